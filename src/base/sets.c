@@ -1,0 +1,157 @@
+#include "base/sets.h"
+
+#include <string.h>
+
+enum { WORD_BITS = 64, MEMO_BITS = 12, WORDS_PER_UNIT_OF_WORK = 8 };
+
+typedef struct {
+    const uint64_t *words; /* words[0] is word number range.first */
+    Range range;
+} Bits;
+
+Memo *Memo_new(Arena *arena) {
+    size_t size = sizeof(Memo) << MEMO_BITS;
+    return memset(Arena_alloc(arena, size), 0xFF, size);
+}
+
+Memo *Memo_slot(Memo *memos, uint32_t left, uint32_t right) {
+    return &memos[(left * 0x9E3779B1U + right * 0x85EBCA77U) >> (32 - MEMO_BITS)];
+}
+
+static Bits bits_of(const Sets *sets, SetId set) {
+    const PoolEntry *entry = &sets->pool.entries.at[set];
+    const uint64_t *stored = entry->bytes;
+    uint32_t first = (uint32_t)stored[0];
+    return (Bits){stored + 1, {first, first + entry->size / (uint32_t)sizeof(uint64_t) - 1}};
+}
+
+static uint64_t word_at(Bits bits, uint32_t index) {
+    bool inside = index >= bits.range.first && index < bits.range.end;
+    return inside ? bits.words[index - bits.range.first] : 0;
+}
+
+Sets *Sets_new(Arena *arena) {
+    Sets *sets = NEW(arena, Sets);
+    sets->pool = Pool_make(arena);
+    sets->unions = Memo_new(arena);
+    const uint64_t no_words = 0;
+    Pool_intern(&sets->pool, &no_words, sizeof no_words);
+    return sets;
+}
+
+/* Makes room for these words. The draft has one spare word in front, for Sets_finish. */
+static uint64_t *draft_words(Sets *sets, Range range) {
+    while (sets->draft.count <= range.end)
+        PUSH(sets->pool.arena, sets->draft, 0);
+    bool fresh = sets->drafted.first == sets->drafted.end;
+    sets->drafted.first = fresh ? range.first : MIN(sets->drafted.first, range.first);
+    sets->drafted.end = fresh ? range.end : MAX(sets->drafted.end, range.end);
+    return sets->draft.at + 1;
+}
+
+void Sets_put(Sets *sets, uint32_t member) {
+    uint32_t index = member / WORD_BITS;
+    draft_words(sets, (Range){index, index + 1})[index] |= (uint64_t)1 << (member % WORD_BITS);
+}
+
+void Sets_put_all(Sets *sets, SetId set) {
+    if (set == EMPTY_SET)
+        return;
+    Bits bits = bits_of(sets, set);
+    uint64_t *words = draft_words(sets, bits.range);
+    FOR_RANGE (i, bits.range)
+        words[i] |= bits.words[i - bits.range.first];
+}
+
+SetId Sets_finish(Sets *sets) {
+    Range range = sets->drafted;
+    sets->drafted = (Range){0, 0};
+    uint32_t touched = range.end - range.first;
+    while (range.first < range.end && sets->draft.at[range.first + 1] == 0)
+        range.first++;
+    while (range.first < range.end && sets->draft.at[range.end] == 0)
+        range.end--;
+    if (range.first == range.end)
+        return EMPTY_SET;
+    uint64_t *stored = sets->draft.at + range.first;
+    size_t size = (range.end - range.first + 1) * sizeof(uint64_t);
+    stored[0] = range.first;
+    /* If a limit strikes while the set is stored, the next draft must still start clean. */
+    uint32_t clean = sets->draft.count;
+    sets->draft.count = 0;
+    SetId set = Pool_intern(&sets->pool, stored, size);
+    memset(stored, 0, size);
+    sets->draft.count = clean;
+    Budget_spend(Arena_budget(sets->pool.arena), 1 + touched / WORDS_PER_UNIT_OF_WORK);
+    return set;
+}
+
+SetId Sets_single(Sets *sets, uint32_t member) {
+    Sets_put(sets, member);
+    return Sets_finish(sets);
+}
+
+SetId Sets_union(Sets *sets, SetId a, SetId b) {
+    if (a == b || b == EMPTY_SET)
+        return a;
+    if (a == EMPTY_SET)
+        return b;
+    Memo *memo = Memo_slot(sets->unions, a, b);
+    if (memo->left != a || memo->right != b) {
+        Sets_put_all(sets, a);
+        Sets_put_all(sets, b);
+        *memo = (Memo){a, b, Sets_finish(sets)};
+    }
+    return memo->result;
+}
+
+/* The members of `a` that are in `b`, or with `flip` all ones, those that are not. */
+static SetId filter(Sets *sets, SetId a, SetId b, uint64_t flip) {
+    Bits left = bits_of(sets, a);
+    Bits right = bits_of(sets, b);
+    uint64_t *words = draft_words(sets, left.range);
+    FOR_RANGE (i, left.range)
+        words[i] = word_at(left, i) & (word_at(right, i) ^ flip);
+    return Sets_finish(sets);
+}
+
+SetId Sets_minus(Sets *sets, SetId a, SetId b) {
+    return filter(sets, a, b, UINT64_MAX);
+}
+
+SetId Sets_intersection(Sets *sets, SetId a, SetId b) {
+    return filter(sets, a, b, 0);
+}
+
+bool Sets_has(const Sets *sets, SetId set, uint32_t member) {
+    return (word_at(bits_of(sets, set), member / WORD_BITS) >> (member % WORD_BITS)) & 1;
+}
+
+bool Sets_meet(const Sets *sets, SetId a, SetId b) {
+    Bits left = bits_of(sets, a);
+    Bits right = bits_of(sets, b);
+    FOR_RANGE (i, left.range)
+        if (word_at(left, i) & word_at(right, i))
+            return true;
+    return false;
+}
+
+uint32_t Sets_size(const Sets *sets, SetId set) {
+    Bits bits = bits_of(sets, set);
+    uint32_t size = 0;
+    FOR_RANGE (i, bits.range)
+        size += (uint32_t)__builtin_popcountll(word_at(bits, i));
+    return size;
+}
+
+uint32_t Sets_next(const Sets *sets, SetId set, uint32_t from) {
+    Bits bits = bits_of(sets, set);
+    for (uint32_t i = MAX(from / WORD_BITS, bits.range.first); i < bits.range.end; i++) {
+        uint64_t word = bits.words[i - bits.range.first];
+        if (i == from / WORD_BITS)
+            word &= UINT64_MAX << (from % WORD_BITS);
+        if (word)
+            return i * WORD_BITS + (uint32_t)__builtin_ctzll(word);
+    }
+    return NONE;
+}

@@ -1,0 +1,51 @@
+/* Sets of small numbers, as bitsets that never change. Equal sets have one SetId, so comparing,
+ * storing and hashing a set costs one word, and the results of operations can be remembered. */
+#ifndef LRTUTOR_BASE_SETS_H
+#define LRTUTOR_BASE_SETS_H
+
+#include "base/pool.h"
+
+typedef uint32_t SetId;
+enum { EMPTY_SET = 0 };
+
+/* Remembers recent results of one operation on two numbers. */
+typedef struct {
+    uint32_t left;
+    uint32_t right;
+    SetId result;
+} Memo;
+
+Memo *Memo_new(Arena *arena);
+/* The one place where the result for this pair is kept; it may hold another pair's. */
+Memo *Memo_slot(Memo *memos, uint32_t left, uint32_t right);
+
+typedef struct {
+    Pool pool; /* a set is the index of its first word that is not zero, then its words */
+    VEC(uint64_t) draft;
+    Range drafted;
+    Memo *unions;
+} Sets;
+
+Sets *Sets_new(Arena *arena);
+
+/* One set at a time is drafted by any number of puts, and Sets_finish names it. */
+void Sets_put(Sets *sets, uint32_t member);
+void Sets_put_all(Sets *sets, SetId set);
+SetId Sets_finish(Sets *sets);
+
+SetId Sets_single(Sets *sets, uint32_t member);
+SetId Sets_union(Sets *sets, SetId a, SetId b);
+SetId Sets_minus(Sets *sets, SetId a, SetId b);
+SetId Sets_intersection(Sets *sets, SetId a, SetId b);
+
+bool Sets_has(const Sets *sets, SetId set, uint32_t member);
+bool Sets_meet(const Sets *sets, SetId a, SetId b);
+uint32_t Sets_size(const Sets *sets, SetId set);
+/* The least member that is at least `from`, or NONE. */
+uint32_t Sets_next(const Sets *sets, SetId set, uint32_t from);
+
+#define FOR_EACH_MEMBER(member, sets, set)                                                         \
+    for (uint32_t member##_set = (set), member = Sets_next(sets, member##_set, 0); member != NONE; \
+         member = Sets_next(sets, member##_set, member + 1))
+
+#endif

@@ -1,0 +1,67 @@
+/* UTF-8 text: building it, measuring it and making it safe to show. */
+#ifndef LRTUTOR_BASE_TEXT_H
+#define LRTUTOR_BASE_TEXT_H
+
+#include "base/vec.h"
+
+#include <stdarg.h>
+
+typedef uint32_t Rune; /* a Unicode code point */
+enum { BAD_RUNE = 0xFFFD };
+
+typedef struct {
+    Arena *arena;
+    VEC(char) bytes;
+} Buffer;
+
+static inline Buffer Buffer_make(Arena *arena) {
+    return (Buffer){.arena = arena};
+}
+
+void Buffer_add(Buffer *buffer, const char *text);
+void Buffer_add_bytes(Buffer *buffer, const char *bytes, size_t size);
+void Buffer_add_rune(Buffer *buffer, Rune rune);
+const char *Buffer_text(Buffer *buffer);
+
+/* Reads one character and moves on; a byte that is not UTF-8 reads as BAD_RUNE. */
+Rune Text_next(const char **text);
+Rune Text_peek(const char *text);
+/* In characters. */
+uint32_t Text_length(const char *text);
+/* In terminal columns. */
+uint32_t Text_width(const char *text);
+uint32_t Rune_width(Rune rune);
+/* True of anything that a terminal would obey, or that reorders the text around it. */
+bool Rune_is_control(Rune rune);
+bool Rune_is_letter(Rune rune);
+bool Rune_is_digit(Rune rune);
+
+char *Text_copy(Arena *arena, const char *text, size_t size);
+const char *Text_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+const char *Text_vformat(Arena *arena, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
+const char *Text_number(Arena *arena, uint32_t number);
+const char *Text_repeat(Arena *arena, const char *text, uint32_t times);
+const char *Text_join(Arena *arena, Strings parts, const char *separator);
+/* Empty parts are kept. */
+Strings Text_split(Arena *arena, const char *text, char separator);
+const char *Text_trim(Arena *arena, const char *text);
+const char *Text_skip_spaces(const char *text);
+/* The text with each control character replaced by a question mark. */
+const char *Text_printable(Arena *arena, const char *text);
+/* At most `length` characters of the text, then dots. */
+const char *Text_shorten(Arena *arena, const char *text, uint32_t length);
+
+bool Text_equal(const char *a, const char *b);
+bool Text_starts(const char *text, const char *prefix);
+bool Text_ends(const char *text, const char *suffix);
+/* Lists end in NULL. The first ignores the case of ASCII letters. */
+bool Text_among(const char *text, const char *const *list);
+/* The size in bytes of the longest entry that the text starts with, or 0. */
+size_t Text_starts_any(const char *text, const char *const *list);
+/* Reads a text that is all digits. */
+bool Text_to_number(const char *text, uint32_t *number);
+/* True if one slip of the hand (a letter wrong, extra, missing or swapped) or only the letter
+ * case tells the two apart. */
+bool Text_is_near(const char *a, const char *b);
+
+#endif
