@@ -1,0 +1,36 @@
+#include "grammar/draft.h"
+
+Draft *Draft_new(Arena *arena) {
+    Draft *draft = NEW(arena, Draft);
+    *draft = (Draft){.arena = arena, .names = Pool_make(arena), .start = NONE};
+    return draft;
+}
+
+NameId Draft_name(Draft *draft, const char *text) {
+    return Pool_intern_text(&draft->names, text);
+}
+
+/* Nobody can count more primes than this, so a number takes over. */
+enum { MAX_PRIMES = 3 };
+
+NameId Draft_fresh_name(Draft *draft, const char *base) {
+    Arena *arena = draft->arena;
+    const char *name = base;
+    for (uint32_t n = 1; Pool_find_text(&draft->names, name) != NONE; n++) {
+        /* Skipping ahead keeps thousands of names on one base quick. */
+        if (n > 50)
+            n = MAX(n, draft->names.entries.count);
+        name = n <= MAX_PRIMES ? Text_format(arena, "%s'", name)
+                               : Text_format(arena, "%s_%u", base, n);
+    }
+    return Draft_name(draft, name);
+}
+
+void Draft_add(Draft *draft, NameId lhs, Words rhs, Place place) {
+    PUSH(draft->arena, draft->rules, {lhs, rhs, NONE, place});
+}
+
+const char *Assoc_directive(Assoc assoc) {
+    static const char *const DIRECTIVES[] = {"%left", "%right", "%nonassoc", "%precedence"};
+    return DIRECTIVES[assoc];
+}

@@ -1,0 +1,67 @@
+/* A grammar as written: names and rules, before anything is known of which name is a terminal.
+ * Readers and transformations fill a Draft, and Grammar_build turns it into a Grammar. */
+#ifndef LRTUTOR_GRAMMAR_DRAFT_H
+#define LRTUTOR_GRAMMAR_DRAFT_H
+
+#include "base/diagnostics.h"
+#include "base/pool.h"
+
+enum { MAX_PRODUCTIONS = 50000 };
+
+typedef uint32_t NameId;
+
+typedef struct {
+    NameId name;
+    bool quoted; /* a terminal, even if a nonterminal has this name */
+} Word;
+
+typedef VEC(Word) Words;
+
+typedef struct {
+    NameId lhs;
+    Words rhs;
+    NameId prec; /* named by %prec, or NONE */
+    Place place;
+} Rule;
+
+typedef enum { ASSOC_LEFT, ASSOC_RIGHT, ASSOC_NONASSOC, ASSOC_PRECEDENCE } Assoc;
+
+typedef struct {
+    uint32_t level; /* higher binds tighter; 0 is none */
+    Assoc assoc;
+} Precedence;
+
+typedef struct {
+    NameId name;
+    Precedence precedence;
+} PrecedenceDeclaration;
+
+typedef enum { EBNF_GROUP, EBNF_OPTION, EBNF_STAR } EbnfKind;
+
+/* A nonterminal that was made to stand for a piece of EBNF. */
+typedef struct {
+    EbnfKind kind;
+    NameId name;
+    const char *written;
+} Expansion;
+
+typedef struct {
+    Arena *arena;
+    Pool names;
+    VEC(Rule) rules;
+    VEC(PrecedenceDeclaration) precedences;
+    VEC(Expansion) expansions;
+    NameId start;         /* NONE: the first left side */
+    bool augmented;       /* the first rule is declared to be the augmenting one */
+    bool no_default_prec; /* only %prec gives a production a precedence */
+} Draft;
+
+Draft *Draft_new(Arena *arena);
+NameId Draft_name(Draft *draft, const char *text);
+/* A name that is not yet in use: `base` with as few primes as will do. */
+NameId Draft_fresh_name(Draft *draft, const char *base);
+void Draft_add(Draft *draft, NameId lhs, Words rhs, Place place);
+/* "%left" and so on. */
+const char *Assoc_directive(Assoc assoc);
+
+#endif

@@ -1,0 +1,122 @@
+#include "grammar/sanity.h"
+
+/* A production qualifies once none of its symbols is in doubt, and then its left side is not. */
+static Derivers find_derivers(Arena *arena, const Grammar *g, bool terminals_qualify) {
+    Derivers found = {.witness = Arena_nones(arena, g->symbols.count)};
+    uint32_t *in_doubt = NEW_ARRAY(arena, uint32_t, g->productions.count);
+    Indices ready = {0};
+    for (ProductionId p = 0; p < g->productions.count; p++) {
+        FOR_EACH (const SymbolId, symbol, Grammar_rhs(g, p))
+            in_doubt[p] += !(terminals_qualify && Grammar_is_terminal(g, *symbol));
+        if (in_doubt[p] == 0)
+            PUSH(arena, ready, p);
+    }
+    for (uint32_t i = 0; i < ready.count; i++) {
+        SymbolId lhs = Grammar_lhs(g, ready.at[i]);
+        if (found.witness[lhs] != NONE)
+            continue;
+        found.witness[lhs] = ready.at[i];
+        PUSH(arena, found.order, lhs);
+        FOR_EACH (const CoreId, use, Grammar_uses(g, lhs))
+            if (--in_doubt[Core_production(g, *use)] == 0)
+                PUSH(arena, ready, Core_production(g, *use));
+    }
+    return found;
+}
+
+Derivers Sanity_nullable(Arena *arena, const Grammar *g) {
+    return find_derivers(arena, g, false);
+}
+
+Derivers Sanity_productive(Arena *arena, const Grammar *g) {
+    return find_derivers(arena, g, true);
+}
+
+bool *Sanity_reachable(Arena *arena, const Grammar *g) {
+    bool *reached = NEW_ARRAY(arena, bool, g->symbols.count);
+    Symbols waiting = {0};
+    PUSH(arena, waiting, g->goal);
+    reached[g->goal] = true;
+    while (waiting.count > 0) {
+        Indices alternatives = Grammar_alternatives(g, POP(waiting));
+        FOR_EACH (const ProductionId, p, alternatives) {
+            FOR_EACH (const SymbolId, symbol, Grammar_rhs(g, *p)) {
+                if (!reached[*symbol])
+                    PUSH(arena, waiting, *symbol);
+                reached[*symbol] = true;
+            }
+        }
+    }
+    return reached;
+}
+
+static void find_useless(Arena *arena, const Grammar *g, Flaws *flaws) {
+    Derivers productive = Sanity_productive(arena, g);
+    const bool *reachable = Sanity_reachable(arena, g);
+    FOR_RANGE (symbol, g->nonterminals) {
+        if (productive.witness[symbol] == NONE)
+            PUSH(arena, *flaws, {.kind = FLAW_UNPRODUCTIVE, .symbol = symbol});
+        if (!reachable[symbol])
+            PUSH(arena, *flaws, {.kind = FLAW_UNREACHABLE, .symbol = symbol});
+    }
+}
+
+/* A nonterminal that lies on the witness of another is not reported again. */
+static void find_recursion(Arena *arena, const Grammar *g, FlawKind kind, Flaws *flaws) {
+    enum { MAX_WITNESSES = 200 };
+    Recursion recursion =
+        Sanity_recursion(arena, g, kind == FLAW_CYCLE ? RECURSION_CYCLE : RECURSION_LEFT);
+    bool *reported = NEW_ARRAY(arena, bool, g->symbols.count);
+    uint32_t witnesses = 0;
+    FOR_RANGE (symbol, g->nonterminals) {
+        if (!recursion.recursive[symbol] || reported[symbol] || witnesses++ >= MAX_WITNESSES)
+            continue;
+        Indices witness = Recursion_witness(arena, g, &recursion, symbol);
+        FOR_EACH (const CoreId, core, witness)
+            reported[Core_lhs(g, *core)] = true;
+        PUSH(arena, *flaws, {kind, symbol, witness});
+    }
+}
+
+/* Two productions of one nonterminal that agree in full, or in their first symbol. */
+static void find_twins(Arena *arena, const Grammar *g, FlawKind kind, Flaws *flaws) {
+    Arena *scratch = Arena_new(arena);
+    Pool keys = Pool_make(scratch);
+    Indices first_with = {0};
+    Symbols key = {0};
+    for (ProductionId p = 1; p < g->productions.count; p++) {
+        Symbols rhs = Grammar_rhs(g, p);
+        if (kind == FLAW_COMMON_PREFIX && rhs.count == 0)
+            continue;
+        key.count = 0;
+        PUSH(scratch, key, Grammar_lhs(g, p));
+        for (uint32_t i = 0; i < (kind == FLAW_REPEATED ? rhs.count : 1); i++)
+            PUSH(scratch, key, rhs.at[i]);
+        uint32_t id = Pool_intern(&keys, key.at, key.count * sizeof(SymbolId));
+        if (id >= first_with.count) {
+            PUSH(scratch, first_with, p);
+        } else if (first_with.at[id] != NONE) {
+            Flaw flaw = {.kind = kind, .symbol = Grammar_lhs(g, p)};
+            PUSH(arena, flaw.witness, first_with.at[id]);
+            PUSH(arena, flaw.witness, p);
+            PUSH(arena, *flaws, flaw);
+            if (kind == FLAW_COMMON_PREFIX)
+                first_with.at[id] = NONE;
+        }
+    }
+    Arena_free(scratch);
+}
+
+Flaws Sanity_flaws(Arena *arena, const Grammar *g, FlawKind last) {
+    Flaws flaws = {0};
+    find_useless(arena, g, &flaws);
+    if (last >= FLAW_CYCLE)
+        find_recursion(arena, g, FLAW_CYCLE, &flaws);
+    if (last >= FLAW_REPEATED)
+        find_twins(arena, g, FLAW_REPEATED, &flaws);
+    if (last >= FLAW_LEFT_RECURSION)
+        find_recursion(arena, g, FLAW_LEFT_RECURSION, &flaws);
+    if (last >= FLAW_COMMON_PREFIX)
+        find_twins(arena, g, FLAW_COMMON_PREFIX, &flaws);
+    return flaws;
+}

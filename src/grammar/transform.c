@@ -1,0 +1,69 @@
+#include "grammar/transform.h"
+
+#include "grammar/sanity.h"
+
+static const struct {
+    const char *key;
+    void (*run)(Rewrite *rewrite);
+} TRANSFORMATIONS[TRANSFORM_COUNT] = {
+    {"useless", Transform_useless},
+    {"epsilon", Transform_epsilon},
+    {"unit", Transform_unit},
+    {"left-recursion", Transform_left_recursion},
+    {"left-factor", Transform_left_factor},
+};
+
+const char *Transformation_key(Transformation kind) {
+    return TRANSFORMATIONS[kind].key;
+}
+
+bool Transformation_parse(const char *text, Transformation *kind) {
+    for (*kind = 0; *kind < TRANSFORM_COUNT; (*kind)++)
+        if (Text_equal(text, TRANSFORMATIONS[*kind].key))
+            return true;
+    return false;
+}
+
+bool Transform_is_possible(Arena *arena, const Grammar *g) {
+    return Sanity_productive(arena, g).witness[g->start] != NONE;
+}
+
+static const Grammar *run(Arena *arena, const Grammar *g, Transformation kind,
+                          Preparation preparation, Rewrites *done) {
+    Rewrite *rewrite = Rewrite_begin(arena, g, kind);
+    rewrite->preparation = preparation;
+    TRANSFORMATIONS[kind].run(rewrite);
+    Rewrite_end(rewrite);
+    PUSH(arena, *done, rewrite);
+    return rewrite->after;
+}
+
+/* True if some loop of this kind passes a production whose other symbols have to vanish. */
+static bool loops_through_nullable(Arena *arena, const Grammar *g, RecursionKind kind) {
+    Recursion recursion = Sanity_recursion(arena, g, kind);
+    for (CoreId core = 0; core < g->after_dot.count; core++) {
+        if (!recursion.follows[core] ||
+            recursion.component[Core_next(g, core)] != recursion.component[Core_lhs(g, core)])
+            continue;
+        if (Core_dot(g, core) > 0 || (kind == RECURSION_CYCLE && Core_rest(g, core).count > 1))
+            return true;
+    }
+    return false;
+}
+
+static const Grammar *prepare_for_left_recursion(Arena *arena, const Grammar *g, Rewrites *done) {
+    if (loops_through_nullable(arena, g, RECURSION_LEFT))
+        g = run(arena, g, TRANSFORM_EPSILON, PREPARE_HIDDEN_RECURSION, done);
+    else if (loops_through_nullable(arena, g, RECURSION_CYCLE))
+        g = run(arena, g, TRANSFORM_EPSILON, PREPARE_CYCLE, done);
+    if (Sanity_recursion(arena, g, RECURSION_CYCLE).count > 0)
+        g = run(arena, g, TRANSFORM_UNIT, PREPARE_CYCLE, done);
+    return g;
+}
+
+const Grammar *Transform_apply(Arena *arena, const Grammar *g, Transformation kind,
+                               Rewrites *done) {
+    if (kind == TRANSFORM_LEFT_RECURSION)
+        g = prepare_for_left_recursion(arena, g, done);
+    return run(arena, g, kind, PREPARE_NOTHING, done);
+}

@@ -1,0 +1,24 @@
+/* The textbook transformations. Each keeps the language. */
+#ifndef LRTUTOR_GRAMMAR_TRANSFORM_H
+#define LRTUTOR_GRAMMAR_TRANSFORM_H
+
+#include "grammar/rewrite.h"
+
+typedef VEC(const Rewrite *) Rewrites;
+
+const char *Transformation_key(Transformation kind);
+bool Transformation_parse(const char *text, Transformation *kind);
+
+/* No transformation can be applied to a grammar that derives no sentence. */
+bool Transform_is_possible(Arena *arena, const Grammar *g);
+/* Appends the transformation to `done`, after any that prepare for it, and returns the result. */
+const Grammar *Transform_apply(Arena *arena, const Grammar *g, Transformation kind, Rewrites *done);
+
+/* The algorithms, between Rewrite_begin and Rewrite_end. */
+void Transform_useless(Rewrite *rewrite);
+void Transform_epsilon(Rewrite *rewrite);
+void Transform_unit(Rewrite *rewrite);
+void Transform_left_recursion(Rewrite *rewrite);
+void Transform_left_factor(Rewrite *rewrite);
+
+#endif
