@@ -1,0 +1,33 @@
+/* Which of the usual classes a grammar is in. */
+#ifndef LRTUTOR_MODEL_CLASSIFY_H
+#define LRTUTOR_MODEL_CLASSIFY_H
+
+#include "model/catalog.h"
+
+typedef enum { ANSWER_UNDECIDED, ANSWER_NO, ANSWER_YES } Answer;
+
+typedef struct {
+    Method method;
+    bool full_ll; /* LL(k) by local follow sets, for which no table is shown */
+    Answer answer;
+    uint32_t size; /* states, rows, or pairs of a nonterminal and a follow set */
+    uint32_t conflicts;
+    uint32_t settled; /* by precedence */
+    /* The first conflict. */
+    uint32_t row; /* a state's label, or a nonterminal */
+    Lookahead lookahead;
+    Action actions[2]; /* a shift has its state's label */
+} ClassVerdict;
+
+enum { CLASS_COUNT = 8 };
+
+typedef struct {
+    ClassVerdict verdicts[CLASS_COUNT];
+} Classes;
+
+/* Must be called within an attempt. */
+Classes Classify_all(Arena *arena, const Catalog *catalog);
+/* Fills in a verdict whose method is LL(k). */
+void Classify_full_ll(Arena *arena, const Grammar *g, ClassVerdict *verdict);
+
+#endif

@@ -1,0 +1,96 @@
+/* The recorded history of one construction.
+ *
+ * Each algorithm runs once, to its end. It records a step for each thing that it does, and stamps
+ * each fact with the step at which it was born. The picture at step n is then just the facts born
+ * at or before n, so going back needs no undoing. */
+#ifndef LRTUTOR_MODEL_HISTORY_H
+#define LRTUTOR_MODEL_HISTORY_H
+
+#include "base/vec.h"
+
+typedef uint32_t StepId;
+
+typedef enum {
+    PHASE_GRAMMAR,
+    PHASE_FIRST,
+    PHASE_FOLLOW,
+    PHASE_ITEMS,
+    PHASE_MERGE,
+    PHASE_LOOKAHEADS,
+    PHASE_TABLE,
+    PHASE_PARSE, /* has no steps here: each parse keeps its own moves */
+    PHASE_COUNT,
+} Phase;
+
+/* With each kind, what a step's `fact` and `cause` are. */
+typedef enum {
+    STEP_OPEN,              /* the phase */
+    STEP_CLOSE,             /* the phase */
+    STEP_EBNF,              /* the expansion */
+    STEP_AUGMENT,           /* nothing */
+    STEP_NULLABLE,          /* the nonterminal; its production */
+    STEP_FIRST,             /* the gain; the production */
+    STEP_FOLLOW_END,        /* the gain */
+    STEP_FOLLOW,            /* the gain; the core with its dot before the nonterminal */
+    STEP_PASS,              /* the pass, from 1; whether it added anything */
+    STEP_START_STATE,       /* nothing */
+    STEP_CLOSURE_ITEM,      /* the item; the item that calls for it */
+    STEP_CLOSURE_LOOKAHEAD, /* the gain; the item that gives it */
+    STEP_GOTO_NEW,          /* the edge; the state that it leaves */
+    STEP_GOTO_KNOWN,        /* likewise */
+    STEP_MERGE,             /* the LR(1) state; the merged state that it joins */
+    STEP_SPREAD_START,      /* the gain */
+    STEP_SPREAD_CLOSURE,    /* the gain; the item that gives it */
+    STEP_SPREAD_GOTO,       /* likewise */
+    STEP_ENTRY,             /* the entry; its item, or in an LL table its production */
+    STEP_PRECEDENCE,        /* the settlement */
+} StepKind;
+
+typedef struct {
+    StepKind kind;
+    uint32_t fact;
+    uint32_t cause;
+} Step;
+
+typedef struct {
+    uint32_t fact;
+    uint32_t cause;
+} StepOperands;
+
+typedef struct {
+    Arena *arena;
+    VEC(uint8_t) kinds; /* apart from the operands, which saves padding on millions of steps */
+    VEC(StepOperands) operands;
+    Indices group_ends;        /* the last step of each state, pass or row */
+    Range phases[PHASE_COUNT]; /* empty for those that the method does without */
+} History;
+
+static inline uint32_t History_count(const History *history) {
+    return history->kinds.count;
+}
+
+static inline StepId History_record(History *history, StepKind kind, uint32_t fact,
+                                    uint32_t cause) {
+    PUSH(history->arena, history->kinds, (uint8_t)kind);
+    PUSH(history->arena, history->operands, {fact, cause});
+    return History_count(history) - 1;
+}
+
+static inline Step History_at(const History *history, StepId step) {
+    StepOperands operands = history->operands.at[step];
+    return (Step){(StepKind)history->kinds.at[step], operands.fact, operands.cause};
+}
+
+static inline bool History_has_phase(const History *history, Phase phase) {
+    return history->phases[phase].end > 0;
+}
+
+void History_open(History *history, Phase phase);
+/* Ends the phase with the last step recorded. */
+void History_end(History *history, Phase phase);
+/* Ends the phase with a step that sums it up. */
+void History_close(History *history, Phase phase);
+void History_end_group(History *history);
+Phase History_phase_of(const History *history, StepId step);
+
+#endif

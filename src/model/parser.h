@@ -1,0 +1,45 @@
+/* What the LR parser and the LL parser share. */
+#ifndef LRTUTOR_MODEL_PARSER_H
+#define LRTUTOR_MODEL_PARSER_H
+
+#include "model/parse.h"
+
+typedef struct {
+    uint32_t key;
+    uint32_t depth;
+} LoopMark;
+
+typedef struct {
+    Parse *parse;
+    Arena *scratch;
+    Move now;
+    uint32_t actions_taken;
+    Indices offered;
+    VEC(LoopMark) marks;
+    Pool keys;
+    VEC(bool) marked; /* by key */
+} Parser;
+
+static inline const StackEntry *Parser_top(const Parser *parser) {
+    return &parser->parse->stack.at[parser->now.stack];
+}
+
+void Parser_push(Parser *parser, SymbolId symbol, StateId state, NodeId node);
+void Parser_pop(Parser *parser);
+/* Records a move that leads to the present configuration. */
+void Parser_record(Parser *parser, MoveKind kind);
+void Parser_use(Parser *parser, ProductionId p, NodeId node);
+void Parser_read(Parser *parser);
+/* Looks the row up under the input, and sets `now.entry`. False if that ends the parse. */
+bool Parser_consult(Parser *parser, RowId row);
+/* Records the last move, and returns false: the parser does not go on. */
+bool Parser_finish(Parser *parser, Outcome outcome);
+/* Notes that what comes next depends only on `key`, as long as the stack stays as deep as it is.
+ * True if that was so before, with no terminal read since: then it will be so for ever. */
+bool Parser_loops(Parser *parser, uint32_t key);
+
+/* One move each; false once the parse has ended. */
+bool LrParser_move(Parser *parser);
+bool LlParser_move(Parser *parser);
+
+#endif
