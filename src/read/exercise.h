@@ -1,0 +1,54 @@
+/* An exercise file: a grammar, written in any of the usual ways, with its tasks. */
+#ifndef LRTUTOR_READ_EXERCISE_H
+#define LRTUTOR_READ_EXERCISE_H
+
+#include "base/file.h"
+#include "grammar/grammar.h"
+#include "grammar/method.h"
+
+typedef enum { SYMBOLS_GUESS, SYMBOLS_SPACED, SYMBOLS_COMPACT } SymbolStyle;
+
+/* The user's word against the reader's guesses. Each text may be NULL. */
+typedef struct {
+    SymbolStyle symbols;
+    const char *epsilon;
+    const char *start;
+    const char *encoding;
+    bool ebnf;
+} ReadOptions;
+
+/* Some text, and where it was written. */
+typedef struct {
+    const char *text;
+    Place place;
+} Phrase;
+
+typedef VEC(Phrase) Phrases;
+
+typedef struct {
+    Method method;
+    Phrase sentence; /* with a NULL text where there is none */
+    Strings notes;
+} WrittenTask;
+
+/* A convention that the reader settled by itself. */
+typedef struct {
+    const char *reading;
+    const char *overrule;
+} Guess;
+
+typedef struct {
+    const char *title; /* or NULL */
+    Phrase notation;
+    Phrases settings; /* each "KEY VALUE" */
+    VEC(WrittenTask) tasks;
+    Strings notes; /* that no task follows */
+    VEC(Guess) guesses;
+    const Grammar *g;
+} Exercise;
+
+/* NULL if there are errors. */
+const Exercise *Exercise_read(Arena *arena, const char *file, Bytes bytes, ReadOptions options,
+                              Diagnostics *diagnostics);
+
+#endif

@@ -1,0 +1,131 @@
+#include "read/notation.h"
+
+#include "read/decode.h"
+#include "read/reading.h"
+
+#include <string.h>
+
+typedef enum {
+    KEY_END,
+    KEY_EMPTY,
+    KEY_DOT,
+    KEY_STATE,
+    KEY_LOOKAHEADS,
+    KEY_FIRST_NUMBER,
+    KEY_ACTIONS,
+    KEY_LR0_TABLE,
+    KEY_LL_TABLE,
+    KEY_TRACE,
+    KEY_GOTO_MOVE,
+    KEY_COUNT,
+} Key;
+
+/* A key without choices takes any short text. */
+static const struct {
+    const char *name;
+    const char *choices[4];
+} KEYS[KEY_COUNT] = {
+    {"end", {NULL}},
+    {"empty", {NULL}},
+    {"dot", {NULL}},
+    {"state", {NULL}},
+    {"lookaheads", {"comma", "semicolon"}},
+    {"first-number", {"0", "1"}},
+    {"actions", {"short", "long"}},
+    {"lr0-table", {"by-symbol", "by-state"}},
+    {"ll-table", {"by-nonterminal", "by-lookahead"}},
+    {"trace", {"columns", "triples", "two-stacks"}},
+    {"goto-move", {"joined", "separate"}},
+};
+
+Notation Notation_default(void) {
+    return (Notation){.end = "$", .empty = "ε", .dot = "•", .state = "I"};
+}
+
+static void assign(Notation *n, Key key, const char *text, uint32_t choice) {
+    const char **texts[] = {&n->end, &n->empty, &n->dot, &n->state};
+    bool *flags[KEY_COUNT] = {[KEY_ACTIONS] = &n->long_actions,
+                              [KEY_LR0_TABLE] = &n->lr0_by_state,
+                              [KEY_LL_TABLE] = &n->ll_by_lookahead,
+                              [KEY_GOTO_MOVE] = &n->separate_goto};
+    if (key <= KEY_STATE)
+        *texts[key] = text;
+    else if (key == KEY_LOOKAHEADS)
+        n->lookaheads = (LookaheadStyle)choice;
+    else if (key == KEY_FIRST_NUMBER)
+        n->first_number = choice;
+    else if (key == KEY_TRACE)
+        n->trace = (TraceStyle)choice;
+    else
+        *flags[key] = choice == 1;
+}
+
+static void set_value(Arena *arena, Notation *notation, Key key, Phrase value,
+                      Diagnostics *diagnostics) {
+    enum { LONGEST_SIGN = 10 };
+    Strings choices = {0};
+    uint32_t choice = NONE;
+    for (uint32_t i = 0; KEYS[key].choices[i]; i++) {
+        PUSH(arena, choices, KEYS[key].choices[i]);
+        choice = Text_equal(value.text, LAST(choices)) ? i : choice;
+    }
+    bool is_sign =
+        *value.text && Text_length(value.text) <= LONGEST_SIGN && !strpbrk(value.text, " \t\n");
+    if (choices.count > 0 ? choice != NONE : is_sign) {
+        assign(notation, key, value.text, choice);
+        return;
+    }
+    const char *way_out = choices.count > 0 ? Text_format(arena, _("Choose one of: %s."),
+                                                          Text_join(arena, choices, ", "))
+                                            : _("Give one sign or word of at most 10 characters.");
+    Diagnostics_error(diagnostics, value.place, way_out, _("\"%s\" is no value for %s"), value.text,
+                      KEYS[key].name);
+}
+
+void Notation_set(Arena *arena, Notation *notation, Phrase setting, Diagnostics *diagnostics) {
+    setting.text = Normalize_text(arena, setting.text);
+    const char *end = setting.text + strcspn(setting.text, " \t=");
+    const char *name = Phrase_until(arena, setting, end).text;
+    end = Text_skip_spaces(end);
+    Phrase value = Phrase_from(setting, end + (*end == '=' && end[1]));
+    value.text = Text_trim(arena, value.text);
+    Strings names = {0};
+    for (Key key = 0; key < KEY_COUNT; key++) {
+        if (Text_equal(name, KEYS[key].name)) {
+            set_value(arena, notation, key, value, diagnostics);
+            return;
+        }
+        PUSH(arena, names, KEYS[key].name);
+    }
+    Diagnostics_error(diagnostics, setting.place,
+                      Text_format(arena, _("Choose one of: %s."), Text_join(arena, names, ", ")),
+                      _("a notation has no key \"%s\""), name);
+}
+
+void Notation_read(Arena *arena, Notation *notation, const char *file, Bytes bytes,
+                   Diagnostics *diagnostics) {
+    Decoded decoded = Decode_bytes(arena, bytes, NULL, file, diagnostics);
+    Strings lines = Text_split(arena, decoded.text ? decoded.text : "", '\n');
+    for (uint32_t i = 0; i < lines.count; i++) {
+        Phrase line =
+            Phrase_from((Phrase){lines.at[i], {file, i + 1, lines.at[i], 0}}, lines.at[i]);
+        if (*line.text && *line.text != '#' && !Text_starts(line.text, "//"))
+            Notation_set(arena, notation, line, diagnostics);
+    }
+}
+
+static const char *free_sign(Arena *arena, const Grammar *g, const char *wanted,
+                             const char *const *spares) {
+    while (Grammar_find(g, wanted) != NONE)
+        wanted = *spares ? *spares++ : Text_format(arena, "%s'", wanted);
+    return wanted;
+}
+
+Notation Notation_fit(Arena *arena, Notation notation, const Grammar *g) {
+    notation.end =
+        free_sign(arena, g, notation.end, (const char *const[]){"$", "#", "⊣", "EOF", NULL});
+    notation.empty =
+        free_sign(arena, g, notation.empty, (const char *const[]){"ε", "λ", "%empty", NULL});
+    notation.dot = free_sign(arena, g, notation.dot, (const char *const[]){"•", "·", NULL});
+    return notation;
+}

@@ -1,0 +1,28 @@
+/* Typed text to a string of a grammar's symbols: split at spaces, then by the symbols' names. */
+#ifndef LRTUTOR_READ_SENTENCE_H
+#define LRTUTOR_READ_SENTENCE_H
+
+#include "read/exercise.h"
+
+enum { MAX_TOKENS = 100000 };
+
+typedef enum {
+    SENTENCE_TERMINALS, /* an end marker at the end is dropped */
+    SENTENCE_SYMBOLS,   /* nonterminals too */
+    SENTENCE_LOOKAHEAD, /* terminals and the end marker */
+} SentenceKind;
+
+typedef struct {
+    const Grammar *g;
+    const char *end;   /* how the notation writes the end marker */
+    const char *empty; /* and the empty string */
+    SentenceKind kind;
+} SentenceSyntax;
+
+/* False if there are errors. */
+bool Sentence_read(Arena *arena, SentenceSyntax syntax, Phrase phrase, Symbols *symbols,
+                   Diagnostics *diagnostics);
+/* The same, for text that may well be something else: nothing is reported. */
+bool Sentence_try(Arena *arena, SentenceSyntax syntax, const char *text, Symbols *symbols);
+
+#endif
