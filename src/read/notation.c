@@ -114,6 +114,24 @@ void Notation_read(Arena *arena, Notation *notation, const char *file, Bytes byt
     }
 }
 
+static const char *value_of(const Notation *n, Key key) {
+    const char *const texts[] = {n->end, n->empty, n->dot, n->state};
+    const uint32_t choices[] = {n->lookaheads,   n->first_number,    n->long_actions,
+                                n->lr0_by_state, n->ll_by_lookahead, n->trace,
+                                n->separate_goto};
+    return key <= KEY_STATE ? texts[key] : KEYS[key].choices[choices[key - KEY_LOOKAHEADS]];
+}
+
+Strings Notation_settings(Arena *arena, const Notation *notation) {
+    const Notation usual = Notation_default();
+    Strings settings = {0};
+    for (Key key = 0; key < KEY_COUNT; key++)
+        if (!Text_equal(value_of(notation, key), value_of(&usual, key)))
+            PUSH(arena, settings,
+                 Text_format(arena, "%s %s", KEYS[key].name, value_of(notation, key)));
+    return settings;
+}
+
 static const char *free_sign(Arena *arena, const Grammar *g, const char *wanted,
                              const char *const *spares) {
     while (Grammar_find(g, wanted) != NONE)

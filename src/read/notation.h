@@ -27,6 +27,8 @@ Notation Notation_default(void);
 void Notation_set(Arena *arena, Notation *notation, Phrase setting, Diagnostics *diagnostics);
 void Notation_read(Arena *arena, Notation *notation, const char *file, Bytes bytes,
                    Diagnostics *diagnostics);
+/* "KEY VALUE" for each key that is not as in the default. */
+Strings Notation_settings(Arena *arena, const Notation *notation);
 /* Gives the end marker, the empty string and the dot signs that are not symbols of the grammar. */
 Notation Notation_fit(Arena *arena, Notation notation, const Grammar *g);
 

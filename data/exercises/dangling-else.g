@@ -1,0 +1,6 @@
+%title The dangling else
+
+S -> if c then S | if c then S else S | x
+
+%note To which if does the else belong? Press c for the two trees.
+%task lalr1 parse if c then if c then x else x

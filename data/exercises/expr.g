@@ -1,0 +1,9 @@
+%title The expression grammar
+%notation dragon
+
+E -> E + T | T
+T -> T * F | F
+F -> ( E ) | id
+
+%note One nonterminal for each level of precedence. The table has twelve states and no conflicts.
+%task slr1 parse id * id + id

@@ -1,0 +1,8 @@
+%title Why LR(0) is not enough
+
+S -> a S | a
+
+%note After an a, only the next terminal can tell whether the list goes on. Press c at the table.
+%task lr0 parse a a
+%note FOLLOW settles it.
+%task slr1 parse a a

@@ -1,0 +1,211 @@
+#include "cli/cli.h"
+
+#include "cli/language.h"
+#include "cli/output.h"
+#include "cli/printing.h"
+#include "tutor/generator.h"
+
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+typedef struct {
+    int count;
+    char **words;
+    Arguments arguments;
+    Diagnostics diagnostics;
+    bool is_utf8;
+    Lesson *lesson;
+    int status;
+} Run;
+
+static bool any_given(const Arguments *a, Range options) {
+    FOR_RANGE (id, options)
+        if (a->given[id])
+            return true;
+    return false;
+}
+
+static bool wants_screen(const Arguments *a) {
+    return isatty(STDOUT_FILENO) && !any_given(a, (Range){OPTION_FORMAT, OPTION_LIST + 1}) &&
+           !a->given[OPTION_HELP] && !a->given[OPTION_VERSION];
+}
+
+static void open_lesson(Arena *arena, void *argument) {
+    Run *run = argument;
+    const Arguments *a = &run->arguments;
+    LessonRequest request = a->lesson;
+    if (!a->given[OPTION_GENERATE]) {
+        run->lesson = Lesson_open(arena, &request, &run->diagnostics);
+        return;
+    }
+    request.file = "--generate";
+    run->lesson = Lesson_of_exercise(
+        arena, &request, Generator_make(arena, a->generated, a->seed, a->size), &run->diagnostics);
+}
+
+static void transform_lesson(Run *run, Arena *arena) {
+    FOR_EACH (const Transformation, kind, run->arguments.transformations) {
+        const Grammar *g = run->lesson->g;
+        const char *path = run->lesson->path;
+        Stop stop = STOP_NONE;
+        if (Transform_is_possible(arena, g))
+            run->lesson = Lesson_transform(run->lesson, *kind, &stop);
+        else
+            Diagnostics_error(
+                &run->diagnostics, g->productions.at[Grammar_alternatives(g, g->start).at[0]].place,
+                _("Give the start symbol a way to derive a string of terminals."),
+                _("the language of this grammar is empty, so no production would be left"));
+        Output_refusal(&run->diagnostics, path, _("The transformed grammar"), stop);
+        if (run->diagnostics.errors > 0)
+            return;
+    }
+}
+
+static void load(Run *run, Arena *arena) {
+    Stop stop = Arena_try(arena, open_lesson, run);
+    /* The messages so far point into memory that is gone. */
+    if (stop != STOP_NONE)
+        run->diagnostics = Diagnostics_make(arena);
+    Output_refusal(&run->diagnostics,
+                   run->arguments.lesson.file ? run->arguments.lesson.file : "--generate",
+                   _("The grammar"), stop);
+    if (run->diagnostics.errors == 0)
+        transform_lesson(run, arena);
+}
+
+static void check_start(Run *run) {
+    Position start = run->arguments.start;
+    Task *task = start.task < run->lesson->tasks.count ? run->lesson->tasks.at[start.task] : NULL;
+    Place place = run->arguments.places[OPTION_AT];
+    if (!task)
+        Diagnostics_error(
+            &run->diagnostics, place,
+            Text_format(run->lesson->arena, _("The tasks are 1 to %u."), run->lesson->tasks.count),
+            _("there is no task %u"), start.task + 1);
+    else if (start.step > 0 && Task_build(task, run->lesson->catalog) == STOP_NONE &&
+             start.step >= Task_step_count(task))
+        Diagnostics_error(&run->diagnostics, place,
+                          Text_format(run->lesson->arena, _("The steps of this task are 1 to %u."),
+                                      Task_step_count(task)),
+                          _("there is no step %u"), start.step + 1);
+}
+
+static void show(Run *run, Arena *arena) {
+    const Arguments *a = &run->arguments;
+    const char *no_colour = getenv("NO_COLOR");
+    TuiOptions options = {
+        .request = a->lesson,
+        .lesson = run->lesson,
+        .charset = !run->is_utf8 ? CHARSET_ASCII
+                                 : (a->given[OPTION_ASCII] ? CHARSET_ASCII_SIGNS : CHARSET_UNICODE),
+        .theme = no_colour && *no_colour && !a->given[OPTION_THEME] ? THEME_MONO : a->theme,
+        .start = a->start,
+        .practice = a->given[OPTION_PRACTICE],
+        .practice_phase = a->phase,
+        .save = Output_save};
+    Tui_run(arena, &options, &run->diagnostics);
+}
+
+static void check_output(Run *run) {
+    const Arguments *a = &run->arguments;
+    bool is_input = (run->lesson && File_is_same(run->lesson->path, a->output)) ||
+                    (a->lesson.notation && File_is_same(a->lesson.notation, a->output));
+    FOR_EACH (const char *, answer, a->answers)
+        is_input = is_input || File_is_same(*answer, a->output);
+    if (is_input)
+        Diagnostics_error(&run->diagnostics, a->places[OPTION_OUTPUT], _("Name another file."),
+                          _("the output would replace an input file"));
+}
+
+static void print(Run *run, Arena *arena) {
+    const Arguments *a = &run->arguments;
+    Printing p = {.arena = arena,
+                  .arguments = a,
+                  .charset = run->is_utf8 && !a->given[OPTION_ASCII] ? CHARSET_UNICODE
+                                                                     : CHARSET_ASCII_SIGNS,
+                  .diagnostics = &run->diagnostics};
+    if (a->output)
+        check_output(run);
+    p.out = run->diagnostics.errors == 0 ? Output_open(arena, a->output, &run->diagnostics) : NULL;
+    if (!p.out)
+        return;
+    View v = View_make(arena, NULL, p.charset);
+    if (a->given[OPTION_HELP])
+        Options_print_help(&v, p.out);
+    else if (a->given[OPTION_VERSION])
+        fprintf(p.out, "lrtutor %s\n", PACKAGE_VERSION);
+    else if (a->given[OPTION_PROGRESS])
+        Printing_progress(&p, run->lesson);
+    else if (a->given[OPTION_LIST] || !run->lesson)
+        Printing_list(&p);
+    else
+        Printing_lesson(&p, run->lesson);
+    Output_close(&run->diagnostics);
+    run->status =
+        p.met_unreadable ? STATUS_TROUBLE : (p.found_mistakes ? STATUS_MISTAKES : STATUS_DONE);
+}
+
+static void report(Run *run, Arena *arena) {
+    Output_diagnostics(arena, &run->diagnostics, CHARSET_UNICODE);
+    if (run->diagnostics.errors > 0)
+        run->status = STATUS_TROUBLE;
+    run->diagnostics = Diagnostics_make(arena);
+}
+
+static void read_arguments(Run *run, Arena *arena) {
+    Arguments *a = &run->arguments;
+    Library library = Library_locate(arena, run->words[0]);
+    run->is_utf8 = Language_set_up(&library, Arguments_language(run->count, run->words));
+    *a = Arguments_read(arena, run->count, run->words, &run->diagnostics);
+    a->lesson.library = library;
+    const char *ending = a->output ? strrchr(a->output, '.') : NULL;
+    if (!a->given[OPTION_FORMAT] && !(ending && Format_parse(ending + 1, &a->format)))
+        a->format = FORMAT_TEXT;
+    if (run->diagnostics.errors == 0)
+        Arguments_check(a, &run->diagnostics);
+    Arena_budget(arena)->max_states = a->max_states;
+    Arena_budget(arena)->max_memory = (size_t)a->max_mebibytes * MEBIBYTE;
+}
+
+static void run_program(Arena *arena, void *argument) {
+    Run *run = argument;
+    const Arguments *a = &run->arguments;
+    run->diagnostics = Diagnostics_make(arena);
+    read_arguments(run, arena);
+    bool needs_no_file = a->given[OPTION_HELP] || a->given[OPTION_VERSION] || a->given[OPTION_LIST];
+    if (run->diagnostics.errors == 0 && !needs_no_file) {
+        if (a->lesson.file || a->given[OPTION_GENERATE])
+            load(run, arena);
+        else if (!a->given[OPTION_PROGRESS] &&
+                 (a->given[OPTION_EXERCISE] || a->given[OPTION_AT] ||
+                  any_given(a, (Range){OPTION_FORMAT, OPTION_CHECK + 1})))
+            Diagnostics_error(&run->diagnostics, Place_at(a->whole, strchr(a->whole.text, '\0')),
+                              _("Name one; \"lrtutor --list\" shows the bundled exercises."),
+                              _("no grammar file is named"));
+    }
+    if (run->diagnostics.errors == 0 && run->lesson && a->given[OPTION_AT])
+        check_start(run);
+    report(run, arena);
+    if (run->status != STATUS_DONE)
+        return;
+    (wants_screen(a) ? show : print)(run, arena);
+    report(run, arena);
+}
+
+int Cli_run(int count, char **words) {
+    Run run = {.count = count, .words = words};
+    Budget budget = Budget_default();
+    /* A closed pipe and a file that is too large are then failed writes like any other. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    if (Arena_run(&budget, run_program, &run) == STOP_NONE)
+        return run.status;
+    Tui_restore_terminal();
+    Output_abandon();
+    fputs(_("lrtutor: error: there is no memory left. Close other programs, or work on a part of "
+            "the grammar.\n"),
+          stderr);
+    return STATUS_TROUBLE;
+}

@@ -1,0 +1,67 @@
+/* Options that need each other, or that exclude each other. None is passed over in silence. */
+#include "cli/options.h"
+
+#define ONLY(format) (1U << (format))
+#define DOCUMENTS (ONLY(FORMAT_TEXT) | ONLY(FORMAT_MARKDOWN) | ONLY(FORMAT_LATEX))
+
+static const struct {
+    OptionId id;
+    uint32_t formats;
+    bool stands_alone; /* it cannot be given with another of this list */
+} PRINTERS[] = {
+    {OPTION_SUMMARY, ONLY(FORMAT_TEXT), true},
+    {OPTION_WORKSHEET, DOCUMENTS, true},
+    {OPTION_BLANK, DOCUMENTS | ONLY(FORMAT_CSV), true},
+    {OPTION_CHECK, DOCUMENTS | ONLY(FORMAT_CSV) | ONLY(FORMAT_JSON), true},
+    {OPTION_CLASSIFY, DOCUMENTS | ONLY(FORMAT_JSON), false},
+    {OPTION_CONFLICTS, DOCUMENTS | ONLY(FORMAT_JSON), false},
+    {OPTION_PREFIX, DOCUMENTS, false},
+    {OPTION_COMPARE, DOCUMENTS, false},
+};
+
+static const struct {
+    OptionId id;
+    OptionId needed;
+} NEEDS[] = {{OPTION_SEED, OPTION_GENERATE},
+             {OPTION_SIZE, OPTION_GENERATE},
+             {OPTION_PHASE, OPTION_PRACTICE}};
+
+static void check_printer(const Arguments *a, uint32_t index, Diagnostics *diagnostics) {
+    OptionId id = PRINTERS[index].id;
+    if (!(PRINTERS[index].formats & ONLY(a->format))) {
+        Strings formats = {0};
+        for (Format format = 0; format < FORMAT_COUNT; format++)
+            if (PRINTERS[index].formats & ONLY(format))
+                PUSH(diagnostics->arena, formats, Format_key(format));
+        Diagnostics_error(diagnostics, a->places[id],
+                          Text_format(diagnostics->arena, _("Choose one of: %s."),
+                                      Text_join(diagnostics->arena, formats, ", ")),
+                          _("--%s cannot be printed in the format %s"), OPTIONS[id].name,
+                          Format_key(a->format));
+    }
+    for (uint32_t other = index + 1; other < COUNT_OF(PRINTERS) && PRINTERS[index].stands_alone;
+         other++)
+        if (a->given[PRINTERS[other].id])
+            Diagnostics_error(diagnostics, a->places[PRINTERS[other].id],
+                              _("Run lrtutor once for each."), _("--%s does not go with --%s"),
+                              OPTIONS[PRINTERS[other].id].name, OPTIONS[id].name);
+}
+
+void Arguments_check(const Arguments *a, Diagnostics *diagnostics) {
+    for (uint32_t i = 0; i < COUNT_OF(PRINTERS); i++)
+        if (a->given[PRINTERS[i].id])
+            check_printer(a, i, diagnostics);
+    for (uint32_t i = 0; i < COUNT_OF(NEEDS); i++)
+        if (a->given[NEEDS[i].id] && !a->given[NEEDS[i].needed])
+            Diagnostics_error(diagnostics, a->places[NEEDS[i].id],
+                              _("Add that, or leave this out."), _("--%s needs --%s"),
+                              OPTIONS[NEEDS[i].id].name, OPTIONS[NEEDS[i].needed].name);
+    if (a->given[OPTION_FRAGMENT] && a->format != FORMAT_LATEX)
+        Diagnostics_error(diagnostics, a->places[OPTION_FRAGMENT],
+                          _("Add that, or leave this out."), _("--%s needs --%s"), "fragment",
+                          "format latex");
+    if (a->given[OPTION_GENERATE] && a->lesson.file)
+        Diagnostics_error(diagnostics, a->places[OPTION_GENERATE],
+                          _("To save the new exercise, name its file with --output."),
+                          _("--generate reads no file"));
+}

@@ -1,0 +1,78 @@
+/* --list and --progress. */
+#include "cli/printing.h"
+
+#include "present/sheet.h"
+#include "tutor/progress.h"
+
+static void print_line(const Printing *p, Line line) {
+    fprintf(p->out, "%s\n", Line_text(p->arena, line));
+}
+
+static void print_sheet(const Printing *p, const Sheet *sheet) {
+    Range columns = {0, sheet->column_count};
+    if (sheet->head)
+        print_line(p, Sheet_line(sheet, &sheet->v, sheet->head, sheet->widths, columns));
+    for (uint32_t row = 0; row < sheet->row_count; row++)
+        print_line(p, Sheet_line(sheet, &sheet->v, Sheet_row(sheet, p->arena, row), sheet->widths,
+                                 columns));
+}
+
+void Printing_list(Printing *p) {
+    enum { NAME_WIDTH = 22 };
+    View v = View_make(p->arena, NULL, p->charset);
+    LessonRequest request = {.library = p->arguments->lesson.library};
+    Course course = Library_course(p->arena, &request.library);
+    if (course.count == 0)
+        Diagnostics_error(p->diagnostics, (Place){.file = request.library.data},
+                          _("Install lrtutor again."), _("the bundled exercises are missing"));
+    FOR_EACH (const CourseEntry, entry, course) {
+        Diagnostics unheard = Diagnostics_make(p->arena);
+        request.file = entry->path;
+        const Lesson *lesson = Lesson_open(p->arena, &request, &unheard);
+        if (entry->chapter) {
+            fputs(entry > course.at ? "\n" : "", p->out);
+            print_line(p, Show_text(&v, _(entry->chapter)));
+        }
+        print_line(
+            p, Show_text(&v, Text_format(p->arena, "  %-*s %s", NAME_WIDTH, File_name(entry->path),
+                                         lesson ? lesson->title : "?")));
+    }
+}
+
+static void add_progress(Printing *p, Sheet *sheet, const char *path) {
+    const View *v = &sheet->v;
+    Progress progress;
+    const char *warning = Progress_load(p->arena, path, &progress);
+    if (warning)
+        Diagnostics_warn(p->diagnostics, (Place){.file = "lrtutor"}, NULL, "%s", warning);
+    if (progress.records.count == 0)
+        return;
+    Line cells[2 + RESULT_COUNT] = {Show_text(v, progress.title), Show_text(v, progress.method)};
+    for (Result result = RESULT_SKIPPED; result < RESULT_COUNT; result++)
+        cells[1 + RESULT_COUNT - result] = Show_number(v, Progress_count(&progress, result));
+    cells[1 + RESULT_COUNT] =
+        Show_number(v, progress.questions - MIN(progress.questions, progress.records.count));
+    Sheet_add(sheet, cells, COUNT_OF(cells));
+}
+
+void Printing_progress(Printing *p, const Lesson *lesson) {
+    View view = View_make(p->arena, NULL, p->charset);
+    const View *v = &view;
+    Sheet *sheet = Sheet_new(v, (Line){0}, 2 + RESULT_COUNT);
+    SHEET_HEAD(sheet, Line_prose(v, _("Exercise")), Line_prose(v, _("Method")),
+               Line_prose(v, _("right")), Line_prose(v, _("with hints")), Line_prose(v, _("wrong")),
+               Line_prose(v, _("skipped")), Line_prose(v, _("to do")));
+    sheet->flush_right = ~3U;
+    const char *folder = Progress_folder(p->arena);
+    Strings paths = folder && !lesson ? File_list(p->arena, folder) : (Strings){0};
+    for (uint32_t i = 0; lesson && folder && i < lesson->tasks.count; i++)
+        PUSH(p->arena, paths, Progress_path(p->arena, lesson, lesson->tasks.at[i]));
+    FOR_EACH (const char *, path, paths)
+        if (Text_ends(*path, ".progress"))
+            add_progress(p, sheet, *path);
+    if (sheet->row_count > 0)
+        print_sheet(p, sheet);
+    else
+        print_line(
+            p, Line_prose(v, _("Nothing is practised yet. Try: lrtutor --practice seminar3.g")));
+}

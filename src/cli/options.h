@@ -1,0 +1,90 @@
+/* The command line: one table of options gives both the parser and --help. */
+#ifndef LRTUTOR_CLI_OPTIONS_H
+#define LRTUTOR_CLI_OPTIONS_H
+
+#include "export/export.h"
+#include "tui/tui.h"
+
+typedef enum {
+    OPTION_EXERCISE,
+    OPTION_METHOD,
+    OPTION_INPUT,
+    OPTION_LALR,
+    OPTION_AT,
+    OPTION_PRACTICE,
+    OPTION_PHASE,
+    OPTION_FORMAT,
+    OPTION_OUTPUT,
+    OPTION_STEPS,
+    OPTION_WORKSHEET,
+    OPTION_BLANK,
+    OPTION_FRAGMENT,
+    OPTION_SUMMARY,
+    OPTION_CLASSIFY,
+    OPTION_CONFLICTS,
+    OPTION_PREFIX,
+    OPTION_COMPARE,
+    OPTION_TRANSFORM,
+    OPTION_CHECK,
+    OPTION_GENERATE,
+    OPTION_SEED,
+    OPTION_SIZE,
+    OPTION_PROGRESS,
+    OPTION_LIST,
+    OPTION_NOTATION,
+    OPTION_SET,
+    OPTION_SYMBOLS,
+    OPTION_EPSILON,
+    OPTION_START,
+    OPTION_ENCODING,
+    OPTION_EBNF,
+    OPTION_ASCII,
+    OPTION_THEME,
+    OPTION_LANG,
+    OPTION_MAX_STATES,
+    OPTION_MAX_MEMORY,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTION_COUNT,
+} OptionId;
+
+typedef struct {
+    const char *name;
+    char letter;          /* or 0 */
+    const char *argument; /* or NULL */
+    const char *help;
+    const char *section; /* of the help that begins here, or NULL */
+} Option;
+
+extern const Option OPTIONS[OPTION_COUNT];
+
+void Options_print_help(const View *v, FILE *out);
+
+typedef struct {
+    bool given[OPTION_COUNT];
+    Place places[OPTION_COUNT]; /* of each one's last use, on the command line */
+    Place whole;
+    LessonRequest lesson;
+    Format format;
+    const char *output;
+    Position start;
+    Phase phase;
+    const char *prefix;
+    VEC(Transformation) transformations;
+    Strings answers;
+    Method generated;
+    uint64_t seed;
+    uint32_t size;
+    ThemeId theme;
+    uint32_t max_states;
+    uint32_t max_mebibytes;
+} Arguments;
+
+/* What is wrong with them goes to `diagnostics`. */
+Arguments Arguments_read(Arena *arena, int count, char **words, Diagnostics *diagnostics);
+/* Reports options that make no sense together. */
+void Arguments_check(const Arguments *arguments, Diagnostics *diagnostics);
+/* The value of --lang, which is needed before anything can be reported; or NULL. */
+const char *Arguments_language(int count, char **words);
+
+#endif

@@ -1,0 +1,95 @@
+#include "cli/output.h"
+
+#include "present/charset.h"
+
+#include <errno.h>
+#include <limits.h>
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+/* Static, so that neither a signal nor a failed allocation can leave the temporary file behind. */
+static struct {
+    NewFile file;
+    char temporary[PATH_MAX];
+    const char *name;
+} output;
+
+static void remove_and_end(int number) {
+    unlink(output.temporary);
+    signal(number, SIG_DFL);
+    raise(number);
+}
+
+static void report_failure(Diagnostics *diagnostics, int failure) {
+    Diagnostics_error(diagnostics, (Place){.file = output.name},
+                      failure == EPIPE ? NULL
+                                       : _("Check that the folder exists, that you may write in "
+                                           "it, and that the disk has room."),
+                      _("cannot write: %s"), strerror(failure));
+}
+
+static FILE *open_file(Arena *arena, const char *path, Diagnostics *diagnostics) {
+    output.name = path;
+    int failure = NewFile_open(arena, path, &output.file);
+    if (failure)
+        report_failure(diagnostics, failure);
+    if (!failure && output.file.temporary) {
+        snprintf(output.temporary, sizeof output.temporary, "%s", output.file.temporary);
+        output.file.temporary = output.temporary;
+    }
+    return failure ? NULL : output.file.stream;
+}
+
+FILE *Output_open(Arena *arena, const char *path, Diagnostics *diagnostics) {
+    output.name = _("standard output");
+    if (!path || Text_equal(path, "-"))
+        return stdout;
+    signal(SIGINT, remove_and_end);
+    signal(SIGTERM, remove_and_end);
+    signal(SIGHUP, remove_and_end);
+    return open_file(arena, path, diagnostics);
+}
+
+void Output_close(Diagnostics *diagnostics) {
+    int failure = 0;
+    if (!output.file.stream)
+        failure = fflush(stdout) != 0 || ferror(stdout) ? (errno ? errno : EIO) : 0;
+    else if (diagnostics->errors == 0)
+        failure = NewFile_commit(&output.file);
+    Output_abandon();
+    if (failure)
+        report_failure(diagnostics, failure);
+}
+
+void Output_abandon(void) {
+    NewFile_abandon(&output.file);
+    output.temporary[0] = '\0';
+}
+
+void Output_refusal(Diagnostics *diagnostics, const char *file, const char *what, Stop stop) {
+    if (stop != STOP_NONE)
+        Diagnostics_error(diagnostics, (Place){.file = file}, Report_refusal_way_out(stop), "%s",
+                          Report_refusal(diagnostics->arena, what, stop));
+}
+
+void Output_diagnostics(Arena *arena, const Diagnostics *diagnostics, Charset charset) {
+    Strings lines = Diagnostics_lines(arena, diagnostics);
+    FOR_EACH (const char *, line, lines)
+        fprintf(stderr, "%s\n", Charset_fit(arena, charset, *line, true));
+}
+
+const char *Output_save(const View *v, const Report *report, const char *ending, const char *path) {
+    Diagnostics diagnostics = Diagnostics_make(v->arena);
+    Format format = FORMAT_TEXT;
+    Format_parse(ending, &format);
+    FILE *out = open_file(v->arena, path, &diagnostics);
+    if (out) {
+        Output_refusal(&diagnostics, path, _("The solution"),
+                       Export_write(format, &(Export){out, *v, report, false, &diagnostics}));
+        /* A warning says that there was nothing to write. */
+        diagnostics.errors += diagnostics.warnings;
+        Output_close(&diagnostics);
+    }
+    return diagnostics.list.count > 0 ? Diagnostics_lines(v->arena, &diagnostics).at[0] : NULL;
+}

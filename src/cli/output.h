@@ -1,0 +1,19 @@
+/* Where printed work goes: standard output, or a file that appears whole or not at all. */
+#ifndef LRTUTOR_CLI_OUTPUT_H
+#define LRTUTOR_CLI_OUTPUT_H
+
+#include "export/export.h"
+
+/* With `path` NULL it is standard output. Gives NULL after reporting a failure. */
+FILE *Output_open(Arena *arena, const char *path, Diagnostics *diagnostics);
+/* Keeps the file only if there have been no errors. */
+void Output_close(Diagnostics *diagnostics);
+/* Removes what there is of a file. Safe to call at any time. */
+void Output_abandon(void);
+
+void Output_refusal(Diagnostics *diagnostics, const char *file, const char *what, Stop stop);
+void Output_diagnostics(Arena *arena, const Diagnostics *diagnostics, Charset charset);
+/* For the screen's save key. */
+const char *Output_save(const View *v, const Report *report, const char *ending, const char *path);
+
+#endif

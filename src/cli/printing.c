@@ -1,0 +1,164 @@
+#include "cli/printing.h"
+
+#include "cli/output.h"
+#include "present/reason.h"
+
+static void refuse(Printing *p, const Lesson *lesson, const char *what, Stop stop) {
+    Output_refusal(p->diagnostics, lesson->is_bundled ? File_name(lesson->path) : lesson->path,
+                   what, stop);
+}
+
+static bool is_sound(const Printing *p) {
+    return p->diagnostics->errors == 0;
+}
+
+/* Each construction is thrown away before the next, so that each has the whole limit. */
+static void print_summary(Printing *p, const Lesson *lesson) {
+    for (uint32_t i = 0; i < lesson->tasks.count && is_sound(p); i++) {
+        Task task = *lesson->tasks.at[i];
+        task.arena = Arena_new(p->arena);
+        refuse(p, lesson, Method_name(task.method),
+               Task_build(&task, Catalog_new(task.arena, lesson->g, lesson->catalog->options)));
+        if (task.c) {
+            /* Scripts read this line, so it is the same in every language. */
+            uint32_t counts[] = {Table_row_count(task.c->table), task.c->table->conflicts.count,
+                                 Task_step_count(&task)};
+            fprintf(p->out, "%s: %u %s%s, %u conflict%s, %u steps\n", Method_name(task.method),
+                    counts[0], Construction_is_ll(task.c) ? "row" : "state",
+                    counts[0] == 1 ? "" : "s", counts[1], counts[1] == 1 ? "" : "s", counts[2]);
+        }
+        Arena_free(task.arena);
+    }
+}
+
+typedef struct {
+    const Lesson *lesson;
+    const char *file;
+    const char *encoding;
+    Marks marks;
+} MarkJob;
+
+static void mark(Arena *arena, void *argument) {
+    MarkJob *job = argument;
+    job->marks =
+        Marking_check(arena, job->lesson, job->lesson->tasks.at[0]->c, job->file, job->encoding);
+}
+
+static void mark_file(Printing *p, Report *report, const char *file) {
+    MarkJob job = {report->lesson, file, p->arguments->lesson.read.encoding, {0}};
+    Stop stop = Arena_try(p->arena, mark, &job);
+    if (stop != STOP_NONE) {
+        job.marks = (Marks){.file = file, .diagnostics = Diagnostics_make(p->arena)};
+        Output_refusal(&job.marks.diagnostics, file, _("The marking"), stop);
+    }
+    Output_diagnostics(p->arena, &job.marks.diagnostics, p->charset);
+    p->found_mistakes = p->found_mistakes || job.marks.mistakes.count > 0;
+    p->met_unreadable = p->met_unreadable || !job.marks.answer;
+    PUSH(p->arena, report->marks, job.marks);
+}
+
+static void mark_answers(Printing *p, Report *report) {
+    const Arguments *a = p->arguments;
+    FOR_EACH (const char *, answer, a->answers) {
+        if (!File_is_folder(*answer)) {
+            mark_file(p, report, *answer);
+            continue;
+        }
+        uint32_t before = report->marks.count;
+        Strings files = File_list(p->arena, *answer);
+        FOR_EACH (const char *, file, files)
+            if (!File_is_same(report->lesson->path, *file) &&
+                !(a->output && File_is_same(*file, a->output)))
+                mark_file(p, report, *file);
+        if (report->marks.count == before)
+            Diagnostics_error(p->diagnostics, (Place){.file = *answer},
+                              _("Check the folder's name and permissions."),
+                              _("there is no answer in this folder"));
+    }
+}
+
+static void read_prefix(Printing *p, Report *report) {
+    const char *text = p->arguments->prefix;
+    Symbols *prefix = NEW(p->arena, Symbols);
+    Sentence_read(p->arena,
+                  Notation_syntax(&report->lesson->notation, report->lesson->g, SENTENCE_SYMBOLS),
+                  (Phrase){text, {"--prefix", 1, text, 0}}, prefix, p->diagnostics);
+    report->prefix = prefix;
+}
+
+static void check_task_count(Printing *p, const Lesson *lesson) {
+    const Arguments *a = p->arguments;
+    if (a->given[OPTION_CHECK] && lesson->tasks.count != 1)
+        Diagnostics_error(p->diagnostics, a->places[OPTION_CHECK],
+                          _("Name the method of the table with --method."),
+                          _("--check marks the table of one method, and there are several"));
+    if (a->given[OPTION_COMPARE] && lesson->tasks.count != 2)
+        Diagnostics_error(p->diagnostics, a->places[OPTION_COMPARE],
+                          _("Name them, as in: -m slr1 -m lr1"),
+                          _("--compare needs two different methods"));
+}
+
+static Report plan_report(const Arguments *a, Lesson *lesson) {
+    Report report = {.lesson = lesson,
+                     .tasks = {0, lesson->tasks.count},
+                     .steps = a->given[OPTION_STEPS],
+                     .worksheet = a->given[OPTION_WORKSHEET],
+                     .blank = a->given[OPTION_BLANK],
+                     .classes = a->given[OPTION_CLASSIFY],
+                     .conflicts = a->given[OPTION_CONFLICTS]};
+    bool wants_more = !Report_is_solution(&report) || a->given[OPTION_PREFIX] ||
+                      a->given[OPTION_COMPARE] || a->given[OPTION_CHECK] || a->given[OPTION_METHOD];
+    report.rewrites = a->given[OPTION_TRANSFORM] && !wants_more;
+    return report;
+}
+
+/* A new or a rewritten grammar is printed as a file, unless more than that is asked for. */
+static Format format_for(const Arguments *a, const Report *report) {
+    bool is_grammar = report->rewrites ? a->format == FORMAT_TEXT && !report->steps
+                                       : a->given[OPTION_GENERATE] && !a->given[OPTION_FORMAT] &&
+                                             Report_is_solution(report) && !report->steps;
+    return is_grammar ? FORMAT_G : a->format;
+}
+
+static void prepare(Printing *p, Report *report, Format format) {
+    const Arguments *a = p->arguments;
+    Lesson *lesson = report->lesson;
+    check_task_count(p, lesson);
+    if (a->given[OPTION_PREFIX])
+        read_prefix(p, report);
+    if (report->classes && is_sound(p))
+        refuse(p, lesson, _("Classifying"), Lesson_classify(lesson));
+    bool only_grammar = report->rewrites || (report->classes && !report->conflicts &&
+                                             !report->prefix && !a->given[OPTION_COMPARE]);
+    bool needs_tasks = format != FORMAT_G && (!only_grammar || format > FORMAT_LATEX);
+    for (uint32_t i = 0; i < lesson->tasks.count && needs_tasks && is_sound(p); i++)
+        refuse(p, lesson, Method_name(lesson->tasks.at[i]->method),
+               Task_build(lesson->tasks.at[i], lesson->catalog));
+    if (a->given[OPTION_COMPARE] && is_sound(p)) {
+        Stop stop = STOP_NONE;
+        report->comparison =
+            Comparison_make(p->arena, lesson->tasks.at[0], lesson->tasks.at[1]->c, &stop);
+        refuse(p, lesson, _("The comparison"), stop);
+    }
+    if (is_sound(p))
+        mark_answers(p, report);
+}
+
+void Printing_lesson(Printing *p, Lesson *lesson) {
+    const Arguments *a = p->arguments;
+    if (a->given[OPTION_SUMMARY]) {
+        print_summary(p, lesson);
+        return;
+    }
+    Report report = plan_report(a, lesson);
+    prepare(p, &report, format_for(a, &report));
+    if (!is_sound(p))
+        return;
+    Format format = format_for(a, &report);
+    /* Only plain text is for the terminal, whose locale may not be UTF-8. */
+    Charset charset =
+        a->given[OPTION_ASCII] || format == FORMAT_TEXT ? p->charset : CHARSET_UNICODE;
+    Export export = {p->out, View_make(p->arena, lesson, charset), &report,
+                     a->given[OPTION_FRAGMENT], p->diagnostics};
+    refuse(p, lesson, _("The explanation"), Export_write(format, &export));
+}

@@ -1,0 +1,76 @@
+/* The grade book, or else the tasks' tables. */
+#include "export/export.h"
+#include "present/sheets.h"
+
+#include <string.h>
+
+/* An apostrophe keeps a spreadsheet from running what looks like a formula. */
+static void write_field(const Export *export, const char *text, bool is_last) {
+    text = Text_printable(export->v.arena, text);
+    const char *start = Text_skip_spaces(text);
+    bool is_risky = *start && strchr("=+-@", *start);
+    bool needs_quotes = strpbrk(text, ",;\"") != NULL;
+    fputs(needs_quotes ? "\"" : "", export->out);
+    fputs(is_risky ? "'" : "", export->out);
+    for (const char *at = text; *at; at++) {
+        if (*at == '"')
+            fputc('"', export->out);
+        fputc(*at, export->out);
+    }
+    fputs(needs_quotes ? "\"" : "", export->out);
+    fputc(is_last ? '\n' : ',', export->out);
+}
+
+static const char *places_of_mistakes(const View *v, const Marks *marks) {
+    Strings places = {0};
+    FOR_EACH (const Mistake, mistake, marks->mistakes) {
+        MistakeText text = Report_mistake(v, marks, mistake);
+        Line_list(v, &text.row, text.column.count > 0 ? ", " : "", text.column);
+        PUSH(v->arena, places, Text_format(v->arena, "[%s]", Line_text(v->arena, text.row)));
+    }
+    return Text_join(v->arena, places, " ");
+}
+
+static void write_grades(const Export *export) {
+    fputs("file,result,mistakes,cells,details\n", export->out);
+    FOR_EACH (const Marks, marks, export->report->marks) {
+        write_field(export, marks->file, false);
+        if (marks->answer)
+            fprintf(export->out, "%s,%u,%u,", marks->mistakes.count == 0 ? "correct" : "wrong",
+                    marks->mistakes.count, marks->cells);
+        else
+            fputs("unreadable,,,", export->out);
+        write_field(export,
+                    marks->answer ? places_of_mistakes(&export->v, marks)
+                                  : marks->diagnostics.list.at[0].message,
+                    true);
+    }
+}
+
+static void write_sheet(const Export *export, const Sheet *sheet) {
+    for (uint32_t row = 0; row <= sheet->row_count; row++) {
+        Export scratch = *export;
+        scratch.v.arena = Arena_new(export->v.arena);
+        const Line *cells = row == 0 ? sheet->head : Sheet_row(sheet, scratch.v.arena, row - 1);
+        for (uint32_t column = 0; column < sheet->column_count; column++)
+            write_field(&scratch, Line_text(scratch.v.arena, cells[column]),
+                        column + 1 == sheet->column_count);
+        Arena_free(scratch.v.arena);
+        Export_check(export);
+    }
+}
+
+Stop Csv_export(const Export *export) {
+    const Report *report = export->report;
+    if (report->marks.count > 0) {
+        write_grades(export);
+        return STOP_NONE;
+    }
+    FOR_RANGE (index, report->tasks) {
+        View v = View_of(export->v, report->lesson->tasks.at[index]->c);
+        fputs(index > report->tasks.first ? "\n" : "", export->out);
+        write_sheet(export,
+                    report->blank ? Sheets_blank_table(&v) : Sheets_table(&v, (Indices){0}));
+    }
+    return STOP_NONE;
+}

@@ -1,0 +1,125 @@
+/* The automata and the parse trees of all tasks, as clusters of one Graphviz graph. */
+#include "export/export.h"
+#include "present/reason.h"
+
+/* For a label in angle brackets. Graphviz reads backslashes even there. */
+static void write_label(const Export *export, Line line) {
+    FOR_EACH (const Span, span, line) {
+        for (const char *at = span->text; *at; at++) {
+            if (*at == '&' || *at == '<' || *at == '>' || *at == '"' || *at == '[' || *at == ']')
+                fprintf(export->out, "&#%d;", *at);
+            else if (*at == '\\')
+                fputs("\\\\", export->out);
+            else
+                fputc(*at, export->out);
+        }
+    }
+}
+
+static void begin_cluster(const Export *export, const char *name, Line title) {
+    fprintf(export->out, "  subgraph cluster_%s {\n    label=<", name);
+    write_label(export, title);
+    fputs(">;\n", export->out);
+}
+
+static void write_items(const Export *export, const View *v, Range items, const char *colour) {
+    if (items.first == items.end)
+        return;
+    fprintf(export->out, "\n      <tr><td align=\"left\" bgcolor=\"%s\">", colour);
+    FOR_RANGE (item, items) {
+        write_label(export, Show_item(v, v->c->automaton, item));
+        fputs("<br align=\"left\"/>", export->out);
+    }
+    fputs("</td></tr>", export->out);
+}
+
+/* `conflict` walks through the table's conflicts, which come row by row. */
+static void write_state(const Export *export, const View *v, const char *name, StateId id,
+                        uint32_t *conflict) {
+    const Automaton *a = v->c->automaton;
+    const Table *table = v->c->table;
+    const State *state = &a->states.at[id];
+    fprintf(export->out,
+            "    %s_%u [label=<<table border=\"0\" cellborder=\"1\" cellspacing=\"0\">\n      "
+            "<tr><td><b>",
+            name, id);
+    write_label(export, Show_state(v, a, id));
+    fputs("</b></td></tr>", export->out);
+    write_items(export, v, (Range){state->items.first, state->kernel_end}, "white");
+    write_items(export, v, (Range){state->kernel_end, state->items.end}, "gray92");
+    for (; *conflict < table->conflicts.count && table->conflicts.at[*conflict].row == id;
+         (*conflict)++) {
+        fputs("\n      <tr><td bgcolor=\"mistyrose\"><font color=\"darkred\">", export->out);
+        write_label(export, SAY(v, _("Conflict: {1}"),
+                                Report_conflict_name(v, table->conflicts.at[*conflict])));
+        fputs("</font></td></tr>", export->out);
+    }
+    fputs("</table>>];\n", export->out);
+    FOR_RANGE (edge, state->edges) {
+        fprintf(export->out, "    %s_%u -> %s_%u [label=< ", name, id, name,
+                a->edges.at[edge].target);
+        write_label(export, Show_symbol(v, a->edges.at[edge].symbol));
+        fputs(" >];\n", export->out);
+    }
+}
+
+static void write_automaton(const Export *export, const View *v, const char *name) {
+    begin_cluster(export, name, Show_method(v, v->c->method));
+    uint32_t conflict = 0;
+    for (StateId state = 0; state < v->c->automaton->states.count; state++) {
+        View scratch = View_in(*v, Arena_new(v->arena));
+        write_state(export, &scratch, name, state, &conflict);
+        Arena_free(scratch.arena);
+        Export_check(export);
+    }
+    fputs("  }\n", export->out);
+}
+
+static void write_node(const Export *export, const View *v, const char *name, const Tree *tree,
+                       NodeId id) {
+    const Node *node = &tree->nodes.at[id];
+    fprintf(export->out, "    %s_%u [ordering=out, margin=0.04, label=<", name, id);
+    write_label(export, Show_symbol(v, node->symbol));
+    fputs(">];\n", export->out);
+    for (NodeId child = node->first_child; child != NONE;
+         child = tree->nodes.at[child].next_sibling)
+        fprintf(export->out, "    %s_%u -> %s_%u [dir=none];\n", name, id, name, child);
+    if (node->production != NONE && node->first_child == NONE) {
+        fprintf(export->out, "    %s_%u -> %s_%u_empty [dir=none];\n    %s_%u_empty [label=<", name,
+                id, name, id, name, id);
+        write_label(export, Show_empty(v));
+        fputs(">];\n", export->out);
+    }
+}
+
+/* Of a parse that did not accept, all that it had built. */
+static void write_tree(const Export *export, const View *v, const char *name, const Parse *parse) {
+    begin_cluster(export, name,
+                  SAY(v, "{1}: {2}", Show_method(v, v->c->method), Reason_outcome(v, parse)));
+    for (NodeId node = 0; node < parse->tree.nodes.count; node++)
+        write_node(export, v, name, &parse->tree, node);
+    fputs("  }\n", export->out);
+}
+
+Stop Dot_export(const Export *export) {
+    const Lesson *lesson = export->report->lesson;
+    fputs("digraph lrtutor {\n  labelloc=t;\n  label=<", export->out);
+    write_label(export, Show_text(&export->v, lesson->title));
+    fputs(" >;\n  node [shape=plaintext, margin=0, width=0, height=0];\n", export->out);
+    FOR_RANGE (index, export->report->tasks) {
+        const Task *task = lesson->tasks.at[index];
+        View v = View_of(export->v, task->c);
+        if (task->c->automaton)
+            write_automaton(export, &v, Text_format(v.arena, "t%u", index + 1));
+        for (uint32_t i = 0; i < task->parses.count; i++)
+            write_tree(export, &v, Text_format(v.arena, "t%up%u", index + 1, i + 1),
+                       task->parses.at[i]);
+        if (!task->c->automaton && task->parses.count == 0)
+            Diagnostics_warn(export->diagnostics, (Place){.file = lesson->path},
+                             _("Give it a sentence with --input, and its tree is drawn."),
+                             _("the %s task has nothing to draw, and is passed over"),
+                             Method_name(task->method));
+    }
+    fputs("}\n", export->out);
+    return STOP_NONE;
+}

@@ -1,0 +1,121 @@
+/* The lesson as a .g file. Reading it back gives the same grammar, with no guess needed. */
+#include "export/export.h"
+#include "present/rewriting.h"
+#include "read/spellings.h"
+
+#include <string.h>
+
+static bool is_plain_word(const char *name) {
+    return *name && !*Spelling_word_end(name) && !Spelling_is_empty(name) &&
+           !Text_among(name, EMPTY_SIGNS) && !Text_among(name, EMPTY_MAYBES);
+}
+
+static void write_terminal(FILE *out, const char *name, bool has_namesake) {
+    if (!has_namesake && (is_plain_word(name) || (strlen(name) == 1 && strchr("+*()[]", *name))))
+        fprintf(out, " %s", name);
+    else
+        fprintf(out, strchr(name, '\'') ? " \"%s\"" : " '%s'", name);
+}
+
+static void write_nonterminal(FILE *out, const char *before, const char *name) {
+    fprintf(out, is_plain_word(name) && !Rune_is_digit((Rune)*name) ? "%s%s" : "%s<%s>", before,
+            name);
+}
+
+static void write_symbols(FILE *out, const Grammar *g, Symbols symbols) {
+    FOR_EACH (const SymbolId, symbol, symbols) {
+        if (Grammar_is_terminal(g, *symbol))
+            write_terminal(out, Grammar_name(g, *symbol), g->symbols.at[*symbol].has_namesake);
+        else
+            write_nonterminal(out, " ", Grammar_name(g, *symbol));
+    }
+}
+
+static void write_precedences(FILE *out, const Draft *draft) {
+    uint32_t level = 0;
+    FOR_EACH (const PrecedenceDeclaration, declaration, draft->precedences) {
+        if (declaration->precedence.level != level)
+            fprintf(out, "%s%s", level > 0 ? "\n" : "",
+                    Assoc_directive(declaration->precedence.assoc));
+        level = declaration->precedence.level;
+        write_terminal(out, Pool_text(&draft->names, declaration->name), false);
+    }
+    fputs(level > 0 ? "\n" : "", out);
+    fputs(draft->no_default_prec ? "%no-default-prec\n" : "", out);
+}
+
+static void write_productions(const Export *export, const Grammar *g) {
+    FILE *out = export->out;
+    for (ProductionId p = g->came_augmented ? 0 : 1, first = p; p < g->productions.count; p++) {
+        const char *lhs = Grammar_name(g, Grammar_lhs(g, p));
+        if (p > first && Grammar_lhs(g, p) == Grammar_lhs(g, p - 1)) {
+            fprintf(out, "%*s|", (int)MIN(Text_width(lhs) + 2, 8), "");
+        } else {
+            write_nonterminal(out, "", lhs);
+            fputs(" ->", out);
+        }
+        write_symbols(out, g, Grammar_rhs(g, p));
+        if (Grammar_rhs(g, p).count == 0)
+            fputs(export->v.charset == CHARSET_UNICODE ? " ε" : " %empty", out);
+        if (g->productions.at[p].has_prec) {
+            fputs(" %prec", out);
+            write_terminal(out, g->productions.at[p].prec_name, false);
+        }
+        fputc('\n', out);
+    }
+}
+
+/* The keys are written out, since a notation file need not lie beside the copy. */
+static void write_notation(const Export *export, const Notation *notation) {
+    Strings settings = Notation_settings(export->v.arena, notation);
+    FOR_EACH (const char *, setting, settings)
+        fprintf(export->out, "%%set %s\n", Text_printable(export->v.arena, *setting));
+}
+
+static void write_task(const Export *export, const Task *task) {
+    FOR_EACH (const char *, note, task->notes)
+        fprintf(export->out, "%%note %s\n", Text_printable(export->v.arena, *note));
+    for (uint32_t i = 0; i < MAX(task->requests.count, 1); i++) {
+        fprintf(export->out, "%%task %s%s", Method_key(task->method),
+                task->requests.count > 0 ? " parse" : "");
+        if (task->requests.count > 0)
+            write_symbols(export->out, export->v.g, task->requests.at[i].sentence);
+        fputc('\n', export->out);
+    }
+}
+
+/* One rule of this shape would be read as the augmenting one, unless there is one before it. */
+static bool looks_augmented(const Grammar *g) {
+    Indices alternatives = Grammar_alternatives(g, g->start);
+    Symbols rhs = Grammar_rhs(g, alternatives.at[0]);
+    return alternatives.count == 1 && rhs.count == 1 && Grammar_is_nonterminal(g, rhs.at[0]) &&
+           Text_starts(Grammar_name(g, g->start), Grammar_name(g, rhs.at[0])) &&
+           Text_ends(Grammar_name(g, g->start), "'");
+}
+
+Stop Native_export(const Export *export) {
+    const View *v = &export->v;
+    const Lesson *lesson = export->report->lesson;
+    Grammar g = *lesson->g;
+    g.came_augmented = g.came_augmented || looks_augmented(&g);
+    FOR_EACH (const Rewrite *, rewrite, lesson->rewrites)
+        fprintf(export->out, "# %s%s\n", Line_text(v->arena, Rewriting_name(v, (*rewrite)->kind)),
+                (*rewrite)->preparation == PREPARE_NOTHING ? "" : _(", as a preparing step"));
+    if (lesson->exercise->title)
+        fprintf(export->out, "%%title %s\n", Text_printable(v->arena, lesson->title));
+    write_notation(export, &lesson->wanted);
+    fputs(g.came_augmented ? "%symbols spaced\n%augmented\n" : "%symbols spaced\n", export->out);
+    if (!g.came_augmented && g.start != g.nonterminals.first) {
+        write_nonterminal(export->out, "%start ", Grammar_name(&g, g.start));
+        fputc('\n', export->out);
+    }
+    write_precedences(export->out, g.draft);
+    fputc('\n', export->out);
+    write_productions(export, &g);
+    if (lesson->has_tasks) {
+        fputc('\n', export->out);
+        FOR_EACH (Task *const, task, lesson->tasks)
+            write_task(export, *task);
+    }
+    return STOP_NONE;
+}

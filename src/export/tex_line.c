@@ -1,0 +1,140 @@
+#include "export/tex.h"
+
+#include <ctype.h>
+#include <string.h>
+
+enum { LONGEST_UNBROKEN = 24 };
+
+static const struct {
+    const char *sign;
+    const char *math;
+} SIGNS[] = {
+    {"→", "\\to"},      {"←", "\\gets"},   {"⇒", "\\Rightarrow"}, {"•", "\\bullet"},
+    {"·", "\\cdot"},    {"⊢", "\\vdash"},  {"⊣", "\\dashv"},      {"⊥", "\\bot"},
+    {"∈", "\\in"},      {"∪", "\\cup"},    {"∩", "\\cap"},        {"…", "\\ldots"},
+    {"─", "-"},         {"┊", "\\vdots"},  {"∅", "\\emptyset"},   {"×", "\\times"},
+    {"÷", "\\div"},     {"¬", "\\neg"},    {"∧", "\\wedge"},      {"∨", "\\vee"},
+    {"≤", "\\leq"},     {"≥", "\\geq"},    {"≠", "\\neq"},        {"↔", "\\leftrightarrow"},
+    {"↑", "\\uparrow"}, {"∀", "\\forall"}, {"∃", "\\exists"},     {"α", "\\alpha"},
+    {"β", "\\beta"},    {"γ", "\\gamma"},  {"δ", "\\delta"},      {"ε", "\\varepsilon"},
+    {"ϵ", "\\epsilon"}, {"ζ", "\\zeta"},   {"η", "\\eta"},        {"θ", "\\theta"},
+    {"ι", "\\iota"},    {"κ", "\\kappa"},  {"λ", "\\lambda"},     {"μ", "\\mu"},
+    {"ν", "\\nu"},      {"ξ", "\\xi"},     {"π", "\\pi"},         {"ρ", "\\rho"},
+    {"σ", "\\sigma"},   {"τ", "\\tau"},    {"υ", "\\upsilon"},    {"φ", "\\varphi"},
+    {"χ", "\\chi"},     {"ψ", "\\psi"},    {"ω", "\\omega"},      {"Γ", "\\Gamma"},
+    {"Δ", "\\Delta"},   {"Θ", "\\Theta"},  {"Λ", "\\Lambda"},     {"Ξ", "\\Xi"},
+    {"Π", "\\Pi"},      {"Σ", "\\Sigma"},  {"Φ", "\\Phi"},        {"Ψ", "\\Psi"},
+    {"Ω", "\\Omega"},
+};
+
+/* Those that LaTeX makes from a letter and an accent. */
+static const char LETTERS[] = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĂăĆćČčĎďĚě"
+                              "ĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŢţŤťŮůŰűŹźŻżŽžȘșȚț–—";
+
+static const char *math_of(const char *text) {
+    for (uint32_t i = 0; i < COUNT_OF(SIGNS); i++)
+        if (Text_starts(text, SIGNS[i].sign))
+            return SIGNS[i].math;
+    return NULL;
+}
+
+static bool is_known_letter(Rune rune) {
+    for (const char *at = LETTERS; *at;)
+        if (Text_next(&at) == rune)
+            return true;
+    return false;
+}
+
+static void write_ascii(FILE *out, char c) {
+    if (strchr("\\{}_^~\"<>|$`", c))
+        fprintf(out, "{\\normalfont\\ttfamily\\char%d}", c == '`' ? 18 : c);
+    else if (strchr("#%&", c))
+        fprintf(out, "{\\char%d}", c);
+    else if (strchr("[]*-'!?,", c))
+        fprintf(out, "{%c}", c); /* against ligatures, and being taken for an argument */
+    else
+        fputc(c, out);
+}
+
+/* Writes one character, in text mode. One that the fonts lack is given by its code. */
+static void write_rune(FILE *out, const char **text) {
+    const char *start = *text;
+    Rune rune = Text_next(text);
+    if (rune < 0x80)
+        write_ascii(out, (char)rune);
+    else if (math_of(start))
+        fprintf(out, "\\ensuremath{%s}", math_of(start));
+    else if (rune >= 0x2080 && rune <= 0x2089)
+        fprintf(out, "\\ensuremath{_%u}", rune & 0xF);
+    else if (is_known_letter(rune))
+        fprintf(out, "{\\rmfamily %.*s}", (int)(*text - start), start);
+    else
+        fprintf(out, "{[U+%04X]}", rune);
+}
+
+static void write_text(FILE *out, const char *command, const char *text) {
+    fprintf(out, "%s%s", command, *command ? "{" : "");
+    for (uint32_t unbroken = 0; *text; unbroken++) {
+        if (unbroken > 0 && unbroken % LONGEST_UNBROKEN == 0)
+            fprintf(out, *command ? "}\\allowbreak%s{" : "\\allowbreak{}%s", command);
+        unbroken = *text == ' ' ? 0 : unbroken;
+        write_rune(out, &text);
+    }
+    fputs(*command ? "}" : "", out);
+}
+
+/* Each sign is in braces, so that the spacing is ours and not TeX's. */
+static void write_signs(FILE *out, const char *text) {
+    while (*text) {
+        const char *math = math_of(text);
+        if (Text_starts(text, "⇒*")) {
+            fputs("{\\Rightarrow^*}", out);
+            text += strlen("⇒*");
+        } else if (math) {
+            fprintf(out, "{%s}", math);
+            Text_next(&text);
+        } else if (*text == ' ') {
+            fputs(*++text ? "\\ " : "\\ \\allowbreak ", out);
+        } else if (strchr("{}$#", *text)) {
+            fprintf(out, "\\%c", *text++);
+        } else if (strchr("()[]=,;:/|.*", *text)) {
+            fprintf(out, "{%c}", *text++);
+        } else {
+            fputs("\\textrm{", out);
+            write_rune(out, &text);
+            fputc('}', out);
+        }
+    }
+}
+
+static void write_math(FILE *out, Span span) {
+    const char *text = span.text;
+    bool is_letter = (unsigned char)*text < 0x80 && isalpha((unsigned char)*text);
+    if (span.role == ROLE_SIGN)
+        write_signs(out, text);
+    else if (span.role == ROLE_NONTERMINAL && is_letter && !text[1 + strspn(text + 1, "'")])
+        fprintf(out, "{%s}", text);
+    else if (span.role == ROLE_STATE && is_letter && !text[1 + strspn(text + 1, "0123456789")])
+        fprintf(out, "%c_{%s}", *text, text + 1);
+    else if (span.role == ROLE_TERMINAL || span.role == ROLE_NONTERMINAL)
+        write_text(out, span.role == ROLE_TERMINAL ? "\\texttt" : "\\textit", text);
+    else
+        write_text(out, span.role == ROLE_CLASH ? "\\textbf" : "\\textrm", text);
+}
+
+void Tex_line(FILE *out, Line line) {
+    bool in_math = false;
+    FOR_EACH (const Span, span, line) {
+        if (!*span->text)
+            continue;
+        if ((span->role >= ROLE_SIGN) != in_math)
+            fputc('$', out);
+        in_math = span->role >= ROLE_SIGN;
+        if (in_math)
+            write_math(out, *span);
+        else
+            write_text(out, span->role == ROLE_STRONG || span->role == ROLE_BAD ? "\\textbf" : "",
+                       span->text);
+    }
+    fputs(in_math ? "$" : "", out);
+}

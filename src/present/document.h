@@ -1,0 +1,51 @@
+/* A document is a stream of blocks. Each format, and the screen's pager, takes them one by one. */
+#ifndef LRTUTOR_PRESENT_DOCUMENT_H
+#define LRTUTOR_PRESENT_DOCUMENT_H
+
+#include "present/tree_picture.h"
+
+typedef enum {
+    BLOCK_TITLE,
+    BLOCK_HEADING,
+    BLOCK_SUBHEADING,
+    BLOCK_TEXT,
+    BLOCK_ITEM, /* of a list: numbered, or with `number` 0 not */
+    BLOCK_SHEET,
+    BLOCK_TREES,
+    BLOCK_AUTOMATON, /* the view's, for formats that can draw it */
+    BLOCK_ROOM,      /* to write in: `number` lines */
+} BlockKind;
+
+typedef struct {
+    BlockKind kind;
+    Line line;
+    uint32_t number;
+    Sheet *sheet;
+    const TreePicture *trees; /* `number` of them, side by side */
+    Line captions[2];
+} Block;
+
+/* The first member of each writer. */
+typedef struct Document Document;
+struct Document {
+    void (*put)(Document *document, const View *v, const Block *block);
+};
+
+static inline void Document_line(Document *d, const View *v, BlockKind kind, Line line) {
+    d->put(d, v, &(Block){.kind = kind, .line = line});
+}
+
+static inline void Document_text(Document *d, const View *v, Line line) {
+    Document_line(d, v, BLOCK_TEXT, line);
+}
+
+static inline void Document_sheet(Document *d, const View *v, Sheet *sheet) {
+    d->put(d, v, &(Block){.kind = BLOCK_SHEET, .sheet = sheet});
+}
+
+static inline void Document_titled_sheet(Document *d, const View *v, Sheet *sheet) {
+    Document_line(d, v, BLOCK_SUBHEADING, sheet->title);
+    Document_sheet(d, v, sheet);
+}
+
+#endif

@@ -1,0 +1,159 @@
+#include "present/reason.h"
+
+/* Where the lookaheads come from that an item gives to the nonterminal after its dot. */
+static Line lookahead_rule(const View *v, ItemId cause, SlotId slot) {
+    const Automaton *a = v->c->collection;
+    CoreId core = a->items.at[cause].core;
+    Symbols rest = Core_rest(v->g, core + 1);
+    Line symbol = Show_symbol(v, Core_next(v->g, core));
+    /* All items of a nonterminal get their lookaheads when the first one does. */
+    GainId gain = a->lookaheads.latest.at[slot];
+    while (a->lookaheads.gains.at[gain].born > v->at.step)
+        gain = a->lookaheads.gains.at[gain].previous;
+    SetId own = Item_lookaheads_at(a, cause, a->lookaheads.gains.at[gain].born - 1);
+    if (rest.count == 0)
+        return SAY(v, _("Nothing stands after {1}, so it gets that item's own lookaheads, {2}."),
+                   symbol, Show_set(v, own));
+    Line after = Line_head(v, Show_symbols(v, rest), 30);
+    if (Lookaheads_all_complete(v->c->la, v->c->first->of_rest[core + 1]))
+        return SAY(v, _("After {1} comes {2}, so its lookaheads are {3}."), symbol, after,
+                   Reason_first_formula(v, rest, (Line){0}, EMPTY_SET));
+    return SAY(v, _("After {1} comes {2} and then that item's lookahead: {3}."), symbol, after,
+               Reason_first_formula(v, rest, Show_set(v, own), own));
+}
+
+static Line cause_before_step(const View *v, ItemId cause) {
+    View before = *v;
+    before.at.step--;
+    return Show_plain_item(&before, v->c->collection, cause);
+}
+
+static Line closure_item(const View *v, Step step) {
+    const Automaton *a = v->c->collection;
+    Line cause = cause_before_step(v, step.cause);
+    Line symbol = Show_symbol(v, Item_next(a, step.cause));
+    Line item = Show_plain_item(v, a, step.fact);
+    if (Item_lookaheads_at(a, step.fact, v->at.step) == EMPTY_SET)
+        return SAY(v,
+                   _("*Closure.* In {1} the dot stands before {2}, so each production of {2} joins "
+                     "the state with its dot at the front. Add {3}."),
+                   cause, symbol, item);
+    return SAY(v,
+               _("*Closure.* In {1} the dot stands before {2}, so each production of {2} joins the "
+                 "state. {3} Add {4}."),
+               cause, symbol, lookahead_rule(v, step.cause, a->items.at[step.fact].slot), item);
+}
+
+static Line closure_lookahead(const View *v, Step step) {
+    const Automaton *a = v->c->collection;
+    Line added = Show_list(v, Growth_added(&a->lookaheads, step.fact));
+    Line rule = lookahead_rule(v, step.cause, a->lookaheads.gains.at[step.fact].owner);
+    Line cause = cause_before_step(v, step.cause);
+    Line symbol = Show_symbol(v, Item_next(a, step.cause));
+    if (step.kind == STEP_CLOSURE_LOOKAHEAD)
+        return SAY(v,
+                   _("*Closure.* {1} also calls for {2}, whose items are here already. {3} They "
+                     "gain {4}."),
+                   cause, symbol, rule, added);
+    return SAY(v, _("*Within {5}.* {1} calls for the items of {2}. {3} They gain {4}."), cause,
+               symbol, rule, added, Show_state(v, a, Automaton_state_of_item(a, step.cause)));
+}
+
+/* An earlier state with the same cores, which a student might take for this one. */
+static StateId look_alike(const View *v, StateId id) {
+    enum { MOST_STATES = 500 };
+    const Automaton *a = v->c->collection;
+    const State *state = &a->states.at[id];
+    for (StateId other = 0; other < id && id < MOST_STATES; other++) {
+        const State *old = &a->states.at[other];
+        bool same = old->symbol == state->symbol &&
+                    old->kernel_end - old->items.first == state->kernel_end - state->items.first;
+        for (ItemId item = state->items.first; same && item < state->kernel_end; item++)
+            same = Automaton_find_item(a, other, a->items.at[item].core) < old->kernel_end;
+        if (same)
+            return other;
+    }
+    return NONE;
+}
+
+static Line taking_goto(const View *v, Step step) {
+    const Automaton *a = v->c->collection;
+    const Edge *edge = &a->edges.at[step.fact];
+    const State *target = &a->states.at[edge->target];
+    uint32_t count = target->kernel_end - target->items.first;
+    Line name = Show_state(v, a, edge->target);
+    Line line = SAY(
+        v,
+        ngettext("*{1}.* Move the dot over {2} in the one item of {3} that has it before {2}.",
+                 "*{1}.* Move the dot over {2} in each item of {3} that has it before {2}.", count),
+        Show_goto(v, a, step.cause, edge->symbol), Show_symbol(v, edge->symbol),
+        Show_state(v, a, step.cause));
+    StateId twin = step.kind == STEP_GOTO_NEW ? look_alike(v, edge->target) : NONE;
+    if (step.kind == STEP_GOTO_KNOWN)
+        Line_list(
+            v, &line, " ",
+            SAY(v, _("That gives the kernel of {1}, which we have already, so no state is added."),
+                name));
+    else if (twin != NONE)
+        Line_list(
+            v, &line, " ",
+            SAY(v,
+                _("{2} has these items, but with other lookaheads, so this is a new state: {1}."),
+                name, Show_state(v, a, twin)));
+    else
+        Line_list(v, &line, " ",
+                  SAY(v, _("No state has this kernel yet, so it is a new one: {1}."), name));
+    if (step.kind == STEP_GOTO_NEW && target->kernel_end == target->items.end)
+        Line_list(v, &line, " ", Line_prose(v, _("Closure has nothing to add to it.")));
+    return line;
+}
+
+static Line merging(const View *v, Step step) {
+    const Automaton *lr1 = v->c->collection;
+    Line first = Show_state(v, lr1, Groups_at(v->c->merge->members, step.cause).at[0]);
+    return SAY(
+        v,
+        _("*Merge.* The LR(1) states {1} and {2} have the same items, apart from the lookaheads. "
+          "So {2} joins the LALR(1) state {3}, where each item has the lookaheads of all members."),
+        first, Show_state(v, lr1, step.fact), Show_state(v, v->c->automaton, step.cause));
+}
+
+static Line spreading_over_edge(const View *v, Step step) {
+    const Automaton *a = v->c->collection;
+    ItemId item = a->slot_items.at[a->lookaheads.gains.at[step.fact].owner];
+    Line edge = Show_goto(v, a, Automaton_state_of_item(a, step.cause), Item_next(a, step.cause));
+    return SAY(v,
+               _("*Along {1}.* Moving the dot does not change what may follow. So {2} hands its "
+                 "lookaheads on to {3} in {4}. New there: {5}."),
+               edge, Show_core(v, a->items.at[step.cause].core),
+               Show_core(v, a->items.at[item].core),
+               Show_state(v, a, Automaton_state_of_item(a, item)),
+               Show_list(v, Growth_added(&a->lookaheads, step.fact)));
+}
+
+Line Reason_of_item_step(const View *v, Step step) {
+    const Automaton *a = v->c->collection;
+    switch (step.kind) {
+    case STEP_START_STATE:
+        return SAY(v,
+                   _("*Start.* The parser begins in {1} with the item {2}: it has read nothing "
+                     "yet, and expects a whole {3}."),
+                   Show_state(v, a, 0), Show_plain_item(v, a, 0), Show_symbol(v, v->g->start));
+    case STEP_SPREAD_START:
+        return SAY(v,
+                   _("*Start.* Only the end of the input follows a whole {1}, so {2} gets the "
+                     "lookahead {3}."),
+                   Show_symbol(v, v->g->start), Show_core(v, 0), Show_symbol(v, v->g->end));
+    case STEP_CLOSURE_ITEM:
+        return closure_item(v, step);
+    case STEP_CLOSURE_LOOKAHEAD:
+    case STEP_SPREAD_CLOSURE:
+        return closure_lookahead(v, step);
+    case STEP_SPREAD_GOTO:
+        return spreading_over_edge(v, step);
+    case STEP_MERGE:
+        return merging(v, step);
+    default:
+        return taking_goto(v, step);
+    }
+}

@@ -1,0 +1,39 @@
+#include "present/report.h"
+
+const char *Report_refusal(Arena *arena, const char *what, Stop stop) {
+    const Budget *budget = Arena_budget(arena);
+    switch (stop) {
+    case STOP_STATE_LIMIT:
+        return Text_format(arena, _("%s is past the limit of %u states"), what, budget->max_states);
+    case STOP_MEMORY_LIMIT:
+        return Text_format(arena, _("%s is past the limit of %zu MiB of history"), what,
+                           budget->max_memory / MEBIBYTE);
+    case STOP_WORK_LIMIT:
+        return Text_format(arena,
+                           _("%s is past the limit on work that goes with %zu MiB of history"),
+                           what, MAX(budget->max_memory / MEBIBYTE, DEFAULT_MAX_MEBIBYTES));
+    case STOP_SIZE_LIMIT:
+        return Text_format(
+            arena,
+            _("%s grows past the limit of 50,000 productions, or of a million nodes in a tree"),
+            what);
+    case STOP_CANCELLED:
+        return Text_format(arena, _("%s was cancelled"), what);
+    default:
+        return Text_format(arena, _("%s needs more memory than the system gives"), what);
+    }
+}
+
+const char *Report_refusal_way_out(Stop stop) {
+    switch (stop) {
+    case STOP_STATE_LIMIT:
+        return _("Try lalr1, or raise the limit with --max-states.");
+    case STOP_MEMORY_LIMIT:
+    case STOP_WORK_LIMIT:
+        return _("Try a weaker method or less lookahead, or raise the limit with --max-memory.");
+    case STOP_CANCELLED:
+        return "";
+    default:
+        return _("Try a weaker method, or a part of the grammar.");
+    }
+}

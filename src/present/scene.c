@@ -1,0 +1,214 @@
+#include "present/scene.h"
+
+#include "present/sheets.h"
+#include "present/tree_picture.h"
+
+/* From these sizes on, there is room for more beside the focus. */
+enum { WIDE = 120, TALL = 40 };
+
+/* The state that the step changes, and the one that it takes from. Either may be NONE. */
+typedef struct {
+    StateId changed;
+    StateId source;
+} Places;
+
+static Places places_asked(const View *v) {
+    const Question *asked = v->asked;
+    const Automaton *a = v->c->collection;
+    if (asked->skill == SKILL_KERNEL || asked->skill == SKILL_TARGET)
+        return (Places){Automaton_state_of_edge(a, asked->subject), NONE};
+    if (asked->skill == SKILL_MERGE)
+        return (Places){Groups_at(v->c->merge->members, asked->subject).at[0], NONE};
+    return (Places){asked->skill == SKILL_LOOKAHEADS ? Automaton_state_of_item(a, asked->subject)
+                                                     : asked->subject,
+                    NONE};
+}
+
+static Places places_of_step(const View *v) {
+    const Automaton *a = v->c->collection;
+    Step step = View_step(v);
+    if (v->asked)
+        return places_asked(v);
+    if (step.kind == STEP_GOTO_NEW || step.kind == STEP_GOTO_KNOWN)
+        return (Places){a->edges.at[step.fact].target, step.cause};
+    if (step.kind == STEP_SPREAD_GOTO)
+        return (Places){
+            Automaton_state_of_item(a, a->slot_items.at[a->lookaheads.gains.at[step.fact].owner]),
+            Automaton_state_of_item(a, step.cause)};
+    if (step.kind == STEP_CLOSURE_ITEM || step.kind == STEP_CLOSURE_LOOKAHEAD ||
+        step.kind == STEP_SPREAD_CLOSURE) {
+        StateId state = Automaton_state_of_item(a, step.cause);
+        return (Places){state,
+                        step.kind == STEP_SPREAD_CLOSURE ? NONE : a->states.at[state].parent};
+    }
+    return (Places){0, NONE};
+}
+
+static Sheet *source_sheet(const View *v, StateId source) {
+    const Automaton *a = v->c->collection;
+    Sheet *sheet = Sheets_state(v, a, source == NONE ? 0 : source, STATE_WITH_EDGES);
+    sheet->title = source == NONE ? (Line){0} : SAY(v, _("from {1}"), Show_state(v, a, source));
+    if (source == NONE)
+        sheet->row_count = 0;
+    return sheet;
+}
+
+static Scene items_scene(const View *v) {
+    const Automaton *a = v->c->collection;
+    Places places = places_of_step(v);
+    bool needs_first =
+        v->c->first && !v->c->follow &&
+        (v->at.phase == PHASE_LOOKAHEADS || !History_has_phase(&v->c->history, PHASE_LOOKAHEADS));
+    Stack left = {Sheets_grammar(v), needs_first ? Sheets_sets(v, true, false) : NULL};
+    if (View_step(v).kind == STEP_CLOSE && !v->asked)
+        return (Scene){.columns = {left, {Sheets_collection(v, a, NONE, true), NULL}}, .main = 1};
+    bool is_opening = View_step(v).kind == STEP_OPEN;
+    Stack middle = {Sheets_state(v, a, places.changed, STATE_KERNEL_NOTE),
+                    source_sheet(v, places.source)};
+    bool whole = v->width >= WIDE && v->height >= TALL && a->items.count < 400;
+    return (Scene){
+        .columns = {left,
+                    middle,
+                    {Sheets_collection(v, a, is_opening ? NONE : places.changed, whole), NULL}},
+        .main = 1};
+}
+
+static Scene merge_scene(const View *v) {
+    const Construction *c = v->c;
+    Step step = View_step(v);
+    if (step.kind == STEP_CLOSE && !v->asked)
+        return (Scene){.columns = {{Sheets_merges(v, NONE), NULL},
+                                   {Sheets_collection(v, c->automaton, NONE, true), NULL}},
+                       .main = 1};
+    bool merges = step.kind == STEP_MERGE && !v->asked;
+    StateId member = merges ? step.fact : places_of_step(v).changed;
+    Stack middle = {Sheets_state(v, merges ? c->automaton : c->collection,
+                                 merges ? step.cause : member, STATE_KERNEL_NOTE),
+                    source_sheet(v, merges ? member : NONE)};
+    if (merges)
+        middle.lower->title = Sheets_state_title(v, c->collection, member);
+    return (Scene){
+        .columns = {{Sheets_merges(v, merges ? step.cause : NONE), NULL},
+                    middle,
+                    {Sheets_collection(v, c->collection, merges ? member : NONE, false), NULL}},
+        .main = 1};
+}
+
+/* The row that is being filled; the focus goes to its cell. */
+static RowId focus_filling(const View *v, Sheet *table) {
+    Step step = View_step(v);
+    Cell cell = {v->asked && v->asked->skill == SKILL_ROW ? v->asked->subject : 0, NONE};
+    bool is_goto = false;
+    if (step.kind == STEP_ENTRY && !v->asked) {
+        cell = Table_cell_of(v->c->table, step.fact);
+        is_goto = Table_action(v->c->table, step.fact).kind == ACTION_GOTO;
+    } else if (step.kind == STEP_PRECEDENCE && !v->asked) {
+        cell = v->c->table->settlements.at[step.fact].cell;
+    } else if (step.kind == STEP_CLOSE && v->c->table->conflicts.count > 0) {
+        cell = v->c->table->conflicts.at[0];
+    }
+    if (cell.column != NONE || v->asked)
+        Sheets_focus_table(table, cell, is_goto);
+    return cell.row;
+}
+
+static Scene table_scene(const View *v) {
+    const Construction *c = v->c;
+    Sheet *table = Sheets_table(v, (Indices){0});
+    RowId row = focus_filling(v, table);
+    if (Construction_is_ll(c))
+        return (Scene){.columns = {{Sheets_grammar(v), Sheets_sets(v, true, true)}, {table, NULL}},
+                       .main = 1};
+    Sheet *state = Sheets_state(v, c->automaton, row, STATE_WITH_EDGES);
+    if (c->follow)
+        Sheets_add_follow_sets(state, row);
+    return (Scene){.columns = {{state, Sheets_grammar(v)}, {table, NULL}}, .main = 1};
+}
+
+static void add_row(const View *v, Indices *rows, RowId row) {
+    if (row != NONE && Indices_find(rows, row) == NONE)
+        PUSH(v->arena, *rows, row);
+}
+
+/* The rows that this move read, and the one that the next will read. */
+static Indices rows_in_use(const View *v, const Move *move) {
+    const StackEntry *top = &v->parse->stack.at[move->stack];
+    Indices rows = {0};
+    add_row(v, &rows, v->asked ? NONE : move->row);
+    if (move->goto_entry != NONE && !v->asked)
+        add_row(v, &rows, Table_cell_of(v->c->table, move->goto_entry).row);
+    if (Construction_is_ll(v->c))
+        add_row(v, &rows,
+                Grammar_is_nonterminal(v->g, top->symbol) ? top->symbol - v->g->nonterminals.first
+                                                          : NONE);
+    else
+        add_row(v, &rows, top->state != NONE ? top->state : v->parse->stack.at[top->below].state);
+    Indices_sort(&rows);
+    return rows;
+}
+
+static Sheet *consulted_table(const View *v) {
+    enum { ROWS_IN_USE = 3 };
+    const Move *move = &v->parse->moves.at[v->at.move];
+    bool is_turned = Construction_is_ll(v->c) && v->notation->ll_by_lookahead;
+    bool in_full = v->asked || is_turned || Table_row_count(v->c->table) + 4 <= v->height / 3;
+    Indices rows = rows_in_use(v, move);
+    Sheet *table = Sheets_table(v, in_full ? (Indices){0} : rows);
+    if (!in_full) {
+        table->row_count = rows.count;
+        table->full_height = ROWS_IN_USE;
+    }
+    if (v->asked && rows.count > 0)
+        Sheets_focus_table(table, (Cell){rows.at[0], NONE}, false);
+    else if (move->row != NONE)
+        Sheets_focus_table(table, Parse_cell(v->parse, v->at.move), false);
+    else if (move->goto_entry != NONE)
+        Sheets_focus_table(table, Table_cell_of(v->c->table, move->goto_entry), true);
+    return table;
+}
+
+static Scene parse_scene(const View *v) {
+    if (v->asked)
+        return (Scene){
+            .columns = {{Sheets_trace(v), Sheets_grammar(v)}, {consulted_table(v), NULL}},
+            .main = 1};
+    Stack tree = {TreePicture_growing(v), NULL};
+    Sheet *derivation =
+        v->parse->moves.at[v->at.move].kind == MOVE_DERIVATION ? Sheets_derivation(v) : NULL;
+    Scene scene = {.columns = {{Sheets_trace(v), consulted_table(v)},
+                               tree,
+                               {v->width >= WIDE ? Sheets_grammar(v) : NULL, NULL}},
+                   .main = 0};
+    if (derivation) {
+        derivation->wanted_width =
+            MAX(Sheet_width(derivation, derivation->widths),
+                Sheet_width(scene.columns[0].upper, scene.columns[0].upper->widths));
+        scene.columns[0] = (Stack){derivation, NULL};
+    }
+    return scene;
+}
+
+Scene Scene_of_step(const View *v) {
+    switch (v->at.phase) {
+    case PHASE_GRAMMAR:
+        return (Scene){.columns = {{Sheets_grammar(v), NULL}, {Sheets_reading(v), NULL}},
+                       .main = 0};
+    case PHASE_FIRST:
+        return (Scene){
+            .columns = {{Sheets_grammar(v), NULL}, {Sheets_passes(v, PHASE_FIRST), NULL}},
+            .main = 1};
+    case PHASE_FOLLOW:
+        return (Scene){.columns = {{Sheets_grammar(v), Sheets_sets(v, true, false)},
+                                   {Sheets_passes(v, PHASE_FOLLOW), NULL}},
+                       .main = 1};
+    case PHASE_ITEMS:
+    case PHASE_LOOKAHEADS:
+        return items_scene(v);
+    case PHASE_MERGE:
+        return merge_scene(v);
+    case PHASE_TABLE:
+        return table_scene(v);
+    default:
+        return parse_scene(v);
+    }
+}

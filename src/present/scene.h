@@ -1,0 +1,24 @@
+/* Which pictures a step shows, and which of them matter most. The screen lays them out. */
+#ifndef LRTUTOR_PRESENT_SCENE_H
+#define LRTUTOR_PRESENT_SCENE_H
+
+#include "present/sheet.h"
+
+enum { SCENE_COLUMNS = 4 };
+
+/* Either may be NULL. The lower one is shown where there is room. */
+typedef struct {
+    Sheet *upper;
+    Sheet *lower;
+} Stack;
+
+/* From left to right. The columns after the main one are the first to go on a narrow screen. */
+typedef struct {
+    Stack columns[SCENE_COLUMNS];
+    uint32_t main;
+    bool is_even; /* two columns that matter alike */
+} Scene;
+
+Scene Scene_of_step(const View *v);
+
+#endif

@@ -1,0 +1,75 @@
+/* A grid of lines: the one shape in which the screen and the exports get their pictures.
+ * A large sheet makes a row only when it is asked for it. */
+#ifndef LRTUTOR_PRESENT_SHEET_H
+#define LRTUTOR_PRESENT_SHEET_H
+
+#include "present/show.h"
+#include "tutor/comparison.h"
+
+typedef struct Sheet Sheet;
+typedef void RowMaker(const Sheet *sheet, const View *v, uint32_t row, Line *cells);
+
+struct Sheet {
+    View v;
+    Line title;
+    uint32_t row_count;
+    uint32_t column_count;
+    Line *head;       /* or NULL */
+    uint32_t fixed;   /* how many columns name the row, and stay while the others scroll */
+    uint32_t divider; /* the column before which a rule is drawn, or NONE */
+    Line parts[2];    /* the names of what lies left and right of it */
+    uint32_t gap;
+    uint32_t flush_right; /* a bit for each of the first columns */
+    uint32_t *widths; /* that the columns have at least, so that they do not move as they fill */
+    uint32_t full_height;  /* the rows that it will come to have, if more than now */
+    uint32_t wanted_width; /* if not that of its columns */
+    Lines footer;
+    bool has_margin; /* it has no column of marks to keep it off its frame */
+    bool is_menu;    /* its focus is a choice */
+    bool is_grid;    /* it has a rule between all its cells, where the format can draw one */
+    bool is_blank;   /* to be filled in by hand */
+    bool is_prose;   /* one column of paragraphs, to be wrapped */
+
+    uint32_t focus_row; /* what must be in view; NONE for nothing */
+    uint32_t focus_column;
+    uint32_t focus_offset; /* within that column */
+    bool follows_end;      /* it scrolls line by line, to keep the focus last */
+
+    RowMaker *make; /* NULL if `cells` holds them all */
+    Lines cells;
+    Range window; /* the columns that are wanted; `make` may leave the others empty */
+                  /* For `make`. */
+    Indices subjects;
+    Indices columns;
+    const Automaton *automaton;
+    const Passes *passes;
+    const Construction *other;
+    Indices other_rows;
+    const Rewrite *rewrite;
+    const Race *race;
+};
+
+Sheet *Sheet_new(const View *v, Line title, uint32_t column_count);
+void Sheet_set_head(Sheet *sheet, const Line *cells, uint32_t count);
+/* Cells that are not given are empty. */
+void Sheet_add(Sheet *sheet, const Line *cells, uint32_t count);
+#define SHEET_HEAD(sheet, ...) Sheet_set_head(sheet, PARTS(__VA_ARGS__))
+#define SHEET_ADD(sheet, ...) Sheet_add(sheet, PARTS(__VA_ARGS__))
+
+const Line *Sheet_row(const Sheet *sheet, Arena *arena, uint32_t row);
+void Sheet_widen(const Sheet *sheet, const Line *cells, uint32_t *widths);
+/* Widens the columns for all rows. */
+void Sheet_measure(Sheet *sheet);
+/* On the screen, widens the columns for the rows as they will be at that step: for all of them if
+ * they are few, and else for a sample. */
+void Sheet_steady(Sheet *sheet, StepId step);
+/* The room between a column and the one before it. */
+uint32_t Sheet_gap_before(const Sheet *sheet, uint32_t column);
+uint32_t Sheet_width(const Sheet *sheet, const uint32_t *widths);
+/* The cells of these columns as one line. */
+Line Sheet_line(const Sheet *sheet, const View *v, const Line *cells, const uint32_t *widths,
+                Range columns);
+/* A sheet of prose with a row for each line of that width. */
+Sheet *Sheet_wrapped(const Sheet *sheet, uint32_t width);
+
+#endif

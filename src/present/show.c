@@ -1,0 +1,173 @@
+#include "present/show.h"
+
+#include <string.h>
+
+enum { MEMBERS_IN_A_SENTENCE = 24, SYMBOLS_IN_A_SENTENCE = 40 };
+
+Line Show_text(const View *v, const char *text) {
+    return Line_of(v, ROLE_PROSE, text);
+}
+
+Line Show_sign(const View *v, const char *text) {
+    return Line_of(v, ROLE_SIGN, text);
+}
+
+Line Show_number(const View *v, uint32_t number) {
+    return Line_of(v, ROLE_WORD, Text_number(v->arena, number));
+}
+
+Line Show_count(const View *v, const char *format, uint32_t count) {
+    return SAY(v, format, Show_text(v, Text_number(v->arena, count)));
+}
+
+Line Show_mark(const View *v, Mark mark) {
+    static const char *const GLYPHS[] = {" ", "▷", "▶"};
+    return View_is_screen(v) ? Line_about(Line_of(v, ROLE_QUIET, GLYPHS[mark]), (Fact){0}, mark)
+                             : (Line){0};
+}
+
+Line Show_method(const View *v, Method method) {
+    return Show_text(v, Method_name(method));
+}
+
+const char *Show_name(const View *v, SymbolId symbol) {
+    const Symbol *about = &v->g->symbols.at[symbol];
+    if (symbol == v->g->end)
+        return v->notation->end;
+    if (!about->has_namesake && *about->name && !strchr(about->name, ' '))
+        return about->name;
+    return Text_format(v->arena, Grammar_is_terminal(v->g, symbol) ? "'%s'" : "<%s>", about->name);
+}
+
+Line Show_symbol(const View *v, SymbolId symbol) {
+    Role role = Grammar_is_terminal(v->g, symbol) ? ROLE_TERMINAL : ROLE_NONTERMINAL;
+    return Line_of(v, symbol == v->g->end ? ROLE_SIGN : role, Show_name(v, symbol));
+}
+
+Line Show_empty(const View *v) {
+    return Show_sign(v, v->notation->empty);
+}
+
+static Line joined(const View *v, Symbols symbols, bool spaced) {
+    Line line = {0};
+    FOR_EACH (const SymbolId, symbol, symbols) {
+        if (spaced && line.count > 0)
+            Line_put(v, &line, ROLE_SIGN, " ");
+        Line_add(v, &line, Show_symbol(v, *symbol));
+    }
+    return symbols.count > 0 ? line : Show_empty(v);
+}
+
+Line Show_symbols(const View *v, Symbols symbols) {
+    return joined(v, symbols, true);
+}
+
+Line Show_tight(const View *v, Symbols symbols) {
+    return joined(v, symbols, !v->short_names);
+}
+
+Line Show_sentence(const View *v, Symbols sentence) {
+    Line line =
+        Show_symbols(v, (Symbols){sentence.at, MIN(sentence.count, SYMBOLS_IN_A_SENTENCE), 0});
+    if (sentence.count > SYMBOLS_IN_A_SENTENCE)
+        Line_put(v, &line, ROLE_SIGN, " …");
+    return line;
+}
+
+Line Show_production(const View *v, ProductionId p) {
+    return CAT(v, Show_symbol(v, Grammar_lhs(v->g, p)), Show_sign(v, " → "),
+               Show_symbols(v, Grammar_rhs(v->g, p)));
+}
+
+Line Show_production_number(const View *v, ProductionId p) {
+    return Show_number(v, p + v->notation->first_number);
+}
+
+Line Show_core(const View *v, CoreId core) {
+    Symbols rhs = Grammar_rhs(v->g, Core_production(v->g, core));
+    Line line = CAT(v, Show_symbol(v, Core_lhs(v->g, core)), Show_sign(v, " →"));
+    for (uint32_t i = 0; i <= rhs.count; i++) {
+        if (i == Core_dot(v->g, core)) {
+            Line_put(v, &line, ROLE_SIGN, " ");
+            Line_put(v, &line, ROLE_SIGN, v->notation->dot);
+        }
+        if (i < rhs.count) {
+            Line_put(v, &line, ROLE_SIGN, " ");
+            Line_add(v, &line, Show_symbol(v, rhs.at[i]));
+        }
+    }
+    return line;
+}
+
+Line Show_terminals(const View *v, Terminals string) {
+    return Show_tight(v, (Symbols){string.at, string.length, 0});
+}
+
+Line Show_lookahead(const View *v, LookaheadId string) {
+    return Show_terminals(v, Terminals_of(v->c, string));
+}
+
+static Mark member_mark(const View *v, ShownSet set, LookaheadId member) {
+    set.model.member = member;
+    return set.model.kind == FACT_NONE
+               ? MARK_NONE
+               : View_mark(v, set.model, Sets_has(v->c->la->sets, set.fresh, member));
+}
+
+/* Of a set that is too large, the marked members are kept first. */
+static void keep_some(const View *v, ShownSet set, Indices *members) {
+    uint32_t marked = 0;
+    FOR_EACH (const LookaheadId, member, *members)
+        marked += member_mark(v, set, *member) != MARK_NONE;
+    uint32_t unmarked_room = v->most - MIN(v->most, marked);
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < members->count && kept < v->most; i++) {
+        bool is_marked = member_mark(v, set, members->at[i]) != MARK_NONE;
+        if (is_marked || unmarked_room > 0)
+            members->at[kept++] = members->at[i];
+        unmarked_room -= !is_marked && unmarked_room > 0;
+    }
+    members->count = kept;
+}
+
+Line Show_members(const View *v, ShownSet set, const char *separator) {
+    Indices members = Lookaheads_sorted(v->arena, v->c->la, set.members);
+    uint32_t all = members.count;
+    if (all > v->most)
+        keep_some(v, set, &members);
+    Line line = {0};
+    FOR_EACH (const LookaheadId, member, members) {
+        Mark mark = member_mark(v, set, *member);
+        set.model.member = *member;
+        Line shown = Line_about(Show_lookahead(v, *member), set.model, mark);
+        Line_list(v, &line, separator, set.with_marks ? CAT(v, Show_mark(v, mark), shown) : shown);
+    }
+    if (members.count < all)
+        Line_put(v, &line, ROLE_QUIET, Text_format(v->arena, " …+%u", all - members.count));
+    return line;
+}
+
+Line Show_list(const View *v, SetId set) {
+    View brief = *v;
+    brief.most = View_is_screen(v) ? MIN(v->most, v->short_names ? 12 : 5) : MEMBERS_IN_A_SENTENCE;
+    return Show_members(&brief, (ShownSet){.members = set}, ", ");
+}
+
+Line Show_set(const View *v, SetId set) {
+    return CAT(v, Show_sign(v, "{"), Show_list(v, set), Show_sign(v, "}"));
+}
+
+static Line function_of(const View *v, const char *name, Line argument) {
+    static const char *const SUBSCRIPTS[MAX_K + 1] = {"", "", "₂", "₃", "₄"};
+    Line line = Line_of(v, ROLE_WORD, Text_format(v->arena, "%s%s", name, SUBSCRIPTS[v->c->la->k]));
+    return argument.count == 0 ? line
+                               : CAT(v, line, Show_sign(v, "("), argument, Show_sign(v, ")"));
+}
+
+Line Show_first(const View *v, Line argument) {
+    return function_of(v, "FIRST", argument);
+}
+
+Line Show_follow(const View *v, Line argument) {
+    return function_of(v, "FOLLOW", argument);
+}

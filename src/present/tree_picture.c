@@ -1,0 +1,266 @@
+#include "present/tree_picture.h"
+
+enum { MOST_SPOTS = 400, MOST_ROOTS = 60, SMALL_TREE = 40 };
+
+static void add_spot(const View *v, TreePicture *picture, NodeId node, uint32_t parent,
+                     bool skips) {
+    Line label =
+        node == NONE ? Show_empty(v) : Show_symbol(v, picture->tree->nodes.at[node].symbol);
+    PUSH(v->arena, picture->spots,
+         {.node = node,
+          .label = label,
+          .parent = parent,
+          .depth = parent == NONE ? 0 : picture->spots.at[parent].depth + 1,
+          .skips = skips});
+}
+
+static bool has_one_child(const Tree *tree, NodeId node) {
+    NodeId child = tree->nodes.at[node].first_child;
+    return child != NONE && tree->nodes.at[child].next_sibling == NONE;
+}
+
+static void add_children(const View *v, TreePicture *picture, uint32_t parent) {
+    const Tree *tree = picture->tree;
+    NodeId node = picture->spots.at[parent].node;
+    uint32_t first = picture->spots.count;
+    if (node == NONE || tree->nodes.at[node].production == NONE)
+        return;
+    if (first > MOST_SPOTS) {
+        Line_put(v, &picture->spots.at[parent].label, ROLE_SIGN, "…");
+        picture->is_cut = true;
+        return;
+    }
+    NodeId child = tree->nodes.at[node].first_child;
+    if (child == NONE)
+        add_spot(v, picture, NONE, parent, false);
+    while (picture->short_chains && has_one_child(tree, node) && has_one_child(tree, child))
+        child = tree->nodes.at[child].first_child;
+    for (; child != NONE; child = tree->nodes.at[child].next_sibling)
+        add_spot(v, picture, child, parent,
+                 picture->spots.count == first && child != tree->nodes.at[node].first_child);
+    picture->spots.at[parent].children = (Range){first, picture->spots.count};
+}
+
+static uint32_t width_together(const Spot *spots, Range range) {
+    uint32_t width = 0;
+    FOR_RANGE (i, range)
+        width += spots[i].width + (i > range.first);
+    return width;
+}
+
+static void place_side_by_side(Spot *spots, Range range, uint32_t left) {
+    FOR_RANGE (i, range) {
+        spots[i].left = left;
+        left += spots[i].width + 1;
+    }
+}
+
+static void lay_out(TreePicture *picture) {
+    Spot *spots = picture->spots.at;
+    for (uint32_t i = picture->spots.count; i-- > 0;)
+        spots[i].width = MAX(Line_width(spots[i].label), width_together(spots, spots[i].children));
+    place_side_by_side(spots, (Range){0, picture->roots.count}, 0);
+    FOR_EACH (const Spot, spot, picture->spots)
+        place_side_by_side(spots, spot->children,
+                           spot->left + (spot->width - width_together(spots, spot->children)) / 2);
+    for (uint32_t i = picture->spots.count; i-- > 0;) {
+        Spot *spot = &spots[i];
+        Range children = spot->children;
+        uint32_t label = Line_width(spot->label);
+        uint32_t middle = spot->left + (spot->width - 1) / 2;
+        if (children.first < children.end)
+            middle = (spots[(children.first + children.end - 1) / 2].middle +
+                      spots[(children.first + children.end) / 2].middle) /
+                     2;
+        spot->middle = MIN(MAX(middle, spot->left + (label - 1) / 2),
+                           spot->left + spot->width - 1 - label / 2);
+    }
+}
+
+TreePicture TreePicture_make(const View *v, const Tree *tree, Indices roots, bool short_chains) {
+    TreePicture picture = {.tree = tree, .roots = roots, .short_chains = short_chains};
+    FOR_EACH (const NodeId, root, roots)
+        add_spot(v, &picture, *root, NONE, false);
+    for (uint32_t i = 0; i < picture.spots.count; i++)
+        add_children(v, &picture, i);
+    lay_out(&picture);
+    return picture;
+}
+
+static Indices roots_after(const View *v, const Parse *parse, uint32_t move) {
+    Indices roots = {0};
+    if (Construction_is_ll(parse->c))
+        PUSH(v->arena, roots, parse->tree.root);
+    for (StackId id = parse->moves.at[move].stack;
+         !Construction_is_ll(parse->c) && parse->stack.at[id].node != NONE &&
+         roots.count < MOST_ROOTS;
+         id = parse->stack.at[id].below)
+        PUSH(v->arena, roots, parse->stack.at[id].node);
+    Indices_reverse(&roots);
+    return roots;
+}
+
+TreePicture TreePicture_of_parse(const View *v, const Parse *parse) {
+    return TreePicture_make(v, &parse->tree, roots_after(v, parse, parse->moves.count - 1), false);
+}
+
+/* By node: a number that is the same for subtrees that are the same. */
+static uint32_t *shapes_of(const View *v, const Tree *tree, Pool *shapes) {
+    uint32_t *shape = NEW_ARRAY(v->arena, uint32_t, tree->nodes.count);
+    Indices order = Tree_walk(v->arena, tree, LEFTMOST);
+    Indices key = {0};
+    while (order.count > 0) {
+        NodeId node = POP(order);
+        key.count = 0;
+        PUSH(v->arena, key, tree->nodes.at[node].symbol);
+        PUSH(v->arena, key, tree->nodes.at[node].production);
+        for (NodeId child = tree->nodes.at[node].first_child; child != NONE;
+             child = tree->nodes.at[child].next_sibling)
+            PUSH(v->arena, key, shape[child]);
+        shape[node] = Pool_intern(shapes, key.at, key.count * sizeof(uint32_t));
+    }
+    return shape;
+}
+
+/* Goes down as long as the two differ in just one child. */
+static void find_difference(const View *v, const Tree *const trees[2], NodeId nodes[2]) {
+    Pool shapes = Pool_make(v->arena);
+    const uint32_t *shape[2] = {shapes_of(v, trees[0], &shapes), shapes_of(v, trees[1], &shapes)};
+    while (trees[0]->nodes.at[nodes[0]].production == trees[1]->nodes.at[nodes[1]].production) {
+        NodeId differing[2] = {NONE, NONE};
+        NodeId b = trees[1]->nodes.at[nodes[1]].first_child;
+        for (NodeId a = trees[0]->nodes.at[nodes[0]].first_child; a != NONE;
+             a = trees[0]->nodes.at[a].next_sibling, b = trees[1]->nodes.at[b].next_sibling) {
+            if (shape[0][a] == shape[1][b])
+                continue;
+            if (differing[0] != NONE)
+                return;
+            differing[0] = a;
+            differing[1] = b;
+        }
+        if (differing[0] == NONE)
+            return;
+        nodes[0] = differing[0];
+        nodes[1] = differing[1];
+    }
+}
+
+void TreePicture_of_readings(const View *v, const Parse *const parses[2], TreePicture pictures[2]) {
+    const Tree *const trees[2] = {&parses[0]->tree, &parses[1]->tree};
+    NodeId roots[2] = {trees[0]->root, trees[1]->root};
+    bool is_large = trees[0]->nodes.count > SMALL_TREE || v->g->productions.count > SMALL_TREE;
+    if (is_large)
+        find_difference(v, trees, roots);
+    for (int side = 0; side < 2; side++)
+        pictures[side] = TreePicture_make(
+            v, trees[side], (Indices){Arena_copy(v->arena, &roots[side], sizeof(NodeId)), 1, 1},
+            is_large);
+}
+
+typedef struct {
+    const View *v;
+    const TreePicture *picture;
+    uint32_t move;
+    Line line;
+    uint32_t column;
+} Pen;
+
+static uint32_t born(const Pen *pen, const Spot *spot) {
+    return pen->picture->tree->nodes.at[spot->node].born;
+}
+
+/* The move at which a spot appears: bottom-up with its own node, top-down with its parent. */
+static uint32_t appears(const Pen *pen, const Spot *spot) {
+    if (spot->node != NONE && !Construction_is_ll(pen->v->c))
+        return born(pen, spot);
+    return spot->parent == NONE ? 0 : born(pen, &pen->picture->spots.at[spot->parent]);
+}
+
+static void draw_at(Pen *pen, uint32_t column, Line line) {
+    Line_put(pen->v, &pen->line, ROLE_PROSE,
+             Text_repeat(pen->v->arena, " ", column - MIN(column, pen->column)));
+    Line_add(pen->v, &pen->line, line);
+    pen->column = MAX(column, pen->column) + Line_width(line);
+}
+
+static const char *joint(bool up, bool down, bool left, bool right) {
+    static const char *const JOINTS[] = {"─", "┴", "┬", "┼", "─", "┘", "┐", "┤",
+                                         "─", "└", "┌", "├", "─", "┴", "┬", "┼"};
+    return left || right ? JOINTS[up + 2 * down + 4 * left + 8 * right] : "│";
+}
+
+static void draw_branches(Pen *pen, const Spot *spot) {
+    const Spot *spots = pen->picture->spots.at;
+    Range children = spot->children;
+    if (children.first == children.end || (pen->move != NONE && born(pen, spot) > pen->move))
+        return;
+    uint32_t from = MIN(spot->middle, spots[children.first].middle);
+    uint32_t to = MAX(spot->middle, spots[children.end - 1].middle);
+    Buffer text = Buffer_make(pen->v->arena);
+    for (uint32_t x = from, next = children.first; x <= to; x++) {
+        bool down = next < children.end && spots[next].middle == x;
+        Buffer_add(&text, down && spots[next].skips
+                              ? "┊"
+                              : joint(x == spot->middle, down, (x > from), (x < to)));
+        next += down;
+    }
+    draw_at(pen, from,
+            Line_about(Line_of(pen->v, ROLE_QUIET, Buffer_text(&text)), (Fact){0},
+                       pen->move != NONE && born(pen, spot) == pen->move ? MARK_NEW : MARK_NONE));
+}
+
+static void draw_label(Pen *pen, const Spot *spot, Sheet *sheet) {
+    if (pen->move != NONE && appears(pen, spot) > pen->move)
+        return;
+    Line label = CAT(pen->v, spot->label);
+    if (pen->move != NONE && spot->node != NONE && born(pen, spot) <= pen->move) {
+        Fact fact = Fact_of(FACT_MOVE, born(pen, spot), pen->v->at.parse);
+        Line_about(label, fact,
+                   born(pen, spot) == pen->move ? View_mark(pen->v, fact, true) : MARK_NONE);
+        if (born(pen, spot) == pen->move) {
+            sheet->focus_row = sheet->row_count;
+            sheet->focus_offset = spot->middle;
+        }
+    }
+    draw_at(pen, spot->middle - (Line_width(label) - 1) / 2, label);
+}
+
+Sheet *TreePicture_sheet(const View *v, const TreePicture *picture, uint32_t move) {
+    Sheet *sheet = Sheet_new(v, Line_prose(v, picture->is_cut ? _("Tree (a part)") : _("Tree")), 1);
+    const Spot *spots = picture->spots.at;
+    uint32_t margin = View_is_screen(v) ? 1 : 0;
+    for (uint32_t first = 0, end = 0; first < picture->spots.count; first = end) {
+        Pen labels = {v, picture, move, Show_mark(v, MARK_NONE), 0};
+        Pen branches = {v, picture, move, Show_mark(v, MARK_NONE), 0};
+        for (; end < picture->spots.count && spots[end].depth == spots[first].depth; end++) {
+            draw_label(&labels, &spots[end], sheet);
+            draw_branches(&branches, &spots[end]);
+        }
+        SHEET_ADD(sheet, labels.line);
+        if (end < picture->spots.count)
+            SHEET_ADD(sheet, branches.line);
+    }
+    sheet->widths[0] = margin + width_together(spots, (Range){0, picture->roots.count});
+    return sheet;
+}
+
+/* A small tree is laid out as it will be in the end, so that nothing moves as it grows. Of a
+ * large one, the part at hand is drawn. */
+Sheet *TreePicture_growing(const View *v) {
+    const Parse *parse = v->parse;
+    Indices roots = roots_after(v, parse, parse->moves.count - 1);
+    bool is_large = parse->tree.nodes.count > MOST_SPOTS / 2 || roots.count == MOST_ROOTS;
+    if (is_large)
+        roots = roots_after(v, parse, v->at.move);
+    for (uint32_t move = v->at.move; is_large && Construction_is_ll(v->c) && move > 0; move--) {
+        if (parse->moves.at[move].kind == MOVE_PREDICT) {
+            roots.at[0] = parse->stack.at[parse->moves.at[move - 1].stack].node;
+            break;
+        }
+    }
+    TreePicture picture = TreePicture_make(v, &parse->tree, roots, false);
+    picture.is_cut = is_large;
+    Sheet *sheet = TreePicture_sheet(v, &picture, v->at.move);
+    sheet->wanted_width = is_large ? v->width / 4 : 0;
+    return sheet;
+}

@@ -1,0 +1,34 @@
+/* Lines of text cut into cells, in each of the ways in which tables are saved. */
+#ifndef LRTUTOR_READ_GRID_H
+#define LRTUTOR_READ_GRID_H
+
+#include "base/text.h"
+
+typedef enum {
+    GRID_BARS,
+    GRID_TABS,
+    GRID_SEMICOLONS,
+    GRID_COMMAS,
+    GRID_WIDE_GAPS,
+    GRID_SPACES,
+    GRID_STYLE_COUNT
+} GridStyle;
+
+typedef struct {
+    const char *text;
+    Range span; /* the screen columns that it covers, in aligned text */
+} GridCell;
+
+typedef VEC(GridCell) GridRow;
+
+static inline bool Grid_is_aligned(GridStyle style) {
+    return style >= GRID_WIDE_GAPS;
+}
+
+/* No cells for a line that is blank or only a rule. */
+GridRow Grid_split(Arena *arena, const char *line, GridStyle style);
+/* Sorts the words of a line of aligned text under the cells of the head, whose first is the corner.
+ */
+GridRow Grid_align(Arena *arena, GridRow words, GridRow head);
+
+#endif

@@ -1,0 +1,55 @@
+#include "tui/canvas.h"
+
+static void note_hit(Canvas *canvas, const Span *span, Box box) {
+    if (span->fact.kind == FACT_NONE || canvas->pane == NONE)
+        return;
+    Hit *last = canvas->hits.count > 0 ? &LAST(canvas->hits) : NULL;
+    if (last && Fact_equal(last->fact, span->fact) && last->box.top == box.top &&
+        last->box.left + last->box.width == box.left)
+        last->box.width += box.width;
+    else
+        PUSH(canvas->v->arena, canvas->hits, {box, span->fact, span->mark, canvas->pane});
+}
+
+static void paint(Canvas *canvas, Box box, Line line, uint32_t skip) {
+    uint32_t column = 0;
+    FOR_EACH (const Span, span, line) {
+        const char *start = span->text;
+        while (*start && column < skip)
+            column += Rune_width(Text_next(&start));
+        const char *end = start;
+        uint32_t first = column;
+        while (*end && column + Rune_width(Text_peek(end)) <= skip + box.width)
+            column += Rune_width(Text_next(&end));
+        if (end > start) {
+            /* A mark's own glyph is not underlined. */
+            attr_t look = Theme_look(canvas->theme, span->role, span->mark);
+            attrset((int)(span->role == ROLE_QUIET ? look & ~A_UNDERLINE : look));
+            mvaddnstr((int)box.top, (int)(box.left + first - skip), start, (int)(end - start));
+            note_hit(canvas, span, (Box){box.top, box.left + first - skip, 1, column - first});
+        }
+        if (*end)
+            return;
+    }
+}
+
+void Canvas_line(Canvas *canvas, Box box, Line line, uint32_t skip) {
+    while (line.count > 0 && !*Text_skip_spaces(LAST(line).text))
+        line.count--;
+    uint32_t width = Line_width(line);
+    if (width > 0 && Text_ends(LAST(line).text, " "))
+        width--;
+    if (width <= skip + box.width) {
+        paint(canvas, box, line, skip);
+        return;
+    }
+    Line dots = Line_of(canvas->v, ROLE_QUIET, "…");
+    uint32_t kept = box.width - MIN(box.width, Line_width(dots));
+    paint(canvas, (Box){box.top, box.left, 1, kept}, line, skip);
+    paint(canvas, (Box){box.top, box.left + kept, 1, box.width - kept}, dots, 0);
+}
+
+void Canvas_sign(Canvas *canvas, uint32_t y, uint32_t x, const char *sign, uint32_t times) {
+    paint(canvas, (Box){y, x, 1, times},
+          Line_of(canvas->v, ROLE_QUIET, Text_repeat(canvas->v->arena, sign, times)), 0);
+}

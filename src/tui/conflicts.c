@@ -1,0 +1,144 @@
+/* The list of conflicts, and the explanation of one, from which its examples can be replayed. */
+#include "present/reason.h"
+#include "tui/modes.h"
+
+static void write_explanation(App *app, Document *document, const View *v) {
+    Report_conflict(document, v, app->side.explanation);
+}
+
+/* The step at which the last of the cell's actions comes in. */
+static TaskStep step_of_cell(Arena *arena, const Construction *c, Cell cell) {
+    Indices entries = {0};
+    Table_find(arena, c->table, cell, false, &entries);
+    StepId step = 0;
+    FOR_EACH (const EntryId, entry, entries)
+        step = MAX(step, c->table->entries.at[*entry].born);
+    return step;
+}
+
+static void show_cell(App *app) {
+    App_pop_all(app);
+    App_jump(app, (Position){app->at.task, step_of_cell(app->frame, App_task(app)->c,
+                                                        app->side.explanation->cell)});
+}
+
+/* The parse is the task's own from then on, so its request is copied. */
+static void replay(App *app, const Example *example) {
+    Task *task = App_task(app);
+    ParseRequest request = {.separate_goto = app->lesson->notation.separate_goto};
+    FOR_EACH (const SymbolId, symbol, example->parse->request.sentence)
+        PUSH(task->arena, request.sentence, *symbol);
+    FOR_EACH (const Action, action, example->parse->request.guide)
+        PUSH(task->arena, request.guide, *action);
+    if (App_refuses(app, _("The parse"), Task_add_parse(task, request)))
+        return;
+    uint32_t move = example->move;
+    for (uint32_t i = 0; i < example->move && request.separate_goto; i++)
+        move += example->parse->moves.at[i].kind == MOVE_REDUCE;
+    App_pop_all(app);
+    App_jump(app, (Position){app->at.task, Task_step_of_move(task, task->parses.count - 1, move)});
+}
+
+static void replay_example(App *app, Key key) {
+    const Explanation *x = app->side.explanation;
+    if (key - '1' < MIN(x->examples.count, 9) && x->examples.at[key - '1'].parse)
+        replay(app, &x->examples.at[key - '1']);
+}
+
+static void replay_first(App *app) {
+    replay_example(app, '1');
+}
+
+static bool is_ambiguous(const App *app) {
+    return app->side.explanation->ambiguous;
+}
+
+static void replay_ambiguity(App *app) {
+    if (is_ambiguous(app))
+        replay(app, &app->side.explanation->readings[0]);
+}
+
+static bool has_cure(const App *app) {
+    return app->side.explanation->cure != NULL;
+}
+
+static void open_cure(App *app) {
+    const Explanation *x = app->side.explanation;
+    if (has_cure(app) && Methods_switch(app, x->cure->method, PHASE_TABLE) &&
+        x->cure_rows.count > 0)
+        App_go(app, (Position){app->at.task, Task_row_done(App_task(app), x->cure_rows.at[0])});
+}
+
+static const Command COMMANDS[] = {
+    {{ENTER}, "Enter", N_("cell"), N_("go to the cell and its state"), show_cell, NULL},
+    {{'1'}, "1-9", N_("replay"), N_("parse that example, up to the conflict"), replay_first, NULL},
+    {{'a'},
+     "a",
+     N_("two trees"),
+     N_("parse the ambiguous sentence, up to the conflict"),
+     replay_ambiguity,
+     is_ambiguous},
+    {{'m'},
+     "m",
+     N_("mend"),
+     N_("open the weakest method without this conflict, at the matching state"),
+     open_cure,
+     has_cure},
+    COMMANDS_END,
+};
+
+static const Mode EXPLANATION_MODE = {
+    Pager_page, {COMMANDS, PAGER_COMMANDS, GENERAL_COMMANDS}, replay_example, NULL};
+
+static void make_conflict_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
+    (void)sheet;
+    cells[0] = Report_conflict_name(v, v->c->table->conflicts.at[row]);
+}
+
+static Sheet *conflicts_sheet(App *app, const View *v) {
+    Sheet *sheet = Sheet_new(v, Reason_conflict_count(v, app->menu.count), 1);
+    sheet->make = make_conflict_row;
+    sheet->row_count = app->menu.count;
+    return sheet;
+}
+
+static Line conflict_note(App *app, const View *v) {
+    Cell cell = v->c->table->conflicts.at[app->menu.chosen];
+    if (Construction_is_ll(v->c))
+        return Line_prose(v, _("Enter tells why it is there."));
+    return SAY(
+        v, _("{1} is reached on {2}. Enter tells why the conflict is there."),
+        Show_state(v, v->c->automaton, cell.row),
+        Line_head(v, Show_sentence(v, Automaton_prefix(v->arena, v->c->automaton, cell.row)), 100));
+}
+
+static void explain_chosen(App *app) {
+    const Construction *c = App_task(app)->c;
+    Stop stop = STOP_NONE;
+    Arena *arena = Side_renew(app);
+    app->side.explanation =
+        Lesson_explain(arena, app->lesson, c, c->table->conflicts.at[app->menu.chosen], &stop);
+    if (!App_refuses(app, _("The explanation"), stop))
+        Pager_open(
+            app, &EXPLANATION_MODE,
+            Text_format(arena, _("Conflict %u of %u"), app->menu.chosen + 1, app->menu.count),
+            write_explanation);
+}
+
+void Conflicts_open(App *app) {
+    View v = App_view(app);
+    const Table *table = v.c->table;
+    if (table->conflicts.count == 0) {
+        App_notice(app, _("The %s table has no conflicts."), Method_name(v.c->method));
+        return;
+    }
+    /* It opens at the conflict of the row at hand. */
+    Step step = View_step(&v);
+    RowId row = v.parse ? v.parse->moves.at[v.at.move].row
+                        : (step.kind == STEP_ENTRY ? Table_cell_of(table, step.fact).row : NONE);
+    uint32_t chosen = 0;
+    for (uint32_t i = table->conflicts.count; i-- > 0;)
+        chosen = table->conflicts.at[i].row == row ? i : chosen;
+    Menu_open(app, (Menu){table->conflicts.count, chosen, _("Conflicts"), conflicts_sheet,
+                          conflict_note, explain_chosen});
+}

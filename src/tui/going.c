@@ -1,0 +1,213 @@
+/* Going to a step, a state, a sentence, or something that is searched for. */
+#include "present/reason.h"
+#include "present/sheets.h"
+#include "tui/modes.h"
+
+#include <ctype.h>
+#include <string.h>
+
+enum { MOST_FOUND = 500 };
+
+/* While the LR(1) states are being built, it is they that the numbers mean. */
+static bool means_collection(const View *v) {
+    return v->c->merge && v->at.phase <= PHASE_ITEMS;
+}
+
+static StateId state_named(const View *v, const char *text) {
+    Scanner s = Scanner_make(v->arena, v->g, v->notation, 1, text);
+    const char *name = Scanner_state(&s);
+    uint32_t label = 0;
+    if (!v->c->automaton || !name || !Scanner_at_end(&s) || !Text_to_number(name, &label))
+        return NONE;
+    if (means_collection(v))
+        return label < v->c->collection->states.count ? label : NONE;
+    return Construction_state_labelled(v->c, label);
+}
+
+static void jump_to_state(App *app, const View *v, StateId state) {
+    TaskStep step = 0;
+    if (means_collection(v))
+        step = Task_next_group(v->task, v->c->collection->states.at[state].born - 1);
+    else
+        step = (v->at.phase >= PHASE_LOOKAHEADS ? Task_row_done : Task_state_done)(v->task, state);
+    App_jump(app, (Position){app->at.task, step});
+}
+
+static bool accept_place(App *app, const char *text) {
+    View v = App_view(app);
+    uint32_t step = 0;
+    text = Text_trim(app->frame, text);
+    bool is_step = Text_to_number(text, &step);
+    StateId state = is_step ? NONE : state_named(&v, text);
+    if (is_step && step >= 1 && step <= Task_step_count(v.task))
+        return App_jump(app, (Position){app->at.task, step - 1});
+    if (state != NONE)
+        jump_to_state(app, &v, state);
+    else if (is_step)
+        App_notice(app, _("The steps of this task are 1 to %u."), Task_step_count(v.task));
+    else if (*text)
+        App_notice(app, _("\"%s\" is neither the number of a step nor a state of this table."),
+                   text);
+    return state != NONE || !*text;
+}
+
+void Going_to_step(App *app) {
+    Prompt_open(
+        app,
+        (Prompt){_("Go to:"),
+                 _("Type the number of a step, such as 12, or the name of a state, such as I3."),
+                 accept_place});
+}
+
+bool Going_add_sentence(App *app, const char *text) {
+    Diagnostics diagnostics = Diagnostics_make(app->frame);
+    ParseRequest request;
+    bool is_sound = Lesson_read_sentence(app->lesson, (Phrase){text, {_("sentence"), 1, text, 0}},
+                                         &request, &diagnostics);
+    App_report(app, &diagnostics);
+    return is_sound && !App_refuses(app, _("The parse"), Task_add_parse(App_task(app), request));
+}
+
+static bool accept_sentence(App *app, const char *text) {
+    const Task *task = App_task(app);
+    return Going_add_sentence(app, text) &&
+           App_jump(app,
+                    (Position){app->at.task, Task_step_of_move(task, task->parses.count - 1, 0)});
+}
+
+void Going_to_sentence(App *app) {
+    Prompt_open(app, (Prompt){_("Sentence:"),
+                              _("Type a string of terminals, with or without spaces. Nothing at "
+                                "all is the empty sentence."),
+                              accept_sentence});
+}
+
+/* In small letters, without spaces, and with one kind of arrow. */
+static const char *squeezed(Arena *arena, const char *text) {
+    Buffer kept = Buffer_make(arena);
+    while (*text) {
+        Rune rune = Text_next(&text);
+        if (rune == 0x2192)
+            Buffer_add(&kept, "->");
+        else if (rune != ' ')
+            Buffer_add_rune(&kept, rune < 0x80 ? (Rune)tolower((int)rune) : rune);
+    }
+    return Buffer_text(&kept);
+}
+
+static void add_found(App *app, Fact fact, StateId state) {
+    if (app->found.count < MOST_FOUND)
+        PUSH(app->arena, app->found, {fact, state});
+}
+
+static const Automaton *searched_automaton(const View *v) {
+    return means_collection(v) ? v->c->collection : v->c->automaton;
+}
+
+/* A symbol is found as its productions, its sets, its uses and the states that it leads to. */
+static void find_symbol(App *app, const View *v, SymbolId symbol) {
+    FOR_EACH (const ProductionId, p, Grammar_alternatives(v->g, symbol))
+        add_found(app, Fact_of(FACT_PRODUCTION, *p, 0), NONE);
+    const Passes *const sets[] = {v->c->first ? &v->c->first->passes : NULL, v->c->follow};
+    for (uint32_t i = 0; i < COUNT_OF(sets) && Grammar_is_nonterminal(v->g, symbol); i++) {
+        GainId last = sets[i] ? sets[i]->sets.latest.at[symbol] : NONE;
+        if (last != NONE)
+            add_found(app,
+                      Fact_of(i == 0 ? FACT_FIRST : FACT_FOLLOW, symbol,
+                              Sets_next(v->c->la->sets, Growth_added(&sets[i]->sets, last), 0)),
+                      NONE);
+    }
+    const Automaton *a = searched_automaton(v);
+    for (StateId state = 0; a && state < a->states.count; state++)
+        if (a->states.at[state].symbol == symbol)
+            add_found(app, (Fact){0}, state);
+    ProductionId last = NONE;
+    FOR_EACH (const CoreId, use, Grammar_uses(v->g, symbol)) {
+        if (Core_production(v->g, *use) != last && Core_lhs(v->g, *use) != symbol)
+            add_found(app, Fact_of(FACT_PRODUCTION, Core_production(v->g, *use), 0), NONE);
+        last = Core_production(v->g, *use);
+    }
+}
+
+static void find_productions(App *app, const View *v, const char *text) {
+    const char *wanted = squeezed(v->arena, text);
+    uint32_t number = NONE;
+    Text_to_number(wanted + (*wanted == 'r' || *wanted == 'p'), &number);
+    for (ProductionId p = 0; p < v->g->productions.count; p++) {
+        View scratch = View_in(*v, Arena_new(v->arena));
+        if (p + v->notation->first_number == number ||
+            strstr(squeezed(scratch.arena, Line_text(scratch.arena, Show_production(&scratch, p))),
+                   wanted))
+            add_found(app, Fact_of(FACT_PRODUCTION, p, 0), NONE);
+        Arena_free(scratch.arena);
+    }
+}
+
+static Sheet *found_sheet(App *app, const View *v) {
+    Sheet *sheet = Sheet_new(
+        v,
+        Line_prose(v, app->found.count == MOST_FOUND ? _("The first that were found") : _("Found")),
+        2);
+    const Automaton *a = searched_automaton(v);
+    FOR_EACH (const Found, found, app->found) {
+        Fact fact = found->fact;
+        if (fact.kind == FACT_NONE)
+            SHEET_ADD(sheet, Show_state(v, a, found->state),
+                      Show_core(v, a->items.at[a->states.at[found->state].items.first].core));
+        else if (fact.kind == FACT_PRODUCTION)
+            SHEET_ADD(sheet, Show_production_number(v, fact.id), Show_production(v, fact.id));
+        else
+            SHEET_ADD(
+                sheet, {0},
+                (fact.kind == FACT_FIRST ? Show_first : Show_follow)(v, Show_symbol(v, fact.id)));
+    }
+    return sheet;
+}
+
+static void go_to_found(App *app, Found found) {
+    View v = App_view(app);
+    App_pop_all(app);
+    if (found.fact.kind == FACT_NONE) {
+        jump_to_state(app, &v, found.state);
+        return;
+    }
+    App_jump(app, (Position){app->at.task, View_birth(&v, found.fact)});
+    if (found.fact.kind == FACT_PRODUCTION)
+        Why_open_on(app, found.fact, NONE);
+}
+
+static void choose_found(App *app) {
+    go_to_found(app, app->found.at[app->menu.chosen]);
+}
+
+static bool accept_search(App *app, const char *text) {
+    View v = App_view(app);
+    text = Text_trim(app->frame, text);
+    if (!*text)
+        return true;
+    app->found.count = 0;
+    StateId state = state_named(&v, text);
+    SymbolId symbol = Grammar_find(v.g, text);
+    if (state != NONE)
+        add_found(app, (Fact){0}, state);
+    if (symbol != NONE)
+        find_symbol(app, &v, symbol);
+    else if (state == NONE || Rune_is_digit((Rune)*text))
+        find_productions(app, &v, text);
+    if (app->found.count == 0)
+        App_notice(app, _("No symbol, state or production matches \"%s\"."), text);
+    else if (app->found.count == 1)
+        go_to_found(app, app->found.at[0]);
+    else
+        Menu_open(app, (Menu){app->found.count, 0, _("Find"), found_sheet, NULL, choose_found});
+    return app->found.count > 0;
+}
+
+void Search_open(App *app) {
+    Prompt_open(
+        app,
+        (Prompt){
+            _("Find:"),
+            _("Type a symbol, a state such as I3, the number of a production, or any part of one."),
+            accept_search});
+}

@@ -1,0 +1,320 @@
+/* Practice: a question, its answer, and at the end the score. */
+#include "present/asking.h"
+#include "present/reason.h"
+#include "tui/modes.h"
+
+enum { NOTE_HEIGHT = 6, LAST_HINT = 3 };
+
+static const Mode ASKING_MODE;
+static const Mode SCORE_MODE;
+
+static const Question *question_of(const App *app) {
+    return &app->practice.practice->questions.at[app->practice.question];
+}
+
+/* For words that must outlive the frame. */
+static View lasting_view(const App *app) {
+    return View_in(App_view(app), app->practice.arena);
+}
+
+static void show_mode(App *app, const Mode *mode) {
+    App_pop_all(app);
+    App_push(app, mode);
+}
+
+static void warn_once(App *app) {
+    if (app->practice.practice->warning && !app->practice.has_warned) {
+        App_notice(app, "%s", app->practice.practice->warning);
+        app->practice.has_warned = true;
+    }
+}
+
+static uint32_t next_from(const App *app, uint32_t from) {
+    const PracticeState *state = &app->practice;
+    if (!state->asks_all)
+        return Practice_next(state->practice, from, state->phase);
+    bool exists = from < state->practice->questions.count;
+    return exists && (state->phase == PHASE_COUNT ||
+                      Task_moment(App_task(app), state->practice->questions.at[from].asked_at)
+                              .phase == state->phase)
+               ? from
+               : NONE;
+}
+
+static void ask_from(App *app, uint32_t from) {
+    PracticeState *state = &app->practice;
+    uint32_t next = next_from(app, from);
+    Input_clear(&app->input);
+    state->hints = 0;
+    state->is_answered = false;
+    if (next == NONE) {
+        show_mode(app, &SCORE_MODE);
+        return;
+    }
+    state->question = next;
+    App_go(app, (Position){app->at.task, question_of(app)->asked_at});
+    show_mode(app, &ASKING_MODE);
+}
+
+static void begin(App *app, Phase phase) {
+    PracticeState *state = &app->practice;
+    Arena_free(state->arena);
+    *state = (PracticeState){
+        .arena = Arena_new(app->arena), .phase = phase, .has_warned = state->has_warned};
+    state->practice = Practice_open(state->arena, app->lesson, App_task(app));
+}
+
+static void go_on(App *app) {
+    app->practice.feedback = (Line){0};
+    ask_from(app, app->practice.question + 1);
+}
+
+/* After a right answer the next question comes at once, unless that would hide what was earned. */
+static void settle(App *app, Result result, Line feedback) {
+    PracticeState *state = &app->practice;
+    const Question *question = question_of(app);
+    Practice_record(state->practice, state->question, result);
+    warn_once(app);
+    state->feedback = feedback;
+    uint32_t next = next_from(app, state->question + 1);
+    bool is_same_phase =
+        next != NONE &&
+        Task_moment(App_task(app), state->practice->questions.at[next].asked_at).phase ==
+            Task_moment(App_task(app), question->asked_at).phase;
+    if (result >= RESULT_HELPED && is_same_phase) {
+        ask_from(app, next);
+        return;
+    }
+    state->is_answered = true;
+    App_go(app, (Position){app->at.task, question->shown_at});
+}
+
+static Line answer_of(const App *app, const View *v) {
+    Line answer =
+        Asking_parts(v, question_of(app), Question_answer(v->arena, v->task, question_of(app)));
+    return answer.count > 0 ? answer : Line_prose(v, _("none"));
+}
+
+static void check(App *app) {
+    PracticeState *state = &app->practice;
+    if (state->is_answered) {
+        go_on(app);
+        return;
+    }
+    View v = lasting_view(app);
+    const char *text = Input_text(state->arena, &app->input, NONE);
+    if (!*Text_skip_spaces(text)) {
+        state->feedback =
+            Line_prose(&v, _("Type an answer first; if there is nothing, type: none"));
+        return;
+    }
+    Judgement judgement = Judgement_make(state->arena, v.notation, v.task, question_of(app), text);
+    if (judgement.trouble)
+        state->feedback = Asking_feedback(&v, question_of(app), &judgement);
+    else if (!judgement.is_right)
+        settle(app, RESULT_WRONG, Asking_feedback(&v, question_of(app), &judgement));
+    else
+        settle(
+            app, state->hints > 0 ? RESULT_HELPED : RESULT_RIGHT,
+            CAT(&v, Line_of(&v, ROLE_GOOD, _("Right: ")), Line_head(&v, answer_of(app, &v), 68)));
+}
+
+static void skip(App *app) {
+    View v = lasting_view(app);
+    if (app->practice.is_answered)
+        go_on(app);
+    else
+        settle(app, RESULT_SKIPPED, SAY(&v, _("*The answer:* {1}"), answer_of(app, &v)));
+}
+
+static void hint(App *app) {
+    PracticeState *state = &app->practice;
+    View v = lasting_view(app);
+    if (state->is_answered)
+        return;
+    if (++state->hints == LAST_HINT)
+        skip(app);
+    else
+        state->feedback =
+            SAY(&v,
+                state->hints == 1 ? _("*The rule.* {1}")
+                                  : _("*Where to look.* {1} The next hint is the answer."),
+                (state->hints == 1 ? Asking_rule : Asking_where)(&v, question_of(app)));
+}
+
+static void toggle_phase(App *app) {
+    PracticeState *state = &app->practice;
+    View v = lasting_view(app);
+    state->phase = state->phase == PHASE_COUNT
+                       ? Task_moment(v.task, question_of(app)->asked_at).phase
+                       : PHASE_COUNT;
+    state->feedback = state->phase == PHASE_COUNT
+                          ? Line_prose(&v, _("The questions go on through all phases."))
+                          : SAY(&v, _("The questions end with this phase: {1}."),
+                                Reason_phase_name(&v, state->phase));
+}
+
+static void show_score(App *app) {
+    show_mode(app, &SCORE_MODE);
+}
+
+static Page asking_page(App *app, const View *screen) {
+    const PracticeState *state = &app->practice;
+    const Question *question = question_of(app);
+    View *v = NEW(screen->arena, View);
+    *v = *screen;
+    if (!state->is_answered || question->shown_at == question->asked_at) {
+        v->asked = question;
+        *v = View_at(*v, v->task, question->asked_at);
+    }
+    Page page = {.scene = Scene_of_step(v), .note_height = NOTE_HEIGHT};
+    Line count = Line_of(
+        v, ROLE_QUIET,
+        Text_format(v->arena, "%u/%u ", state->question + 1, state->practice->questions.count));
+    bool is_about_last =
+        !state->is_answered && state->feedback.count > 0 && state->feedback.at[0].role == ROLE_GOOD;
+    if (is_about_last)
+        PUSH(v->arena, page.notes, state->feedback);
+    PUSH(v->arena, page.notes, CAT(v, count, Asking_question(v, question)));
+    if (!is_about_last && state->feedback.count > 0)
+        PUSH(v->arena, page.notes, state->feedback);
+    if (state->is_answered)
+        return page;
+    if (state->hints == 0)
+        PUSH(v->arena, page.notes, Asking_form(v, question));
+    page.prompt = Show_text(v, ">");
+    return page;
+}
+
+static void type(App *app, Key key) {
+    if (!app->practice.is_answered)
+        Input_take(&app->input, key);
+    else if (key == ' ' || key == SPECIAL(KEY_RIGHT))
+        go_on(app);
+    else
+        app->quits = key == 'q';
+}
+
+static bool is_asking(const App *app) {
+    return !app->practice.is_answered;
+}
+
+static bool is_answered(const App *app) {
+    return app->practice.is_answered;
+}
+
+static const Command ASKING_COMMANDS[] = {
+    {{ENTER}, "Enter", N_("check"), N_("check the answer; then go on"), check, is_asking},
+    {{ENTER}, "Enter", N_("next question"), NULL, check, is_answered},
+    {{TAB},
+     "Tab",
+     N_("hint"),
+     N_("a hint: the rule, then where to look, then the answer"),
+     hint,
+     is_asking},
+    {{CONTROL('n'), SPECIAL(KEY_NPAGE)},
+     "^N",
+     N_("skip"),
+     N_("skip the question"),
+     skip,
+     is_asking},
+    {{ESCAPE}, "Esc", N_("leave"), N_("leave practice; your progress is kept"), App_pop, NULL},
+    {{SPECIAL(KEY_F(1))}, "F1", N_("help"), N_("this help"), Help_open, NULL},
+    {{CONTROL('t')}, "^T", N_("score"), N_("the score so far"), show_score, NULL},
+    {{CONTROL('p')},
+     "^P",
+     N_("this phase"),
+     N_("practise this phase only, or all again"),
+     toggle_phase,
+     NULL},
+    {{SPECIAL(KEY_UP), SPECIAL(KEY_DOWN), SPECIAL(KEY_SLEFT), SPECIAL(KEY_SRIGHT)},
+     N_("↑↓"),
+     NULL,
+     N_("scroll the pane whose title is lit; Shift with ← or → scrolls sideways"),
+     Panes_scroll_by_key,
+     NULL},
+    {{CONTROL('o')}, "^O", NULL, N_("light up another pane"), Panes_focus_next, NULL},
+    COMMANDS_END,
+};
+
+static const Mode ASKING_MODE = {asking_page, {ASKING_COMMANDS}, type, NULL};
+
+static Page score_page(App *app, const View *v) {
+    const Practice *practice = app->practice.practice;
+    uint32_t counts[RESULT_COUNT] = {0};
+    for (uint32_t i = 0; i < practice->questions.count; i++)
+        counts[practice->results[i]]++;
+    Page page = {.heading = Line_of(v, ROLE_KEY, _("Practice")),
+                 .scene.columns = {{Asking_score(v, practice), NULL}},
+                 .note_height = 3};
+    PUSH(v->arena, page.notes,
+         SAY(v, _("*{1} of {2} right.* Missed: {3}. Still to do: {4}."),
+             Show_number(v, counts[RESULT_RIGHT] + counts[RESULT_HELPED]),
+             Show_number(v, practice->questions.count),
+             Show_number(v, counts[RESULT_WRONG] + counts[RESULT_SKIPPED]),
+             Show_number(v, counts[RESULT_OPEN])));
+    return page;
+}
+
+static void ask_again(App *app) {
+    PracticeState *state = &app->practice;
+    state->asks_all = false;
+    state->feedback = (Line){0};
+    if (Practice_reopen(state->practice, app->key == 'r' ? RESULT_WRONG : RESULT_RIGHT,
+                        state->phase) == 0)
+        App_notice(app, "%s", _("Nothing was missed."));
+    ask_from(app, 0);
+}
+
+/* Looks through the tasks from this one on. Gives false if none has an open question. */
+static bool resume_from(App *app, uint32_t first, Phase phase) {
+    for (uint32_t task = first; task < app->lesson->tasks.count && App_go(app, (Position){task, 0});
+         task++) {
+        begin(app, phase);
+        if (Practice_next(app->practice.practice, 0, phase) != NONE) {
+            warn_once(app);
+            ask_from(app, 0);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void go_on_from_score(App *app) {
+    PracticeState *state = &app->practice;
+    state->asks_all = false;
+    state->feedback = (Line){0};
+    if (Practice_next(state->practice, 0, state->phase) != NONE)
+        ask_from(app, 0);
+    else if (!resume_from(app, app->at.task + 1, state->phase))
+        App_notice(app, "%s", _("No question is left in this exercise."));
+}
+
+static const Command SCORE_COMMANDS[] = {
+    {{ENTER},
+     "Enter",
+     N_("go on"),
+     N_("the questions that are still to do, here or in the next task"),
+     go_on_from_score,
+     NULL},
+    {{'r'}, "r", N_("retry missed"), N_("ask again what was wrong or skipped"), ask_again, NULL},
+    {{'a'}, "a", N_("all again"), N_("ask all questions again"), ask_again, NULL},
+    COMMAND_BACK,
+    COMMANDS_END,
+};
+
+static const Mode SCORE_MODE = {score_page, {SCORE_COMMANDS, GENERAL_COMMANDS}, NULL, NULL};
+
+void Practising_resume(App *app, Phase phase) {
+    if (!resume_from(app, app->at.task, phase))
+        show_mode(app, &SCORE_MODE);
+}
+
+/* At the start of a task it resumes. Anywhere else it asks for what comes next. */
+void Practising_open(App *app) {
+    bool resumes = Task_moment(App_task(app), app->at.step).phase == PHASE_GRAMMAR;
+    begin(app, PHASE_COUNT);
+    warn_once(app);
+    app->practice.asks_all = !resumes;
+    ask_from(app, resumes ? 0 : Practice_first_at(app->practice.practice, app->at.step));
+}

@@ -1,0 +1,66 @@
+/* The main loop. */
+#include "tui/app.h"
+
+#include <time.h>
+
+enum { MILLISECONDS_BEFORE_PROGRESS = 300, MILLISECONDS_BETWEEN_PROGRESS = 100 };
+
+/* For the budget's callback, which has no argument of ours. */
+static struct {
+    int64_t began;
+    int64_t shown;
+    Charset charset;
+} work;
+
+static int64_t now_in_milliseconds(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
+/* It must not allocate: the work that it interrupts may be at the limit. */
+static bool show_progress(const Budget *budget) {
+    int64_t now = now_in_milliseconds();
+    if (now - work.began < MILLISECONDS_BEFORE_PROGRESS ||
+        now - work.shown < MILLISECONDS_BETWEEN_PROGRESS)
+        return true;
+    work.shown = now;
+    attrset(A_REVERSE);
+    mvhline(LINES - 1, 0, ' ' | A_REVERSE, COLS);
+    mvprintw(LINES - 1, 1,
+             work.charset == CHARSET_UNICODE
+                 ? _("Working: %.1f s, %zu MiB of history. Esc cancels.")
+                 : "Working: %.1f s, %zu MiB of history. Esc cancels.",
+             (double)(now - work.began) / 1000, budget->memory / MEBIBYTE);
+    refresh();
+    return !Terminal_wants_to_cancel();
+}
+
+void Tui_run(Arena *arena, const TuiOptions *options, Diagnostics *diagnostics) {
+    const char *trouble = Terminal_open();
+    if (trouble) {
+        Diagnostics_error(diagnostics, (Place){.file = "lrtutor"},
+                          _("Set TERM to your terminal, such as xterm; or print the solution with "
+                            "--format text."),
+                          "%s", trouble);
+        return;
+    }
+    Arena_budget(arena)->keep_going = show_progress;
+    work.charset = options->charset;
+    work.began = now_in_milliseconds();
+    App *app = App_new(arena, options, diagnostics);
+    while (app && !app->quits) {
+        App_draw(app);
+        refresh();
+        Key key = Terminal_key(App_patience(app));
+        work.began = now_in_milliseconds();
+        App_take(app, key);
+    }
+    Arena_budget(arena)->keep_going = NULL;
+    Terminal_close();
+    Terminal_obey_signal();
+}
+
+void Tui_restore_terminal(void) {
+    Terminal_close();
+}

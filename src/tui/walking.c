@@ -1,0 +1,226 @@
+/* A walk through the automaton. The symbols along the way are a viable prefix. */
+#include "present/sheets.h"
+#include "tui/modes.h"
+
+static const Automaton *automaton_of(const App *app) {
+    return App_task(app)->c->automaton;
+}
+
+static StateId present_state(const App *app) {
+    Indices path = Automaton_path(app->frame, automaton_of(app), app->walk.prefix);
+    return LAST(path);
+}
+
+static Indices edges_of(const App *app, bool incoming) {
+    const Automaton *a = automaton_of(app);
+    StateId state = present_state(app);
+    Range range = incoming ? (Range){0, a->edges.count} : a->states.at[state].edges;
+    Indices edges = {0};
+    FOR_RANGE (edge, range)
+        if (!incoming || a->edges.at[edge].target == state)
+            PUSH(app->frame, edges, edge);
+    return edges;
+}
+
+/* `subjects` holds the edges, and `columns` whether they come in. */
+static void make_edge_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
+    const Automaton *a = v->c->automaton;
+    EdgeId edge = sheet->subjects.at[row];
+    Line arrow = Show_edge(v, a->edges.at[edge].symbol);
+    cells[0] = sheet->columns.at[0]
+                   ? CAT(v, Show_state(v, a, Automaton_state_of_edge(a, edge)), arrow)
+                   : CAT(v, arrow, Show_state(v, a, a->edges.at[edge].target));
+}
+
+static Sheet *edges_sheet(const App *app, const View *v, bool incoming) {
+    Sheet *sheet = Sheet_new(v, Line_prose(v, incoming ? _("Comes from") : _("Leads to")), 1);
+    sheet->subjects = edges_of(app, incoming);
+    PUSH(v->arena, sheet->columns, incoming);
+    sheet->make = make_edge_row;
+    sheet->row_count = sheet->subjects.count;
+    sheet->is_menu = true;
+    sheet->wanted_width = v->short_names ? 12 : v->width / 5;
+    sheet->focus_row = incoming == app->walk.goes_back ? app->walk.chosen : NONE;
+    return sheet;
+}
+
+static Page compose(App *app, const View *screen) {
+    View *v = NEW(screen->arena, View);
+    *v = View_of(*screen, screen->c);
+    const Automaton *a = v->c->automaton;
+    Symbols prefix = app->walk.prefix;
+    Page page = {
+        .heading = Line_of(v, ROLE_KEY, _("The automaton")),
+        .scene = {.columns = {{edges_sheet(app, v, true), NULL},
+                              {Sheets_state(v, a, present_state(app), STATE_WITH_EDGES), NULL},
+                              {edges_sheet(app, v, false), NULL}},
+                  .main = 1},
+        .note_height = 4};
+    PUSH(v->arena, page.notes,
+         Line_tail(v, Report_path(v, Automaton_path(v->arena, a, prefix), prefix),
+                   2 * v->width - 20));
+    PUSH(v->arena, page.notes,
+         SAY(v,
+             _("{1} is a viable prefix, and these items are valid for it. Press d for the "
+               "derivations that show it."),
+             Line_tail(v, Show_symbols(v, prefix), 40)));
+    return page;
+}
+
+static void set_prefix(App *app, Symbols prefix) {
+    app->walk.prefix.count = 0;
+    FOR_EACH (const SymbolId, symbol, prefix)
+        PUSH(app->arena, app->walk.prefix, *symbol);
+    app->walk.chosen = 0;
+    App_unpin(app);
+}
+
+static void go_back(App *app) {
+    app->walk.prefix.count -= app->walk.prefix.count > 0;
+    app->walk.chosen = 0;
+    App_unpin(app);
+}
+
+static void follow_edge(App *app) {
+    const Automaton *a = automaton_of(app);
+    Indices edges = edges_of(app, app->walk.goes_back);
+    if (app->walk.chosen >= edges.count)
+        return;
+    EdgeId edge = edges.at[app->walk.chosen];
+    if (app->walk.goes_back) {
+        set_prefix(app, Automaton_prefix(app->frame, a, Automaton_state_of_edge(a, edge)));
+        return;
+    }
+    PUSH(app->arena, app->walk.prefix, a->edges.at[edge].symbol);
+    app->walk.chosen = 0;
+    App_unpin(app);
+}
+
+static void move_choice(App *app) {
+    app->walk.chosen = Menu_moved(app, app->walk.chosen, edges_of(app, app->walk.goes_back).count);
+}
+
+static void change_side(App *app) {
+    app->walk.goes_back = !app->walk.goes_back;
+    app->walk.chosen = 0;
+}
+
+static void write_prefix(App *app, Document *document, const View *v) {
+    App_refuses(app, _("The explanation"), Report_prefix(document, v, app->walk.typed));
+}
+
+static void explain(App *app, Symbols prefix) {
+    app->walk.typed = (Symbols){
+        Arena_copy(Side_renew(app), prefix.at, prefix.count * sizeof(SymbolId)), prefix.count, 0};
+    Pager_open(app, &PAGER_MODE, _("Viable prefix"), write_prefix);
+}
+
+static void explain_present(App *app) {
+    explain(app, app->walk.prefix);
+}
+
+/* The walk goes as far as the string is viable. */
+static bool accept_prefix(App *app, const char *text) {
+    Diagnostics diagnostics = Diagnostics_make(app->frame);
+    Symbols symbols = {0};
+    bool is_sound = Sentence_read(
+        app->frame, Notation_syntax(&app->lesson->notation, app->lesson->g, SENTENCE_SYMBOLS),
+        (Phrase){text, {_("prefix"), 1, text, 0}}, &symbols, &diagnostics);
+    App_report(app, &diagnostics);
+    if (is_sound) {
+        set_prefix(app,
+                   (Symbols){symbols.at,
+                             Automaton_path(app->frame, automaton_of(app), symbols).count - 1, 0});
+        explain(app, symbols);
+    }
+    return is_sound;
+}
+
+static void ask_for_prefix(App *app) {
+    Prompt_open(app, (Prompt){_("Prefix:"),
+                              _("Type a string of terminals and nonterminals, to see whether it "
+                                "can be on the parser's stack."),
+                              accept_prefix});
+}
+
+static void click(App *app, const Hit *hit, uint32_t row) {
+    (void)hit;
+    if (row == NONE)
+        return;
+    app->walk.goes_back = app->focus == 0;
+    app->walk.chosen = row;
+    follow_edge(app);
+}
+
+static const Command COMMANDS[] = {
+    {{SPECIAL(KEY_UP), SPECIAL(KEY_DOWN)},
+     N_("↑↓"),
+     N_("choose"),
+     N_("move the choice"),
+     move_choice,
+     NULL},
+    {{ENTER, SPECIAL(KEY_RIGHT), ' '},
+     N_("→"),
+     N_("follow"),
+     N_("walk along the chosen edge"),
+     follow_edge,
+     NULL},
+    {{SPECIAL(KEY_LEFT), SPECIAL(KEY_BACKSPACE)},
+     N_("←"),
+     N_("undo"),
+     N_("one edge back along the path"),
+     go_back,
+     NULL},
+    {{TAB}, "Tab", N_("side"), N_("choose among the edges on the other side"), change_side, NULL},
+    {{'i'},
+     "i",
+     N_("prefix"),
+     N_("type a string of symbols, and see its path"),
+     ask_for_prefix,
+     NULL},
+    {{'d'}, "d", NULL, N_("a rightmost derivation for each valid item"), explain_present, NULL},
+    {{SPECIAL(KEY_PPAGE), SPECIAL(KEY_NPAGE), '<', '>'},
+     "PgUp PgDn",
+     NULL,
+     N_("scroll the state"),
+     Panes_scroll_by_key,
+     NULL},
+    COMMAND_BACK,
+    COMMANDS_END,
+};
+
+static const Mode WALKING_MODE = {compose, {COMMANDS, GENERAL_COMMANDS}, NULL, click};
+
+/* It starts from the stack of a parse, or from the state at hand. */
+static Symbols prefix_at_hand(const View *v) {
+    Symbols prefix = {0};
+    if (v->parse) {
+        for (StackId id = v->parse->moves.at[v->at.move].stack;
+             v->parse->stack.at[id].below != NONE; id = v->parse->stack.at[id].below)
+            PUSH(v->arena, prefix, v->parse->stack.at[id].symbol);
+        Indices_reverse(&prefix);
+        return prefix;
+    }
+    Step step = View_step(v);
+    const Automaton *a = v->c->collection;
+    if (step.kind == STEP_ENTRY)
+        return Automaton_prefix(v->arena, v->c->automaton,
+                                Table_cell_of(v->c->table, step.fact).row);
+    if (step.kind == STEP_GOTO_NEW || step.kind == STEP_GOTO_KNOWN)
+        return Automaton_prefix(v->arena, a, a->edges.at[step.fact].target);
+    return step.kind == STEP_CLOSURE_ITEM
+               ? Automaton_prefix(v->arena, a, Automaton_state_of_item(a, step.fact))
+               : prefix;
+}
+
+void Walking_open(App *app) {
+    View v = App_view(app);
+    if (!v.c->automaton) {
+        App_notice(app, "%s",
+                   _("An LL table has no automaton; viable prefixes belong to the LR methods."));
+        return;
+    }
+    set_prefix(app, prefix_at_hand(&v));
+    app->walk.goes_back = false;
+    App_push(app, &WALKING_MODE);
+}

@@ -1,0 +1,19 @@
+/* What is right and what is wrong in a typed answer. */
+#ifndef LRTUTOR_TUTOR_JUDGEMENT_H
+#define LRTUTOR_TUTOR_JUDGEMENT_H
+
+#include "tutor/misconception.h"
+
+typedef struct {
+    const char *trouble; /* why it cannot be read; then it is neither right nor wrong */
+    bool is_right;
+    Parts right;
+    Parts missing;
+    Parts extra;
+    Misconception misconception;
+} Judgement;
+
+Judgement Judgement_make(Arena *arena, const Notation *notation, const Task *task,
+                         const Question *question, const char *text);
+
+#endif

@@ -1,0 +1,268 @@
+#include "tutor/lesson.h"
+
+#include "read/decode.h"
+
+static Phrase option_phrase(const char *option, const char *text) {
+    return (Phrase){text, {option, 1, text, 0}};
+}
+
+/* A bundled name, or else a file. One that the exercise names lies beside the exercise. */
+static void read_notation(Lesson *lesson, const Library *library, Phrase name, const char *folder,
+                          Diagnostics *diagnostics) {
+    Arena *arena = lesson->arena;
+    const char *path = Library_notation(arena, library, name.text);
+    if (!path && folder && *name.text != '/')
+        path = Text_format(arena, "%s/%s", folder, name.text);
+    if (!path || !File_exists(path))
+        path = name.text;
+    Bytes bytes = {0};
+    if (!File_exists(path))
+        Diagnostics_error(
+            diagnostics, name.place,
+            Text_format(arena, _("Name a notation file, or one of: %s."),
+                        Text_join(arena, Library_notation_names(arena, library), ", ")),
+            _("there is no notation \"%s\""), name.text);
+    else if (Decode_read(arena, path, &bytes, diagnostics))
+        Notation_read(arena, &lesson->wanted, path, bytes, diagnostics);
+}
+
+/* The file's settings adjust the file's notation, so --notation replaces both. */
+static void choose_notation(Lesson *lesson, const LessonRequest *request,
+                            Diagnostics *diagnostics) {
+    const Exercise *exercise = lesson->exercise;
+    lesson->wanted = Notation_default();
+    if (exercise->notation.text && !request->notation)
+        read_notation(lesson, &request->library, exercise->notation,
+                      File_folder(lesson->arena, lesson->path), diagnostics);
+    FOR_EACH (const Phrase, setting, exercise->settings)
+        Notation_set(lesson->arena, &lesson->wanted, *setting, diagnostics);
+    if (request->notation) {
+        lesson->wanted = Notation_default();
+        read_notation(lesson, &request->library, option_phrase("--notation", request->notation),
+                      NULL, diagnostics);
+    }
+    FOR_EACH (const char *, setting, request->settings)
+        Notation_set(lesson->arena, &lesson->wanted, option_phrase("--set", *setting), diagnostics);
+}
+
+static void set_grammar(Lesson *lesson, const Grammar *g, LalrWay lalr) {
+    lesson->g = g;
+    lesson->notation = Notation_fit(lesson->arena, lesson->wanted, g);
+    lesson->catalog =
+        Catalog_new(lesson->arena, g, (BuildOptions){lalr, lesson->notation.lr0_by_state});
+}
+
+/* Consecutive tasks with one method are one task. */
+static Task *add_task(Lesson *lesson, Method method) {
+    if (lesson->tasks.count == 0 || !Method_equal(LAST(lesson->tasks)->method, method)) {
+        PUSH(lesson->arena, lesson->tasks, NEW(lesson->arena, Task));
+        *LAST(lesson->tasks) = (Task){.arena = lesson->arena, .method = method};
+    }
+    return LAST(lesson->tasks);
+}
+
+static void add_request(Task *task, ParseRequest request) {
+    PUSH(task->arena, task->requests, request);
+    task->written++;
+}
+
+/* The titles and notes of the bundled exercises are in the message catalogue. */
+static const char *translated(const Lesson *lesson, const char *text) {
+    return lesson->is_bundled && *text ? _(text) : text;
+}
+
+static void add_notes(const Lesson *lesson, Task *task, Strings notes) {
+    FOR_EACH (const char *, note, notes)
+        PUSH(task->arena, task->notes, translated(lesson, *note));
+}
+
+bool Lesson_read_sentence(const Lesson *lesson, Phrase phrase, ParseRequest *request,
+                          Diagnostics *diagnostics) {
+    *request = (ParseRequest){.separate_goto = lesson->notation.separate_goto};
+    return Sentence_read(lesson->arena,
+                         Notation_syntax(&lesson->notation, lesson->g, SENTENCE_TERMINALS), phrase,
+                         &request->sentence, diagnostics);
+}
+
+static void add_written_tasks(Lesson *lesson, Diagnostics *diagnostics) {
+    FOR_EACH (const WrittenTask, written, lesson->exercise->tasks) {
+        Task *task = add_task(lesson, written->method);
+        add_notes(lesson, task, written->notes);
+        ParseRequest request;
+        if (written->sentence.text &&
+            Lesson_read_sentence(lesson, written->sentence, &request, diagnostics))
+            add_request(task, request);
+    }
+}
+
+static void add_tasks(Lesson *lesson, const LessonRequest *request, Diagnostics *diagnostics) {
+    FOR_EACH (const Method, method, request->methods)
+        add_task(lesson, *method);
+    if (lesson->tasks.count == 0)
+        add_written_tasks(lesson, diagnostics);
+    lesson->has_tasks = lesson->tasks.count > 0 || request->inputs.count > 0;
+    if (lesson->tasks.count == 0)
+        add_task(lesson, METHOD_SLR);
+    add_notes(lesson, LAST(lesson->tasks), lesson->exercise->notes);
+    FOR_EACH (const char *, input, request->inputs) {
+        ParseRequest parse;
+        if (Lesson_read_sentence(lesson, option_phrase("--input", *input), &parse, diagnostics))
+            FOR_EACH (Task *const, task, lesson->tasks)
+                add_request(*task, parse);
+    }
+}
+
+static Lesson *make_lesson(Arena *arena, const LessonRequest *request, const char *path,
+                           const Exercise *exercise, Diagnostics *diagnostics) {
+    Lesson *lesson = NEW(arena, Lesson);
+    *lesson = (Lesson){.arena = arena,
+                       .path = path,
+                       .is_bundled = Text_starts(path, request->library.data) &&
+                                     Library_exercise(arena, &request->library, File_name(path)),
+                       .exercise = exercise};
+    lesson->title = exercise->title ? translated(lesson, exercise->title) : NULL;
+    if (!lesson->title)
+        lesson->title = Text_equal(path, "-") ? _("Standard input") : File_name(path);
+    choose_notation(lesson, request, diagnostics);
+    set_grammar(lesson, exercise->g, request->lalr);
+    add_tasks(lesson, request, diagnostics);
+    lesson->warnings = *diagnostics;
+    return diagnostics->errors == 0 ? lesson : NULL;
+}
+
+Lesson *Lesson_of_exercise(Arena *arena, const LessonRequest *request, const Exercise *exercise,
+                           Diagnostics *diagnostics) {
+    return make_lesson(arena, request, request->file, exercise, diagnostics);
+}
+
+Lesson *Lesson_open(Arena *arena, const LessonRequest *request, Diagnostics *diagnostics) {
+    const char *path = request->file;
+    if (!Text_equal(path, "-") && !File_exists(path))
+        path = Library_exercise(arena, &request->library, path);
+    if (!path) {
+        Diagnostics_error(diagnostics, (Place){.file = request->file},
+                          _("Check the name; \"lrtutor --list\" shows the bundled exercises."),
+                          _("there is no such file, and no bundled exercise of this name"));
+        return NULL;
+    }
+    Bytes bytes = {0};
+    if (!Decode_read(arena, path, &bytes, diagnostics))
+        return NULL;
+    const Exercise *exercise =
+        Exercise_read(arena, request->file, bytes, request->read, diagnostics);
+    return exercise ? make_lesson(arena, request, path, exercise, diagnostics) : NULL;
+}
+
+/* A sentence is left out if a terminal of it is gone from the grammar. */
+static void copy_sentences(Task *task, const Grammar *to, const Task *model, const Grammar *from) {
+    FOR_EACH (const ParseRequest, old, model->requests) {
+        ParseRequest request = {.separate_goto = old->separate_goto};
+        FOR_EACH (const SymbolId, symbol, old->sentence)
+            PUSH(task->arena, request.sentence,
+                 Grammar_find_terminal(to, Grammar_name(from, *symbol)));
+        if (old->guide.count == 0 && Indices_find(&request.sentence, NONE) == NONE)
+            add_request(task, request);
+    }
+}
+
+uint32_t Lesson_task_for(Lesson *lesson, Method method, const Task *model) {
+    for (uint32_t i = 0; i < lesson->tasks.count; i++)
+        if (Method_equal(lesson->tasks.at[i]->method, method))
+            return i;
+    copy_sentences(add_task(lesson, method), lesson->g, model, lesson->g);
+    return lesson->tasks.count - 1;
+}
+
+typedef struct {
+    const Lesson *old;
+    Transformation kind;
+    Lesson *lesson;
+} TransformJob;
+
+static void transform(Arena *arena, void *argument) {
+    TransformJob *job = argument;
+    const Lesson *old = job->old;
+    Lesson *lesson = NEW(arena, Lesson);
+    *lesson = (Lesson){.arena = arena,
+                       .path = old->path,
+                       .is_bundled = old->is_bundled,
+                       .title = old->title,
+                       .exercise = old->exercise,
+                       .warnings = old->warnings,
+                       .wanted = old->wanted,
+                       .has_tasks = old->has_tasks};
+    FOR_EACH (const Rewrite *, rewrite, old->rewrites)
+        PUSH(arena, lesson->rewrites, *rewrite);
+    set_grammar(lesson, Transform_apply(arena, old->g, job->kind, &lesson->rewrites),
+                old->catalog->options.lalr);
+    FOR_EACH (Task *const, task, old->tasks)
+        copy_sentences(add_task(lesson, (*task)->method), lesson->g, *task, old->g);
+    job->lesson = lesson;
+}
+
+Lesson *Lesson_transform(const Lesson *lesson, Transformation kind, Stop *stop) {
+    TransformJob job = {lesson, kind, NULL};
+    *stop = Arena_try(lesson->arena, transform, &job);
+    return job.lesson;
+}
+
+Lesson *Lesson_by_symbol(Arena *arena, Lesson *lesson, Stop *stop) {
+    *stop = STOP_NONE;
+    if (!lesson->notation.lr0_by_state)
+        return lesson;
+    Lesson *copy = NEW(arena, Lesson);
+    *copy = (Lesson){.arena = arena, .warnings = lesson->warnings, .wanted = lesson->wanted};
+    copy->wanted.lr0_by_state = false;
+    set_grammar(copy, lesson->g, lesson->catalog->options.lalr);
+    for (uint32_t i = 0; i < lesson->tasks.count && *stop == STOP_NONE; i++) {
+        const Task *old = lesson->tasks.at[i];
+        PUSH(arena, copy->tasks, NEW(arena, Task));
+        *LAST(copy->tasks) =
+            (Task){.arena = arena, .method = old->method, .requests = old->requests};
+        if (old->c)
+            *stop = Task_build(LAST(copy->tasks), copy->catalog);
+    }
+    if (lesson->classes && *stop == STOP_NONE)
+        *stop = Lesson_classify(copy);
+    return *stop == STOP_NONE ? copy : NULL;
+}
+
+static void classify(Arena *arena, void *argument) {
+    Lesson *lesson = argument;
+    Classes classes = Classify_all(arena, lesson->catalog);
+    lesson->classes = Arena_copy(arena, &classes, sizeof classes);
+}
+
+Stop Lesson_classify(Lesson *lesson) {
+    return lesson->classes ? STOP_NONE : Arena_try(lesson->arena, classify, lesson);
+}
+
+typedef struct {
+    Lesson *lesson;
+    const Construction *c;
+    Cell cell;
+    const Explanation *explanation;
+} ExplainJob;
+
+static void prepare_explainer(Arena *arena, void *argument) {
+    const ExplainJob *job = argument;
+    job->lesson->explainers[Method_index(job->c->method)] =
+        Explainer_new(arena, job->lesson->catalog, job->c);
+}
+
+static void explain(Arena *arena, void *argument) {
+    ExplainJob *job = argument;
+    job->explanation =
+        Explainer_explain(arena, job->lesson->explainers[Method_index(job->c->method)], job->cell);
+}
+
+const Explanation *Lesson_explain(Arena *arena, Lesson *lesson, const Construction *c, Cell cell,
+                                  Stop *stop) {
+    ExplainJob job = {lesson, c, cell, NULL};
+    *stop = lesson->explainers[Method_index(c->method)]
+                ? STOP_NONE
+                : Arena_try(lesson->arena, prepare_explainer, &job);
+    if (*stop == STOP_NONE)
+        *stop = Arena_try(arena, explain, &job);
+    return job.explanation;
+}

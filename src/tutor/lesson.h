@@ -1,0 +1,68 @@
+/* A grammar with its notation and its tasks: what is put on the screen, or on paper. */
+#ifndef LRTUTOR_TUTOR_LESSON_H
+#define LRTUTOR_TUTOR_LESSON_H
+
+#include "grammar/transform.h"
+#include "model/classify.h"
+#include "model/explain.h"
+#include "read/notation.h"
+#include "tutor/library.h"
+#include "tutor/task.h"
+
+/* What the user asks for. It wins over what the file says. */
+typedef struct {
+    Library library;
+    const char *file;
+    ReadOptions read;
+    const char *notation;
+    Strings settings;
+    VEC(Method) methods;
+    Strings inputs;
+    LalrWay lalr;
+} LessonRequest;
+
+typedef struct {
+    Arena *arena;
+    const char *path;
+    bool is_bundled;
+    const char *title;
+    const Exercise *exercise;
+    Diagnostics warnings;
+    const Grammar *g;
+    Notation wanted;   /* as the file and the user gave it */
+    Notation notation; /* as it fits the grammar */
+    Catalog *catalog;
+    VEC(Task *) tasks;
+    bool has_tasks;         /* that the file or the user named */
+    Rewrites rewrites;      /* that led from the file's grammar to this one */
+    const Classes *classes; /* NULL until asked for */
+    Explainer *explainers[METHOD_COUNT];
+} Lesson;
+
+typedef struct {
+    uint32_t task;
+    TaskStep step;
+} Position;
+
+/* NULL if there are errors. The tasks are not built yet. */
+Lesson *Lesson_open(Arena *arena, const LessonRequest *request, Diagnostics *diagnostics);
+Lesson *Lesson_of_exercise(Arena *arena, const LessonRequest *request, const Exercise *exercise,
+                           Diagnostics *diagnostics);
+/* The same tasks for the transformed grammar. NULL, with the reason in `stop`, at a limit. */
+Lesson *Lesson_transform(const Lesson *lesson, Transformation kind, Stop *stop);
+
+/* The same lesson with LR(0) tables by symbol, whatever the notation. NULL at a limit. */
+Lesson *Lesson_by_symbol(Arena *arena, Lesson *lesson, Stop *stop);
+
+/* The index of a task with this method. A new one gets the sentences of `model`. */
+uint32_t Lesson_task_for(Lesson *lesson, Method method, const Task *model);
+/* Reads a sentence that the user typed; false if there are errors. */
+bool Lesson_read_sentence(const Lesson *lesson, Phrase phrase, ParseRequest *request,
+                          Diagnostics *diagnostics);
+
+Stop Lesson_classify(Lesson *lesson);
+/* NULL, with the reason in `stop`, at a limit. */
+const Explanation *Lesson_explain(Arena *arena, Lesson *lesson, const Construction *c, Cell cell,
+                                  Stop *stop);
+
+#endif

@@ -1,0 +1,45 @@
+/* What a student has answered, kept in one text file for each grammar and task. */
+#ifndef LRTUTOR_TUTOR_PROGRESS_H
+#define LRTUTOR_TUTOR_PROGRESS_H
+
+#include "tutor/lesson.h"
+#include "tutor/question.h"
+
+typedef enum {
+    RESULT_OPEN,
+    RESULT_SKIPPED,
+    RESULT_WRONG,
+    RESULT_HELPED,
+    RESULT_RIGHT,
+    RESULT_COUNT
+} Result;
+
+typedef struct {
+    Skill skill;
+    uint32_t number; /* among the task's questions of that skill */
+    Result result;
+} Record;
+
+typedef struct {
+    const char *title;
+    const char *method;
+    uint32_t questions;
+    VEC(Record) records;
+} Progress;
+
+typedef enum { PROGRESS_SOUND, PROGRESS_DAMAGED, PROGRESS_NEWER } ProgressHealth;
+
+ProgressHealth Progress_parse(Arena *arena, Bytes bytes, Progress *progress);
+
+/* NULL if there is no home to keep it in. */
+const char *Progress_folder(Arena *arena);
+const char *Progress_path(Arena *arena, const Lesson *lesson, const Task *task);
+
+/* These two give NULL, or a warning for the user. A file that is not there is no progress yet. */
+const char *Progress_load(Arena *arena, const char *path, Progress *progress);
+/* Adds one record to what the file holds now; the rest of `head` replaces the file's. */
+const char *Progress_save(Arena *arena, const char *path, Progress head, Record record);
+
+uint32_t Progress_count(const Progress *progress, Result result);
+
+#endif
