@@ -2,6 +2,7 @@ AM_CPPFLAGS = -I$(srcdir)/src -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE $(NCURSESW_I
   -DPKGDATADIR='"$(pkgdatadir)"' -DLOCALEDIR='"$(localedir)"'
 AM_CFLAGS = -std=c11 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
   -Wmissing-prototypes -Wformat=2 -Wvla
+ARFLAGS = cr
 LDADD = src/liblrtutor.a $(NCURSESW_LIBS)
 
 bin_PROGRAMS = lrtutor

@@ -11,7 +11,8 @@ typedef struct {
     bool full_ll; /* LL(k) by local follow sets, for which no table is shown */
     Answer answer;
     uint32_t size; /* states, rows, or pairs of a nonterminal and a follow set */
-    uint32_t conflicts;
+    bool is_larger; /* the count was given up */
+ uint32_t conflicts;
     uint32_t settled; /* by precedence */
     /* The first conflict. */
     uint32_t row; /* a state's label, or a nonterminal */

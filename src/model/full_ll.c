@@ -2,6 +2,8 @@
  * where it stands with its own local follow set: what can come after it just there. */
 #include "model/classify.h"
 
+enum { ROWS_WORTH_COUNTING = 300 };
+
 typedef struct {
     SymbolId symbol;
     SetId follow;
@@ -45,7 +47,7 @@ static void add_situations_below(Pool *situations, const First *first, Situation
     }
 }
 
-/* The first clash decides, so for a "no" the size is that of the part that was built. */
+/* The first clash decides. After it, the rows are only counted, and not for long. */
 void Classify_full_ll(Arena *arena, const Grammar *g, ClassVerdict *verdict) {
     History history = {.arena = arena};
     const First *first = First_compute(&history, g, Lookaheads_new(arena, g, verdict->method.k));
@@ -53,12 +55,12 @@ void Classify_full_ll(Arena *arena, const Grammar *g, ClassVerdict *verdict) {
     Pool_intern(&situations, &(Situation){g->start, First_of_symbol(first, g->end)},
                 sizeof(Situation));
     verdict->answer = ANSWER_YES;
-    for (uint32_t i = 0; i < situations.entries.count && verdict->answer == ANSWER_YES; i++) {
+    for (uint32_t i = 0; i < situations.entries.count && !verdict->is_larger; i++) {
         Situation at = *(const Situation *)situations.entries.at[i].bytes;
-        if (find_clash(first, at, verdict))
-            verdict->answer = ANSWER_NO;
-        else
-            add_situations_below(&situations, first, at);
+        if (verdict->answer == ANSWER_YES && find_clash(first, at, verdict))
+ verdict->answer = ANSWER_NO;
+ add_situations_below(&situations, first, at);
+ verdict->is_larger = verdict->answer == ANSWER_NO && situations.entries.count > ROWS_WORTH_COUNTING;
         if (situations.entries.count > Arena_budget(arena)->max_states)
             Budget_stop(Arena_budget(arena), STOP_STATE_LIMIT);
     }

@@ -46,7 +46,8 @@ static Sheet *table_of(const View *v, const Comparison *comparison, uint32_t sid
     View of_side = View_of(*v, comparison->c[side]);
     Sheet *table = Sheets_table(&of_side, comparison->rows[side]);
     table->other = comparison->lined_up ? comparison->c[1 - side] : NULL;
-    table->other_rows = comparison->rows[1 - side];
+    table->points = true;
+ table->other_rows = comparison->rows[1 - side];
     return table;
 }
 
@@ -165,7 +166,7 @@ static void make_race_row(const Sheet *sheet, const View *v, uint32_t row, Line 
         Mark mark = row == sheet->focus_row ? MARK_NEW : MARK_NONE;
         if (move != NONE) {
             cells[0] = CAT(v, Show_mark(v, mark), Sheets_stack(&of_parse, move - 1, width));
-            cells[1] = Sheets_input(&of_parse, move - 1, width / 2);
+            cells[1] = Sheets_input(&of_parse, move - 1, width * 3 / 4);
             cells[2] =
                 Line_about(Line_head(v, Sheets_move(&of_parse, move), width), (Fact){0}, mark);
         }

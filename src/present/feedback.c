@@ -3,7 +3,9 @@
 
 static Line action_of(const View *v, Part part) {
     bool has_state = part.verb == VERB_GOTO || (part.verb == VERB_SHIFT && !v->c->table->by_state);
-    if (part.verb == VERB_PREDICT && part.number != NONE)
+    if (part.number == NONE && (part.verb == VERB_PREDICT || part.verb == VERB_REDUCE))
+ return Line_prose(v, _("a production that the grammar lacks"));
+ if (part.verb == VERB_PREDICT)
         return Show_production(v, part.number);
     return Show_verb(v, part.verb, has_state ? Show_number(v, part.number) : (Line){0},
                      part.number);
@@ -92,7 +94,7 @@ Line Asking_feedback(const View *v, const Question *question, const Judgement *j
         return CAT(v, Line_prose(v, _("*That cannot be read,* and does not count. ")),
                    Show_text(v, judgement->trouble));
     Line line = Line_of(v, ROLE_BAD, _("Not quite."));
-    add_parts(v, &line, question, _("Right: {1}."), judgement->right);
+    add_parts(v, &line, question, _("Right in it: {1}."), judgement->right);
     add_parts(v, &line, question, _("Missing: {1}."), judgement->missing);
     add_parts(v, &line, question, _("Too much: {1}."), judgement->extra);
     if (judgement->right.count == 0 && judgement->missing.count == 1 && judgement->extra.count == 1)

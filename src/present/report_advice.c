@@ -23,7 +23,7 @@ static void advise_method(Document *d, const View *v, const Explanation *x) {
                    _("Whether {1} or a stronger method helps is not decided: its table meets a "
                      "limit."),
                    Show_method(v, x->undecided)));
-    } else if (!x->ambiguous &&
+    } else if (!x->ambiguous && x->ll_cause != LL_LEFT_RECURSION &&
                Method_index(v->c->method) <
                    Method_index(Construction_is_ll(v->c) ? METHOD_LL(3) : METHOD_LR(2))) {
         advise(d, v,

@@ -52,7 +52,7 @@ Sheet *Report_classes(const View *v, const Classes *classes) {
         bool is_in = verdict->answer == ANSWER_YES;
         Line size = Reason_size(v, verdict->method, verdict->size);
         SHEET_ADD(sheet, name, Line_of(v, is_in ? ROLE_GOOD : ROLE_BAD, is_in ? _("yes") : _("no")),
-                  verdict->full_ll && !is_in ? SAY(v, _("{1} or more"), size) : size,
+                  verdict->is_larger ? SAY(v, _("{1} or more"), size) : size,
                   conflicts_of(v, verdict), is_in ? (Line){0} : first_conflict(v, verdict));
     }
     return sheet;

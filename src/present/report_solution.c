@@ -57,7 +57,7 @@ static void write_parse(Document *d, const View *v, uint32_t number, bool steps)
     const Parse *parse = v->task->parses.at[number];
     TaskStep first = Task_step_of_move(v->task, number, 0);
     View done = View_at(*v, v->task, first + parse->moves.count - 1);
-    Sheet *trace = Sheets_trace(&done);
+    Sheet *trace = Sheets_trace(&done, NONE);
     Document_line(d, v, BLOCK_SUBHEADING, trace->title);
     if (steps)
         write_steps(d, v, (Range){first, first + parse->moves.count - 1});

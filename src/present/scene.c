@@ -4,7 +4,7 @@
 #include "present/tree_picture.h"
 
 /* From these sizes on, there is room for more beside the focus. */
-enum { WIDE = 120, TALL = 40 };
+enum { WIDE = 110, TALL = 40, MOST_SYMBOLS = 30 };
 
 /* The state that the step changes, and the one that it takes from. Either may be NONE. */
 typedef struct {
@@ -69,7 +69,7 @@ static Scene items_scene(const View *v) {
     return (Scene){
         .columns = {left,
                     middle,
-                    {Sheets_collection(v, a, is_opening ? NONE : places.changed, whole), NULL}},
+                    {Sheets_collection(v, a, is_opening ? NONE : places.changed, whole), NULL}, {v->width >= WIDE && v->g->goal <= MOST_SYMBOLS ? Sheets_transitions(v) : NULL, NULL}},
         .main = 1};
 }
 
@@ -85,7 +85,9 @@ static Scene merge_scene(const View *v) {
     Stack middle = {Sheets_state(v, merges ? c->automaton : c->collection,
                                  merges ? step.cause : member, STATE_KERNEL_NOTE),
                     source_sheet(v, merges ? member : NONE)};
-    if (merges)
+    const Sheet *merged = Sheets_state(v, c->automaton, 0, STATE_KERNEL_NOTE);
+ middle.upper->wanted_width = Sheet_width(merged, merged->widths);
+ if (merges)
         middle.lower->title = Sheets_state_title(v, c->collection, member);
     return (Scene){
         .columns = {{Sheets_merges(v, merges ? step.cause : NONE), NULL},
@@ -107,8 +109,9 @@ static RowId focus_filling(const View *v, Sheet *table) {
     } else if (step.kind == STEP_CLOSE && v->c->table->conflicts.count > 0) {
         cell = v->c->table->conflicts.at[0];
     }
-    if (cell.column != NONE || v->asked)
-        Sheets_focus_table(table, cell, is_goto);
+    table->points = v->asked && v->asked->skill == SKILL_ROW;
+ if (cell.column != NONE || table->points)
+ Sheets_focus_table(table, cell, is_goto);
     return cell.row;
 }
 
@@ -122,7 +125,8 @@ static Scene table_scene(const View *v) {
     Sheet *state = Sheets_state(v, c->automaton, row, STATE_WITH_EDGES);
     if (c->follow)
         Sheets_add_follow_sets(state, row);
-    return (Scene){.columns = {{state, Sheets_grammar(v)}, {table, NULL}}, .main = 1};
+    bool has_room = v->width >= WIDE && Sheet_width(table, table->widths) < v->width / 2;
+ return (Scene){.columns = {{state, Sheets_grammar(v)}, {table, NULL}, {has_room ? Sheets_collection(v, c->automaton, row, false) : NULL, NULL}}, .main = 1};
 }
 
 static void add_row(const View *v, Indices *rows, RowId row) {
@@ -151,12 +155,13 @@ static Sheet *consulted_table(const View *v) {
     enum { ROWS_IN_USE = 3 };
     const Move *move = &v->parse->moves.at[v->at.move];
     bool is_turned = Construction_is_ll(v->c) && v->notation->ll_by_lookahead;
-    bool in_full = v->asked || is_turned || Table_row_count(v->c->table) + 4 <= v->height / 3;
+    bool in_full = v->asked || is_turned || Table_row_count(v->c->table) + 6 <= v->height * 2 / 5;
     Indices rows = rows_in_use(v, move);
     Sheet *table = Sheets_table(v, in_full ? (Indices){0} : rows);
     if (!in_full) {
         table->row_count = rows.count;
         table->full_height = ROWS_IN_USE;
+ table->title = Line_prose(v, _("Rows in use"));
     }
     if (v->asked && rows.count > 0)
         Sheets_focus_table(table, (Cell){rows.at[0], NONE}, false);
@@ -169,13 +174,13 @@ static Sheet *consulted_table(const View *v) {
 
 static Scene parse_scene(const View *v) {
     if (v->asked)
-        return (Scene){
-            .columns = {{Sheets_trace(v), Sheets_grammar(v)}, {consulted_table(v), NULL}},
-            .main = 1};
+        return (Scene){.columns = {{Sheets_trace(v, v->width * 3 / 5), NULL}, {consulted_table(v), NULL}}, .main = 0};
     Stack tree = {TreePicture_growing(v), NULL};
     Sheet *derivation =
         v->parse->moves.at[v->at.move].kind == MOVE_DERIVATION ? Sheets_derivation(v) : NULL;
-    Scene scene = {.columns = {{Sheets_trace(v), consulted_table(v)},
+    uint32_t tree_width = MAX(tree.upper->wanted_width > 0 ? tree.upper->wanted_width : tree.upper->widths[0], 12) + 3;
+ uint32_t room = v->most == NONE ? v->width : v->width - MIN(tree_width, v->width / 3);
+ Scene scene = {.columns = {{Sheets_trace(v, room), consulted_table(v)},
                                tree,
                                {v->width >= WIDE ? Sheets_grammar(v) : NULL, NULL}},
                    .main = 0};

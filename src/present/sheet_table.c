@@ -79,11 +79,7 @@ static Line empty_cell(const View *v, RowId row) {
 }
 
 static Line row_name(const Sheet *sheet, const View *v, Line name, uint32_t row) {
-    bool is_asked =
-        v->asked && v->asked->skill == SKILL_ROW && row == v->asked->subject && !is_turned(v);
-    if (row == sheet->focus_row && View_is_screen(v))
-        Line_as(name, ROLE_STRONG);
-    return is_asked ? Line_about(name, (Fact){0}, MARK_NEW) : name;
+    return row == sheet->focus_row && View_is_screen(v) ? Line_as(name, ROLE_STRONG) : name;
 }
 
 static void make_row(const Sheet *sheet, const View *v, uint32_t index, Line *cells) {

@@ -211,16 +211,15 @@ static Line path_of_stack(const View *v, uint32_t width) {
 }
 
 static void add_footer(const View *v, Sheet *sheet, const char *label, Line line) {
-    PUSH(v->arena, sheet->footer, CAT(v, Line_of(v, ROLE_QUIET, label), line));
+    PUSH(v->arena, sheet->footer, CAT(v, Line_of(v, ROLE_QUIET, Text_format(v->arena, " %s ", label)), line));
 }
 
-static void add_footers(const View *v, Sheet *sheet) {
-    uint32_t room = MAX(v->width * 2 / 3, 30) - 12;
+static void add_footers(const View *v, Sheet *sheet, uint32_t room) {
     if (!is_ll(v))
-        add_footer(v, sheet, _(" path    "), path_of_stack(v, room));
-    add_footer(v, sheet, _(" form    "), Sheets_form(v, v->at.move, room));
+        add_footer(v, sheet, _("path:"), path_of_stack(v, room));
+    add_footer(v, sheet, _("sentential form:"), Sheets_form(v, v->at.move, room - 11));
     if (sheet->column_count == 3)
-        add_footer(v, sheet, _(" output  "), Sheets_output(v, v->at.move, room));
+        add_footer(v, sheet, _("output:"), Sheets_output(v, v->at.move, room));
 }
 
 static void set_trace_head(const View *v, Sheet *sheet) {
@@ -241,18 +240,18 @@ static void set_trace_head(const View *v, Sheet *sheet) {
     sheet->flush_right = v->notation->trace == TRACE_TRIPLES ? 0 : (is_ll(v) ? 2 : 2 | 8);
 }
 
-Sheet *Sheets_trace(const View *v) {
+Sheet *Sheets_trace(const View *v, uint32_t room) {
     bool is_screen = View_is_screen(v);
-    uint32_t columns = v->notation->trace == TRACE_TRIPLES ? 2 : (v->width < 110 ? 3 : 4);
+    uint32_t columns = v->notation->trace == TRACE_TRIPLES ? 2 : (room < 90 ? 3 : 4);
     Sheet *sheet = Sheet_new(v,
                              SAY(v, _("Parse of {1}"),
                                  Line_head(v, Show_sentence(v, v->parse->request.sentence),
                                            is_screen ? v->width / 2 : NONE)),
                              columns);
-    const uint32_t percent[] = {30, 20, 12, 26};
+    const uint32_t percent[] = {columns == 3 ? 42 : 34, columns == 3 ? 26 : 22, 14, columns == 3 ? 32 : 28};
     for (uint32_t i = 0; i < COUNT_OF(percent); i++)
         PUSH(v->arena, sheet->columns,
-             is_screen ? v->width * percent[i] / 100 : (i == 3 ? NONE : WIDTH_ON_PAPER));
+             is_screen ? (room - 8) * percent[i] / 100 : (i == 3 ? NONE : WIDTH_ON_PAPER));
     uint32_t rows = 0;
     for (uint32_t move = 0; move < v->parse->moves.count; move++) {
         if (changes_configuration(&v->parse->moves.at[move]))
@@ -269,7 +268,7 @@ Sheet *Sheets_trace(const View *v) {
     sheet->focus_row = rows - 1;
     sheet->follows_end = true;
     if (is_screen)
-        add_footers(v, sheet);
+        add_footers(v, sheet, MAX(room, 34) - 11);
     return sheet;
 }
 

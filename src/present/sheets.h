@@ -23,6 +23,8 @@ Line Sheets_state_title(const View *v, const Automaton *a, StateId state);
 Sheet *Sheets_state(const View *v, const Automaton *a, StateId state, StateStyle style);
 /* All states, with all their items or only with their kernels. */
 Sheet *Sheets_collection(const View *v, const Automaton *a, StateId focus, bool whole);
+/* The gotos of the collection as a table. */
+Sheet *Sheets_transitions(const View *v);
 Sheet *Sheets_merges(const View *v, StateId focus);
 
 /* With no `rows`, all of them. */
@@ -31,7 +33,8 @@ void Sheets_focus_table(Sheet *table, Cell cell, bool is_goto);
 /* The head and the row names only. */
 Sheet *Sheets_blank_table(const View *v);
 
-Sheet *Sheets_trace(const View *v);
+/* On the screen, long stacks and inputs are cut to fit this many columns. */
+Sheet *Sheets_trace(const View *v, uint32_t room);
 /* The parts of the configuration after a move, each cut to a width. */
 Line Sheets_stack(const View *v, uint32_t move, uint32_t width);
 Line Sheets_input(const View *v, uint32_t move, uint32_t width);

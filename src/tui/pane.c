@@ -169,7 +169,7 @@ static void paint_arrows(Canvas *canvas, const Pane *pane, const Window *w, cons
         Canvas_sign(canvas, pane->rows.top + pane->rows.height - 1, right, "▼", 1);
     if (shown > 0)
         Canvas_sign(canvas, bottom, box.left + 1, "«", 2);
-    if (shown + w->room < w->starts[pane->sheet->column_count])
+    if (canvas->has_cut || w->columns.end < pane->sheet->column_count)
         Canvas_sign(canvas, bottom, right - 2, "»", 2);
 }
 
@@ -182,7 +182,11 @@ static const Line **make_rows(Arena *arena, const Sheet *sheet, Range rows, uint
     return cells;
 }
 
-static void paint_choice(Canvas *canvas, const Pane *pane, uint32_t y) {
+static void paint_pointer(Canvas *canvas, const Pane *pane, uint32_t y) {
+ if (pane->sheet->points)
+ Canvas_line(canvas, (Box){y, pane->box.left + 1, 1, 1}, Show_mark(canvas->v, MARK_PREMISE), 0);
+ if (!pane->sheet->is_menu)
+ return;
     Canvas_line(canvas, (Box){y, pane->box.left + 1, 1, 1}, Show_mark(canvas->v, MARK_NEW), 0);
     attr_t look = canvas->theme->marks[MARK_NEW];
     mvchgat((int)y, (int)pane->box.left + 1, (int)pane->box.width - FRAME, look & ~A_COLOR,
@@ -209,13 +213,14 @@ void Pane_paint(Canvas *canvas, const Pane *pane, Scroll *scroll, bool has_focus
     Window w = window_for(arena, pane, widths, scroll);
     paint_frame(canvas, pane->box);
     paint_title(canvas, pane, &w, has_focus);
-    paint_arrows(canvas, pane, &w, scroll);
-    if (sheet->head)
+    canvas->has_cut = false;
+ if (sheet->head)
         paint_row(canvas, pane, &w, pane->rows.top - 1, sheet->head);
     FOR_RANGE (row, rows)
         paint_row(canvas, pane, &w, pane->rows.top + row - rows.first, cells[row - rows.first]);
-    if (sheet->is_menu && sheet->focus_row >= rows.first && sheet->focus_row < rows.end)
-        paint_choice(canvas, pane, pane->rows.top + sheet->focus_row - rows.first);
+    paint_arrows(canvas, pane, &w, scroll);
+ if (sheet->focus_row >= rows.first && sheet->focus_row < rows.end)
+        paint_pointer(canvas, pane, pane->rows.top + sheet->focus_row - rows.first);
     for (uint32_t i = 0; i < sheet->footer.count; i++)
         Canvas_line(
             canvas,
