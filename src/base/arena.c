@@ -31,7 +31,7 @@ static void relink(Block *block) {
 
 static void *new_block(Arena *arena, size_t size) {
     Budget_check_memory(arena->budget, size);
-    Block *block = calloc(1, sizeof(Block) + size);
+    Block *block = Pages_take(&arena->budget->pages, sizeof(Block) + size);
     if (!block)
         Budget_stop(arena->budget, STOP_NO_MEMORY);
     *block = (Block){arena->blocks, &arena->blocks, size};
@@ -42,7 +42,7 @@ static void *new_block(Arena *arena, size_t size) {
 
 static void free_block(Arena *arena, Block *block) {
     arena->budget->memory -= block->size;
-    free(block);
+    Pages_give(&arena->budget->pages, block, sizeof(Block) + block->size);
 }
 
 void *Arena_alloc(Arena *arena, size_t size) {
@@ -50,7 +50,8 @@ void *Arena_alloc(Arena *arena, size_t size) {
         return new_block(arena, size);
     size = MAX((size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT, ALIGNMENT);
     if (size > arena->spare_size) {
-        size_t block_size = arena->blocks ? SHARED_BLOCK : LARGE;
+        size_t block_size =
+            (arena->blocks || size > LARGE / 2 ? SHARED_BLOCK : LARGE) - sizeof(Block);
         arena->spare = new_block(arena, block_size);
         arena->spare_size = block_size;
     }
@@ -71,7 +72,9 @@ void *Arena_grow(Arena *arena, void *old, size_t old_size, size_t size) {
         return old_size > 0 ? memcpy(memory, old, old_size) : memory;
     }
     Budget_check_memory(arena->budget, size - old_size);
-    Block *block = realloc((Block *)old - 1, sizeof(Block) + size);
+    Block *block = (Block *)old - 1;
+    block =
+        Pages_grow(&arena->budget->pages, block, sizeof(Block) + block->size, sizeof(Block) + size);
     if (!block)
         Budget_stop(arena->budget, STOP_NO_MEMORY);
     arena->budget->memory += size - block->size;
@@ -133,7 +136,12 @@ void Arena_free(Arena *arena) {
 
 static Stop attempt_in(Arena *arena, Attempt *attempt, void *job) {
     Budget *budget = arena->budget;
-    const Budget outer = *budget;
+    const struct {
+        jmp_buf *escape;
+        uint32_t attempts;
+        uint64_t work;
+        uint64_t next_poll;
+    } outer = {budget->escape, budget->attempts, budget->work, budget->next_poll};
     jmp_buf escape;
     budget->escape = &escape;
     budget->attempts++;
@@ -162,5 +170,6 @@ Stop Arena_run(Budget *budget, Attempt *attempt, void *job) {
     Arena root = {.budget = budget};
     Stop stop = attempt_in(&root, attempt, job);
     free_contents(&root);
+    Pages_end(&budget->pages);
     return stop;
 }

@@ -3,7 +3,7 @@
 #ifndef LRTUTOR_BASE_BUDGET_H
 #define LRTUTOR_BASE_BUDGET_H
 
-#include "base/base.h"
+#include "base/pages.h"
 
 #include <setjmp.h>
 
@@ -22,6 +22,7 @@ enum { DEFAULT_MAX_STATES = 200000, DEFAULT_MAX_MEBIBYTES = 768, MEBIBYTE = 1 <<
 typedef struct Budget {
     size_t max_memory;
     uint32_t max_states;
+    Pages pages;
     size_t memory; /* held by all arenas together */
     uint64_t work; /* of the innermost attempt; counted, not timed, so that results repeat */
     uint64_t next_poll;

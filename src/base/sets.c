@@ -155,3 +155,14 @@ uint32_t Sets_next(const Sets *sets, SetId set, uint32_t from) {
     }
     return NONE;
 }
+
+void Sets_list(Arena *arena, const Sets *sets, SetId set, Indices *members) {
+    Bits bits = bits_of(sets, set);
+    uint32_t count = 0;
+    FOR_RANGE (i, bits.range) {
+        VEC_RESERVE(arena, *members, count + WORD_BITS);
+        for (uint64_t word = bits.words[i - bits.range.first]; word; word &= word - 1)
+            members->at[count++] = i * WORD_BITS + (uint32_t)__builtin_ctzll(word);
+    }
+    members->count = count;
+}

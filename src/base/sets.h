@@ -41,6 +41,8 @@ SetId Sets_intersection(Sets *sets, SetId a, SetId b);
 bool Sets_has(const Sets *sets, SetId set, uint32_t member);
 bool Sets_meet(const Sets *sets, SetId a, SetId b);
 uint32_t Sets_size(const Sets *sets, SetId set);
+/* Fills `members`, in rising order. */
+void Sets_list(Arena *arena, const Sets *sets, SetId set, Indices *members);
 /* The least member that is at least `from`, or NONE. */
 uint32_t Sets_next(const Sets *sets, SetId set, uint32_t from);
 

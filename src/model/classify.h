@@ -10,9 +10,9 @@ typedef struct {
     Method method;
     bool full_ll; /* LL(k) by local follow sets, for which no table is shown */
     Answer answer;
-    uint32_t size; /* states, rows, or pairs of a nonterminal and a follow set */
+    uint32_t size;  /* states, rows, or pairs of a nonterminal and a follow set */
     bool is_larger; /* the count was given up */
- uint32_t conflicts;
+    uint32_t conflicts;
     uint32_t settled; /* by precedence */
     /* The first conflict. */
     uint32_t row; /* a state's label, or a nonterminal */

@@ -13,7 +13,7 @@ Closure Closure_make(Arena *scratch, History *history, Automaton *automaton, con
                      .waiting = NEW_ARRAY(scratch, bool, g->after_dot.count)};
 }
 
-static void look_at_later(Closure *c, ItemId item) {
+static inline void look_at_later(Closure *c, ItemId item) {
     const Automaton *a = c->automaton;
     CoreId core = a->items.at[item].core;
     if (Grammar_is_nonterminal(a->g, Core_next(a->g, core)) && !c->waiting[core]) {
@@ -32,10 +32,14 @@ static void add_productions(Closure *c, SymbolId nonterminal, SetId lookaheads, 
     c->expanded_in[nonterminal] = a->states.count - 1;
     c->slot_of[nonterminal] = slot;
     Indices alternatives = Grammar_alternatives(a->g, nonterminal);
-    FOR_EACH (const ProductionId, p, alternatives) {
-        StepId step = History_record(c->history, STEP_CLOSURE_ITEM, a->items.count, cause);
-        PUSH(c->history->arena, a->items, {a->g->productions.at[*p].first, slot, step});
-        look_at_later(c, a->items.count - 1);
+    Range items = {a->items.count, a->items.count + alternatives.count};
+    StepId step = History_record_all(c->history, STEP_CLOSURE_ITEM, items, cause);
+    VEC_RESERVE(c->history->arena, a->items, items.end);
+    a->items.count = items.end;
+    for (uint32_t i = 0; i < alternatives.count; i++) {
+        a->items.at[items.first + i] =
+            (Item){a->g->productions.at[alternatives.at[i]].first, slot, step + i};
+        look_at_later(c, items.first + i);
     }
 }
 

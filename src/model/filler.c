@@ -1,67 +1,95 @@
 #include "model/filler.h"
 
+static void make_notes(Filler *f) {
+    while (f->notes.count < Lookaheads_count(f->la))
+        PUSH(f->scratch, f->notes, {NONE, NONE, false});
+}
+
 Filler Filler_begin(History *history, const Grammar *g, Lookaheads *la, bool by_state) {
     Table *table = NEW(history->arena, Table);
     table->by_state = by_state;
     PUSH(history->arena, table->row_starts, 0);
     History_open(history, PHASE_TABLE);
-    return (Filler){
+    Filler f = {
         .scratch = Arena_new(history->arena), .history = history, .g = g, .la = la, .table = table};
+    make_notes(&f);
+    return f;
 }
 
 static bool is_in_this_row(const Filler *f, EntryId entry) {
-    return entry != NONE && entry >= LAST(f->table->row_starts);
+    return entry != NONE && entry >= f->row_start;
 }
 
-static CellNote *note_for(Filler *f, LookaheadId column) {
-    while (f->notes.count <= column)
-        PUSH(f->scratch, f->notes, {NONE, NONE, false});
-    return &f->notes.at[column];
+/* The caller has made room for it. */
+static inline void add_entry(Filler *f, uint32_t column, Action action, StepId born) {
+    EntryId entry = f->table->entries.count++;
+    f->table->entries.at[entry] =
+        (Entry){column, action.kind & 7U, false, action.target & 0xFFFFFFFU, born};
+    if (action.kind == ACTION_GOTO)
+        return;
+    CellNote *note = &f->notes.at[column];
+    if (is_in_this_row(f, note->last) && !note->crowded) {
+        note->crowded = true;
+        PUSH(f->scratch, f->crowded, column);
+    }
+    note->last = entry;
+    if (action.kind == ACTION_SHIFT)
+        note->shift = entry;
 }
 
 void Filler_put(Filler *f, uint32_t column, Action action, uint32_t cause) {
-    EntryId entry = f->table->entries.count;
-    EntryId previous = NONE;
-    if (action.kind != ACTION_GOTO) {
-        CellNote *note = note_for(f, column);
-        if (action.kind == ACTION_SHIFT && is_in_this_row(f, note->shift))
-            return;
-        if (is_in_this_row(f, note->last))
-            previous = note->last;
-        if (previous != NONE && !note->crowded) {
-            note->crowded = true;
-            PUSH(f->scratch, f->crowded, column);
-        }
-        note->last = entry;
-        if (action.kind == ACTION_SHIFT)
-            note->shift = entry;
-    }
-    PUSH(f->scratch, f->previous, previous);
-    StepId step = History_record(f->history, STEP_ENTRY, entry, cause);
-    PUSH(f->history->arena, f->table->entries,
-         {column, action.kind & 7U, false, action.target & 0xFFFFFFFU, step});
+    if (action.kind == ACTION_SHIFT && is_in_this_row(f, f->notes.at[column].shift))
+        return;
+    VEC_RESERVE(f->history->arena, f->table->entries, f->table->entries.count + 1);
+    add_entry(f, column, action,
+              History_record(f->history, STEP_ENTRY, f->table->entries.count, cause));
 }
 
-void Filler_put_all(Filler *f, SetId columns, Action action, uint32_t cause) {
-    if (f->la->k == 1) {
-        FOR_EACH_MEMBER (column, f->la->sets, columns)
-            Filler_put(f, column, action, cause);
-        return;
-    }
-    /* Longer strings are numbered as they turned up, and a row should fill from left to right. */
+/* Longer strings are numbered as they turned up, and a row should fill from left to right. */
+static void put_in_order(Filler *f, SetId columns, Action action, uint32_t cause) {
     Arena *scratch = Arena_new(f->scratch);
     Indices sorted = Lookaheads_sorted(scratch, f->la, columns);
+    make_notes(f);
     FOR_EACH (const LookaheadId, column, sorted)
         Filler_put(f, *column, action, cause);
     Budget_spend(Arena_budget(scratch), (uint64_t)sorted.count * 4);
     Arena_free(scratch);
 }
 
+void Filler_put_all(Filler *f, SetId columns, Action action, uint32_t cause) {
+    if (f->la->k > 1) {
+        put_in_order(f, columns, action, cause);
+        return;
+    }
+    Sets_list(f->scratch, f->la->sets, columns, &f->columns);
+    Range entries = {f->table->entries.count, f->table->entries.count + f->columns.count};
+    VEC_RESERVE(f->history->arena, f->table->entries, entries.end);
+    StepId step = History_record_all(f->history, STEP_ENTRY, entries, cause);
+    for (uint32_t i = 0; i < entries.end - entries.first; i++)
+        add_entry(f, f->columns.at[i], action, step + i);
+}
+
+/* Chains the entries of each cell of this row together, the latest first. */
+static void link_cells(Filler *f) {
+    const Table *table = f->table;
+    FOR_EACH (const LookaheadId, column, f->crowded)
+        f->notes.at[*column].last = NONE;
+    f->previous.count = 0;
+    for (EntryId id = f->row_start; id < table->entries.count; id++) {
+        CellNote *note = table->entries.at[id].kind == ACTION_GOTO
+                             ? NULL
+                             : &f->notes.at[table->entries.at[id].column];
+        PUSH(f->scratch, f->previous, note ? note->last : NONE);
+        if (note)
+            note->last = id;
+    }
+}
+
 static void gather_cell(Filler *f, LookaheadId column) {
     Indices *entries = &f->in_cell;
     entries->count = 0;
     for (EntryId entry = f->notes.at[column].last; entry != NONE;
-         entry = f->previous.at[entry - LAST(f->table->row_starts)])
+         entry = f->previous.at[entry - f->row_start])
         PUSH(f->scratch, *entries, entry);
     Indices_reverse(entries);
 }
@@ -81,21 +109,24 @@ static void judge_cell(Filler *f, Cell cell) {
 }
 
 void Filler_end_row(Filler *f) {
+    if (f->crowded.count > 0)
+        link_cells(f);
     FOR_EACH (const LookaheadId, column, f->crowded)
         judge_cell(f, (Cell){Table_row_count(f->table), *column});
-    Budget_spend(Arena_budget(f->scratch), 1 + f->previous.count / 4);
+    Budget_spend(Arena_budget(f->scratch), 1 + (f->table->entries.count - f->row_start) / 4);
     f->crowded.count = 0;
-    f->previous.count = 0;
-    PUSH(f->history->arena, f->table->row_starts, f->table->entries.count);
+    f->row_start = f->table->entries.count;
+    PUSH(f->history->arena, f->table->row_starts, f->row_start);
     History_end_group(f->history);
 }
 
 /* With one symbol of lookahead every terminal has a column; with more, the strings in use. */
 static SetId column_heads(Filler *f) {
+    make_notes(f);
     if (f->table->by_state)
         return f->la->only_empty;
     for (LookaheadId column = 0; column < Lookaheads_count(f->la); column++)
-        if (f->la->k == 1 ? column <= f->g->end : note_for(f, column)->last != NONE)
+        if (f->la->k == 1 ? column <= f->g->end : f->notes.at[column].last != NONE)
             Sets_put(f->la->sets, column);
     return Sets_finish(f->la->sets);
 }

@@ -16,10 +16,12 @@ typedef struct {
     const Grammar *g;
     Lookaheads *la;
     Table *table;
+    EntryId row_start;
     VEC(CellNote) notes; /* by column */
     Indices previous;    /* by entry of this row: the one before it in its cell */
     Indices crowded;     /* columns */
     Indices in_cell;
+    Indices columns;
 } Filler;
 
 Filler Filler_begin(History *history, const Grammar *g, Lookaheads *la, bool by_state);

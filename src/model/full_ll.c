@@ -58,9 +58,10 @@ void Classify_full_ll(Arena *arena, const Grammar *g, ClassVerdict *verdict) {
     for (uint32_t i = 0; i < situations.entries.count && !verdict->is_larger; i++) {
         Situation at = *(const Situation *)situations.entries.at[i].bytes;
         if (verdict->answer == ANSWER_YES && find_clash(first, at, verdict))
- verdict->answer = ANSWER_NO;
- add_situations_below(&situations, first, at);
- verdict->is_larger = verdict->answer == ANSWER_NO && situations.entries.count > ROWS_WORTH_COUNTING;
+            verdict->answer = ANSWER_NO;
+        add_situations_below(&situations, first, at);
+        verdict->is_larger =
+            verdict->answer == ANSWER_NO && situations.entries.count > ROWS_WORTH_COUNTING;
         if (situations.entries.count > Arena_budget(arena)->max_states)
             Budget_stop(Arena_budget(arena), STOP_STATE_LIMIT);
     }

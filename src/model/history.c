@@ -1,5 +1,28 @@
 #include "model/history.h"
 
+StepId History_record_all(History *history, StepKind kind, Range facts, uint32_t cause) {
+    StepId first = history->count;
+    if (facts.first < facts.end)
+        PUSH(history->arena, history->runs, {first, facts.first, cause, (uint8_t)kind, false});
+    history->count += facts.end - facts.first;
+    return first;
+}
+
+Step History_at(const History *history, StepId step) {
+    uint32_t low = 0;
+    for (uint32_t high = history->runs.count; high - low > 1;) {
+        uint32_t middle = low + (high - low) / 2;
+        if (history->runs.at[middle].first <= step)
+            low = middle;
+        else
+            high = middle;
+    }
+    const StepRun *run = &history->runs.at[low];
+    uint32_t offset = step - run->first;
+    return (Step){(StepKind)run->kind, run->fact + offset,
+                  run->cause + (run->cause_moves ? offset : 0)};
+}
+
 void History_end_group(History *history) {
     StepId last = History_count(history) - 1;
     if (history->group_ends.count == 0 || LAST(history->group_ends) != last)

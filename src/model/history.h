@@ -52,34 +52,48 @@ typedef struct {
     uint32_t cause;
 } Step;
 
+/* Most steps continue the one before: the next production joins a closure, the next cell gets the
+ * same reduction. So they are stored as runs, in which each step has the next fact. */
 typedef struct {
+    StepId first;
     uint32_t fact;
     uint32_t cause;
-} StepOperands;
+    uint8_t kind;
+    bool cause_moves; /* each step has the next cause too */
+} StepRun;
 
 typedef struct {
     Arena *arena;
-    VEC(uint8_t) kinds; /* apart from the operands, which saves padding on millions of steps */
-    VEC(StepOperands) operands;
+    VEC(StepRun) runs;
+    uint32_t count;
     Indices group_ends;        /* the last step of each state, pass or row */
     Range phases[PHASE_COUNT]; /* empty for those that the method does without */
 } History;
 
 static inline uint32_t History_count(const History *history) {
-    return history->kinds.count;
+    return history->count;
+}
+
+static inline bool StepRun_continues(StepRun *run, uint32_t length, Step step) {
+    if (run->kind != step.kind || run->fact + length != step.fact)
+        return false;
+    if (length == 1)
+        run->cause_moves = step.cause != run->cause;
+    return step.cause == run->cause + (run->cause_moves ? length : 0);
 }
 
 static inline StepId History_record(History *history, StepKind kind, uint32_t fact,
                                     uint32_t cause) {
-    PUSH(history->arena, history->kinds, (uint8_t)kind);
-    PUSH(history->arena, history->operands, {fact, cause});
-    return History_count(history) - 1;
+    if (history->count == 0 ||
+        !StepRun_continues(&LAST(history->runs), history->count - LAST(history->runs).first,
+                           (Step){kind, fact, cause}))
+        PUSH(history->arena, history->runs, {history->count, fact, cause, (uint8_t)kind, false});
+    return history->count++;
 }
 
-static inline Step History_at(const History *history, StepId step) {
-    StepOperands operands = history->operands.at[step];
-    return (Step){(StepKind)history->kinds.at[step], operands.fact, operands.cause};
-}
+/* A step for each of these facts, all with one cause. Gives the first. */
+StepId History_record_all(History *history, StepKind kind, Range facts, uint32_t cause);
+Step History_at(const History *history, StepId step);
 
 static inline bool History_has_phase(const History *history, Phase phase) {
     return history->phases[phase].end > 0;

@@ -47,7 +47,7 @@ static Sheet *table_of(const View *v, const Comparison *comparison, uint32_t sid
     Sheet *table = Sheets_table(&of_side, comparison->rows[side]);
     table->other = comparison->lined_up ? comparison->c[1 - side] : NULL;
     table->points = true;
- table->other_rows = comparison->rows[1 - side];
+    table->other_rows = comparison->rows[1 - side];
     return table;
 }
 

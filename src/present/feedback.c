@@ -4,8 +4,8 @@
 static Line action_of(const View *v, Part part) {
     bool has_state = part.verb == VERB_GOTO || (part.verb == VERB_SHIFT && !v->c->table->by_state);
     if (part.number == NONE && (part.verb == VERB_PREDICT || part.verb == VERB_REDUCE))
- return Line_prose(v, _("a production that the grammar lacks"));
- if (part.verb == VERB_PREDICT)
+        return Line_prose(v, _("a production that the grammar lacks"));
+    if (part.verb == VERB_PREDICT)
         return Show_production(v, part.number);
     return Show_verb(v, part.verb, has_state ? Show_number(v, part.number) : (Line){0},
                      part.number);

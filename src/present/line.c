@@ -152,27 +152,28 @@ static Line in_words(const View *v, Line line) {
 /* How many of the words make the next line. */
 static uint32_t words_that_fit(Line words, uint32_t width) {
     enum { MOST_UNUSED = 30 };
- uint32_t in_prose = 0;
- uint32_t in_prose_width = 0;
- uint32_t in_list = 0;
- uint32_t anywhere = 0;
+    uint32_t in_prose = 0;
+    uint32_t in_prose_width = 0;
+    uint32_t in_list = 0;
+    uint32_t anywhere = 0;
     uint32_t used = 0;
     for (uint32_t i = 0; i < words.count; i++) {
         const char *text = words.at[i].text;
         bool ends_word = Text_ends(text, " ");
         used += Text_width(text);
-        if (used - ends_word > width && in_prose > 0 && (in_prose_width + MOST_UNUSED >= width || in_list < in_prose))
- return in_prose;
- if (used - ends_word > width)
- return in_list > 0 ? in_list : (anywhere > 0 ? anywhere : MAX(i, 1));
+        if (used - ends_word > width && in_prose > 0 &&
+            (in_prose_width + MOST_UNUSED >= width || in_list < in_prose))
+            return in_prose;
+        if (used - ends_word > width)
+            return in_list > 0 ? in_list : (anywhere > 0 ? anywhere : MAX(i, 1));
         if (ends_word)
             anywhere = i + 1;
         if (Text_equal(text, ", ") || Text_equal(text, "= "))
- in_list = i + 1;
- if (ends_word && words.at[i].role < ROLE_SIGN) {
- in_prose = i + 1;
- in_prose_width = used;
- }
+            in_list = i + 1;
+        if (ends_word && words.at[i].role < ROLE_SIGN) {
+            in_prose = i + 1;
+            in_prose_width = used;
+        }
     }
     return words.count;
 }

@@ -48,22 +48,23 @@ static bool has_accept_beside_shift(const View *v) {
 
 Line Reason_verdict(const View *v) {
     const Table *table = v->c->table;
-    Line class = Show_text(v, Method_class(v->arena, v->c->method));
+    Line name = Show_text(v, Method_class(v->arena, v->c->method));
     Line size = Reason_size(v, v->c->method, Table_row_count(table));
     Line conflicts = Reason_conflict_count(v, table->conflicts.count);
     Line line = {0};
     if (Construction_is_in_class(v->c))
-        return SAY(v, _("*The grammar is {1}:* {2}, {3}."), class, size, conflicts);
+        return SAY(v, _("*The grammar is {1}:* {2}, {3}."), name, size, conflicts);
     if (table->conflicts.count == 0)
         line = SAY(v,
-                   _("*The grammar is not {1} by itself,* but with its precedence the table can be used: {2}, no conflicts left."),
-                   class, size);
+                   _("*The grammar is not {1} by itself,* but with its precedence the table can be "
+                     "used: {2}, no conflicts left."),
+                   name, size);
     else
         line = SAY(v,
                    table->conflicts.count == 1
                        ? _("*The grammar is not {1}:* {2}, {3}, in {4}.")
                        : _("*The grammar is not {1}:* {2}, {3}, the first in {4}."),
-                   class, size, conflicts, Show_cell(v, table->conflicts.at[0]));
+                   name, size, conflicts, Show_cell(v, table->conflicts.at[0]));
     uint32_t settled = table->settlements.count;
     if (settled > 0)
         Line_list(v, &line, " ",
@@ -73,25 +74,27 @@ Line Reason_verdict(const View *v) {
                              settled));
     if (has_accept_beside_shift(v))
         Line_list(v, &line, " ",
-                  Line_prose(v, _("With one action a state, accept beside a shift counts as a conflict; with a column for each terminal it would not.")));
+                  Line_prose(v, _("With one action a state, accept beside a shift counts as a "
+                                  "conflict; with a column for each terminal it would not.")));
     return line;
 }
 
 static Line opening_of_first(const View *v) {
     Line name = Show_first(v, Line_of(v, ROLE_NONTERMINAL, "X"));
     Line what = v->c->la->k == 1 ? SAY(v,
-                                       _("{1} holds each terminal that a string derived from X can begin with, and {2} if X can vanish."),
+                                       _("{1} holds each terminal that a string derived from X can "
+                                         "begin with, and {2} if X can vanish."),
                                        name, Show_empty(v))
                                  : SAY(v,
-                                       _("{1} holds the first {2} terminals of each string derived from X, or the whole string if it is shorter."),
+                                       _("{1} holds the first {2} terminals of each string derived "
+                                         "from X, or the whole string if it is shorter."),
                                        name, Show_number(v, v->c->la->k));
     Line_list(v, &what, " ",
               Line_prose(v, v->c->follow ? _("FOLLOW is built from it.")
                                          : _("The items' lookaheads are built from it.")));
-    Line_list(
-        v, &what, " ",
-        Line_prose(v,
-                   _("We go through the productions in passes, until one adds nothing; a production adds nothing while a set that it needs is empty.")));
+    Line_list(v, &what, " ",
+              Line_prose(v, _("We go through the productions in passes, until one adds nothing; a "
+                              "production adds nothing while a set that it needs is empty.")));
     return what;
 }
 
@@ -99,10 +102,12 @@ static Line opening_of_follow(const View *v) {
     Line name = Show_follow(v, Line_of(v, ROLE_NONTERMINAL, "X"));
     Line what = v->c->la->k == 1
                     ? SAY(v,
-                          _("{1} holds each terminal that can come right after X, and {2} if X can come last."),
+                          _("{1} holds each terminal that can come right after X, and {2} if X can "
+                            "come last."),
                           name, Show_symbol(v, v->g->end))
                     : SAY(v,
-                          _("{1} holds each string of {2} terminals that can come right after X; one that reaches the end stops at {3}."),
+                          _("{1} holds each string of {2} terminals that can come right after X; "
+                            "one that reaches the end stops at {3}."),
                           name, Show_number(v, v->c->la->k), Show_symbol(v, v->g->end));
     Line_list(
         v, &what, " ",
@@ -116,10 +121,13 @@ static Line opening_of_follow(const View *v) {
 static Line opening_of_items(const View *v) {
     bool has_lookaheads = v->c->merge || (v->c->method.family == FAMILY_LR && v->c->method.k > 0);
     Line line = Line_prose(
-        v, has_lookaheads ? _("*Item sets.* An item is a production with a dot that shows how much of it is read, and lookaheads that say what may follow it.")
-                          : _("*Item sets.* An item is a production with a dot that shows how much of it is read."));
+        v, has_lookaheads ? _("*Item sets.* An item is a production with a dot that shows how much "
+                              "of it is read, and lookaheads that say what may follow it.")
+                          : _("*Item sets.* An item is a production with a dot that shows how much "
+                              "of it is read."));
     Line_list(v, &line, " ",
-              Line_prose(v, _("A state of the parser is a set of items: closure completes a state, and goto leads to the next.")));
+              Line_prose(v, _("A state of the parser is a set of items: closure completes a state, "
+                              "and goto leads to the next.")));
     if (v->c->merge)
         Line_list(v, &line, " ",
                   Line_prose(v, _("These are the LR(1) states, to be merged afterwards.")));
@@ -129,9 +137,12 @@ static Line opening_of_items(const View *v) {
 static Line opening_of_table(const View *v) {
     if (Construction_is_ll(v->c))
         return Line_prose(
-            v, _("*Table.* For the nonterminal on top of the stack and what comes next in the input, it says which production to use. Each production goes under every lookahead that it can begin with. Two in one cell are a conflict."));
+            v, _("*Table.* For the nonterminal on top of the stack and what comes next in the "
+                 "input, it says which production to use. Each production goes under every "
+                 "lookahead that it can begin with. Two in one cell are a conflict."));
     Line line =
-        Line_prose(v, _("*Table.* Each state gives a row. A dot before a terminal is a shift, a dot before a nonterminal a goto, and a dot at the end a reduction."));
+        Line_prose(v, _("*Table.* Each state gives a row. A dot before a terminal is a shift, a "
+                        "dot before a nonterminal a goto, and a dot at the end a reduction."));
     const char *where = _("A reduction goes under the item's own lookaheads.");
     if (v->c->method.k == 0)
         where = v->c->table->by_state
@@ -155,9 +166,13 @@ static Line opening(const View *v, Phase phase) {
     case PHASE_ITEMS:
         return opening_of_items(v);
     case PHASE_MERGE:
-        return Line_prose(v, _("*Merge.* LR(1) states whose items differ only in their lookaheads have the same core. LALR(1) makes one state of them and unites the lookaheads, which gives a table as small as that of SLR(1)."));
+        return Line_prose(v, _("*Merge.* LR(1) states whose items differ only in their lookaheads "
+                               "have the same core. LALR(1) makes one state of them and unites the "
+                               "lookaheads, which gives a table as small as that of SLR(1)."));
     case PHASE_LOOKAHEADS:
-        return Line_prose(v, _("*Lookaheads.* LALR(1) keeps the LR(0) states and finds out what may follow each item. Lookaheads arise in closures and travel along the gotos, until no item gains anything."));
+        return Line_prose(v, _("*Lookaheads.* LALR(1) keeps the LR(0) states and finds out what "
+                               "may follow each item. Lookaheads arise in closures and travel "
+                               "along the gotos, until no item gains anything."));
     default:
         return opening_of_table(v);
     }
@@ -168,18 +183,22 @@ static Line closing(const View *v, Phase phase) {
     if (phase == PHASE_TABLE)
         return Reason_verdict(v);
     if (phase == PHASE_LOOKAHEADS)
-        return Line_prose(v, _("*Done.* No item has anything new to hand on. Each has the lookaheads that merging the LR(1) states would give it."));
+        return Line_prose(v, _("*Done.* No item has anything new to hand on. Each has the "
+                               "lookaheads that merging the LR(1) states would give it."));
     Line built = Reason_size(v, c->method, c->collection->states.count);
     if (phase == PHASE_ITEMS)
         return SAY(v,
-                   _("*Done.* Every goto of every state leads to a state that we have, so the collection is complete: {1}."),
+                   _("*Done.* Every goto of every state leads to a state that we have, so the "
+                     "collection is complete: {1}."),
                    built);
     if (c->automaton->states.count == c->collection->states.count)
         return SAY(v,
-                   _("*Done.* No two of the {1} have the same core, so the LALR(1) states are the LR(1) states."),
+                   _("*Done.* No two of the {1} have the same core, so the LALR(1) states are the "
+                     "LR(1) states."),
                    built);
     Line line = SAY(v,
-                    _("*Done.* Merging leaves {1} of {2}. Each goto now leads to the merged state that holds its old target."),
+                    _("*Done.* Merging leaves {1} of {2}. Each goto now leads to the merged state "
+                      "that holds its old target."),
                     Reason_size(v, c->method, c->automaton->states.count),
                     Show_number(v, c->collection->states.count));
     if (!c->merge->named_after_members)
@@ -193,7 +212,8 @@ static Line augmenting(const View *v) {
     if (Construction_is_ll(v->c))
         return SAY(
             v,
-            _("*Augment.* {1} stands for the whole input: one {2}, and then the end marker {3}. It gets no place in an LL table, since the parser starts with both on its stack."),
+            _("*Augment.* {1} stands for the whole input: one {2}, and then the end marker {3}. It "
+              "gets no place in an LL table, since the parser starts with both on its stack."),
             zero, Show_symbol(v, v->g->start), Show_symbol(v, v->g->end));
     Line line = SAY(v,
                     v->g->came_augmented ? _("*Augmented already.* The grammar brings {1} with it.")
@@ -201,16 +221,20 @@ static Line augmenting(const View *v) {
                     zero);
     Line_list(v, &line, " ",
               SAY(v,
-                  _("It gives the parser one place to stop: when it has read a whole {1} and only {2} is left, it accepts."),
+                  _("It gives the parser one place to stop: when it has read a whole {1} and only "
+                    "{2} is left, it accepts."),
                   Show_symbol(v, v->g->start), Show_symbol(v, v->g->end)));
     return line;
 }
 
 static Line expanding(const View *v, const Expansion *expansion) {
     static const char *const SENTENCES[] = {
-        N_("*EBNF.* The group {1} becomes the new nonterminal {2}, with one production for each of its alternatives."),
-        N_("*EBNF.* The option {1} becomes the new nonterminal {2}, which derives it once or is empty."),
-        N_("*EBNF.* The repetition {1} becomes the new nonterminal {2}, which derives it again and again or is empty."),
+        N_("*EBNF.* The group {1} becomes the new nonterminal {2}, with one production for each of "
+           "its alternatives."),
+        N_("*EBNF.* The option {1} becomes the new nonterminal {2}, which derives it once or is "
+           "empty."),
+        N_("*EBNF.* The repetition {1} becomes the new nonterminal {2}, which derives it again and "
+           "again or is empty."),
     };
     return SAY(v, _(SENTENCES[expansion->kind]),
                Line_head(v, Line_of(v, ROLE_TERMINAL, expansion->written), 60),

@@ -26,7 +26,8 @@ static Line why_shift(const View *v, Cell cell, ItemId item, Action action, Line
                     Show_state(v, a, action.target));
     if (v->c->method.k > 1)
         return SAY(v,
-                   _("*Shift.* In {1} the dot stands before the terminal {2}, the input can go on with {3} from there, and {4}, so {5}."),
+                   _("*Shift.* In {1} the dot stands before the terminal {2}, the input can go on "
+                     "with {3} from there, and {4}, so {5}."),
                    Show_plain_item(v, a, item), Show_symbol(v, next),
                    Show_lookahead(v, cell.column), edge, result);
     return SAY(v, _("*Shift.* In {1} the dot stands before the terminal {2}, and {3}, so {4}."),
@@ -40,14 +41,15 @@ static Line why_predict(const View *v, Cell cell, ProductionId p, Line result) {
     Line column = Show_lookahead(v, cell.column);
     if (rhs.count == 0)
         return SAY(v,
-                   _("*Predict.* {1} derives nothing, so it is right when what comes next can follow {2}. {3} is in {4}, so {5}."),
+                   _("*Predict.* {1} derives nothing, so it is right when what comes next can "
+                     "follow {2}. {3} is in {4}, so {5}."),
                    Show_production(v, p), lhs, column, Show_follow(v, lhs), result);
     bool fills =
         Lookaheads_all_complete(v->c->la, v->c->first->of_rest[v->g->productions.at[p].first]);
-    return SAY(v,
-               _("*Predict.* {1} is right when what comes next is in {2}. So {3}."),
+    return SAY(v, _("*Predict.* {1} is right when what comes next is in {2}. So {3}."),
                Show_production(v, p),
-               Reason_first_formula(v, rhs, fills ? (Line){0} : Show_follow(v, lhs), follow), result);
+               Reason_first_formula(v, rhs, fills ? (Line){0} : Show_follow(v, lhs), follow),
+               result);
 }
 
 static Line why_entry(const View *v, EntryId entry) {
@@ -63,7 +65,8 @@ static Line why_entry(const View *v, EntryId entry) {
         return why_reduce(v, cell, cause, result);
     case ACTION_ACCEPT:
         return SAY(v,
-                   _("*Accept.* {1} says that a whole {2} is read. If the input ends here, it is a sentence, so {3}."),
+                   _("*Accept.* {1} says that a whole {2} is read. If the input ends here, it is a "
+                     "sentence, so {3}."),
                    Show_core(v, c->automaton->items.at[cause].core), Show_symbol(v, v->g->start),
                    result);
     case ACTION_GOTO:
@@ -112,11 +115,14 @@ Line Reason_of_settlement(const View *v, const Settlement *settlement) {
     static const char *const RULES[][2] = {
         [WINNER_SHIFT] =
             {N_("The next terminal, {1}, binds tighter, so {2} stays and {3} is struck out."),
-             N_("The next terminal, {1}, is as strong and groups to the right, so {2} stays and {3} is struck out.")},
+             N_("The next terminal, {1}, is as strong and groups to the right, so {2} stays and "
+                "{3} is struck out.")},
         [WINNER_REDUCE] =
             {N_("The next terminal, {1}, binds less tightly, so {3} stays and {2} is struck out."),
-             N_("The next terminal, {1}, is as strong and groups to the left, so {3} stays and {2} is struck out.")},
-        [WINNER_NEITHER] = {NULL, N_("The next terminal, {1}, is as strong and does not group, so {2} and {3} are both struck out: the cell is an error.")},
+             N_("The next terminal, {1}, is as strong and groups to the left, so {3} stays and {2} "
+                "is struck out.")},
+        [WINNER_NEITHER] = {NULL, N_("The next terminal, {1}, is as strong and does not group, so "
+                                     "{2} and {3} are both struck out: the cell is an error.")},
     };
     Line token = Line_of(v, ROLE_TERMINAL, v->g->productions.at[p].prec_name);
     Line line = SAY(v, _("*Precedence.* In {1}, {2} has the precedence of {3}."),

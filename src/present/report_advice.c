@@ -8,7 +8,7 @@ static void advise(Document *d, const View *v, Line line) {
 
 static void advise_method(Document *d, const View *v, const Explanation *x) {
     if (x->cure) {
-        Line class = Show_text(v, Method_class(v->arena, x->cure->method));
+        Line name = Show_text(v, Method_class(v->arena, x->cure->method));
         advise(d, v,
                SAY(v,
                    x->cure->table->conflicts.count == 0
@@ -16,7 +16,7 @@ static void advise_method(Document *d, const View *v, const Explanation *x) {
                            "other.")
                        : _("Use {1}: it is the weakest method without this conflict, though it has "
                            "others."),
-                   class));
+                   name));
     } else if (x->cure_undecided) {
         advise(d, v,
                SAY(v,

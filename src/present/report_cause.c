@@ -75,13 +75,15 @@ static void write_coarse_follow(Document *d, const View *v, const Explanation *x
     Line lhs = Show_symbol(v, Grammar_lhs(v->g, p));
     Line column = Show_lookahead(v, x->cell.column);
     Line line = SAY(v,
-                    _("*FOLLOW is too coarse here.* SLR(1) reduces by {1} under all that follows {2} anywhere in the grammar."),
+                    _("*FOLLOW is too coarse here.* SLR(1) reduces by {1} under all that follows "
+                      "{2} anywhere in the grammar."),
                     Show_production(v, p), lhs);
     Line_list(v, &line, " ", follow_chain(&slr, Grammar_lhs(v->g, p), x->cell.column));
     Document_text(d, v, line);
     line =
         SAY(v,
-            _("But that is another place. On the way to {1}, this {2} is being read for {3}, where {4} cannot come next."),
+            _("But that is another place. On the way to {1}, this {2} is being read for {3}, where "
+              "{4} cannot come next."),
             Show_state(v, v->c->automaton, x->cell.row), lhs, callers(v, x->cell.row, p), column);
     Line truth = true_lookaheads(v, x->cell.row, p);
     if (truth.count > 0)
@@ -102,7 +104,8 @@ static void write_needless_reduction(Document *d, const View *v, const Explanati
     else
         Document_text(d, v,
                       SAY(v,
-                          _("But {1} never follows {2}: {3} = {4}. So reducing by {5} under {1} can only lead to an error."),
+                          _("But {1} never follows {2}: {3} = {4}. So reducing by {5} under {1} "
+                            "can only lead to an error."),
                           Show_lookahead(v, x->cell.column), lhs, Show_follow(&of_slr, lhs),
                           Show_set(&of_slr, follow), Show_production(v, p)));
 }
@@ -112,8 +115,10 @@ static void write_merged_states(Document *d, const View *v, const Explanation *x
     lr1.most = v->short_names ? 12 : 4;
     Document_text(d, v,
                   Line_prose(v, v->c->method.family == FAMILY_LALR
-                                    ? _("*Merging made it.* LR(1) keeps these states apart, and none of them has the conflict:")
-                                    : _("*One state stands for several.* LR(1) keeps these states apart, and none of them has the conflict:")));
+                                    ? _("*Merging made it.* LR(1) keeps these states apart, and "
+                                        "none of them has the conflict:")
+                                    : _("*One state stands for several.* LR(1) keeps these states "
+                                        "apart, and none of them has the conflict:")));
     Sheet *sheet = Sheet_new(v, (Line){0}, 3);
     for (uint32_t i = 0; i < MIN(x->cure_rows.count, MOST_STATES); i++) {
         StateId state = x->cure_rows.at[i];
@@ -134,7 +139,9 @@ static void write_merged_states(Document *d, const View *v, const Explanation *x
     Document_sheet(d, v, sheet);
     Document_text(d, v,
                   SAY(v,
-                      _("They have the same core, so here they are the one state {1}, with their lookaheads united. It has forgotten by which prefix it was reached, and so {2} calls for more than one reduction."),
+                      _("They have the same core, so here they are the one state {1}, with their "
+                        "lookaheads united. It has forgotten by which prefix it was reached, and "
+                        "so {2} calls for more than one reduction."),
                       Show_state(v, v->c->automaton, x->cell.row),
                       Show_lookahead(v, x->cell.column)));
 }
@@ -194,12 +201,15 @@ static void write_ll_cause(Document *d, const View *v, const Explanation *x) {
     if (x->ll_cause == LL_LEFT_RECURSION)
         Document_text(d, v,
                       SAY(v,
-                          _("*Left recursion.* {1} derives a string that begins with itself: {2}. So the recursive alternative can begin with all that the others begin with, and the next terminals cannot tell how often to use it."),
+                          _("*Left recursion.* {1} derives a string that begins with itself: {2}. "
+                            "So the recursive alternative can begin with all that the others begin "
+                            "with, and the next terminals cannot tell how often to use it."),
                           symbol, Report_recursion(v, x->recursion)));
     else if (x->ll_cause == LL_FIRST_FOLLOW)
         Document_text(d, v,
                       SAY(v,
-                          _("*FIRST/FOLLOW.* What comes next may be the beginning of {1}, or it may be what follows {1}."),
+                          _("*FIRST/FOLLOW.* What comes next may be the beginning of {1}, or it "
+                            "may be what follows {1}."),
                           symbol));
     else
         Document_text(d, v,
@@ -213,7 +223,8 @@ static void write_lr_cause(Document *d, const View *v, const Explanation *x) {
         Document_text(
             d, v,
             Line_prose(v,
-                       _("*LR(0) does not look ahead.* Once an item is complete it reduces, whatever comes next. So any other action in that state is a conflict.")));
+                       _("*LR(0) does not look ahead.* Once an item is complete it reduces, "
+                         "whatever comes next. So any other action in that state is a conflict.")));
     FOR_EACH (const Example, example, x->examples) {
         Action action = Table_action(v->c->table, example->entry);
         if (!example->parse && action.kind == ACTION_REDUCE &&
@@ -237,7 +248,16 @@ void Report_cause(Document *d, const View *v, const Explanation *x) {
         Document_text(
             d, v,
             Line_prose(
-                v, _("At most one of the actions is ever right here. Useless symbols, or another conflict in this cell, keep stronger methods from showing that.")));
+                v, _("At most one of the actions is ever right here. Useless symbols, or another "
+                     "conflict in this cell, keep stronger methods from showing that.")));
     else
-        Document_text(d, v, Show_count(v, x->ll_cause == LL_LEFT_RECURSION ? _("Ambiguity: none found up to {1} pairs of partial trees.") : _("Each action is right for some sentence. Ambiguity: none found up to {1} pairs of partial trees. The grammar may be ambiguous all the same, or it may need more lookahead."), x->patience));
+        Document_text(
+            d, v,
+            Show_count(v,
+                       x->ll_cause == LL_LEFT_RECURSION
+                           ? _("Ambiguity: none found up to {1} pairs of partial trees.")
+                           : _("Each action is right for some sentence. Ambiguity: none found up "
+                               "to {1} pairs of partial trees. The grammar may be ambiguous all "
+                               "the same, or it may need more lookahead."),
+                       x->patience));
 }

@@ -69,7 +69,9 @@ static Scene items_scene(const View *v) {
     return (Scene){
         .columns = {left,
                     middle,
-                    {Sheets_collection(v, a, is_opening ? NONE : places.changed, whole), NULL}, {v->width >= WIDE && v->g->goal <= MOST_SYMBOLS ? Sheets_transitions(v) : NULL, NULL}},
+                    {Sheets_collection(v, a, is_opening ? NONE : places.changed, whole), NULL},
+                    {v->width >= WIDE && v->g->goal <= MOST_SYMBOLS ? Sheets_transitions(v) : NULL,
+                     NULL}},
         .main = 1};
 }
 
@@ -86,8 +88,8 @@ static Scene merge_scene(const View *v) {
                                  merges ? step.cause : member, STATE_KERNEL_NOTE),
                     source_sheet(v, merges ? member : NONE)};
     const Sheet *merged = Sheets_state(v, c->automaton, 0, STATE_KERNEL_NOTE);
- middle.upper->wanted_width = Sheet_width(merged, merged->widths);
- if (merges)
+    middle.upper->wanted_width = Sheet_width(merged, merged->widths);
+    if (merges)
         middle.lower->title = Sheets_state_title(v, c->collection, member);
     return (Scene){
         .columns = {{Sheets_merges(v, merges ? step.cause : NONE), NULL},
@@ -110,8 +112,8 @@ static RowId focus_filling(const View *v, Sheet *table) {
         cell = v->c->table->conflicts.at[0];
     }
     table->points = v->asked && v->asked->skill == SKILL_ROW;
- if (cell.column != NONE || table->points)
- Sheets_focus_table(table, cell, is_goto);
+    if (cell.column != NONE || table->points)
+        Sheets_focus_table(table, cell, is_goto);
     return cell.row;
 }
 
@@ -126,7 +128,11 @@ static Scene table_scene(const View *v) {
     if (c->follow)
         Sheets_add_follow_sets(state, row);
     bool has_room = v->width >= WIDE && Sheet_width(table, table->widths) < v->width / 2;
- return (Scene){.columns = {{state, Sheets_grammar(v)}, {table, NULL}, {has_room ? Sheets_collection(v, c->automaton, row, false) : NULL, NULL}}, .main = 1};
+    return (Scene){
+        .columns = {{state, Sheets_grammar(v)},
+                    {table, NULL},
+                    {has_room ? Sheets_collection(v, c->automaton, row, false) : NULL, NULL}},
+        .main = 1};
 }
 
 static void add_row(const View *v, Indices *rows, RowId row) {
@@ -161,7 +167,7 @@ static Sheet *consulted_table(const View *v) {
     if (!in_full) {
         table->row_count = rows.count;
         table->full_height = ROWS_IN_USE;
- table->title = Line_prose(v, _("Rows in use"));
+        table->title = Line_prose(v, _("Rows in use"));
     }
     if (v->asked && rows.count > 0)
         Sheets_focus_table(table, (Cell){rows.at[0], NONE}, false);
@@ -174,13 +180,17 @@ static Sheet *consulted_table(const View *v) {
 
 static Scene parse_scene(const View *v) {
     if (v->asked)
-        return (Scene){.columns = {{Sheets_trace(v, v->width * 3 / 5), NULL}, {consulted_table(v), NULL}}, .main = 0};
+        return (Scene){
+            .columns = {{Sheets_trace(v, v->width * 3 / 5), NULL}, {consulted_table(v), NULL}},
+            .main = 0};
     Stack tree = {TreePicture_growing(v), NULL};
     Sheet *derivation =
         v->parse->moves.at[v->at.move].kind == MOVE_DERIVATION ? Sheets_derivation(v) : NULL;
-    uint32_t tree_width = MAX(tree.upper->wanted_width > 0 ? tree.upper->wanted_width : tree.upper->widths[0], 12) + 3;
- uint32_t room = v->most == NONE ? v->width : v->width - MIN(tree_width, v->width / 3);
- Scene scene = {.columns = {{Sheets_trace(v, room), consulted_table(v)},
+    uint32_t tree_width =
+        MAX(tree.upper->wanted_width > 0 ? tree.upper->wanted_width : tree.upper->widths[0], 12) +
+        3;
+    uint32_t room = v->most == NONE ? v->width : v->width - MIN(tree_width, v->width / 3);
+    Scene scene = {.columns = {{Sheets_trace(v, room), consulted_table(v)},
                                tree,
                                {v->width >= WIDE ? Sheets_grammar(v) : NULL, NULL}},
                    .main = 0};

@@ -25,8 +25,8 @@ struct Sheet {
     uint32_t wanted_width; /* if not that of its columns */
     Lines footer;
     bool has_margin; /* it has no column of marks to keep it off its frame */
-    bool points; /* at its focus row, from the margin */
- bool is_menu;    /* its focus is a choice */
+    bool points;     /* at its focus row, from the margin */
+    bool is_menu;    /* its focus is a choice */
     bool is_grid;    /* it has a rule between all its cells, where the format can draw one */
     bool is_blank;   /* to be filled in by hand */
     bool is_prose;   /* one column of paragraphs, to be wrapped */

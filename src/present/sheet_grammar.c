@@ -129,7 +129,8 @@ static void add_guesses(const View *v, Sheet *sheet) {
                 Show_text(v, warning->message), Show_text(v, ".")),
             warning->way_out);
     FOR_EACH (const Guess, guess, lesson->exercise->guesses)
-        add_doubt(v, sheet, Show_text(v, guess->reading), Text_format(v->arena, _("Not so? %s"), guess->overrule));
+        add_doubt(v, sheet, Show_text(v, guess->reading),
+                  Text_format(v->arena, _("Not so? %s"), guess->overrule));
 }
 
 Sheet *Sheets_reading(const View *v) {

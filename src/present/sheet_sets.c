@@ -57,10 +57,10 @@ static void make_passes_row(const Sheet *sheet, const View *v, uint32_t row, Lin
     if (has_nullable_column(v, sheet->passes))
         *cells++ = nullable_cell(v, symbol);
     if (v->asked && symbol < v->asked->subject)
- *cells = braced(v, (ShownSet){.members = Growth_set(&sheet->passes->sets, symbol)});
- else if (v->asked && symbol == v->asked->subject)
- *cells = Show_sign(v, "?");
- if (v->asked)
+        *cells = braced(v, (ShownSet){.members = Growth_set(&sheet->passes->sets, symbol)});
+    else if (v->asked && symbol == v->asked->subject)
+        *cells = Show_sign(v, "?");
+    if (v->asked)
         return;
     View brief = *v;
     brief.most = v->short_names || v->most == NONE ? v->most : 4;
@@ -90,7 +90,8 @@ static void set_passes_head(const View *v, Sheet *sheet, uint32_t current) {
     PUSH(v->arena, head, {0});
     if (has_nullable_column(v, sheet->passes))
         PUSH(v->arena, head, CAT(v, Show_mark(v, MARK_NONE), Line_prose(v, _("nullable"))));
-    PUSH(v->arena, head, View_is_screen(v) && !v->asked ? Line_prose(v, _("so far")) : sheet->title);
+    PUSH(v->arena, head,
+         View_is_screen(v) && !v->asked ? Line_prose(v, _("so far")) : sheet->title);
     FOR_EACH (const uint32_t, pass, sheet->columns) {
         PUSH(v->arena, head,
              CAT(v, Show_mark(v, MARK_NONE), Show_count(v, _("pass {1}"), *pass + 1)));

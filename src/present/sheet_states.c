@@ -199,36 +199,38 @@ Sheet *Sheets_collection(const View *v, const Automaton *a, StateId focus, bool 
 }
 
 static void make_transitions_row(const Sheet *sheet, const View *v, uint32_t state, Line *cells) {
- const Automaton *a = sheet->automaton;
- cells[0] = Show_state(v, a, state);
- FOR_RANGE (id, a->states.at[state].edges) {
-  const Edge *edge = &a->edges.at[id];
-  if (edge->born <= v->at.step)
-   cells[edge->symbol + (edge->symbol < v->g->end)] = marked_edge(v, a, id, Show_number(v, edge->target));
- }
+    const Automaton *a = sheet->automaton;
+    cells[0] = Show_state(v, a, state);
+    FOR_RANGE (id, a->states.at[state].edges) {
+        const Edge *edge = &a->edges.at[id];
+        if (edge->born <= v->at.step)
+            cells[edge->symbol + (edge->symbol < v->g->end)] =
+                marked_edge(v, a, id, Show_number(v, edge->target));
+    }
 }
 
 Sheet *Sheets_transitions(const View *v) {
- const Automaton *a = v->c->collection;
- Sheet *sheet = Sheet_new(v, Line_of(v, ROLE_WORD, "goto"), v->g->goal);
- Lines head = {0};
- PUSH(v->arena, head, {0});
- for (SymbolId symbol = 0; symbol < v->g->goal; symbol++)
-  if (symbol != v->g->end)
-   PUSH(v->arena, head, Show_symbol(v, symbol));
- Sheet_set_head(sheet, head.at, head.count);
- sheet->automaton = a;
- sheet->make = make_transitions_row;
- sheet->fixed = 1;
- sheet->is_grid = true;
- sheet->row_count = a->states.count;
- Sheet_steady(sheet, View_phase_end(v, PHASE_ITEMS));
- while (sheet->row_count > 0 && a->states.at[sheet->row_count - 1].born > v->at.step)
-  sheet->row_count--;
- for (StateId state = 0; state < sheet->row_count && v->at.phase == PHASE_ITEMS; state++)
-  if (a->states.at[state].edges.first < a->states.at[state].edges.end && a->edges.at[a->states.at[state].edges.first].born <= v->at.step)
-   sheet->focus_row = state;
- return sheet;
+    const Automaton *a = v->c->collection;
+    Sheet *sheet = Sheet_new(v, Line_of(v, ROLE_WORD, "goto"), v->g->goal);
+    Lines head = {0};
+    PUSH(v->arena, head, {0});
+    for (SymbolId symbol = 0; symbol < v->g->goal; symbol++)
+        if (symbol != v->g->end)
+            PUSH(v->arena, head, Show_symbol(v, symbol));
+    Sheet_set_head(sheet, head.at, head.count);
+    sheet->automaton = a;
+    sheet->make = make_transitions_row;
+    sheet->fixed = 1;
+    sheet->is_grid = true;
+    sheet->row_count = a->states.count;
+    Sheet_steady(sheet, View_phase_end(v, PHASE_ITEMS));
+    while (sheet->row_count > 0 && a->states.at[sheet->row_count - 1].born > v->at.step)
+        sheet->row_count--;
+    for (StateId state = 0; state < sheet->row_count && v->at.phase == PHASE_ITEMS; state++)
+        if (a->states.at[state].edges.first < a->states.at[state].edges.end &&
+            a->edges.at[a->states.at[state].edges.first].born <= v->at.step)
+            sheet->focus_row = state;
+    return sheet;
 }
 
 static void make_merges_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {

@@ -211,7 +211,8 @@ static Line path_of_stack(const View *v, uint32_t width) {
 }
 
 static void add_footer(const View *v, Sheet *sheet, const char *label, Line line) {
-    PUSH(v->arena, sheet->footer, CAT(v, Line_of(v, ROLE_QUIET, Text_format(v->arena, " %s ", label)), line));
+    PUSH(v->arena, sheet->footer,
+         CAT(v, Line_of(v, ROLE_QUIET, Text_format(v->arena, " %s ", label)), line));
 }
 
 static void add_footers(const View *v, Sheet *sheet, uint32_t room) {
@@ -248,7 +249,8 @@ Sheet *Sheets_trace(const View *v, uint32_t room) {
                                  Line_head(v, Show_sentence(v, v->parse->request.sentence),
                                            is_screen ? v->width / 2 : NONE)),
                              columns);
-    const uint32_t percent[] = {columns == 3 ? 42 : 34, columns == 3 ? 26 : 22, 14, columns == 3 ? 32 : 28};
+    const uint32_t percent[] = {columns == 3 ? 42 : 34, columns == 3 ? 26 : 22, 14,
+                                columns == 3 ? 32 : 28};
     for (uint32_t i = 0; i < COUNT_OF(percent); i++)
         PUSH(v->arena, sheet->columns,
              is_screen ? (room - 8) * percent[i] / 100 : (i == 3 ? NONE : WIDTH_ON_PAPER));

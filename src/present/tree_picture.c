@@ -212,18 +212,19 @@ static void draw_branches(Pen *pen, const Spot *spot) {
 /* The focus goes to the node of the latest move so far. */
 static void draw_label(Pen *pen, const Spot *spot, Sheet *sheet, uint32_t *latest) {
     Line label = CAT(pen->v, spot->label);
- if (pen->move != NONE && appears(pen, spot) > pen->move) {
- /* Bottom-up, the input is there from the start, waiting to be read. */
- if (Construction_is_ll(pen->v->c) || spot->node == NONE || spot->children.first < spot->children.end)
- return;
- Line_as(label, ROLE_QUIET);
- }
+    if (pen->move != NONE && appears(pen, spot) > pen->move) {
+        /* Bottom-up, the input is there from the start, waiting to be read. */
+        if (Construction_is_ll(pen->v->c) || spot->node == NONE ||
+            spot->children.first < spot->children.end)
+            return;
+        Line_as(label, ROLE_QUIET);
+    }
     if (pen->move != NONE && spot->node != NONE && born(pen, spot) <= pen->move) {
         Fact fact = Fact_of(FACT_MOVE, born(pen, spot), pen->v->at.parse);
         Line_about(label, fact,
                    born(pen, spot) == pen->move ? View_mark(pen->v, fact, true) : MARK_NONE);
         if (born(pen, spot) >= *latest) {
- *latest = born(pen, spot);
+            *latest = born(pen, spot);
             sheet->focus_row = sheet->row_count;
             sheet->focus_offset = spot->middle;
         }
@@ -235,7 +236,7 @@ Sheet *TreePicture_sheet(const View *v, const TreePicture *picture, uint32_t mov
     Sheet *sheet = Sheet_new(v, Line_prose(v, picture->is_cut ? _("Tree (a part)") : _("Tree")), 1);
     const Spot *spots = picture->spots.at;
     uint32_t latest = 0;
- uint32_t margin = View_is_screen(v) ? 1 : 0;
+    uint32_t margin = View_is_screen(v) ? 1 : 0;
     for (uint32_t first = 0, end = 0; first < picture->spots.count; first = end) {
         Pen labels = {v, picture, move, Show_mark(v, MARK_NONE), 0};
         Pen branches = {v, picture, move, Show_mark(v, MARK_NONE), 0};

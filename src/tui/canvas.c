@@ -22,9 +22,10 @@ static void paint(Canvas *canvas, Box box, Line line, uint32_t skip) {
         while (*end && column + Rune_width(Text_peek(end)) <= skip + box.width)
             column += Rune_width(Text_next(&end));
         /* Part of a number would be another number. */
- if (*end && (span->role == ROLE_WORD || span->role == ROLE_STATE || span->role == ROLE_CLASH))
- return;
- if (end > start) {
+        if (*end &&
+            (span->role == ROLE_WORD || span->role == ROLE_STATE || span->role == ROLE_CLASH))
+            return;
+        if (end > start) {
             /* A mark's own glyph is not underlined. */
             attr_t look = Theme_look(canvas->theme, span->role, span->mark);
             attrset((int)(span->role == ROLE_QUIET ? look & ~A_UNDERLINE : look));
@@ -47,7 +48,7 @@ void Canvas_line(Canvas *canvas, Box box, Line line, uint32_t skip) {
         return;
     }
     canvas->has_cut = true;
- Line dots = Line_of(canvas->v, ROLE_QUIET, "…");
+    Line dots = Line_of(canvas->v, ROLE_QUIET, "…");
     uint32_t kept = box.width - MIN(box.width, Line_width(dots));
     paint(canvas, (Box){box.top, box.left, 1, kept}, line, skip);
     paint(canvas, (Box){box.top, box.left + kept, 1, box.width - kept}, dots, 0);

@@ -23,7 +23,7 @@ typedef struct {
     const Theme *theme;
     VEC(Hit) hits;
     uint32_t pane; /* that is being painted; NONE outside the panes */
-bool has_cut; /* a line since this was last cleared */
+    bool has_cut;  /* a line since this was last cleared */
 } Canvas;
 
 /* Into the first row of the box, without the first `skip` columns of the line. Dots show where it

@@ -12,15 +12,15 @@ static uint32_t wanted_width(Stack stack) {
 
 /* What is left over goes to prose if there is any, and is else shared from the main column on. */
 static void give_rest(const Scene *scene, uint32_t *widths, uint32_t rest) {
- uint32_t last = scene->main;
- for (uint32_t i = scene->main; i < SCENE_COLUMNS; i++)
-  last = widths[i] > 0 ? i : last;
- uint32_t share = scene->columns[last].upper->is_prose ? 0 : rest / (last - scene->main + 1);
- for (uint32_t i = scene->main; i < last; i++) {
-  rest -= widths[i] > 0 ? share : 0;
-  widths[i] += widths[i] > 0 ? share : 0;
- }
- widths[last] += rest;
+    uint32_t last = scene->main;
+    for (uint32_t i = scene->main; i < SCENE_COLUMNS; i++)
+        last = widths[i] > 0 ? i : last;
+    uint32_t share = scene->columns[last].upper->is_prose ? 0 : rest / (last - scene->main + 1);
+    for (uint32_t i = scene->main; i < last; i++) {
+        rest -= widths[i] > 0 ? share : 0;
+        widths[i] += widths[i] > 0 ? share : 0;
+    }
+    widths[last] += rest;
 }
 
 static void share_widths(const Scene *scene, uint32_t total, uint32_t *widths) {
@@ -30,7 +30,8 @@ static void share_widths(const Scene *scene, uint32_t total, uint32_t *widths) {
     uint32_t rest = total;
     uint32_t next = wanted[scene->main + 1];
     bool next_is_prose = next > 0 && scene->columns[scene->main + 1].upper->is_prose;
-    uint32_t kept_for_next = MIN(next, next_is_prose ? total / 2 : total * (scene->main == 0 ? 33 : 25) / 100);
+    uint32_t kept_for_next =
+        MIN(next, next_is_prose ? total / 2 : total * (scene->main == 0 ? 33 : 25) / 100);
     for (uint32_t i = 0; i < scene->main; i++) {
         uint32_t spare = rest - MIN(rest, wanted[scene->main] + kept_for_next);
         widths[i] = MIN(wanted[i], MAX(spare, total * (next > 0 ? 27 : 36) / 100));

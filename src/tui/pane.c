@@ -183,10 +183,11 @@ static const Line **make_rows(Arena *arena, const Sheet *sheet, Range rows, uint
 }
 
 static void paint_pointer(Canvas *canvas, const Pane *pane, uint32_t y) {
- if (pane->sheet->points)
- Canvas_line(canvas, (Box){y, pane->box.left + 1, 1, 1}, Show_mark(canvas->v, MARK_PREMISE), 0);
- if (!pane->sheet->is_menu)
- return;
+    if (pane->sheet->points)
+        Canvas_line(canvas, (Box){y, pane->box.left + 1, 1, 1}, Show_mark(canvas->v, MARK_PREMISE),
+                    0);
+    if (!pane->sheet->is_menu)
+        return;
     Canvas_line(canvas, (Box){y, pane->box.left + 1, 1, 1}, Show_mark(canvas->v, MARK_NEW), 0);
     attr_t look = canvas->theme->marks[MARK_NEW];
     mvchgat((int)y, (int)pane->box.left + 1, (int)pane->box.width - FRAME, look & ~A_COLOR,
@@ -214,12 +215,12 @@ void Pane_paint(Canvas *canvas, const Pane *pane, Scroll *scroll, bool has_focus
     paint_frame(canvas, pane->box);
     paint_title(canvas, pane, &w, has_focus);
     canvas->has_cut = false;
- if (sheet->head)
+    if (sheet->head)
         paint_row(canvas, pane, &w, pane->rows.top - 1, sheet->head);
     FOR_RANGE (row, rows)
         paint_row(canvas, pane, &w, pane->rows.top + row - rows.first, cells[row - rows.first]);
     paint_arrows(canvas, pane, &w, scroll);
- if (sheet->focus_row >= rows.first && sheet->focus_row < rows.end)
+    if (sheet->focus_row >= rows.first && sheet->focus_row < rows.end)
         paint_pointer(canvas, pane, pane->rows.top + sheet->focus_row - rows.first);
     for (uint32_t i = 0; i < sheet->footer.count; i++)
         Canvas_line(

@@ -43,7 +43,9 @@ static void examine_set(Inquest *q) {
         try_set(q, MISCONCEPTION_EMPTY_IN_FOLLOW,
                 Sets_union(c->la->sets, Growth_set(&c->follow->sets, symbol), c->la->only_empty));
         try_without_end(q);
- try_set(q, MISCONCEPTION_END_FORGOTTEN, Sets_minus(c->la->sets, Growth_set(&c->follow->sets, symbol), First_of_symbol(c->first, c->g->end)));
+        try_set(q, MISCONCEPTION_END_FORGOTTEN,
+                Sets_minus(c->la->sets, Growth_set(&c->follow->sets, symbol),
+                           First_of_symbol(c->first, c->g->end)));
     }
     for (Misconception rule = MISCONCEPTION_EMPTY_IN_FOLLOW; rule <= MISCONCEPTION_FOLLOW_BACKWARDS;
          rule++) {

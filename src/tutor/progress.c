@@ -64,9 +64,9 @@ ProgressHealth Progress_parse(Arena *arena, Bytes bytes, Progress *progress) {
 
 static Bytes printed(Arena *arena, const Progress *progress) {
     Buffer text = Buffer_make(arena);
-    Buffer_add(&text, Text_format(arena, MAGIC "%d\ntitle %s\nmethod %s\nquestions %u\n", FILE_VERSION,
-                                  Text_printable(arena, progress->title), progress->method,
-                                  progress->questions));
+    Buffer_add(&text, Text_format(arena, MAGIC "%d\ntitle %s\nmethod %s\nquestions %u\n",
+                                  FILE_VERSION, Text_printable(arena, progress->title),
+                                  progress->method, progress->questions));
     FOR_EACH (const Record, record, progress->records)
         Buffer_add(&text, Text_format(arena, "%s %u %s\n", SKILLS[record->skill], record->number,
                                       RESULTS[record->result]));

@@ -1,0 +1,26 @@
+/* Where the arenas get their blocks.
+ *
+ * A history is written once into fresh memory, so what it costs is mostly page faults. Where the
+ * system has huge pages, blocks come from those, which takes one fault in place of 512. Elsewhere,
+ * and under the address sanitizer, they come from malloc. */
+#ifndef LRTUTOR_BASE_PAGES_H
+#define LRTUTOR_BASE_PAGES_H
+
+#include "base/base.h"
+
+enum { PAGES_GRADES = 9 };
+
+typedef struct {
+    char *nursery; /* from which the smaller blocks are cut */
+    size_t used;
+    void *unused[PAGES_GRADES]; /* lists of freed blocks, by size */
+} Pages;
+
+/* Zeroed memory, or NULL. */
+void *Pages_take(Pages *pages, size_t size);
+/* The new part need not be zeroed. On NULL, the old block stays. */
+void *Pages_grow(Pages *pages, void *old, size_t old_size, size_t size);
+void Pages_give(Pages *pages, void *block, size_t size);
+void Pages_end(Pages *pages);
+
+#endif
