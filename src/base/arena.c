@@ -5,7 +5,16 @@
 #include <stdlib.h>
 #include <string.h>
 
+#if ADDRESS_SANITIZER
+#include <sanitizer/asan_interface.h>
+#else
+#define ASAN_POISON_MEMORY_REGION(start, size) ((void)0)
+#define ASAN_UNPOISON_MEMORY_REGION(start, size) ((void)0)
+#endif
+
 enum { ALIGNMENT = 8, LARGE = 4096, SHARED_BLOCK = 32768 };
+/* A gap after each small allocation lets the sanitizer see an overrun within a shared block. */
+enum { GAP = ADDRESS_SANITIZER ? ALIGNMENT : 0 };
 
 typedef struct Block {
     struct Block *next;
@@ -48,16 +57,18 @@ static void free_block(Arena *arena, Block *block) {
 void *Arena_alloc(Arena *arena, size_t size) {
     if (size >= LARGE)
         return new_block(arena, size);
-    size = MAX((size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT, ALIGNMENT);
-    if (size > arena->spare_size) {
+    size_t room = MAX((size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT, ALIGNMENT) + GAP;
+    if (room > arena->spare_size) {
         size_t block_size =
-            (arena->blocks || size > LARGE / 2 ? SHARED_BLOCK : LARGE) - sizeof(Block);
+            (arena->blocks || room > LARGE / 2 ? SHARED_BLOCK : LARGE) - sizeof(Block);
         arena->spare = new_block(arena, block_size);
         arena->spare_size = block_size;
+        ASAN_POISON_MEMORY_REGION(arena->spare, block_size);
     }
     void *memory = arena->spare;
-    arena->spare += size;
-    arena->spare_size -= size;
+    arena->spare += room;
+    arena->spare_size -= room;
+    ASAN_UNPOISON_MEMORY_REGION(memory, size);
     return memory;
 }
 

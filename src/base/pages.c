@@ -6,7 +6,7 @@
 #include <string.h>
 #include <sys/mman.h>
 
-#if defined(MADV_HUGEPAGE) && defined(MREMAP_MAYMOVE) && !defined(PLAIN_MALLOC)
+#if defined(MADV_HUGEPAGE) && defined(MREMAP_MAYMOVE) && !ADDRESS_SANITIZER
 
 enum {
     SMALLEST = 4096,

@@ -87,8 +87,8 @@ const char *Output_save(const View *v, const Report *report, const char *ending,
     if (out) {
         Output_refusal(&diagnostics, path, _("The solution"),
                        Export_write(format, &(Export){out, *v, report, false, &diagnostics}));
-        /* A warning says that there was nothing to write. */
-        diagnostics.errors += diagnostics.warnings;
+        /* DOT warns only if there is nothing to draw. */
+        diagnostics.errors += format == FORMAT_DOT ? diagnostics.warnings : 0;
         Output_close(&diagnostics);
     }
     return diagnostics.list.count > 0 ? Diagnostics_lines(v->arena, &diagnostics).at[0] : NULL;

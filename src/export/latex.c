@@ -2,7 +2,7 @@
 #include "export/tex.h"
 
 /* Widths are reckoned in characters of the tables' font. */
-enum { PAGE_WIDTH = 88, COLUMN_MARGIN = 2, FEW_COLUMNS = 6, WIDEST_OF_MANY = 36 };
+enum { PAGE_WIDTH = 88, COLUMN_MARGIN = 2, FEW_COLUMNS = 6, WIDEST_OF_MANY = 36, SHORT_TABLE = 26 };
 
 typedef struct {
     Document document;
@@ -29,15 +29,26 @@ static bool is_ruled(const Sheet *sheet) {
     return sheet->is_blank || sheet->is_grid;
 }
 
+/* A short table is kept on one page. */
+static bool is_long(const Sheet *sheet, uint32_t cap) {
+    uint32_t lines = 1;
+    for (uint32_t column = 0; column < sheet->column_count; column++)
+        lines = MAX(lines, (sheet->widths[column] + cap - 1) / cap);
+    return sheet->row_count > SHORT_TABLE / lines;
+}
+
+/* Left to find its own widths, a longtable has its head over the wrong columns until TeX is run
+ * a second time. So they are all given. */
 static void write_column_spec(FILE *out, const Sheet *sheet, uint32_t column, uint32_t cap) {
     uint32_t width = MIN(sheet->widths[column], cap);
+    bool flush_right = column < 32 && (sheet->flush_right >> column & 1);
     if (column == sheet->divider)
         fputc('|', out);
-    if (sheet->widths[column] > cap || (sheet->is_blank && width > 4))
-        fprintf(out, ">{\\raggedright\\arraybackslash}p{0.%03u\\linewidth}",
-                width * 990 / PAGE_WIDTH);
+    if (sheet->widths[column] > cap || is_long(sheet, cap) || (sheet->is_blank && width > 4))
+        fprintf(out, ">{\\ragged%s\\arraybackslash}p{0.%03u\\linewidth}",
+                flush_right ? "left" : "right", width * 980 / PAGE_WIDTH + 6);
     else
-        fputc(column < 32 && (sheet->flush_right >> column & 1) ? 'r' : 'l', out);
+        fputc(flush_right ? 'r' : 'l', out);
     fputs(is_ruled(sheet) ? "|" : "", out);
 }
 
@@ -49,16 +60,16 @@ static void write_row(FILE *out, const Sheet *sheet, const Line *cells, Indices 
     fputs(is_ruled(sheet) || cells == sheet->head ? " \\\\ \\hline\n" : " \\\\\n", out);
 }
 
-static void write_parts(FILE *out, const Sheet *sheet, Indices columns) {
+static void write_parts(FILE *out, const Sheet *sheet, Indices columns, bool may_widen) {
     uint32_t left = Indices_rank(&columns, sheet->divider);
     const uint32_t spans[2] = {left - 1, columns.count - left};
     for (int part = 0; part < 2; part++) {
         if (spans[part] == 0)
             continue;
-        fprintf(out, " & \\multicolumn{%u}{c|%s}{", spans[part],
-                part == 0 && spans[1] > 0 ? "|" : "");
+        fprintf(out, " & \\multicolumn{%u}{c|%s}{%s{", spans[part],
+                part == 0 && spans[1] > 0 ? "|" : "", may_widen ? "" : "\\makebox[0pt]");
         Tex_line(out, sheet->parts[part]);
-        fputc('}', out);
+        fputs("}}", out);
     }
     fputs(" \\\\ \\hline\n", out);
 }
@@ -66,18 +77,19 @@ static void write_parts(FILE *out, const Sheet *sheet, Indices columns) {
 static void write_table(const Export *export, const View *v, Sheet *sheet, Indices columns,
                         uint32_t cap) {
     FILE *out = export->out;
-    fprintf(out,
-            "{\\small\\setlength{\\tabcolsep}{4pt}\\renewcommand{\\arraystretch}{%s}\n\\begin{"
-            "longtable}[l]{%s",
-            sheet->is_blank ? "1.6" : "1.15", is_ruled(sheet) ? "|" : "");
+    bool breaks = is_long(sheet, cap);
+    fprintf(out, "{\\small\\setlength{\\tabcolsep}{4pt}\\renewcommand{\\arraystretch}{%s}\n%s{%s",
+            sheet->is_blank ? "1.6" : "1.15",
+            breaks ? "\\begin{longtable}[l]" : "\\noindent\\begin{tabular}",
+            is_ruled(sheet) ? "|" : "");
     FOR_EACH (const uint32_t, column, columns)
         write_column_spec(out, sheet, *column, cap);
     fputs(is_ruled(sheet) ? "}\n\\hline\n" : "}\n", out);
     if (sheet->parts[0].count > 0)
-        write_parts(out, sheet, columns);
+        write_parts(out, sheet, columns, !breaks);
     if (sheet->head) {
         write_row(out, sheet, sheet->head, columns);
-        fputs("\\endhead\n", out);
+        fputs(breaks ? "\\endhead\n" : "", out);
     }
     sheet->window = (Range){columns.at[MIN(sheet->fixed, columns.count - 1)], LAST(columns) + 1};
     for (uint32_t row = 0; row < sheet->row_count; row++) {
@@ -86,7 +98,7 @@ static void write_table(const Export *export, const View *v, Sheet *sheet, Indic
         Arena_free(scratch);
         Export_check(export);
     }
-    fputs("\\end{longtable}}\n", out);
+    fputs(breaks ? "\\end{longtable}}\n" : "\\end{tabular}\\par}\\medskip\n", out);
 }
 
 static void write_sheet(const Export *export, const View *v, Sheet *sheet) {
@@ -137,10 +149,32 @@ static void put(Document *document, const View *v, const Block *block) {
     Export_check(export);
 }
 
+static void warn_of_lacking_letters(const Export *export) {
+    const Lesson *lesson = export->report->lesson;
+    Strings texts = {0};
+    PUSH(export->v.arena, texts, lesson->title);
+    FOR_EACH (const Symbol, symbol, lesson->g->symbols)
+        PUSH(export->v.arena, texts, symbol->name);
+    FOR_EACH (Task *const, task, lesson->tasks)
+        FOR_EACH (const char *, note, (*task)->notes)
+            PUSH(export->v.arena, texts, *note);
+    FOR_EACH (const char *, text, texts) {
+        if (Tex_can_set(*text))
+            continue;
+        Diagnostics_warn(
+            export->diagnostics, (Place){.file = lesson->path},
+            _("Rename it, or use --format markdown."),
+            _("TeX's base fonts lack a letter of \"%s\", which is written as [U+code]"),
+            Text_shorten(export->v.arena, *text, 30));
+        return;
+    }
+}
+
 Stop Latex_export(const Export *export) {
     Latex writer = {{put}, export};
     View v = export->v;
     v.charset = CHARSET_UNICODE;
+    warn_of_lacking_letters(export);
     if (export->fragment)
         fputs("% Needs the packages array, graphicx, longtable and tikz.\n", export->out);
     else

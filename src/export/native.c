@@ -7,11 +7,11 @@
 
 static bool is_plain_word(const char *name) {
     return *name && !*Spelling_word_end(name) && !Spelling_is_empty(name) &&
-           !Text_among(name, EMPTY_SIGNS) && !Text_among(name, EMPTY_MAYBES);
+           !Text_among(name, EMPTY_SIGNS);
 }
 
-static void write_terminal(FILE *out, const char *name, bool has_namesake) {
-    if (!has_namesake && (is_plain_word(name) || (strlen(name) == 1 && strchr("+*()[]", *name))))
+static void write_terminal(FILE *out, const char *name, bool in_quotes) {
+    if (!in_quotes && (is_plain_word(name) || (strlen(name) == 1 && strchr("+*()[]", *name))))
         fprintf(out, " %s", name);
     else
         fprintf(out, strchr(name, '\'') ? " \"%s\"" : " '%s'", name);
@@ -24,10 +24,12 @@ static void write_nonterminal(FILE *out, const char *before, const char *name) {
 
 static void write_symbols(FILE *out, const Grammar *g, Symbols symbols) {
     FOR_EACH (const SymbolId, symbol, symbols) {
+        const char *name = Grammar_name(g, *symbol);
+        bool may_seem_empty = symbols.count == 1 && Text_among(name, EMPTY_MAYBES);
         if (Grammar_is_terminal(g, *symbol))
-            write_terminal(out, Grammar_name(g, *symbol), g->symbols.at[*symbol].has_namesake);
+            write_terminal(out, name, g->symbols.at[*symbol].has_namesake || may_seem_empty);
         else
-            write_nonterminal(out, " ", Grammar_name(g, *symbol));
+            write_nonterminal(out, " ", name);
     }
 }
 

@@ -6,6 +6,8 @@
 
 #include <stdio.h>
 
+/* False if the fonts lack one of its characters. */
+bool Tex_can_set(const char *text);
 void Tex_line(FILE *out, Line line);
 void Tex_trees(FILE *out, const Block *block);
 /* Gives false, and writes nothing, if it has too many states for a page. */

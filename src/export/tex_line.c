@@ -31,6 +31,12 @@ static const struct {
 static const char LETTERS[] = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĂăĆćČčĎďĚě"
                               "ĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŢţŤťŮůŰűŹźŻżŽžȘșȚț–—";
 
+/* The Cyrillic letters of the font wncyr10, and where it keeps them. */
+static const char CYRILLIC[] =
+    "АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯІЄабвгдеёжзийклмнопрстуфхцчшщъыьэюяіє";
+static const char CYRILLIC_SLOTS[] = "ABVGDE\23\21ZI\22KLMNOPRSTUFHCQXW_Y^\3\20\27\4\5"
+                                     "abvgde\33\31zi\32klmnoprstufhcqxw\177y~\13\30\37\14\15";
+
 static const char *math_of(const char *text) {
     for (uint32_t i = 0; i < COUNT_OF(SIGNS); i++)
         if (Text_starts(text, SIGNS[i].sign))
@@ -38,11 +44,26 @@ static const char *math_of(const char *text) {
     return NULL;
 }
 
-static bool is_known_letter(Rune rune) {
-    for (const char *at = LETTERS; *at;)
-        if (Text_next(&at) == rune)
-            return true;
-    return false;
+static uint32_t position_in(const char *letters, Rune rune) {
+    for (uint32_t position = 0; *letters; position++)
+        if (Text_next(&letters) == rune)
+            return position;
+    return NONE;
+}
+
+static bool is_subscript(Rune rune) {
+    return rune >= 0x2080 && rune <= 0x2089;
+}
+
+bool Tex_can_set(const char *text) {
+    while (*text) {
+        const char *math = math_of(text);
+        Rune rune = Text_next(&text);
+        if (rune >= 0x80 && !math && !is_subscript(rune) && position_in(LETTERS, rune) == NONE &&
+            position_in(CYRILLIC, rune) == NONE)
+            return false;
+    }
+    return true;
 }
 
 static void write_ascii(FILE *out, char c) {
@@ -64,12 +85,15 @@ static void write_rune(FILE *out, const char **text) {
         write_ascii(out, (char)rune);
     else if (math_of(start))
         fprintf(out, "\\ensuremath{%s}", math_of(start));
-    else if (rune >= 0x2080 && rune <= 0x2089)
+    else if (is_subscript(rune))
         fprintf(out, "\\ensuremath{_%u}", rune & 0xF);
-    else if (is_known_letter(rune))
+    else if (position_in(CYRILLIC, rune) != NONE)
+        fprintf(out, "{\\font\\cyrillic=wncyr10 at 1em \\cyrillic\\char%d}",
+                CYRILLIC_SLOTS[position_in(CYRILLIC, rune)]);
+    else if (position_in(LETTERS, rune) != NONE)
         fprintf(out, "{\\rmfamily %.*s}", (int)(*text - start), start);
     else
-        fprintf(out, "{[U+%04X]}", rune);
+        fprintf(out, "{[U+%04X]}\\allowbreak{}", rune);
 }
 
 static void write_text(FILE *out, const char *command, const char *text) {

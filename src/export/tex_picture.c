@@ -1,7 +1,7 @@
 /* Trees and automata in TikZ. */
 #include "export/tex.h"
 
-enum { MOST_STATES = 40, PAGE_POINTS = 440, PAGE_HEIGHT_POINTS = 600, LARGEST_POINTS = 12000 };
+enum { MOST_RANKS = 48, PAGE_POINTS = 440, PAGE_HEIGHT_POINTS = 600, LARGEST_POINTS = 12000 };
 
 /* A picture that is too large is shrunk to the page. Sizes are in points. */
 static void begin_picture(FILE *out, double width, double height, double share) {
@@ -9,7 +9,7 @@ static void begin_picture(FILE *out, double width, double height, double share) 
     if (width > room && width / room > height / PAGE_HEIGHT_POINTS)
         fprintf(out, "\\resizebox{%d.%02d\\linewidth}{!}{", (int)share, (int)(share * 100) % 100);
     else if (height > PAGE_HEIGHT_POINTS)
-        fputs("\\resizebox{!}{0.85\\textheight}{", out);
+        fputs("\\resizebox*{!}{0.85\\textheight}{", out);
     else
         fputc('{', out);
     fputs("\\begin{tikzpicture}[x=1pt, y=-1pt, >=stealth, baseline=(current bounding box.north)]\n",
@@ -53,34 +53,24 @@ void Tex_trees(FILE *out, const Block *block) {
     fputs("\n\\end{center}\n", out);
 }
 
+enum { ACROSS = 62, DOWN = 26 };
+
 typedef struct {
     uint32_t layer; /* the length of its shortest prefix */
     uint32_t rank;  /* from the top */
 } Seat;
 
-/* The edges on which the states were found make a tree, whose leaves get a rank each. */
-static Seat *seat_states(Arena *arena, const Automaton *a, Seat *extent) {
-    Seat *seats = NEW_ARRAY(arena, Seat, a->states.count);
-    uint32_t *leaves = NEW_ARRAY(arena, uint32_t, a->states.count);
-    uint32_t *taken = NEW_ARRAY(arena, uint32_t, a->states.count);
-    for (StateId state = a->states.count; state-- > 1;) {
-        leaves[state] = MAX(leaves[state], 1);
-        leaves[a->states.at[state].parent] += leaves[state];
+/* By state: the ranks that it takes up with all that was first reached through it. */
+static uint32_t *count_ranks(Arena *arena, const Automaton *a) {
+    uint32_t *ranks = NEW_ARRAY(arena, uint32_t, a->states.count);
+    for (StateId state = a->states.count; state-- > 0;) {
+        FOR_RANGE (edge, a->states.at[state].edges) {
+            StateId target = a->edges.at[edge].target;
+            ranks[state] += a->states.at[target].parent == state ? ranks[target] : 1;
+        }
+        ranks[state] = MAX(ranks[state], 1);
     }
-    *extent = (Seat){0, leaves[0]};
-    for (StateId state = 1; state < a->states.count; state++) {
-        StateId parent = a->states.at[state].parent;
-        seats[state] = (Seat){seats[parent].layer + 1, seats[parent].rank + taken[parent]};
-        taken[parent] += leaves[state];
-        extent->layer = MAX(extent->layer, seats[state].layer);
-    }
-    return seats;
-}
-
-static const char *route_of(const Automaton *a, StateId from, StateId to) {
-    if (from == to)
-        return "loop, out=110, in=70, looseness=6";
-    return a->states.at[to].parent == from ? "" : "bend left=22, gray";
+    return ranks;
 }
 
 static bool has_conflict(const Table *table, StateId state) {
@@ -90,34 +80,47 @@ static bool has_conflict(const Table *table, StateId state) {
     return false;
 }
 
-bool Tex_automaton(FILE *out, const View *v) {
-    enum { ACROSS = 84, DOWN = 54 };
+static void write_state(FILE *out, const View *v, StateId state, Seat seat, bool is_circled) {
     const Automaton *a = v->c->automaton;
-    if (a->states.count > MOST_STATES)
+    fputs(is_circled ? "\\node[draw, circle, inner sep=1pt, minimum size=21pt" : "\\node[gray",
+          out);
+    fputs(is_circled && has_conflict(v->c->table, state) ? ", very thick, red" : "", out);
+    fputs(is_circled && state == Automaton_goto(a, 0, v->g->start) ? ", double" : "", out);
+    fprintf(out, "] (s%u_%u) at (%u, %u) {", seat.layer, seat.rank, seat.layer * ACROSS,
+            seat.rank * DOWN);
+    Tex_line(out, Show_state(v, a, state));
+    fputs("};\n", out);
+}
+
+static void write_edge(FILE *out, const View *v, SymbolId symbol, Seat from, Seat to) {
+    fprintf(out, "\\draw[->] (s%u_%u) %s node[above, inner sep=1.5pt, pos=%s] {\\small ",
+            from.layer, from.rank, from.rank == to.rank ? "--" : "|-",
+            from.rank == to.rank ? "0.5" : "0.78");
+    Tex_line(out, Show_symbol(v, symbol));
+    fprintf(out, "} (s%u_%u);\n", to.layer, to.rank);
+}
+
+/* The edges on which the states were found make a tree. Any other edge ends at the bare name of
+ * its state, as in the textbooks, so that no two lines cross. */
+bool Tex_automaton(FILE *out, const View *v) {
+    const Automaton *a = v->c->automaton;
+    const uint32_t *ranks = count_ranks(v->arena, a);
+    uint32_t layers = Automaton_prefix(v->arena, a, a->states.count - 1).count + 2;
+    if (ranks[0] > MOST_RANKS || layers > MOST_RANKS / 2)
         return false;
-    Seat extent;
-    const Seat *seats = seat_states(v->arena, a, &extent);
+    Seat *seats = NEW_ARRAY(v->arena, Seat, a->states.count);
     fputs("\\begin{center}\n", out);
-    begin_picture(out, (extent.layer + 1) * ACROSS, extent.rank * DOWN, 1.0);
+    begin_picture(out, layers * ACROSS, ranks[0] * DOWN, 1.0);
+    write_state(out, v, 0, seats[0], true);
     for (StateId state = 0; state < a->states.count; state++) {
-        fprintf(out,
-                "\\node[draw, circle, inner sep=1pt, minimum size=22pt%s%s] (s%u) at (%u, %u) {",
-                has_conflict(v->c->table, state) ? ", very thick, red" : "",
-                state == Automaton_goto(a, 0, v->g->start) ? ", double" : "", state,
-                seats[state].layer * ACROSS, seats[state].rank * DOWN);
-        Tex_line(out, Show_state(v, a, state));
-        fputs("};\n", out);
-    }
-    for (StateId state = 0; state < a->states.count; state++) {
-        FOR_RANGE (edge, a->states.at[state].edges) {
-            StateId target = a->edges.at[edge].target;
-            fprintf(out,
-                    "\\draw[->] (s%u) edge[%s] node[black, fill=white, inner sep=1pt, pos=%s] "
-                    "{\\small ",
-                    state, route_of(a, state, target),
-                    a->states.at[target].parent == state || target == state ? "0.5" : "0.22");
-            Tex_line(out, Show_symbol(v, a->edges.at[edge].symbol));
-            fprintf(out, "} (s%u);\n", target);
+        Seat next = {seats[state].layer + 1, seats[state].rank};
+        FOR_RANGE (id, a->states.at[state].edges) {
+            Edge edge = a->edges.at[id];
+            bool finds_it = a->states.at[edge.target].parent == state;
+            seats[edge.target] = finds_it ? next : seats[edge.target];
+            write_state(out, v, edge.target, next, finds_it);
+            write_edge(out, v, edge.symbol, seats[state], next);
+            next.rank += finds_it ? ranks[edge.target] : 1;
         }
     }
     end_picture(out);

@@ -10,7 +10,8 @@ enum {
     MOST_PATIENCE = 200000,
     LEAST_PATIENCE = 4000,
     PATIENCE_A_TABLE = 1000000,
-    MAX_ACTION_PAIRS = 10
+    MAX_ACTION_PAIRS = 10,
+    MOST_REPARSES = 100
 };
 
 struct Explainer {
@@ -103,10 +104,7 @@ static Example find_example(Arena *arena, const Explainer *e, const ContextSearc
     return checked_example(parse_along(arena, e->c, &tree), entry, 0);
 }
 
-static bool check_readings(Arena *arena, Explanation *x, const Ambiguity *found,
-                           const EntryId entries[2]) {
-    const Parse *parses[2] = {parse_along(arena, x->c, &found->trees[0]),
-                              parse_along(arena, x->c, &found->trees[1])};
+static bool check_readings(Explanation *x, const Parse *const parses[2], const EntryId entries[2]) {
     uint32_t shared = 0;
     while (shared < MIN(parses[0]->moves.count, parses[1]->moves.count) &&
            parses[0]->moves.at[shared].entry == parses[1]->moves.at[shared].entry)
@@ -117,6 +115,47 @@ static bool check_readings(Arena *arena, Explanation *x, const Ambiguity *found,
             return false;
     }
     return true;
+}
+
+static Actions guide_then(Arena *arena, const Parse *parse, uint32_t move, EntryId entry) {
+    Actions guide = Parse_actions_before(arena, parse, move);
+    PUSH(arena, guide, Table_action(parse->c->table, entry));
+    return guide;
+}
+
+/* Parses the example's sentence with the other action, and tries each way at later conflicts. */
+static const Parse *parse_otherwise(Arena *arena, const Example *example, EntryId other) {
+    const Construction *c = example->parse->c;
+    VEC(Actions) guides = {0};
+    PUSH(arena, guides, guide_then(arena, example->parse, example->move, other));
+    for (uint32_t i = 0; i < MIN(guides.count, MOST_REPARSES); i++) {
+        const Parse *parse = Parse_run(
+            arena, c, (ParseRequest){example->parse->request.sentence, guides.at[i], false});
+        if (parse->outcome == OUTCOME_ACCEPTED)
+            return parse;
+        uint32_t last = parse->moves.count - 1;
+        Indices entries = {0};
+        if (parse->outcome == OUTCOME_CONFLICT)
+            Table_find(arena, c->table, Parse_cell(parse, last), false, &entries);
+        FOR_EACH (const EntryId, entry, entries)
+            PUSH(arena, guides, guide_then(arena, parse, last, *entry));
+    }
+    return NULL;
+}
+
+/* An example that has a second parse is as short an ambiguous sentence as there is. */
+static bool try_examples(Arena *arena, Explanation *x, const Example examples[2]) {
+    enum { LONGEST_PARSE = 2000 };
+    const EntryId entries[2] = {examples[0].entry, examples[1].entry};
+    for (int side = 0; side < 2; side++) {
+        const Parse *parses[2] = {examples[0].parse, examples[1].parse};
+        if (parses[side]->moves.count > LONGEST_PARSE)
+            continue;
+        parses[1 - side] = parse_otherwise(arena, &examples[side], entries[1 - side]);
+        if (parses[1 - side] && check_readings(x, parses, entries))
+            return true;
+    }
+    return false;
 }
 
 static bool try_pair(Arena *arena, const Explainer *e, const ContextSearch *search, Explanation *x,
@@ -130,7 +169,11 @@ static bool try_pair(Arena *arena, const Explainer *e, const ContextSearch *sear
         .patience = x->patience};
     hunt.states = states_behind(arena, e, x->cell, hunt.cores[0].at[0]);
     Ambiguity found = Ambiguity_find(arena, &hunt);
-    return found.found && check_readings(arena, x, &found, entries);
+    if (!found.found)
+        return false;
+    const Parse *parses[2] = {parse_along(arena, x->c, &found.trees[0]),
+                              parse_along(arena, x->c, &found.trees[1])};
+    return check_readings(x, parses, entries);
 }
 
 static void find_ambiguity(Arena *arena, const Explainer *e, const ContextSearch *search,
@@ -140,9 +183,11 @@ static void find_ambiguity(Arena *arena, const Explainer *e, const ContextSearch
                       MIN(MOST_PATIENCE, PATIENCE_A_TABLE / MAX(e->c->table->conflicts.count, 1)));
     for (uint32_t j = 1; j < x->examples.count; j++) {
         for (uint32_t i = 0; i < j && !x->ambiguous; i++) {
-            const EntryId entries[2] = {x->examples.at[i].entry, x->examples.at[j].entry};
-            if (x->examples.at[i].parse && x->examples.at[j].parse && pairs++ < MAX_ACTION_PAIRS)
-                x->ambiguous = try_pair(arena, e, search, x, entries);
+            const Example pair[2] = {x->examples.at[i], x->examples.at[j]};
+            const EntryId entries[2] = {pair[0].entry, pair[1].entry};
+            if (pair[0].parse && pair[1].parse && pairs++ < MAX_ACTION_PAIRS)
+                x->ambiguous =
+                    try_examples(arena, x, pair) || try_pair(arena, e, search, x, entries);
         }
     }
 }

@@ -44,10 +44,17 @@ static void write_place(Document *d, const View *v, const Explanation *x, Indice
     Document_text(d, v, where);
 }
 
+/* Many lookaheads would hide the item, and the one that matters is named above. */
+static Line clashing_item(const View *v, ItemId item) {
+    const Automaton *a = v->c->automaton;
+    uint32_t lookaheads = Sets_size(v->c->la->sets, Item_lookaheads(a, item));
+    return lookaheads > (v->short_names ? 12 : 4) ? Show_core(v, a->items.at[item].core)
+                                                  : Show_item(v, a, item);
+}
+
 static Sheet *clash_sheet(const View *v, Indices entries) {
     Sheet *sheet = Sheet_new(v, (Line){0}, 2);
-    View brief = *v;
-    brief.most = v->short_names ? 12 : 4;
+
     FOR_EACH (const EntryId, entry, entries) {
         Action action = Table_action(v->c->table, *entry);
         if (action.kind == ACTION_PREDICT) {
@@ -58,8 +65,7 @@ static Sheet *clash_sheet(const View *v, Indices entries) {
         Indices items = LrTable_items_behind(v->arena, v->c, *entry);
         for (uint32_t i = 0; i < MIN(items.count, MOST_ITEMS + 1); i++)
             SHEET_ADD(sheet, i == 0 ? Show_action(v, action) : (Line){0},
-                      i == MOST_ITEMS ? Show_sign(v, "…")
-                                      : Show_item(&brief, v->c->automaton, items.at[i]));
+                      i == MOST_ITEMS ? Show_sign(v, "…") : clashing_item(v, items.at[i]));
     }
     return sheet;
 }

@@ -60,9 +60,11 @@ static void lay_out(TreePicture *picture) {
     for (uint32_t i = picture->spots.count; i-- > 0;)
         spots[i].width = MAX(Line_width(spots[i].label), width_together(spots, spots[i].children));
     place_side_by_side(spots, (Range){0, picture->roots.count}, 0);
-    FOR_EACH (const Spot, spot, picture->spots)
+    FOR_EACH (const Spot, spot, picture->spots) {
+        uint32_t below = MAX(width_together(spots, spot->children), 1);
         place_side_by_side(spots, spot->children,
-                           spot->left + (spot->width - width_together(spots, spot->children)) / 2);
+                           spot->left + (spot->width - 1) / 2 - (below - 1) / 2);
+    }
     for (uint32_t i = picture->spots.count; i-- > 0;) {
         Spot *spot = &spots[i];
         Range children = spot->children;

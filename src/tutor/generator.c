@@ -18,7 +18,8 @@ enum {
 };
 
 static const char NONTERMINALS[] = "SABCDEFGHJKLMNPQRT";
-static const char TERMINALS[] = "abcdefghijkmnpqrtuvwxyz";
+/* Without e, which some courses write for the empty string. */
+static const char TERMINALS[] = "abcdfghijkmnpqrtuvwxyz";
 
 /* A rule is its left side and then its right side, one letter a symbol. */
 typedef struct {
@@ -37,7 +38,7 @@ static const Goal GOALS[] = {
     {{FAMILY_SLR, 1}, {FAMILY_LR, 0}, {{{"SaSb", "S"}, 2}, {{"SAaS", "SA", "Ab"}, 3}}},
     {{FAMILY_LALR, 1},
      {FAMILY_SLR, 1},
-     {{{"SAa", "SbAc", "Sdc", "Ad"}, 4}, {{"SAaAb", "SBb", "A", "B"}, 4}}},
+     {{{"SAa", "SbAc", "Sdc", "Ad"}, 4}, {{"SAaAb", "SBb", "A", "Ac", "B", "Bd"}, 6}}},
     {{FAMILY_LR, 1},
      {FAMILY_LALR, 1},
      {{{"SAa", "SBb", "ScC", "CAb", "CBa", "Ad", "Bd"}, 7},
@@ -120,7 +121,7 @@ static bool reads_well(const Sketch *sketch) {
         const char *rule = sketch->rules[i];
         uint32_t alternatives = count_rules(sketch, rule[0]);
         if (alternatives > MOST_ALTERNATIVES + (rule[0] == 'S') ||
-            (alternatives == 1 && strlen(rule) == 2 && isupper(rule[1])))
+            (alternatives == 1 && (!rule[1] || (isupper(rule[1]) && !rule[2]))))
             return false;
         for (const char *at = rule + 1; *at; at++)
             if ((islower(*at) && *at == at[1]) || (isupper(*at) && count_rules(sketch, *at) == 0))
