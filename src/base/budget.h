@@ -14,6 +14,7 @@ typedef enum {
     STOP_WORK_LIMIT,
     STOP_STATE_LIMIT,
     STOP_SIZE_LIMIT, /* a grammar grew too large */
+    STOP_TREE_LIMIT, /* an example did */
     STOP_CANCELLED,
 } Stop;
 

@@ -81,6 +81,8 @@ bool Rune_is_control(Rune rune) {
 }
 
 bool Rune_is_letter(Rune rune) {
+    if (rune < 0x80)
+        return (rune | 0x20) - 'a' <= 'z' - 'a';
     return iswalpha(rune) || (rune >= 0x300 && Rune_width(rune) == 0);
 }
 

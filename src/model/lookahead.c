@@ -2,7 +2,8 @@
 
 #include <stdlib.h>
 
-enum { WORK_OF_A_JOIN = 3 };
+/* Among many strings, each lookup misses the cache. */
+enum { WORK_OF_A_JOIN = 3, WORK_OF_A_FAR_JOIN = 12, MANY_STRINGS = 400000 };
 
 static LookaheadId intern(Lookaheads *la, Lookahead string) {
     return Pool_intern(&la->strings, &string, sizeof string);
@@ -75,7 +76,8 @@ static void put_joined(Lookaheads *la, const Lookahead *front, SetId endings) {
         for (uint32_t i = 0; i < ending->length; i++)
             joined.at[joined.length++] = ending->at[i];
         Sets_put(la->sets, intern(la, joined));
-        Budget_spend(Arena_budget(la->strings.arena), WORK_OF_A_JOIN);
+        Budget_spend(Arena_budget(la->strings.arena),
+                     Lookaheads_count(la) < MANY_STRINGS ? WORK_OF_A_JOIN : WORK_OF_A_FAR_JOIN);
     }
 }
 

@@ -131,7 +131,7 @@ void Yields_derive(const Yields *y, Tree *tree, Range leaves, uint32_t from, uin
                                    cheapest_production(y, tree->nodes.at[goal.node].symbol, goal));
         share_out(scratch, y, tree, (Range){first, tree->nodes.count}, goal, &goals);
         if (tree->nodes.count > MAX_NODES)
-            Budget_stop(Arena_budget(scratch), STOP_SIZE_LIMIT);
+            Budget_stop(Arena_budget(scratch), STOP_TREE_LIMIT);
     }
     Arena_free(scratch);
 }

@@ -13,10 +13,9 @@ const char *Report_refusal(Arena *arena, const char *what, Stop stop) {
                            _("%s is past the limit on work that goes with %zu MiB of history"),
                            what, MAX(budget->max_memory / MEBIBYTE, DEFAULT_MAX_MEBIBYTES));
     case STOP_SIZE_LIMIT:
-        return Text_format(
-            arena,
-            _("%s grows past the limit of 50,000 productions, or of a million nodes in a tree"),
-            what);
+        return Text_format(arena, _("%s grows past the limit of 50,000 productions"), what);
+    case STOP_TREE_LIMIT:
+        return Text_format(arena, _("%s needs a tree past the limit of a million nodes"), what);
     case STOP_CANCELLED:
         return Text_format(arena, _("%s was cancelled"), what);
     default:
@@ -27,10 +26,13 @@ const char *Report_refusal(Arena *arena, const char *what, Stop stop) {
 const char *Report_refusal_way_out(Stop stop) {
     switch (stop) {
     case STOP_STATE_LIMIT:
-        return _("Try lalr1, or raise the limit with --max-states.");
+        return _("Try slr1, or lalr1 with --lalr propagate; or raise the limit with --max-states.");
     case STOP_MEMORY_LIMIT:
     case STOP_WORK_LIMIT:
         return _("Try a weaker method or less lookahead, or raise the limit with --max-memory.");
+    case STOP_SIZE_LIMIT:
+    case STOP_TREE_LIMIT:
+        return _("Work on a part of the grammar.");
     case STOP_CANCELLED:
         return "";
     default:

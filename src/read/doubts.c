@@ -160,10 +160,29 @@ static void suggest_ebnf(Reading *r, bool has_quoted) {
     }
 }
 
+/* A slash is a terminal, but where nothing else makes alternatives it may be meant as a bar. */
+static void doubt_slash(Reading *r) {
+    const Token *slash = NULL;
+    FOR_EACH (const WrittenRule, rule, r->rules) {
+        FOR_EACH (const Token, token, rule->rhs) {
+            if (token->kind == TOKEN_BAR)
+                return;
+            slash = !slash && is_sign(token, "/") ? token : slash;
+        }
+    }
+    if (slash && r->rules.count == r->left_sides.entries.count)
+        Diagnostics_warn(
+            r->diagnostics, slash->place,
+            _("Write | between alternatives; or if it is a terminal, put it in quotes."),
+            _("this slash is read as a terminal, not as a bar"));
+}
+
 void Doubts_raise(Reading *r) {
     Terminals terminals = gather_terminals(r);
     doubt_terminals(r, &terminals);
     check_declared(r, &terminals);
+    if (!r->strict)
+        doubt_slash(r);
     if (!r->options.ebnf && !r->strict)
         suggest_ebnf(r, terminals.has_quoted);
 }

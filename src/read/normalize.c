@@ -124,9 +124,23 @@ static Rune with_accents(Rune letter, const char **text) {
     return letter;
 }
 
+static bool is_plain(char c) {
+    return c >= ' ' && c <= '~';
+}
+
+/* Most of a file needs nothing done. The last of a run is left, since an accent may follow it. */
+static const char *copy_plain_run(Buffer *clean, const char *text) {
+    const char *last = text;
+    while (is_plain(last[0]) && is_plain(last[1]))
+        last++;
+    Buffer_add_bytes(clean, text, (size_t)(last - text));
+    return last;
+}
+
 const char *Normalize_text(Arena *arena, const char *text) {
     Buffer clean = Buffer_make(arena);
     while (*text) {
+        text = copy_plain_run(&clean, text);
         Rune rune = Text_next(&text);
         const char *spelling = spelling_of(rune);
         if (rune == '\r')
