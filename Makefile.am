@@ -10,85 +10,299 @@ lrtutor_SOURCES = src/main.c
 
 noinst_LIBRARIES = src/liblrtutor.a
 src_liblrtutor_a_SOURCES = \
-  src/base/agenda.c src/base/agenda.h src/base/arena.c src/base/arena.h src/base/base.h \
-  src/base/budget.c src/base/budget.h src/base/diagnostics.c src/base/diagnostics.h \
-  src/base/file.c src/base/file.h src/base/heap.c src/base/heap.h src/base/pages.c \
-  src/base/pages.h src/base/pool.c src/base/pool.h src/base/random.h src/base/sets.c \
-  src/base/sets.h src/base/text.c src/base/text.h src/base/vec.c src/base/vec.h \
-  src/cli/arguments.c src/cli/cli.c src/cli/cli.h src/cli/combinations.c src/cli/language.c \
-  src/cli/language.h src/cli/listing.c src/cli/options.c src/cli/options.h src/cli/output.c \
-  src/cli/output.h src/cli/printing.c src/cli/printing.h \
-  src/export/csv.c src/export/dot.c src/export/export.c src/export/export.h src/export/json.c \
-  src/export/latex.c src/export/markdown.c src/export/native.c src/export/tex.h \
-  src/export/tex_line.c src/export/tex_picture.c src/export/text.c \
-  src/grammar/draft.c src/grammar/draft.h src/grammar/grammar.c src/grammar/grammar.h \
-  src/grammar/method.c src/grammar/method.h src/grammar/predictive.c src/grammar/recursion.c \
-  src/grammar/rewrite.c src/grammar/rewrite.h src/grammar/sanity.c src/grammar/sanity.h \
-  src/grammar/simplify.c src/grammar/transform.c src/grammar/transform.h \
-  src/model/ambiguity.c src/model/ambiguity.h src/model/automaton.c src/model/automaton.h \
-  src/model/catalog.c src/model/catalog.h src/model/classify.c src/model/classify.h \
-  src/model/closure.c src/model/closure.h src/model/collection.c src/model/collection.h \
-  src/model/construction.c src/model/construction.h src/model/context.c src/model/context.h \
-  src/model/explain.c src/model/explain.h src/model/filler.c src/model/filler.h \
-  src/model/first.c src/model/first.h src/model/follow.c src/model/full_ll.c src/model/growth.c \
-  src/model/growth.h src/model/history.c src/model/history.h src/model/lalr.h \
-  src/model/ll_parser.c src/model/ll_table.c src/model/lookahead.c src/model/lookahead.h \
-  src/model/lr_parser.c src/model/lr_table.c src/model/merge.c src/model/parse.h \
-  src/model/parser.c src/model/parser.h src/model/precedence.c src/model/prefix.c \
-  src/model/prefix.h src/model/propagate.c src/model/rejection.c src/model/split.c \
-  src/model/table.c src/model/table.h src/model/tree.c src/model/tree.h src/model/why.c \
-  src/model/why.h src/model/yields.c src/model/yields.h \
-  src/present/asking.c src/present/asking.h src/present/charset.c src/present/charset.h \
-  src/present/comparing.c src/present/comparing.h src/present/document.h src/present/feedback.c \
-  src/present/line.c src/present/line.h src/present/plain.c src/present/plain.h \
-  src/present/reason.c src/present/reason.h src/present/reason_fact.c src/present/reason_items.c \
-  src/present/reason_move.c src/present/reason_sets.c src/present/reason_table.c \
-  src/present/refusal.c src/present/report.c src/present/report.h src/present/report_advice.c \
-  src/present/report_cause.c src/present/report_classes.c src/present/report_conflict.c \
-  src/present/report_marks.c src/present/report_prefix.c src/present/report_solution.c \
-  src/present/rewriting.c src/present/rewriting.h src/present/scene.c src/present/scene.h \
-  src/present/sheet.c src/present/sheet.h src/present/sheet_grammar.c src/present/sheet_sets.c \
-  src/present/sheet_states.c src/present/sheet_table.c src/present/sheet_trace.c \
-  src/present/sheets.h src/present/show.c src/present/show.h src/present/show_lr.c \
-  src/present/tree_picture.c src/present/tree_picture.h src/present/view.c src/present/view.h \
-  src/read/answer.c src/read/answer.h src/read/chunks.c src/read/decode.c src/read/decode.h \
-  src/read/directives.c src/read/doubts.c src/read/empty.c src/read/exercise.c \
-  src/read/exercise.h src/read/grid.c src/read/grid.h src/read/head.c src/read/headers.c \
-  src/read/latex.c src/read/lines.c src/read/normalize.c src/read/notation.c src/read/notation.h \
-  src/read/productions.c src/read/reading.c src/read/reading.h src/read/rules.c \
-  src/read/scanner.c src/read/scanner.h src/read/sentence.c src/read/sentence.h \
-  src/read/spellings.c src/read/spellings.h src/read/symbols.c src/read/trim.c src/read/typed.c \
-  src/read/typed.h src/read/yacc.c src/read/yacc_scan.c src/read/yacc_scan.h \
-  src/tui/app.c src/tui/app.h src/tui/canvas.c src/tui/canvas.h src/tui/conflicts.c \
-  src/tui/frame.c src/tui/going.c src/tui/help.c src/tui/input.c src/tui/input.h \
-  src/tui/layout.c src/tui/layout.h src/tui/menu.c src/tui/methods.c src/tui/modes.h \
-  src/tui/pager.c src/tui/pane.c src/tui/pane.h src/tui/panes.c src/tui/picker.c \
-  src/tui/practising.c src/tui/prompt.c src/tui/saving.c src/tui/stepping.c src/tui/terminal.c \
-  src/tui/terminal.h src/tui/theme.c src/tui/theme.h src/tui/transforming.c src/tui/tui.c \
-  src/tui/tui.h src/tui/walking.c src/tui/why.c \
-  src/tutor/comparison.c src/tutor/comparison.h src/tutor/generator.c src/tutor/generator.h \
-  src/tutor/judgement.c src/tutor/judgement.h src/tutor/lesson.c src/tutor/lesson.h \
-  src/tutor/library.c src/tutor/library.h src/tutor/marking.c src/tutor/marking.h \
-  src/tutor/matching.c src/tutor/matching.h src/tutor/misconception.c src/tutor/misconception.h \
-  src/tutor/mistaken_sets.c src/tutor/practice.c src/tutor/practice.h src/tutor/progress.c \
-  src/tutor/progress.h src/tutor/question.c src/tutor/question.h src/tutor/task.c \
+  src/base/agenda.c \
+  src/base/agenda.h \
+  src/base/arena.c \
+  src/base/arena.h \
+  src/base/base.h \
+  src/base/budget.c \
+  src/base/budget.h \
+  src/base/diagnostics.c \
+  src/base/diagnostics.h \
+  src/base/file.c \
+  src/base/file.h \
+  src/base/heap.c \
+  src/base/heap.h \
+  src/base/pages.c \
+  src/base/pages.h \
+  src/base/pool.c \
+  src/base/pool.h \
+  src/base/random.h \
+  src/base/sets.c \
+  src/base/sets.h \
+  src/base/text.c \
+  src/base/text.h \
+  src/base/vec.c \
+  src/base/vec.h \
+  src/cli/arguments.c \
+  src/cli/cli.c \
+  src/cli/cli.h \
+  src/cli/combinations.c \
+  src/cli/language.c \
+  src/cli/language.h \
+  src/cli/listing.c \
+  src/cli/options.c \
+  src/cli/options.h \
+  src/cli/output.c \
+  src/cli/output.h \
+  src/cli/printing.c \
+  src/cli/printing.h \
+  src/export/csv.c \
+  src/export/dot.c \
+  src/export/export.c \
+  src/export/export.h \
+  src/export/json.c \
+  src/export/latex.c \
+  src/export/markdown.c \
+  src/export/native.c \
+  src/export/tex.h \
+  src/export/tex_line.c \
+  src/export/tex_picture.c \
+  src/export/text.c \
+  src/grammar/draft.c \
+  src/grammar/draft.h \
+  src/grammar/grammar.c \
+  src/grammar/grammar.h \
+  src/grammar/method.c \
+  src/grammar/method.h \
+  src/grammar/predictive.c \
+  src/grammar/recursion.c \
+  src/grammar/rewrite.c \
+  src/grammar/rewrite.h \
+  src/grammar/sanity.c \
+  src/grammar/sanity.h \
+  src/grammar/simplify.c \
+  src/grammar/transform.c \
+  src/grammar/transform.h \
+  src/model/ambiguity.c \
+  src/model/ambiguity.h \
+  src/model/automaton.c \
+  src/model/automaton.h \
+  src/model/catalog.c \
+  src/model/catalog.h \
+  src/model/classify.c \
+  src/model/classify.h \
+  src/model/closure.c \
+  src/model/closure.h \
+  src/model/collection.c \
+  src/model/collection.h \
+  src/model/construction.c \
+  src/model/construction.h \
+  src/model/context.c \
+  src/model/context.h \
+  src/model/explain.c \
+  src/model/explain.h \
+  src/model/filler.c \
+  src/model/filler.h \
+  src/model/first.c \
+  src/model/first.h \
+  src/model/follow.c \
+  src/model/full_ll.c \
+  src/model/growth.c \
+  src/model/growth.h \
+  src/model/history.c \
+  src/model/history.h \
+  src/model/lalr.h \
+  src/model/ll_parser.c \
+  src/model/ll_table.c \
+  src/model/lookahead.c \
+  src/model/lookahead.h \
+  src/model/lr_parser.c \
+  src/model/lr_table.c \
+  src/model/merge.c \
+  src/model/parse.h \
+  src/model/parser.c \
+  src/model/parser.h \
+  src/model/precedence.c \
+  src/model/prefix.c \
+  src/model/prefix.h \
+  src/model/propagate.c \
+  src/model/rejection.c \
+  src/model/split.c \
+  src/model/table.c \
+  src/model/table.h \
+  src/model/tree.c \
+  src/model/tree.h \
+  src/model/why.c \
+  src/model/why.h \
+  src/model/yields.c \
+  src/model/yields.h \
+  src/present/asking.c \
+  src/present/asking.h \
+  src/present/charset.c \
+  src/present/charset.h \
+  src/present/comparing.c \
+  src/present/comparing.h \
+  src/present/document.h \
+  src/present/feedback.c \
+  src/present/line.c \
+  src/present/line.h \
+  src/present/plain.c \
+  src/present/plain.h \
+  src/present/reason.c \
+  src/present/reason.h \
+  src/present/reason_fact.c \
+  src/present/reason_items.c \
+  src/present/reason_move.c \
+  src/present/reason_sets.c \
+  src/present/reason_table.c \
+  src/present/refusal.c \
+  src/present/report.c \
+  src/present/report.h \
+  src/present/report_advice.c \
+  src/present/report_cause.c \
+  src/present/report_classes.c \
+  src/present/report_conflict.c \
+  src/present/report_marks.c \
+  src/present/report_prefix.c \
+  src/present/report_solution.c \
+  src/present/rewriting.c \
+  src/present/rewriting.h \
+  src/present/scene.c \
+  src/present/scene.h \
+  src/present/sheet.c \
+  src/present/sheet.h \
+  src/present/sheet_grammar.c \
+  src/present/sheet_sets.c \
+  src/present/sheet_states.c \
+  src/present/sheet_table.c \
+  src/present/sheet_trace.c \
+  src/present/sheets.h \
+  src/present/show.c \
+  src/present/show.h \
+  src/present/show_lr.c \
+  src/present/tree_picture.c \
+  src/present/tree_picture.h \
+  src/present/view.c \
+  src/present/view.h \
+  src/read/answer.c \
+  src/read/answer.h \
+  src/read/chunks.c \
+  src/read/decode.c \
+  src/read/decode.h \
+  src/read/directives.c \
+  src/read/doubts.c \
+  src/read/empty.c \
+  src/read/exercise.c \
+  src/read/exercise.h \
+  src/read/grid.c \
+  src/read/grid.h \
+  src/read/head.c \
+  src/read/headers.c \
+  src/read/latex.c \
+  src/read/lines.c \
+  src/read/normalize.c \
+  src/read/notation.c \
+  src/read/notation.h \
+  src/read/productions.c \
+  src/read/reading.c \
+  src/read/reading.h \
+  src/read/rules.c \
+  src/read/scanner.c \
+  src/read/scanner.h \
+  src/read/sentence.c \
+  src/read/sentence.h \
+  src/read/spellings.c \
+  src/read/spellings.h \
+  src/read/symbols.c \
+  src/read/trim.c \
+  src/read/typed.c \
+  src/read/typed.h \
+  src/read/yacc.c \
+  src/read/yacc_scan.c \
+  src/read/yacc_scan.h \
+  src/tui/app.c \
+  src/tui/app.h \
+  src/tui/canvas.c \
+  src/tui/canvas.h \
+  src/tui/conflicts.c \
+  src/tui/frame.c \
+  src/tui/going.c \
+  src/tui/help.c \
+  src/tui/input.c \
+  src/tui/input.h \
+  src/tui/layout.c \
+  src/tui/layout.h \
+  src/tui/menu.c \
+  src/tui/methods.c \
+  src/tui/modes.h \
+  src/tui/pager.c \
+  src/tui/pane.c \
+  src/tui/pane.h \
+  src/tui/panes.c \
+  src/tui/picker.c \
+  src/tui/practising.c \
+  src/tui/prompt.c \
+  src/tui/saving.c \
+  src/tui/stepping.c \
+  src/tui/terminal.c \
+  src/tui/terminal.h \
+  src/tui/theme.c \
+  src/tui/theme.h \
+  src/tui/transforming.c \
+  src/tui/tui.c \
+  src/tui/tui.h \
+  src/tui/walking.c \
+  src/tui/why.c \
+  src/tutor/comparison.c \
+  src/tutor/comparison.h \
+  src/tutor/generator.c \
+  src/tutor/generator.h \
+  src/tutor/judgement.c \
+  src/tutor/judgement.h \
+  src/tutor/lesson.c \
+  src/tutor/lesson.h \
+  src/tutor/library.c \
+  src/tutor/library.h \
+  src/tutor/marking.c \
+  src/tutor/marking.h \
+  src/tutor/matching.c \
+  src/tutor/matching.h \
+  src/tutor/misconception.c \
+  src/tutor/misconception.h \
+  src/tutor/mistaken_sets.c \
+  src/tutor/practice.c \
+  src/tutor/practice.h \
+  src/tutor/progress.c \
+  src/tutor/progress.h \
+  src/tutor/question.c \
+  src/tutor/question.h \
+  src/tutor/task.c \
   src/tutor/task.h
 
 exercisesdir = $(pkgdatadir)/exercises
 dist_exercises_DATA = \
-  data/exercises/ambiguous-sum.g data/exercises/common-prefix.g data/exercises/course.txt \
-  data/exercises/dangling-else.g data/exercises/expr.g data/exercises/first-follow.g \
-  data/exercises/follow2.g data/exercises/int-sum.g data/exercises/left-recursion.g \
-  data/exercises/lr0-conflict.g data/exercises/needs-two.g data/exercises/nested-b.g \
-  data/exercises/not-lalr.g data/exercises/not-slr.g data/exercises/optional-b.g \
-  data/exercises/paren-sum.g data/exercises/pointer.g data/exercises/precedence.g \
-  data/exercises/prefix-b.g data/exercises/seminar3.g data/exercises/sum.g \
-  data/exercises/tail-expr.g data/exercises/two-b-lists.g data/exercises/two-c.g \
+  data/exercises/ambiguous-sum.g \
+  data/exercises/common-prefix.g \
+  data/exercises/course.txt \
+  data/exercises/dangling-else.g \
+  data/exercises/expr.g \
+  data/exercises/first-follow.g \
+  data/exercises/follow2.g \
+  data/exercises/int-sum.g \
+  data/exercises/left-recursion.g \
+  data/exercises/lr0-conflict.g \
+  data/exercises/needs-two.g \
+  data/exercises/nested-b.g \
+  data/exercises/not-lalr.g \
+  data/exercises/not-slr.g \
+  data/exercises/optional-b.g \
+  data/exercises/paren-sum.g \
+  data/exercises/pointer.g \
+  data/exercises/precedence.g \
+  data/exercises/prefix-b.g \
+  data/exercises/seminar3.g \
+  data/exercises/sum.g \
+  data/exercises/tail-expr.g \
+  data/exercises/two-b-lists.g \
+  data/exercises/two-c.g \
   data/exercises/two-stacks.g
 notationsdir = $(pkgdatadir)/notations
 dist_notations_DATA = \
-  data/notations/dragon.notation data/notations/from-one.notation \
-  data/notations/triples.notation data/notations/two-stacks.notation
+  data/notations/dragon.notation \
+  data/notations/from-one.notation \
+  data/notations/triples.notation \
+  data/notations/two-stacks.notation
 
 # The program looks for its data beside itself, also in a separate build folder.
 all-local:
@@ -99,3 +313,41 @@ all-local:
 
 distclean-local:
 	for folder in exercises notations; do test ! -h data/$$folder || rm data/$$folder; done
+
+EXTRA_DIST = LICENSE README.md bootstrap
+
+if HAVE_CHECK
+check_PROGRAMS = tests/suite
+TESTS = tests/suite
+else
+check-local:
+	@echo 'The tests need the Check library: run "./bootstrap check".' >&2; exit 1
+endif
+
+TEST_CPPFLAGS = $(AM_CPPFLAGS) -I$(srcdir)/tests \
+  -DSOURCE_FOLDER='"$(abs_srcdir)"' -DBUILD_FOLDER='"$(abs_builddir)"'
+tests_suite_CPPFLAGS = $(TEST_CPPFLAGS) $(CHECK_CFLAGS)
+tests_suite_LDADD = $(LDADD) $(CHECK_LIBS)
+tests_suite_SOURCES = \
+  tests/grammar/grammar_test.c \
+  tests/grammar/sanity_test.c \
+  tests/grammar/transform_test.c \
+  tests/model/bison_test.c \
+  tests/model/classify_test.c \
+  tests/model/collection_test.c \
+  tests/model/explain_test.c \
+  tests/model/first_test.c \
+  tests/model/lalr_test.c \
+  tests/model/parse_test.c \
+  tests/model/table_test.c \
+  tests/model/why_test.c \
+  tests/support/expect.c \
+  tests/support/fixture.c \
+  tests/support/fixture.h \
+  tests/support/harness.c \
+  tests/support/harness.h \
+  tests/support/oracle.c \
+  tests/support/oracle.h \
+  tests/support/shell.c \
+  tests/support/shell.h \
+  tests/support/spell.c

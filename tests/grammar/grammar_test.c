@@ -1,0 +1,42 @@
+#include "support/fixture.h"
+
+TEST(symbols_are_ordered_by_first_use_and_first_production) {
+    const Grammar *g = Fixture_grammar("S -> B z A\nA -> y\nB -> x z\n");
+    Symbols all = {0};
+    for (SymbolId symbol = 0; symbol < g->symbols.count; symbol++)
+        PUSH(arena, all, symbol);
+    EXPECT_TEXT(Spell_symbols(g, all), "z y x $ S A B S'");
+}
+
+TEST(the_added_start_symbol_gets_a_free_name) {
+    const Grammar *g = Fixture_grammar(TAILS);
+    EXPECT_TEXT(Grammar_name(g, g->goal), "E''");
+}
+
+static const struct {
+    const char *text;
+    const char *productions;
+    bool came_augmented;
+} AUGMENTED[] = {
+    {"S' -> S\nS -> a S | b\n", "S -> a S | b", true},
+    {"Z -> S $\nS -> a S | b\n", "S -> a S | b", true},
+    {"%augmented\nZ -> S\nS -> a\n", "S -> a", true},
+    {"Z -> S\nS -> a\n", "Z -> S; S -> a", false},
+    {"S' -> S\nS -> a S' | b\n", "S' -> S; S -> a S' | b", false},
+};
+
+TEST_EACH(a_grammar_is_augmented_only_once, AUGMENTED) {
+    const Grammar *g = Fixture_grammar(AUGMENTED[round].text);
+    EXPECT_TEXT(Spell_grammar(g), AUGMENTED[round].productions);
+    EXPECT(g->came_augmented == AUGMENTED[round].came_augmented);
+}
+
+TEST(methods_go_by_many_names) {
+    EXPECT_TEXT(Method_key(Fixture_method("SLR")), "slr1");
+    EXPECT_TEXT(Method_key(Fixture_method("clr")), "lr1");
+    EXPECT_TEXT(Method_key(Fixture_method("LaLR(1)")), "lalr1");
+    EXPECT_TEXT(Method_name(Fixture_method("ll4")), "LL(4)");
+    Method method = {0};
+    EXPECT(Method_parse(arena, "ll5", &method));
+    EXPECT(Method_parse(arena, "ll0", &method));
+}
