@@ -314,7 +314,21 @@ all-local:
 distclean-local:
 	for folder in exercises notations; do test ! -h data/$$folder || rm data/$$folder; done
 
-EXTRA_DIST = LICENSE README.md bootstrap
+if HAVE_MSGFMT
+romaniandir = $(localedir)/ro/LC_MESSAGES
+romanian_DATA = data/locale/ro/LC_MESSAGES/lrtutor.mo
+endif
+data/locale/ro/LC_MESSAGES/lrtutor.mo: data/po/ro.po
+	@$(MKDIR_P) $(@D)
+	$(AM_V_GEN)$(MSGFMT) --check --output-file=$@ $(srcdir)/data/po/ro.po
+
+update-po:
+	$(srcdir)/data/po/template | msgmerge --no-wrap --no-fuzzy-matching $(srcdir)/data/po/ro.po - \
+	  | msgattrib --no-wrap --no-obsolete --output-file=ro.po.new
+	mv ro.po.new $(srcdir)/data/po/ro.po
+
+CLEANFILES = data/locale/ro/LC_MESSAGES/lrtutor.mo
+EXTRA_DIST = LICENSE README.md bootstrap data/po
 
 if HAVE_CHECK
 check_PROGRAMS = tests/suite
