@@ -343,6 +343,14 @@ TEST_CPPFLAGS = $(AM_CPPFLAGS) -I$(srcdir)/tests \
 tests_suite_CPPFLAGS = $(TEST_CPPFLAGS) $(CHECK_CFLAGS)
 tests_suite_LDADD = $(LDADD) $(CHECK_LIBS)
 tests_suite_SOURCES = \
+  tests/base/arena_test.c \
+  tests/base/file_test.c \
+  tests/base/sets_test.c \
+  tests/base/text_test.c \
+  tests/cli/arguments_test.c \
+  tests/cli/limits_test.c \
+  tests/cli/output_test.c \
+  tests/export/export_test.c \
   tests/grammar/grammar_test.c \
   tests/grammar/sanity_test.c \
   tests/grammar/transform_test.c \
@@ -355,13 +363,36 @@ tests_suite_SOURCES = \
   tests/model/parse_test.c \
   tests/model/table_test.c \
   tests/model/why_test.c \
+  tests/present/report_test.c \
+  tests/present/translation_test.c \
+  tests/read/answer_test.c \
+  tests/read/decode_test.c \
+  tests/read/ebnf_test.c \
+  tests/read/forms_test.c \
+  tests/read/notation_test.c \
+  tests/read/sentence_test.c \
+  tests/read/yacc_test.c \
+  tests/screen/practice_test.c \
+  tests/screen/stepping_test.c \
+  tests/screen/terminal_test.c \
+  tests/screen/views_test.c \
   tests/support/expect.c \
   tests/support/fixture.c \
   tests/support/fixture.h \
   tests/support/harness.c \
   tests/support/harness.h \
+  tests/support/offscreen.c \
+  tests/support/offscreen.h \
   tests/support/oracle.c \
   tests/support/oracle.h \
+  tests/support/screen.c \
+  tests/support/screen.h \
   tests/support/shell.c \
   tests/support/shell.h \
-  tests/support/spell.c
+  tests/support/spell.c \
+  tests/tui/app_test.c \
+  tests/tutor/generator_test.c \
+  tests/tutor/judgement_test.c \
+  tests/tutor/lesson_test.c \
+  tests/tutor/marking_test.c \
+  tests/tutor/progress_test.c

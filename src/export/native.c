@@ -17,9 +17,11 @@ static void write_terminal(FILE *out, const char *name, bool in_quotes) {
         fprintf(out, strchr(name, '\'') ? " \"%s\"" : " '%s'", name);
 }
 
+/* Angle brackets are read as such only around a name that begins like a word, unlike $@1. */
 static void write_nonterminal(FILE *out, const char *before, const char *name) {
-    fprintf(out, is_plain_word(name) && !Rune_is_digit((Rune)*name) ? "%s%s" : "%s<%s>", before,
-            name);
+    bool is_bare =
+        !Rune_is_wordy(Text_peek(name)) || (is_plain_word(name) && !Rune_is_digit((Rune)*name));
+    fprintf(out, is_bare ? "%s%s" : "%s<%s>", before, name);
 }
 
 static void write_symbols(FILE *out, const Grammar *g, Symbols symbols) {

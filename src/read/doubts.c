@@ -123,7 +123,8 @@ static bool is_sign(const Token *token, const char *signs) {
     return token->kind == TOKEN_BARE && !token->text[1] && strchr(signs, token->text[0]);
 }
 
-/* In a course grammar, * stands between operands and no bar falls inside brackets. */
+/* In a course grammar, * stands between operands, no bar falls inside brackets, and no comma comes
+ * right after a brace. */
 static const Token *find_ebnf_look(const WrittenRule *rule, bool has_quoted) {
     const Token *open = NULL;
     bool bar_inside = false;
@@ -134,7 +135,9 @@ static const Token *find_ebnf_look(const WrittenRule *rule, bool has_quoted) {
             before && before->place.offset + strlen(before->text) == token->place.offset;
         bool repeats = before && (is_sign(before, ")]") || Text_length(before->text) > 2) &&
                        is_glued && (is_last || token[1].place.offset > token->place.offset + 1);
-        if ((is_sign(token, "*+?") && repeats) || (has_quoted && is_sign(token, "[{")))
+        bool opens_list = before && !is_last && is_sign(token, "{") && is_sign(token + 1, ",+*");
+        if ((is_sign(token, "*+?") && repeats) || (has_quoted && is_sign(token, "[{")) ||
+            opens_list)
             return token;
         if (is_sign(token, ")]}") && bar_inside && !WrittenRule_is_alone(rule, token))
             return open;

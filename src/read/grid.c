@@ -1,5 +1,6 @@
 #include "read/grid.h"
 
+#include <ctype.h>
 #include <string.h>
 
 static bool is_box_rune(Rune rune) {
@@ -67,7 +68,7 @@ static GridRow split_bars(Arena *arena, const char *line) {
     const char *at = Text_skip_spaces(line);
     for (bool first = true; *at; first = false) {
         Rune rune = Text_next(&at);
-        if (rune == '\\' && *at && strchr("\\|*_$#<>[]~&`@:", *at))
+        if (rune == '\\' && ispunct((unsigned char)*at))
             Buffer_add_rune(&cell, Text_next(&at));
         else if (rune != '|' && !is_box_rune(rune))
             Buffer_add_rune(&cell, rune);

@@ -38,7 +38,9 @@ static void share_widths(const Scene *scene, uint32_t total, uint32_t *widths) {
         rest -= widths[i];
     }
     /* A column that would be too narrow to read gives its room to the main one. */
-    if (rest < 2 * NARROWEST + kept_for_next)
+    bool is_sliver = scene->main > 0 && !next_is_prose && next > 3 * kept_for_next &&
+                     wanted[scene->main] > rest - MIN(rest, kept_for_next);
+    if (is_sliver || rest < 2 * NARROWEST + kept_for_next)
         kept_for_next = 0;
     widths[scene->main] = MIN(wanted[scene->main], rest - kept_for_next);
     rest -= widths[scene->main];

@@ -24,7 +24,9 @@ typedef struct {
     Pairs made;
     Pairs leads; /* that the transitions of the pairs so far suggest */
     uint32_t leads_tried;
-    bool *is_next; /* by state: an edge leads to it from a matched one */
+    bool *is_next;   /* by state: an edge leads to it from a matched one */
+    bool *was_close; /* by state: its row was a guess, with one wrong cell at most */
+    uint32_t mistakes;
 } Matcher;
 
 static int compare_claims(const void *left, const void *right) {
@@ -206,34 +208,40 @@ static Matcher match(Arena *parent, ClaimTable rows, ClaimTable states, Pairs fo
                  .states = states,
                  .forbidden = forbidden,
                  .m = {Arena_nones(arena, rows.count), Arena_nones(arena, states.count)},
-                 .is_next = NEW_ARRAY(arena, bool, states.count)};
+                 .is_next = NEW_ARRAY(arena, bool, states.count),
+                 .was_close = NEW_ARRAY(arena, bool, states.count)};
     m.is_next[0] = true;
     for (Choice next = best_guess(&m); next.cost != NONE; next = best_guess(&m)) {
+        m.was_close[next.pair.state] = likeness(&m, next.pair).wrong <= 1;
         make_pair(&m, next.pair);
         follow_leads(&m);
     }
     find_repeats(&m);
+    m.mistakes = count_mistakes(&m);
     return m;
 }
 
-Matching Matching_find(Arena *arena, ClaimTable rows, ClaimTable states) {
-    const Budget *budget = Arena_budget(arena);
-    Pairs forbidden = {0};
-    Matcher best = match(arena, rows, states, forbidden);
-    uint32_t fewest = count_mistakes(&best);
-    uint64_t enough = budget->work + WORK_FOR_SECOND_THOUGHTS;
-    for (uint32_t i = 0; i < best.made.count && fewest > 1 && budget->work < enough; i++) {
-        PUSH(arena, forbidden, best.made.at[i]);
-        Matcher other = match(arena, rows, states, forbidden);
-        uint32_t mistakes = count_mistakes(&other);
-        if (mistakes < fewest) {
-            best = other;
-            fewest = mistakes;
-            i = NONE; /* and so from the first pair again */
-        } else {
-            Arena_free(other.arena);
-            forbidden.count--;
+/* Keeps the state of a pair from that row, and then from each row that takes its place and fits
+ * it well. True, with those pairs forbidden, if that leads to fewer mistakes. */
+static bool improve(Arena *arena, Matcher *best, Pair pair, uint64_t enough) {
+    Pairs forbidden = best->forbidden;
+    while (pair.row != NONE && Arena_budget(arena)->work < enough) {
+        PUSH(arena, forbidden, pair);
+        Matcher other = match(arena, best->rows, best->states, forbidden);
+        if (other.mistakes < best->mistakes) {
+            *best = other;
+            return true;
         }
+        pair.row = other.was_close[pair.state] ? other.m.row_of[pair.state] : NONE;
+        Arena_free(other.arena);
     }
+    return false;
+}
+
+Matching Matching_find(Arena *arena, ClaimTable rows, ClaimTable states) {
+    Matcher best = match(arena, rows, states, (Pairs){0});
+    uint64_t enough = Arena_budget(arena)->work + WORK_FOR_SECOND_THOUGHTS;
+    for (uint32_t i = 0; i < best.made.count && best.mistakes > 1;)
+        i = improve(arena, &best, best.made.at[i], enough) ? 0 : i + 1;
     return best.m;
 }

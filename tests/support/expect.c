@@ -25,9 +25,14 @@ void Expect_number(Here here, const char *what, int64_t found, int64_t expected)
         Harness_fail(here, TEXT("%s is %" PRId64 ", not %" PRId64, what, found, expected));
 }
 
+static const char *shortened(const char *text) {
+    return text ? Text_shorten(Harness_arena(), text, 2500) : "NULL";
+}
+
 void Expect_text(Here here, const char *found, const char *expected) {
     if (!found || !Text_equal(found, expected))
-        Harness_fail(here, TEXT("expected:\n%s\nfound:\n%s", expected, found ? found : "NULL"));
+        Harness_fail(here,
+                     TEXT("expected:\n%s\nfound:\n%s", shortened(expected), shortened(found)));
 }
 
 static const char *squeezed(const char *text) {
@@ -48,5 +53,5 @@ bool Harness_has(const char *text, const char *part) {
 void Expect_part(Here here, const char *found, const char *part, bool is_there) {
     if (!found || Harness_has(found, part) != is_there)
         Harness_fail(here, TEXT("\"%s\" should %s in:\n%s", part, is_there ? "be" : "not be",
-                                found ? Text_shorten(Harness_arena(), found, 6000) : "NULL"));
+                                shortened(found)));
 }

@@ -1,0 +1,52 @@
+/* One right table, handed in in many shapes. */
+#include "support/shell.h"
+
+#define CSV ",a,b,$,S\n0,s2,s3,,1\n1,,,acc,\n2,s2,s3,,4\n3,,,r2,\n4,,,r1,\n"
+
+static const struct {
+    const char *method;
+    const char *table;
+} RIGHT[] = {
+    {"slr1", CSV},
+    {"slr1", "\xEF\xBB\xBFMy table;;;;\r\n;ACTION;;;GOTO\r\nState;a;b;$;S\r\n0;S₂;S₃;-;1\r\n"
+             "1;-;-;accept;-\r\n2;S₂;S₃;-;4\r\n3;-;-;R₂;-\r\n4;-;-;R₁;-\r\n"},
+    {"slr1", "\tS\t$\tb\ta\nI0\tI7\terror\tshift 5\tshift 9\nI5\t\treduce 2\t\t\n"
+             "I7\t\tacc\t\t\nI8\t\treduce 1\t\t\nI9\tI8\t\tshift 5\tshift 9\n"},
+    {"slr1", "| | a | b | $ | S |\n|-|-|-|-|-|\n| 0 | s2 | s3 | | 1 |\n| 1 | | | acc | |\n"
+             "| 2 | s2 | s3 | | 4 |\n| 3 | | | r2 | |\n| 4 | | | r1 | |\n"},
+    {"slr1", "    a   b   $    S\n0   s2  s3       1\n1           acc\n2   s2  s3       4\n"
+             "3           r2\n4           r1\n"},
+    {"lr0", ",action,a,b,S\n0,shift,2,3,1\n1,acc,,,\n2,shift,2,3,4\n3,r2,,,\n4,r1,,,\n"},
+    {"ll1", ",a,b,$\nS,S -> a S,S->b,\n"},
+    {"ll1", ",S\na,\"(aS, 1)\"\nb,2\n"},
+};
+
+TEST_EACH(a_right_table_is_right_in_any_shape, RIGHT) {
+    Shell_write("g.g", "S -> a S | b\n");
+    Shell_write("answer", RIGHT[round].table);
+    EXPECT_HAS(Shell_output("lrtutor g.g -m %s --check answer", RIGHT[round].method), "correct");
+}
+
+TEST(a_cell_may_hold_several_actions) {
+    Shell_write("g.g", "S -> a S | a\n");
+    Shell_write("one", ",a,$,S\n0,s2,,1\n1,,acc,\n2,s2/r2,r2,3\n3,r1,r1,\n");
+    Shell_write("two", ";a;$;S\n0;s2;;1\n1;;acc;\n2;r2, s2;r2;3\n3;r1;r1;\n");
+    EXPECT_NUMBER(Shell_run("lrtutor g.g -m lr0 --check one --check two").status, 0);
+}
+
+TEST(a_foreign_column_is_an_error_and_no_mistake) {
+    Shell_write("g.g", "S -> a S | b\n");
+    Shell_write("answer", ",a,b,z,$,S\n0,s2,s3,s1,,1\n");
+    Ran ran = Shell_run("lrtutor g.g --check answer");
+    EXPECT_NUMBER(ran.status, 2);
+    EXPECT_HAS(ran.err, "the column \"z\" belongs to no table");
+}
+
+static const char *const PRINTED[] = {"text", "markdown", "csv"};
+
+TEST_EACH(a_blank_table_reads_back_as_all_missing, PRINTED) {
+    Ran ran = Shell_run("lrtutor expr.g --blank -f %s > answer; lrtutor expr.g --check answer",
+                        PRINTED[round]);
+    EXPECT_TEXT(ran.err, "");
+    EXPECT_NUMBER(ran.status, 1);
+}

@@ -1,0 +1,133 @@
+/* Grammars as people write them: how each is read, and what is said of it. */
+#include "support/fixture.h"
+
+#define SMALL "S -> a S b | c"
+#define NESTED "S -> a S b | ε"
+
+static const char *const ARROW_SPELLINGS[] = {
+    "->", "-->", "→", "⟶", "=>", "⇒", "::=", ":=", ":", "=", "-", "\\to", "\\rightarrow", "- >"};
+
+TEST_EACH(every_arrow_is_read, ARROW_SPELLINGS) {
+    const char *arrow = ARROW_SPELLINGS[round];
+    EXPECT_TEXT(Spell_grammar(Fixture_grammar(TEXT("S %s a A | c\nA %s S b\n", arrow, arrow))),
+                "S -> a A | c; A -> S b");
+}
+
+static const char *const EMPTY_SPELLINGS[] = {
+    "ε", "ϵ", "λ", "Λ", "eps", "EPSILON", "empty", "Lambda", "%empty", "''", "", "/* none */"};
+
+TEST_EACH(every_empty_string_is_read_without_a_doubt, EMPTY_SPELLINGS) {
+    Read read =
+        Fixture_read("g", TEXT("S -> a S b | %s\n", EMPTY_SPELLINGS[round]), (ReadOptions){0});
+    EXPECT_TEXT(read.messages, "");
+    EXPECT_TEXT(Spell_grammar(read.exercise->g), NESTED);
+}
+
+static const struct {
+    const char *text;
+    const char *grammar;
+    const char *warning; /* NULL if there must be none */
+} FORMS[] = {
+    {"S -> a S b\nS -> c", SMALL, NULL},
+    {"S -> a S b\n   | c", SMALL, NULL},
+    {"S:\n    a S b\n    c\n", SMALL, NULL},
+    {"S a S b\nS c\n", SMALL, NULL},
+    {"S\taSb\nS\tc\n", SMALL, NULL},
+    {"S -> a S b ｜ c", SMALL, NULL},
+    {"S\xC2\xA0->\xC2\xA0"
+     "a S\xE2\x80\x8B b | c",
+     SMALL, NULL},
+    {"S->aSb|c", SMALL, NULL},
+    {"1. S -> a S b\n2. S -> c", SMALL, NULL},
+    {"S -> a S b (1)\nS -> c (2)", SMALL, NULL},
+    {"S -> a S b ;\nS -> c ;", SMALL, NULL},
+    {"S -> a S b.\nS -> c.", SMALL, NULL},
+    {"```\nS -> a S b | c\n```", SMALL, NULL},
+    {"$S \\to a S b \\mid c$", SMALL, NULL},
+    {"# first\n// second\nS -> a S b | c", SMALL, NULL},
+    {"N = {S}\nΣ = {a, b, c}\nP = {S -> aSb | c}", SMALL, NULL},
+    {"S\na b c\n2\nS -> a S b\nS -> c", SMALL, NULL},
+    {"<S> ::= \"a\" <S> 'b' | ‘c’", SMALL, NULL},
+    {"E->TE'\nE'->+TE'|ε\nT->id", "E -> T E'; E' -> + T E' | ε; T -> id", NULL},
+    {"list -> (list) | name[num];\nname -> x", "list -> ( list ) | name [ num ] ;; name -> x",
+     NULL},
+    {"<a list> ::= <a list> x | x", "'a list' -> 'a list' x | x", NULL},
+    {"S -> '|' S 'S' | '->'", "S -> | S 'S' | ->", NULL},
+    {"S -> cafe\xCC\x81 x\ncafé -> y", "S -> café x; café -> y", NULL},
+    {"%epsilon z\nS -> a S b | z", NESTED, NULL},
+    {"S -> a S b | '#'", "S -> a S b | #", NULL},
+    {"Homework 3\nS -> a S b | c", SMALL, "g:1:1: warning: this line is not a rule"},
+    {"S -> a S b | c\n\nShow that it is LL(1).", SMALL, "g:3:1: warning: this line is not a rule"},
+    {"S -> a S b | #", NESTED, "\"#\" is read as the empty string"},
+    {"S -> S # S | #", "S -> S # S | #", "\"#\" is read as a terminal"},
+    {"S -> a S b | e", "S -> a S b | e", "\"e\" is read as a terminal"},
+    {"S = aSb / ab", "S -> a S b / a b", "this slash is read as a terminal"},
+    {"expr -> term + expr | trem\nterm -> x", "expr -> term + expr | trem; term -> x",
+     "did you mean term?"},
+    {"list -> item { , item }\nitem -> x [ y ]", "list -> item { , item }; item -> x [ y ]",
+     "looks like EBNF"},
+    {"N = {S}\nT = {a, b}\nS -> a S b | c", SMALL, "c is used but not declared"},
+    {"S -> c | U\nU -> U a", "S -> c | U; U -> U a", "U derives no string of terminals"},
+    {"S -> c\nU -> a", "S -> c; U -> a", "U cannot be reached"},
+    {"S -> S | c", "S -> S | c", "has a cycle"},
+    {"S -> c | c", "S -> c | c", "written twice"},
+};
+
+TEST_EACH(a_form_is_read_and_a_doubt_is_a_warning, FORMS) {
+    Harness_trying(FORMS[round].text);
+    Read read = Fixture_read("g", FORMS[round].text, (ReadOptions){0});
+    if (FORMS[round].warning)
+        EXPECT_HAS(read.messages, FORMS[round].warning);
+    else
+        EXPECT_TEXT(read.messages, "");
+    EXPECT_TEXT(Spell_grammar(read.exercise->g), FORMS[round].grammar);
+}
+
+static const struct {
+    const char *text;
+    const char *error;
+} REFUSED[] = {
+    {"", "g:1:1: error: there is no production"},
+    {"S -> a B\na B -> c", "g:2:1: error: the left side is not one nonterminal"},
+    {"-> b\nS -> a", "g:1:1: error: this rule has no left side"},
+    {"%tsak lr1\nS -> a", "g:1:1: error: there is no directive %tsak"},
+    {"%start T\nS -> a", "g:1:8: error: the start symbol T has no production"},
+    {"S -> a\n%task lr9", "g:2:7: error: \"lr9\" is past the limit of k = 4"},
+    {"%ebnf\nS -> ( a", "g:2:6: error: this bracket is never closed"},
+    {"%augmented\nS -> a S | b", "error: the grammar is not augmented"},
+};
+
+TEST_EACH(an_error_names_its_place_and_its_cause, REFUSED) {
+    Read read = Fixture_read("g", REFUSED[round].text, (ReadOptions){0});
+    EXPECT(!read.exercise);
+    EXPECT_HAS(read.messages, REFUSED[round].error);
+}
+
+TEST(several_errors_are_reported_in_one_run) {
+    const char *messages = Fixture_read("g", "%foo\nS -> a\n%task x\n", (ReadOptions){0}).messages;
+    EXPECT_HAS(messages, "g:1:1: error");
+    EXPECT_HAS(messages, "g:3:7: error");
+}
+
+static const char *read_with(const char *text, ReadOptions options) {
+    return Spell_grammar(Fixture_read("g", text, options).exercise->g);
+}
+
+TEST(options_overrule_the_guesses) {
+    EXPECT_TEXT(read_with("S -> aSb | c", (ReadOptions){.symbols = SYMBOLS_SPACED}),
+                "S -> aSb | c");
+    EXPECT_TEXT(read_with("S -> ab S | c", (ReadOptions){.symbols = SYMBOLS_COMPACT}),
+                "S -> a b S | c");
+    EXPECT_TEXT(read_with("S -> a S b | e", (ReadOptions){.epsilon = "e"}), NESTED);
+    const Grammar *g = Fixture_read("g", SEMINAR, (ReadOptions){.start = "A"}).exercise->g;
+    EXPECT_TEXT(Grammar_name(g, g->start), "A");
+}
+
+TEST(ebnf_is_read_only_when_it_is_asked_for) {
+    const char *text = "S -> a { , a } [ ; ]";
+    EXPECT_NUMBER(Fixture_grammar(text)->productions.count, 2);
+    const Grammar *g = Fixture_read("g.ebnf", text, (ReadOptions){0}).exercise->g;
+    EXPECT_NUMBER(g->draft->expansions.count, 2);
+    EXPECT_TEXT(read_with(text, (ReadOptions){.ebnf = true}), Spell_grammar(g));
+    EXPECT_TEXT(Spell_grammar(Fixture_grammar(TEXT("%%ebnf\n%s", text))), Spell_grammar(g));
+}

@@ -1,0 +1,111 @@
+#include "present/asking.h"
+#include "support/oracle.h"
+
+/* The question of that skill with this number, from 0. */
+static Judgement judge(const char *grammar, const char *method, const char *sentence, Skill skill,
+                       uint32_t number, const char *typed) {
+    Lesson *lesson = Fixture_lesson(grammar);
+    const Task *task = Fixture_task(lesson, method, sentence);
+    Questions questions = Questions_list(Harness_arena(), task);
+    FOR_EACH (const Question, question, questions)
+        if (question->skill == skill && number-- == 0)
+            return Judgement_make(Harness_arena(), &lesson->notation, task, question, typed);
+    Harness_fail(HERE, "there is no such question");
+}
+
+typedef struct {
+    const char *grammar;
+    const char *method;
+    Skill skill;
+    uint32_t number;
+    const char *typed;
+    Misconception misconception;
+} Answered;
+
+static Judgement judge_answered(const Answered *a) {
+    Harness_trying(a->typed);
+    const char *sentence = a->skill >= SKILL_MOVE ? "a b c c" : NULL;
+    return judge(a->grammar, a->method, sentence, a->skill, a->number, a->typed);
+}
+
+#define RIGHT MISCONCEPTION_NONE
+
+static const Answered RIGHT_ANSWERS[] = {
+    {SEMINAR, "slr1", SKILL_FIRST, 1, "{b, eps}", RIGHT},
+    {SEMINAR, "slr1", SKILL_FIRST, 1, "λ b", RIGHT},
+    {SEMINAR, "ll2", SKILL_FOLLOW, 0, "cc, $, c$", RIGHT},
+    {SEMINAR, "slr1", SKILL_CLOSURE, 0, "S->.aAc, S → • a S B", RIGHT},
+    {TWO_C, "lr1", SKILL_CLOSURE, 0, "C -> .d, d/c; C -> .cC, c/d; S -> .CC, $", RIGHT},
+    {TWO_C, "lr1", SKILL_CLOSURE, 0, "[S -> .CC; $] [C -> .d; c|d] [C -> .cC; c] [C -> .cC; d]",
+     RIGHT},
+    {SEMINAR, "slr1", SKILL_TARGET, 0, "new", RIGHT},
+    {TWO_C, "lalr1", SKILL_MERGE, 0, "I6", RIGHT},
+    {SEMINAR, "slr1", SKILL_ROW, 0, "S 1, a shift 2", RIGHT},
+    {SEMINAR, "slr1", SKILL_MOVE, 0, "shift 2", RIGHT},
+    {SEMINAR, "slr1", SKILL_MOVE, 2, "r4", RIGHT},
+    {SEMINAR, "ll2", SKILL_MOVE, 0, "S -> aAc", RIGHT},
+    {SEMINAR, "ll1", SKILL_VERDICT, 0, "No", RIGHT},
+};
+
+TEST_EACH(an_answer_is_typed_as_on_paper, RIGHT_ANSWERS) {
+    EXPECT(judge_answered(&RIGHT_ANSWERS[round]).is_right);
+}
+
+static const Answered WRONG_ANSWERS[] = {
+    {TAILS, "ll1", SKILL_FOLLOW, 2, "+, ), $, eps", MISCONCEPTION_EMPTY_IN_FOLLOW},
+    {TAILS, "ll1", SKILL_FOLLOW, 0, ")", MISCONCEPTION_END_FORGOTTEN},
+    {"S -> A b\nA -> a | ε\n", "ll1", SKILL_FIRST, 0, "a", MISCONCEPTION_NULLABLE_OPAQUE},
+    {"S -> a A | A b\nA -> c\n", "ll1", SKILL_FOLLOW, 0, "$, b", MISCONCEPTION_FOLLOW_BACKWARDS},
+    {EXPRESSIONS, "lr0", SKILL_CLOSURE, 0, "E -> .E+T, E -> .T", MISCONCEPTION_CLOSURE_STOPPED},
+    {SEMINAR, "slr1", SKILL_KERNEL, 0, "S' -> .S", MISCONCEPTION_DOT_NOT_MOVED},
+    {SEMINAR, "slr1", SKILL_TARGET, 4, "new", MISCONCEPTION_KNOWN_STATE_MISSED},
+    {TWO_C, "lr1", SKILL_CLOSURE, 0, "S -> .CC, $; C -> .cC, $; C -> .d, $",
+     MISCONCEPTION_LOOKAHEAD_COPIED},
+    {TWO_C, "lr1", SKILL_CLOSURE, 0, "S -> .CC, $; C -> .cC, c/d/$; C -> .d, c/d/$",
+     MISCONCEPTION_LOOKAHEAD_FROM_FOLLOW},
+    {SEMINAR, "slr1", SKILL_ROW, 6, "a r1, b r1, c r1, $ r1", MISCONCEPTION_ROW_AS_LR0},
+    {SEMINAR, "slr1", SKILL_UNCOVER, 1, "9", MISCONCEPTION_WRONG_POP},
+    {SEMINAR, "slr1", SKILL_MOVE, 2, "r9", MISCONCEPTION_NUMBERS_MIXED},
+    {SEMINAR, "slr1", SKILL_FIRST, 0, "c", MISCONCEPTION_NONE},
+};
+
+TEST_EACH(a_misconception_is_named_only_where_it_gives_the_answer, WRONG_ANSWERS) {
+    Judgement judgement = judge_answered(&WRONG_ANSWERS[round]);
+    EXPECT(!judgement.trouble && !judgement.is_right);
+    EXPECT_NUMBER(judgement.misconception, WRONG_ANSWERS[round].misconception);
+}
+
+TEST(a_wrong_answer_is_taken_apart) {
+    Judgement judgement = judge(TAILS, "ll1", NULL, SKILL_FOLLOW, 4, "+, id, ), (");
+    EXPECT_NUMBER(judgement.right.count, 2);
+    EXPECT_NUMBER(judgement.missing.count, 2);
+    EXPECT_NUMBER(judgement.extra.count, 2);
+}
+
+TEST(what_cannot_be_read_is_not_judged) {
+    EXPECT_HAS(judge(SEMINAR, "slr1", NULL, SKILL_FIRST, 0, "a, z").trouble, "At \"z\"");
+}
+
+static void expect_hints_right(const Lesson *lesson, const Task *task) {
+    Arena *arena = Arena_new(Harness_arena());
+    Questions questions = Questions_list(arena, task);
+    FOR_EACH (const Question, q, questions) {
+        View v = View_at(View_make(arena, lesson, CHARSET_UNICODE), task, q->asked_at);
+        const char *answer = Line_text(arena, Asking_parts(&v, q, Question_answer(arena, task, q)));
+        if (!Judgement_make(arena, &lesson->notation, task, q, answer).is_right)
+            Harness_fail(HERE, TEXT("%s: %s %s", Method_name(task->method),
+                                    Line_text(arena, Asking_question(&v, q)), answer));
+        EXPECT(q->asked_at <= q->shown_at && q->shown_at < Task_step_count(task));
+    }
+    Arena_free(arena);
+}
+
+TEST_WITH(the_answer_that_a_hint_gives_is_right_when_it_is_typed, METHOD_COUNT, NULL) {
+    const char *const notations[] = {"dragon", "triples", "two-stacks", "from-one"};
+    for (uint32_t seed = 0; seed < 24; seed++) {
+        Lesson *lesson =
+            Fixture_lesson(TEXT("%%notation %s\n%s", notations[seed % 4], Oracle_grammar(seed)));
+        const char *sentence = lesson->g->end > 0 ? Grammar_name(lesson->g, 0) : "";
+        expect_hints_right(lesson, Fixture_task(lesson, Method_key(Method_at(round)), sentence));
+    }
+}

@@ -1,0 +1,128 @@
+#include "support/oracle.h"
+#include "support/shell.h"
+#include "tutor/marking.h"
+
+#include <string.h>
+
+typedef struct {
+    const Construction *c;
+    uint32_t *names; /* by state */
+    uint32_t columns;
+    const char **cells; /* by state, then by symbol */
+} Paper;
+
+static Paper right_paper(const Construction *c, Random *random) {
+    Arena *arena = Harness_arena();
+    uint32_t rows = Table_row_count(c->table);
+    Paper paper = {c, NEW_ARRAY(arena, uint32_t, rows), c->g->nonterminals.end, NULL};
+    paper.cells = NEW_ARRAY(arena, const char *, rows *paper.columns);
+    for (StateId state = 0; state < rows; state++) {
+        uint32_t other = Random_below(random, state + 1);
+        paper.names[state] = paper.names[other];
+        paper.names[other] = state;
+    }
+    for (EntryId id = 0; id < c->table->entries.count; id++) {
+        Action action = Table_action(c->table, id);
+        Cell place = Table_cell_of(c->table, id);
+        const char **cell = &paper.cells[place.row * paper.columns + place.column];
+        const char *text = Spell_action(c, action);
+        if (action.kind == ACTION_SHIFT || action.kind == ACTION_GOTO)
+            text = TEXT("%s%u", action.kind == ACTION_SHIFT ? "s" : "", paper.names[action.target]);
+        *cell = *cell ? TEXT("%s/%s", *cell, text) : text;
+    }
+    return paper;
+}
+
+static const char *column_name(const Paper *paper, SymbolId symbol) {
+    return Spell_symbols(paper->c->g, (Symbols){&symbol, 1, 0});
+}
+
+/* The rows are written in the order of their names. */
+static Marks mark(const Lesson *lesson, const Paper *paper) {
+    Buffer text = Buffer_make(Harness_arena());
+    Indices names = {paper->names, Table_row_count(paper->c->table), 0};
+    for (SymbolId symbol = 0; symbol < paper->columns; symbol++)
+        Buffer_add(&text, TEXT(",%s", column_name(paper, symbol)));
+    for (uint32_t name = 0; name < names.count; name++) {
+        Buffer_add(&text, TEXT("\n%u", name));
+        for (SymbolId symbol = 0; symbol < paper->columns; symbol++) {
+            const char *cell = paper->cells[Indices_find(&names, name) * paper->columns + symbol];
+            Buffer_add(&text, TEXT(",%s", cell ? cell : ""));
+        }
+    }
+    Shell_write("answer.csv", Buffer_text(&text));
+    Harness_trying(TEXT("%s\n%s", Spell_grammar(lesson->g), Buffer_text(&text)));
+    return Marking_check(Harness_arena(), lesson, paper->c, "answer.csv", NULL);
+}
+
+static const char *random_cell(const Paper *paper, SymbolId column, Random *random) {
+    const Grammar *g = paper->c->g;
+    uint32_t state = Random_below(random, Table_row_count(paper->c->table));
+    uint32_t kind = Random_below(random, 3);
+    if (kind == 0)
+        return "";
+    if (Grammar_is_nonterminal(g, column))
+        return TEXT("%u", state);
+    return kind == 1 ? TEXT("s%u", state)
+                     : TEXT("r%u", 1 + Random_below(random, g->productions.count - 1));
+}
+
+static const char *const METHODS[] = {"lr0", "slr1", "lalr1", "lr1"};
+
+TEST_EACH(one_damaged_cell_among_renamed_states_is_just_that_mistake, METHODS) {
+    for (uint32_t seed = 0; seed < 250; seed++) {
+        Random random = {seed + 1000 * round};
+        Lesson *lesson = Fixture_lesson(Oracle_grammar(seed));
+        Paper paper = right_paper(Fixture_task(lesson, METHODS[round], NULL)->c, &random);
+        EXPECT_NUMBER(mark(lesson, &paper).mistakes.count, 0);
+        StateId state = Random_below(&random, Table_row_count(paper.c->table));
+        SymbolId column = Random_below(&random, paper.columns);
+        const char **cell = &paper.cells[state * paper.columns + column];
+        const char *right = *cell ? *cell : "";
+        do
+            *cell = random_cell(&paper, column, &random);
+        while (Text_equal(*cell, right));
+        Marks marks = mark(lesson, &paper);
+        EXPECT_NUMBER(marks.mistakes.count, 1);
+        EXPECT_NUMBER(marks.mistakes.at[0].kind, MISTAKE_CELL);
+        EXPECT_TEXT(marks.mistakes.at[0].row->name, TEXT("%u", paper.names[state]));
+        EXPECT_TEXT(marks.mistakes.at[0].column->name, column_name(&paper, column));
+    }
+}
+
+#define HEAD ",a,b,$,S\n0,s2,s3,,1\n1,,,acc,\n"
+
+static const struct {
+    const char *table;
+    const char *count;
+    const char *said;
+} WRONG[] = {
+    {HEAD "2,s2,s3,,\n3,,,r2,4\n4,,,r1,\n", "2 mistakes", "Row 2, column S: 4 is missing."},
+    {HEAD "2,s2,s3,,4\n3,r2,,r2,\n4,,,r1,\n", "1 mistake", "a is not in FOLLOW(S) = {$}"},
+    {HEAD "2,s2,s3,,4\n3,,,r2,\n", "1 mistake", "Missing state: no row has the kernel [S → a S •]"},
+    {HEAD "2,s2,s5,,4\n3,,,r2,\n4,,,r1,\n5,,,r2,\n", "1 mistake", "Duplicated state"},
+    {HEAD "2,s2,s3,,4\n3,,,r2,\n4,,,r1,\n9,r1,r2,,\n", "1 mistake", "Row 9. Extra state"},
+    {HEAD "2,s2,s3,,4\n3,,,??,\n4,,,r1,\n", "1 mistake", "cannot be read as an action"},
+};
+
+TEST_EACH(each_kind_of_mistake_is_named, WRONG) {
+    Shell_write("g.g", "S -> a S | b\n");
+    Shell_write("answer", WRONG[round].table);
+    Ran ran = Shell_run("lrtutor g.g --check answer");
+    EXPECT_NUMBER(ran.status, 1);
+    EXPECT_HAS(ran.out, WRONG[round].count);
+    EXPECT_HAS(ran.out, WRONG[round].said);
+}
+
+TEST(a_class_is_marked_past_an_unreadable_file) {
+    Shell_write("g.g", "S -> a S | b\n");
+    Shell_output("mkdir class");
+    Shell_write("class/a.csv", "I forgot.\n");
+    Shell_write("class/b.csv", HEAD "2,s2,s3,,4\n3,,,r2,\n4,,,r1,\n");
+    Shell_write("=cmd.csv", WRONG[0].table);
+    Ran ran = Shell_run("lrtutor g.g --check class --check =cmd.csv -f csv");
+    EXPECT_NUMBER(ran.status, 2);
+    EXPECT_HAS(ran.err, "class/a.csv");
+    EXPECT_HAS(ran.out, "class/b.csv,correct,0");
+    EXPECT_HAS(ran.out, "'=cmd.csv,wrong,2");
+}

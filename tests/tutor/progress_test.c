@@ -1,0 +1,85 @@
+#include "base/file.h"
+#include "support/fixture.h"
+#include "support/shell.h"
+#include "tutor/practice.h"
+
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/resource.h>
+
+static Practice *practise(const char *grammar) {
+    Lesson *lesson = Fixture_lesson(grammar);
+    return Practice_open(Harness_arena(), lesson, Fixture_task(lesson, "slr1", NULL));
+}
+
+TEST(progress_goes_with_the_grammar_and_not_with_its_wording) {
+    Practice_record(practise(SEMINAR), 0, RESULT_RIGHT);
+    const Practice *renamed = practise("%title Other\nS->aSB|aAc\nA->bAc|eps\nB->c\n");
+    EXPECT_NUMBER(Practice_next(renamed, 0, PHASE_COUNT), 1);
+    EXPECT_NUMBER(Practice_next(practise(SEMINAR "B -> d\n"), 0, PHASE_COUNT), 0);
+    EXPECT_HAS(Shell_output("lrtutor --progress"), "test.g SLR(1) 1 0 0 0");
+}
+
+/* What users have stored must go on being found, and read. */
+TEST(a_file_of_format_1_opens) {
+    Shell_output("mkdir -p state/lrtutor");
+    setenv("XDG_STATE_HOME", TEXT("%s/state", getenv("HOME")), true);
+    Shell_write("state/lrtutor/b6b4a0f186e79a7d-slr1.progress",
+                "lrtutor-progress 1\ntitle Seminar\nmethod slr1\nquestions 48\n"
+                "first 0 right\nfirst 1 helped\nfollow 0 wrong\nclosure 0 skipped\nend\n");
+    const Practice *practice = practise(SEMINAR);
+    Harness_trying(practice->path);
+    EXPECT_NUMBER(Practice_count(practice, SKILL_FIRST, RESULT_RIGHT), 1);
+    EXPECT_NUMBER(Practice_count(practice, SKILL_FIRST, RESULT_HELPED), 1);
+    EXPECT_NUMBER(Practice_count(practice, SKILL_FOLLOW, RESULT_WRONG), 1);
+    EXPECT_NUMBER(Practice_count(practice, SKILL_CLOSURE, RESULT_SKIPPED), 1);
+}
+
+TEST(two_copies_add_to_each_others_work) {
+    Practice *one = practise(SEMINAR);
+    Practice *other = practise(SEMINAR);
+    Practice_record(one, 0, RESULT_RIGHT);
+    Practice_record(other, 1, RESULT_RIGHT);
+    EXPECT_NUMBER(Practice_next(practise(SEMINAR), 0, PHASE_COUNT), 2);
+}
+
+static const struct {
+    const char *text;
+    const char *warning;
+} FOREIGN[] = {
+    {"lrtutor-progress 2\nanything\n", "from a newer lrtutor"},
+    {"lrtutor-progress 1\ntitle T\nfirst 0 ri", "is damaged"},
+    {"", "is damaged"},
+};
+
+TEST_EACH(a_damaged_or_newer_file_is_kept, FOREIGN) {
+    Practice *practice = practise(SEMINAR);
+    Practice_record(practice, 0, RESULT_RIGHT);
+    Shell_write(practice->path, FOREIGN[round].text);
+    Practice_record(practice, 1, RESULT_RIGHT);
+    EXPECT_HAS(practice->warning, FOREIGN[round].warning);
+    EXPECT_TEXT(Shell_read(practice->path), FOREIGN[round].text);
+}
+
+TEST(a_full_disk_loses_nothing) {
+    Practice *practice = practise(SEMINAR);
+    Practice_record(practice, 0, RESULT_RIGHT);
+    const char *before = Shell_read(practice->path);
+    struct rlimit limit;
+    signal(SIGXFSZ, SIG_IGN);
+    EXPECT(getrlimit(RLIMIT_FSIZE, &limit) == 0);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){10, limit.rlim_max});
+    Practice_record(practice, 1, RESULT_RIGHT);
+    setrlimit(RLIMIT_FSIZE, &limit);
+    EXPECT_HAS(practice->warning, "Progress is not saved");
+    EXPECT_TEXT(Shell_read(practice->path), before);
+    EXPECT_NUMBER(File_list(arena, File_folder(arena, practice->path)).count, 1);
+}
+
+TEST(only_what_was_missed_is_asked_again) {
+    Practice *practice = practise(SEMINAR);
+    Practice_record(practice, 0, RESULT_RIGHT);
+    Practice_record(practice, 1, RESULT_WRONG);
+    Practice_reopen(practice, RESULT_WRONG, PHASE_COUNT);
+    EXPECT_NUMBER(Practice_next(practice, 0, PHASE_COUNT), 1);
+}
