@@ -327,8 +327,8 @@ update-po:
 	  | msgattrib --no-wrap --no-obsolete --output-file=ro.po.new
 	mv ro.po.new $(srcdir)/data/po/ro.po
 
-CLEANFILES = data/locale/ro/LC_MESSAGES/lrtutor.mo
-EXTRA_DIST = LICENSE README.md bootstrap data/po
+CLEANFILES = data/locale/ro/LC_MESSAGES/lrtutor.mo tests/fuzz/fuzzer
+EXTRA_DIST = LICENSE README.md bootstrap data/po tests/fuzz/fuzzer.c tests/fuzz/inputs
 
 if HAVE_CHECK
 check_PROGRAMS = tests/suite
@@ -351,6 +351,9 @@ tests_suite_SOURCES = \
   tests/cli/limits_test.c \
   tests/cli/output_test.c \
   tests/export/export_test.c \
+  tests/fuzz/inputs_test.c \
+  tests/fuzz/targets.c \
+  tests/fuzz/targets.h \
   tests/grammar/grammar_test.c \
   tests/grammar/sanity_test.c \
   tests/grammar/transform_test.c \
@@ -396,3 +399,19 @@ tests_suite_SOURCES = \
   tests/tutor/lesson_test.c \
   tests/tutor/marking_test.c \
   tests/tutor/progress_test.c
+
+# Needs clang: make fuzz FUZZ_TARGET=yacc FUZZ_SECONDS=600
+FUZZ_TARGET = grammar
+FUZZ_SECONDS = 120
+FUZZ_FLAGS = -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
+FUZZ_SOURCES = $(srcdir)/tests/fuzz/fuzzer.c $(srcdir)/tests/fuzz/targets.c
+tests/fuzz/fuzzer: $(FUZZ_SOURCES) $(src_liblrtutor_a_SOURCES)
+	@$(MKDIR_P) $(@D)
+	$(AM_V_CCLD)clang $(FUZZ_FLAGS) $(TEST_CPPFLAGS) -o $@ $(FUZZ_SOURCES) \
+	  $(srcdir)/src/base/*.c $(srcdir)/src/grammar/*.c $(srcdir)/src/model/*.c \
+	  $(srcdir)/src/read/*.c $(srcdir)/src/tutor/*.c $(srcdir)/src/present/*.c
+fuzz: tests/fuzz/fuzzer
+	@$(MKDIR_P) fuzz-corpus/$(FUZZ_TARGET)
+	FUZZ_TARGET=$(FUZZ_TARGET) tests/fuzz/fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=600 \
+	  -timeout=10 -artifact_prefix=fuzz-corpus/$(FUZZ_TARGET)- \
+	  fuzz-corpus/$(FUZZ_TARGET) $(srcdir)/tests/fuzz/inputs/$(FUZZ_TARGET)

@@ -144,7 +144,7 @@ static const Command *find_command(const Mode *mode, Key key) {
 
 void App_take(App *app, Key key) {
     app->key = key;
-    if (key == SPECIAL(KEY_RESIZE) || key == CONTROL('l')) {
+    if (key == SPECIAL(KEY_RESIZE) || key == SPECIAL(KEY_REFRESH) || key == CONTROL('l')) {
         clearok(curscr, true);
         return;
     }

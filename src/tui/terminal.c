@@ -33,6 +33,19 @@ static void handle_signals(void (*from_keyboard)(int)) {
     sigaction(SIGQUIT, &action, NULL);
 }
 
+/* Terminals disagree on Home and End, and TERM often names another than the one in use. */
+static void learn_home_and_end(void) {
+    static const struct {
+        const char *sequence;
+        int code;
+    } SPELLINGS[] = {{"\033[1~", KEY_HOME}, {"\033[7~", KEY_HOME}, {"\033[H", KEY_HOME},
+                     {"\033OH", KEY_HOME},  {"\033[4~", KEY_END},  {"\033[8~", KEY_END},
+                     {"\033[F", KEY_END},   {"\033OF", KEY_END}};
+    for (uint32_t i = 0; i < COUNT_OF(SPELLINGS); i++)
+        if (key_defined(SPELLINGS[i].sequence) == 0)
+            define_key(SPELLINGS[i].sequence, SPELLINGS[i].code);
+}
+
 const char *Terminal_open(void) {
     const char *name = getenv("TERM");
     if (!name || !*name)
@@ -49,6 +62,7 @@ const char *Terminal_open(void) {
     cbreak();
     noecho();
     keypad(stdscr, true);
+    learn_home_and_end();
     set_escdelay(ESCAPE_DELAY);
     mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
     mouseinterval(0);
@@ -71,6 +85,22 @@ static bool has_hung_up(void) {
     return poll(&keyboard, 1, 0) > 0 || !isatty(keyboard.fd);
 }
 
+/* After an escape: passes over the rest of a key that curses does not know, whose characters
+ * would else be taken for commands. False if the escape stands alone. */
+static bool skip_unknown_key(void) {
+    timeout(0);
+    int next = getch();
+    if (next != '[') {
+        if (next != ERR)
+            ungetch(next);
+        return false;
+    }
+    do
+        next = getch();
+    while (next >= ' ' && next < '@');
+    return true;
+}
+
 static Key read_key(int milliseconds) {
     wint_t code = 0;
     timeout(milliseconds);
@@ -79,6 +109,8 @@ static Key read_key(int milliseconds) {
         return ending_signal || has_hung_up() ? GONE : NO_KEY;
     if (kind == KEY_CODE_YES)
         return code == KEY_ENTER ? ENTER : SPECIAL(code);
+    if (code == ESCAPE && skip_unknown_key())
+        return SPECIAL(KEY_REFRESH);
     if (code == 0x7F || code == '\b')
         return SPECIAL(KEY_BACKSPACE);
     return code == '\r' ? ENTER : code;

@@ -221,27 +221,46 @@ static Matcher match(Arena *parent, ClaimTable rows, ClaimTable states, Pairs fo
     return m;
 }
 
-/* Keeps the state of a pair from that row, and then from each row that takes its place and fits
- * it well. True, with those pairs forbidden, if that leads to fewer mistakes. */
-static bool improve(Arena *arena, Matcher *best, Pair pair, uint64_t enough) {
-    Pairs forbidden = best->forbidden;
-    while (pair.row != NONE && Arena_budget(arena)->work < enough) {
-        PUSH(arena, forbidden, pair);
-        Matcher other = match(arena, best->rows, best->states, forbidden);
-        if (other.mistakes < best->mistakes) {
-            *best = other;
-            return true;
-        }
+typedef struct {
+    Arena *arena;
+    Matcher best;
+    uint64_t enough; /* work */
+} Search;
+
+static bool goes_on(const Search *search) {
+    return search->best.mistakes > 1 && Arena_budget(search->arena)->work < search->enough;
+}
+
+/* Keeps the state of a pair from its row, and then from each row that takes its place and is
+ * close. With `depth` left, the other guesses are doubted too. */
+static void doubt(Search *search, Pairs before, Pair pair, uint32_t depth) {
+    Pairs forbidden = {0};
+    FOR_EACH (const Pair, banned, before)
+        PUSH(search->arena, forbidden, *banned);
+    while (pair.row != NONE && goes_on(search)) {
+        PUSH(search->arena, forbidden, pair);
+        Matcher other = match(search->arena, search->best.rows, search->best.states, forbidden);
+        bool is_best = other.mistakes < search->best.mistakes;
+        if (is_best)
+            search->best = other;
         pair.row = other.was_close[pair.state] ? other.m.row_of[pair.state] : NONE;
-        Arena_free(other.arena);
+        FOR_EACH (const Pair, guess, other.made)
+            if (depth > 0 && guess->state != pair.state && other.was_close[guess->state])
+                doubt(search, forbidden, *guess, depth - 1);
+        if (!is_best)
+            Arena_free(other.arena);
     }
-    return false;
 }
 
 Matching Matching_find(Arena *arena, ClaimTable rows, ClaimTable states) {
-    Matcher best = match(arena, rows, states, (Pairs){0});
-    uint64_t enough = Arena_budget(arena)->work + WORK_FOR_SECOND_THOUGHTS;
-    for (uint32_t i = 0; i < best.made.count && best.mistakes > 1;)
-        i = improve(arena, &best, best.made.at[i], enough) ? 0 : i + 1;
-    return best.m;
+    Search search = {arena, match(arena, rows, states, (Pairs){0}), 0};
+    search.enough = Arena_budget(arena)->work + WORK_FOR_SECOND_THOUGHTS;
+    Matcher from;
+    do {
+        from = search.best;
+        for (uint32_t depth = 0; depth < 2; depth++)
+            for (uint32_t i = 0; i < from.made.count && goes_on(&search); i++)
+                doubt(&search, from.forbidden, from.made.at[i], depth);
+    } while (search.best.mistakes < from.mistakes);
+    return search.best.m;
 }

@@ -14,7 +14,7 @@ SCREEN_TEST(the_seminar_is_practised_left_half_way_and_resumed) {
     SEE("That cannot be read, and does not count.");
     Screen_keys("C-u");
     answer("What is FIRST₂(S)?", "{ac, ab, aa}", "Right:");
-    answer("What is FIRST₂(A)?", "bb, bc", "Missing: λ.");
+    answer("What is FIRST₂(A)?", "bb, bc", "Missing: {λ}.");
     SEE("What is FIRST₂(B)?");
     Screen_keys("Tab");
     SEE("The rule.");

@@ -19,7 +19,7 @@ SCREEN_TEST(a_clicker_walks_through_the_whole_seminar_and_back) {
 }
 
 SCREEN_TEST(a_step_marks_what_is_new_and_what_it_follows_from) {
-    Screen_open("seminar3.g --at 3:22");
+    Screen_open("seminar3.g --at 3:26");
     SEE("▷S → a . A c");
     SEE("▶A → . b A c");
     SEE("▷3 A → b A c");
@@ -34,6 +34,7 @@ SCREEN_TEST(keys_move_by_groups_phases_and_tasks) {
     SEE("End of pass 1.");
     Screen_keys("n n End BTab");
     SEE("task 3/3");
+    SEE("[Table]");
     Screen_keys("N Home");
     SEE("LR(1) step 1/78");
     Screen_keys("g");
@@ -70,8 +71,6 @@ SCREEN_TEST(search_finds_a_production) {
     Screen_open("expr.g");
     Screen_keys("/");
     Screen_enter("( E )");
-    SEE("┌ Found");
-    Screen_keys("Enter");
     SEE("▶5 F → ( E )");
 }
 
@@ -92,6 +91,6 @@ SCREEN_TEST(the_picker_leads_to_a_first_step) {
 }
 
 SCREEN_TEST(romanian_reaches_the_screen) {
-    Screen_open("--lang ro seminar3.g --at 3:22");
+    Screen_open("--lang ro seminar3.g --at 3:26");
     SEE("Închidere. În [S → a . A c] punctul stă în fața lui A");
 }

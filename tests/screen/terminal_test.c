@@ -3,7 +3,7 @@
 #include <string.h>
 
 SCREEN_TEST(a_terminal_that_is_too_small_says_so_and_recovers) {
-    Screen_open("seminar3.g --at 3:22");
+    Screen_open("seminar3.g --at 3:26");
     const char *before = SEE("q quit");
     Screen_resize(30, 8);
     SEE("The terminal is too small.");
@@ -45,7 +45,7 @@ TEST_WITH(without_a_fit_terminal_there_is_a_way_out, COUNT_OF(UNFIT), "tmux") {
 static const char *const PLAIN[] = {"LC_ALL=C lrtutor", "lrtutor --ascii"};
 
 TEST_WITH(the_screen_can_be_ascii, COUNT_OF(PLAIN), "tmux") {
-    Screen_run(TEXT("%s seminar3.g --at 3:22", PLAIN[round]));
+    Screen_run(TEXT("%s seminar3.g --at 3:26", PLAIN[round]));
     SEE("A -> . b A c");
     for (const char *text = SEE("q quit"); *text; text++)
         EXPECT((unsigned char)*text < 0x80);
@@ -60,7 +60,7 @@ static bool has_colour(void) {
 }
 
 SCREEN_TEST(without_colour_the_marks_still_read) {
-    Screen_run("NO_COLOR=1 lrtutor seminar3.g --at 3:22");
+    Screen_run("NO_COLOR=1 lrtutor seminar3.g --at 3:26");
     SEE("▶A → . b A c");
     EXPECT(!has_colour());
     Screen_keys("T");
@@ -104,4 +104,13 @@ SCREEN_TEST(the_mouse_picks_tabs_asks_why_and_scrolls) {
     SEE_NO("Why");
     Screen_click(WHEEL_DOWN, "acc");
     SEE_NO("acc");
+}
+
+SCREEN_TEST(a_key_that_terminfo_does_not_know_is_no_command) {
+    Screen_open("seminar3.g");
+    Screen_tmux("send-keys -l '\033[4~'");
+    SEE("step 47/47");
+    Screen_tmux("send-keys -l '\033[1;9q'");
+    Screen_keys("Left");
+    SEE("step 46/47");
 }

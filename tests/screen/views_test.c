@@ -1,18 +1,18 @@
 #include "support/screen.h"
 
 SCREEN_TEST(why_follows_a_fact_back_and_returns) {
-    Screen_open("seminar3.g --at 3:22");
+    Screen_open("seminar3.g --at 3:26");
     Screen_keys("w");
-    SEE("Why [A → . b A c] in I2?");
+    SEE("Why [A → . b A c] ∈ I2?");
     Screen_keys("1");
-    SEE("Why [S → a . A c] in I2?");
+    SEE("Why [S → a . A c] ∈ I2?");
     Screen_keys("Escape");
     SEE_NO("Why");
-    SEE("step 22/76");
+    SEE("step 26/76");
     Screen_keys("w 1 Enter");
     SEE("goto(I0, a). Move the dot");
     Screen_keys("b");
-    SEE("step 22/76");
+    SEE("step 26/76");
 }
 
 SCREEN_TEST(the_automaton_is_walked_and_prefixes_are_tried) {
@@ -76,7 +76,7 @@ SCREEN_TEST(a_task_is_saved_as_it_would_be_printed) {
 }
 
 SCREEN_TEST(a_pane_zooms_to_the_whole_screen) {
-    Screen_open("seminar3.g --at 3:22");
+    Screen_open("seminar3.g --at 3:26");
     Screen_keys("z");
     SEE_NO("┌ Grammar");
     SEE("▶A → . b A c");

@@ -1,23 +1,13 @@
 #include "support/screen.h"
 
-#include <stdlib.h>
 #include <string.h>
 #include <time.h>
 #include <unistd.h>
 
-enum { LOOKS_BEFORE_GIVING_UP = 3000, NANOSECONDS_BETWEEN_LOOKS = 10000000 };
+enum { LOOKS_BEFORE_GIVING_UP = 1000, NANOSECONDS_BETWEEN_LOOKS = 10000000 };
 
 const char *Screen_tmux(const char *command) {
     return Shell_output("tmux -u -S .tmux -f /dev/null %s", command);
-}
-
-/* However the test ends, its server must. */
-static void stop_server(void) {
-    if (fork() != 0)
-        return;
-    close(STDERR_FILENO);
-    execlp("tmux", "tmux", "-S", ".tmux", "kill-server", (char *)NULL);
-    _exit(EXIT_FAILURE);
 }
 
 static void start_server(void) {
@@ -30,7 +20,9 @@ static void start_server(void) {
                             "}\n");
     Screen_tmux("set -g status off \\; set -g default-terminal xterm \\; "
                 "new-session -d -x 80 -y 24 env ENV=.profile sh -i");
-    EXPECT(atexit(stop_server) == 0);
+    /* However the test ends, its server must. */
+    Screen_tmux(
+        TEXT("run-shell -b 'while kill -0 %ld; do sleep 0.2; done; kill #{pid}'", (long)getpid()));
     SEE("ready>");
 }
 

@@ -70,7 +70,7 @@ static const char *random_cell(const Paper *paper, SymbolId column, Random *rand
 static const char *const METHODS[] = {"lr0", "slr1", "lalr1", "lr1"};
 
 TEST_EACH(one_damaged_cell_among_renamed_states_is_just_that_mistake, METHODS) {
-    for (uint32_t seed = 0; seed < 250; seed++) {
+    for (uint32_t seed = 0; seed < 500; seed++) {
         Random random = {seed + 1000 * round};
         Lesson *lesson = Fixture_lesson(Oracle_grammar(seed));
         Paper paper = right_paper(Fixture_task(lesson, METHODS[round], NULL)->c, &random);
@@ -88,6 +88,33 @@ TEST_EACH(one_damaged_cell_among_renamed_states_is_just_that_mistake, METHODS) {
         EXPECT_TEXT(marks.mistakes.at[0].row->name, TEXT("%u", paper.names[state]));
         EXPECT_TEXT(marks.mistakes.at[0].column->name, column_name(&paper, column));
     }
+}
+
+/* Tables in which the one wrong cell makes another row look like the right one. */
+static const struct {
+    const char *grammar;
+    const char *method;
+    const char *table;
+    const char *said;
+} MISLEADING[] = {
+    {"S -> c S a S | a b", "slr1",
+     ",c,a,b,$,S\n0,,s3,,,\n1,,s2,,,6\n2,,,s4,,\n3,s7,s2,,,5\n4,,r2,,r2,\n5,,r1,,r1,\n6,,,,acc,\n"
+     "7,s7,s2,,,0\n",
+     "Row 1, column c: s7 is missing."},
+    {"S -> a b a B\nA -> b B b | c A | a\nB -> a b b | a B A", "lr0",
+     ",a,b,c,$,S,A,B\n0,s6,s12,s0,,,2,\n1,,s4,,,,,\n2,r3,r3,r3,r3,,,\n3,s5,,,,15,,\n"
+     "4,r5,r5,r5,r5,,,\n5,,s12,,,,,\n6,r4,r4,r4,r4,,,\n7,s6,s12,s0,,,14,\n8,r1,r1,r1,r1,,,\n"
+     "9,,s13,,,,,\n10,s10,s1,,,,,7\n11,s16,,,,,,\n12,s10,,,,,,9\n13,r2,r2,r2,r2,,,\n"
+     "14,r6,r6,r6,r6,,,\n15,,,,acc,,,\n16,s10,,,,,,8\n",
+     "Row 5, column b: s12 should be s11."},
+};
+
+TEST_EACH(a_misleading_mistake_does_not_cascade, MISLEADING) {
+    Shell_write("g.g", MISLEADING[round].grammar);
+    Shell_write("answer", MISLEADING[round].table);
+    Ran ran = Shell_run("lrtutor g.g -m %s --check answer", MISLEADING[round].method);
+    EXPECT_HAS(ran.out, "answer: 1 mistake");
+    EXPECT_HAS(ran.out, MISLEADING[round].said);
 }
 
 #define HEAD ",a,b,$,S\n0,s2,s3,,1\n1,,,acc,\n"

@@ -1,0 +1,132 @@
+#include "fuzz/targets.h"
+
+#include "present/asking.h"
+#include "present/plain.h"
+#include "present/report.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static Lesson *lesson_of(Arena *arena, const char *file, Bytes bytes) {
+    Diagnostics diagnostics = Diagnostics_make(arena);
+    LessonRequest request = {.library = {SOURCE_FOLDER "/data", ""}, .file = file};
+    const Exercise *exercise = Exercise_read(arena, file, bytes, request.read, &diagnostics);
+    Lesson *lesson = exercise ? Lesson_of_exercise(arena, &request, exercise, &diagnostics) : NULL;
+    Diagnostics_lines(arena, &diagnostics);
+    /* Nothing is refused in silence. */
+    if (!lesson && diagnostics.errors == 0)
+        abort();
+    return lesson;
+}
+
+static Lesson *fixed_lesson(Arena *arena) {
+    const char *text = "S -> a S B | id A c\nA -> ( A c | ε\nB -> c\n%task slr1 parse id c\n"
+                       "%task lalr1\n%task lr0\n%task ll2 parse id c\n";
+    return lesson_of(arena, "fixed.g", (Bytes){text, strlen(text)});
+}
+
+static void expect_printable(Plain *plain, Line line) {
+    (void)plain;
+    FOR_EACH (const Span, span, line)
+        for (const char *at = span->text; *at;)
+            if (Rune_is_control(Text_next(&at)))
+                abort();
+}
+
+static void report(Arena *arena, const Report *wanted) {
+    Plain plain = Plain_make(expect_printable, 79, true);
+    View v = View_make(arena, wanted->lesson, CHARSET_UNICODE);
+    Report_write(&plain.document, &v, wanted);
+}
+
+static bool solve(Arena *arena, Lesson *lesson) {
+    enum { MOST_CORES = 40 };
+    if (lesson && lesson->g->after_dot.count < MOST_CORES && lesson->tasks.at[0]->method.k < 3 &&
+        Task_build(lesson->tasks.at[0], lesson->catalog) == STOP_NONE)
+        report(arena, &(Report){.lesson = lesson, .tasks = {0, 1}});
+    return lesson != NULL;
+}
+
+static bool feed_grammar(Arena *arena, Bytes bytes) {
+    return solve(arena, lesson_of(arena, "fuzz.g", bytes));
+}
+
+static bool feed_yacc(Arena *arena, Bytes bytes) {
+    return solve(arena, lesson_of(arena, "fuzz.y", bytes));
+}
+
+static bool feed_notation(Arena *arena, Bytes bytes) {
+    Lesson *lesson = fixed_lesson(arena);
+    Diagnostics diagnostics = Diagnostics_make(arena);
+    Notation_read(arena, &lesson->wanted, "fuzz", bytes, &diagnostics);
+    Diagnostics_lines(arena, &diagnostics);
+    lesson->notation = Notation_fit(arena, lesson->wanted, lesson->g);
+    return diagnostics.errors == 0 && solve(arena, lesson);
+}
+
+static bool feed_sentence(Arena *arena, Bytes bytes) {
+    Lesson *lesson = fixed_lesson(arena);
+    Diagnostics diagnostics = Diagnostics_make(arena);
+    Phrase phrase = {bytes.at, {"--input", 1, bytes.at, 0}};
+    bool is_read =
+        Lesson_read_sentence(lesson, phrase, &lesson->tasks.at[0]->requests.at[0], &diagnostics);
+    Diagnostics_lines(arena, &diagnostics);
+    return is_read && solve(arena, lesson);
+}
+
+static bool feed_answer(Arena *arena, Bytes bytes) {
+    Lesson *lesson = fixed_lesson(arena);
+    Report marked = {.lesson = lesson};
+    Diagnostics diagnostics = Diagnostics_make(arena);
+    for (uint32_t i = 0; i < lesson->tasks.count; i++) {
+        Task *task = lesson->tasks.at[i];
+        AnswerSyntax syntax = {lesson->g, &lesson->notation, task->method, NULL};
+        const AnswerTable *answer = Answer_read(arena, syntax, "fuzz", bytes, &diagnostics);
+        if (!answer)
+            continue;
+        Task_build(task, lesson->catalog);
+        const Construction *c = Construction_build(
+            arena, lesson->g, task->method, (BuildOptions){.lr0_by_state = answer->by_state});
+        PUSH(arena, marked.marks, Marking_check_table(arena, c, answer));
+        LAST(marked.marks).file = "fuzz";
+        marked.tasks = (Range){i, i + 1};
+    }
+    Diagnostics_lines(arena, &diagnostics);
+    if (marked.marks.count > 0)
+        report(arena, &marked);
+    return marked.marks.count > 0;
+}
+
+/* As the answer to one question of each skill; the length picks which. */
+static bool feed_typed(Arena *arena, Bytes bytes) {
+    Lesson *lesson = fixed_lesson(arena);
+    bool is_read = false;
+    FOR_EACH (Task *const, task, lesson->tasks) {
+        Task_build(*task, lesson->catalog);
+        Questions questions = Questions_list(arena, *task);
+        bool asked[SKILL_COUNT] = {0};
+        for (uint32_t i = 0; i < questions.count; i++) {
+            const Question *q = &questions.at[(i + bytes.size) % questions.count];
+            if (asked[q->skill])
+                continue;
+            asked[q->skill] = true;
+            Judgement judgement = Judgement_make(arena, &lesson->notation, *task, q, bytes.at);
+            View v = View_at(View_make(arena, lesson, CHARSET_UNICODE), *task, q->asked_at);
+            if (!judgement.is_right)
+                expect_printable(NULL, Asking_feedback(&v, q, &judgement));
+            is_read = is_read || !judgement.trouble;
+        }
+    }
+    return is_read;
+}
+
+static bool feed_progress(Arena *arena, Bytes bytes) {
+    Progress progress;
+    return Progress_parse(arena, bytes, &progress) == PROGRESS_SOUND;
+}
+
+const FuzzTarget FUZZ_TARGETS[FUZZ_TARGET_COUNT] = {
+    {"grammar", feed_grammar},   {"yacc", feed_yacc},     {"notation", feed_notation},
+    {"sentence", feed_sentence}, {"answer", feed_answer}, {"typed", feed_typed},
+    {"progress", feed_progress},
+};
