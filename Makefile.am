@@ -314,6 +314,15 @@ all-local:
 distclean-local:
 	for folder in exercises notations; do test ! -h data/$$folder || rm data/$$folder; done
 
+dist_man_MANS = man/lrtutor.1 man/lrtutor.5
+
+bashdir = $(datadir)/bash-completion/completions
+dist_bash_DATA = data/completions/lrtutor
+zshdir = $(datadir)/zsh/site-functions
+dist_zsh_DATA = data/completions/_lrtutor
+fishdir = $(datadir)/fish/vendor_completions.d
+dist_fish_DATA = data/completions/lrtutor.fish
+
 if HAVE_MSGFMT
 romaniandir = $(localedir)/ro/LC_MESSAGES
 romanian_DATA = data/locale/ro/LC_MESSAGES/lrtutor.mo
@@ -327,7 +336,7 @@ update-po:
 	  | msgattrib --no-wrap --no-obsolete --output-file=ro.po.new
 	mv ro.po.new $(srcdir)/data/po/ro.po
 
-CLEANFILES = data/locale/ro/LC_MESSAGES/lrtutor.mo tests/fuzz/fuzzer
+CLEANFILES = data/locale/ro/LC_MESSAGES/lrtutor.mo tests/bench/bench tests/fuzz/fuzzer
 EXTRA_DIST = LICENSE README.md bootstrap data/po tests/fuzz/fuzzer.c tests/fuzz/inputs
 
 if HAVE_CHECK
@@ -349,6 +358,7 @@ tests_suite_SOURCES = \
   tests/base/text_test.c \
   tests/cli/arguments_test.c \
   tests/cli/limits_test.c \
+  tests/cli/options_test.c \
   tests/cli/output_test.c \
   tests/export/export_test.c \
   tests/fuzz/inputs_test.c \
@@ -375,6 +385,7 @@ tests_suite_SOURCES = \
   tests/read/notation_test.c \
   tests/read/sentence_test.c \
   tests/read/yacc_test.c \
+  tests/screen/completion_test.c \
   tests/screen/practice_test.c \
   tests/screen/stepping_test.c \
   tests/screen/terminal_test.c \
@@ -400,14 +411,23 @@ tests_suite_SOURCES = \
   tests/tutor/marking_test.c \
   tests/tutor/progress_test.c
 
+# make bench GRAMMARS=folder
+EXTRA_PROGRAMS = tests/bench/bench
+tests_bench_bench_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_bench_bench_SOURCES = \
+  tests/bench/bench.c tests/bench/bench.h tests/bench/bison.c tests/bench/growth.c \
+  tests/bench/latency.c
+bench: all tests/bench/bench
+	@tests/bench/bench "$(GRAMMARS)"
+
 # Needs clang: make fuzz FUZZ_TARGET=yacc FUZZ_SECONDS=600
 FUZZ_TARGET = grammar
 FUZZ_SECONDS = 120
 FUZZ_FLAGS = -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
-FUZZ_SOURCES = $(srcdir)/tests/fuzz/fuzzer.c $(srcdir)/tests/fuzz/targets.c
-tests/fuzz/fuzzer: $(FUZZ_SOURCES) $(src_liblrtutor_a_SOURCES)
+FUZZ_FILES = $(srcdir)/tests/fuzz/fuzzer.c $(srcdir)/tests/fuzz/targets.c
+tests/fuzz/fuzzer: $(FUZZ_FILES) $(src_liblrtutor_a_SOURCES)
 	@$(MKDIR_P) $(@D)
-	$(AM_V_CCLD)clang $(FUZZ_FLAGS) $(TEST_CPPFLAGS) -o $@ $(FUZZ_SOURCES) \
+	$(AM_V_CCLD)clang $(FUZZ_FLAGS) $(TEST_CPPFLAGS) -o $@ $(FUZZ_FILES) \
 	  $(srcdir)/src/base/*.c $(srcdir)/src/grammar/*.c $(srcdir)/src/model/*.c \
 	  $(srcdir)/src/read/*.c $(srcdir)/src/tutor/*.c $(srcdir)/src/present/*.c
 fuzz: tests/fuzz/fuzzer
@@ -415,3 +435,5 @@ fuzz: tests/fuzz/fuzzer
 	FUZZ_TARGET=$(FUZZ_TARGET) tests/fuzz/fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=600 \
 	  -timeout=10 -artifact_prefix=fuzz-corpus/$(FUZZ_TARGET)- \
 	  fuzz-corpus/$(FUZZ_TARGET) $(srcdir)/tests/fuzz/inputs/$(FUZZ_TARGET)
+
+.PHONY: bench fuzz update-po

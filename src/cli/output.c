@@ -22,11 +22,15 @@ static void remove_and_end(int number) {
 }
 
 static void report_failure(Diagnostics *diagnostics, int failure) {
-    Diagnostics_error(diagnostics, (Place){.file = output.name},
-                      failure == EPIPE ? NULL
-                                       : _("Check that the folder exists, that you may write in "
-                                           "it, and that the disk has room."),
-                      _("cannot write: %s"), strerror(failure));
+    /* Whoever closed the pipe, as head does, has seen enough and needs no message. */
+    if (failure == EPIPE) {
+        diagnostics->errors++;
+        return;
+    }
+    Diagnostics_error(
+        diagnostics, (Place){.file = output.name},
+        _("Check that the folder exists, that you may write in it, and that the disk has room."),
+        _("cannot write: %s"), strerror(failure));
 }
 
 static FILE *open_file(Arena *arena, const char *path, Diagnostics *diagnostics) {

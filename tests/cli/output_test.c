@@ -22,7 +22,8 @@ TEST(a_failed_write_to_standard_output_is_an_error) {
     EXPECT_HAS(Shell_refusal("lrtutor expr.g > /dev/full"), "standard output: error: cannot write");
 }
 
-TEST(a_closed_pipe_ends_the_program) {
-    Shell_output("{ lrtutor expr.g -m lr4 --steps; echo $? > status; } | head -n 1");
+TEST(a_closed_pipe_ends_the_program_quietly) {
+    EXPECT_TEXT(Shell_run("{ lrtutor expr.g -m lr4 --steps; echo $? > status; } | head -n 1").err,
+                "");
     EXPECT_TEXT(Shell_read("status"), "2\n");
 }

@@ -1,0 +1,29 @@
+/* The benchmark. It runs ./lrtutor as a user would, and asserts nothing. */
+#ifndef LRTUTOR_TESTS_BENCH_BENCH_H
+#define LRTUTOR_TESTS_BENCH_BENCH_H
+
+#include "base/text.h"
+
+#define LRTUTOR BUILD_FOLDER "/lrtutor"
+
+typedef VEC(double) Samples;
+
+double Clock_milliseconds(void);
+/* 0.5 is the median, and 1 the greatest. */
+double Samples_quantile(Samples samples, double share);
+
+typedef struct {
+    double milliseconds;
+    double megabytes; /* at the peak */
+    int status;
+} Cost;
+
+/* The words end in NULL. What the command prints goes to the file `output`. */
+Cost Cost_of(const char *const *words, const char *output);
+
+void Bench_against_bison(Arena *arena, const char *grammar);
+void Bench_start(Arena *arena);
+void Bench_keys(Arena *arena, const char *grammar);
+void Bench_growth(Arena *arena);
+
+#endif
