@@ -12,7 +12,7 @@ enum {
     SMALLEST = 4096,
     LARGEST = SMALLEST << (PAGES_GRADES - 1),
     HUGE_PAGE = 2 << 20,
-    NURSERY = 12 * HUGE_PAGE
+    NURSERY = 48 * HUGE_PAGE
 };
 
 static size_t in_huge_pages(size_t size) {
@@ -39,7 +39,7 @@ static bool is_in_nursery(const Pages *pages, const void *block) {
     return pages->nursery && (uintptr_t)block - (uintptr_t)pages->nursery < NURSERY;
 }
 
-/* Once the nursery is used up, the work is so large that malloc's faults hardly count. */
+/* The nursery is never given back, so it is bounded; past it, blocks come from malloc. */
 void *Pages_take(Pages *pages, size_t size) {
     if (size > LARGEST)
         return map(size);

@@ -142,9 +142,10 @@ static void print(Run *run, Arena *arena) {
         Printing_list(&p);
     else
         Printing_lesson(&p, run->lesson);
-    Output_close(&run->diagnostics);
-    run->status =
-        p.met_unreadable ? STATUS_TROUBLE : (p.found_mistakes ? STATUS_MISTAKES : STATUS_DONE);
+    if (!Output_close(&run->diagnostics) || p.met_unreadable)
+        run->status = STATUS_TROUBLE;
+    else if (p.found_mistakes)
+        run->status = STATUS_MISTAKES;
 }
 
 static void report(Run *run, Arena *arena) {

@@ -22,11 +22,6 @@ static void remove_and_end(int number) {
 }
 
 static void report_failure(Diagnostics *diagnostics, int failure) {
-    /* Whoever closed the pipe, as head does, has seen enough and needs no message. */
-    if (failure == EPIPE) {
-        diagnostics->errors++;
-        return;
-    }
     Diagnostics_error(
         diagnostics, (Place){.file = output.name},
         _("Check that the folder exists, that you may write in it, and that the disk has room."),
@@ -55,15 +50,17 @@ FILE *Output_open(Arena *arena, const char *path, Diagnostics *diagnostics) {
     return open_file(arena, path, diagnostics);
 }
 
-void Output_close(Diagnostics *diagnostics) {
+bool Output_close(Diagnostics *diagnostics) {
     int failure = 0;
     if (!output.file.stream)
         failure = fflush(stdout) != 0 || ferror(stdout) ? (errno ? errno : EIO) : 0;
     else if (diagnostics->errors == 0)
         failure = NewFile_commit(&output.file);
     Output_abandon();
-    if (failure)
+    /* Whoever closed the pipe, as head does, has seen enough and needs no message. */
+    if (failure && failure != EPIPE)
         report_failure(diagnostics, failure);
+    return !failure;
 }
 
 void Output_abandon(void) {

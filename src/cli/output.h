@@ -6,8 +6,8 @@
 
 /* With `path` NULL it is standard output. Gives NULL after reporting a failure. */
 FILE *Output_open(Arena *arena, const char *path, Diagnostics *diagnostics);
-/* Keeps the file only if there have been no errors. */
-void Output_close(Diagnostics *diagnostics);
+/* Keeps the file only if there have been no errors. False if the writing failed. */
+bool Output_close(Diagnostics *diagnostics);
 /* Removes what there is of a file. Safe to call at any time. */
 void Output_abandon(void);
 
