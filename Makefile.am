@@ -420,9 +420,9 @@ tests_bench_bench_SOURCES = \
 bench: all tests/bench/bench
 	@tests/bench/bench "$(GRAMMARS)"
 
-# Needs clang: make fuzz FUZZ_TARGET=yacc FUZZ_SECONDS=600
+# Needs clang: make fuzz FUZZ_TARGET=yacc
 FUZZ_TARGET = grammar
-FUZZ_SECONDS = 120
+FUZZ_LIMIT = -max_total_time=240
 FUZZ_FLAGS = -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 FUZZ_FILES = $(srcdir)/tests/fuzz/fuzzer.c $(srcdir)/tests/fuzz/targets.c
 tests/fuzz/fuzzer: $(FUZZ_FILES) $(src_liblrtutor_a_SOURCES)
@@ -432,8 +432,12 @@ tests/fuzz/fuzzer: $(FUZZ_FILES) $(src_liblrtutor_a_SOURCES)
 	  $(srcdir)/src/read/*.c $(srcdir)/src/tutor/*.c $(srcdir)/src/present/*.c
 fuzz: tests/fuzz/fuzzer
 	@$(MKDIR_P) fuzz-corpus/$(FUZZ_TARGET)
-	FUZZ_TARGET=$(FUZZ_TARGET) tests/fuzz/fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=600 \
+	FUZZ_TARGET=$(FUZZ_TARGET) tests/fuzz/fuzzer $(FUZZ_LIMIT) -max_len=600 \
 	  -timeout=10 -artifact_prefix=fuzz-corpus/$(FUZZ_TARGET)- \
 	  fuzz-corpus/$(FUZZ_TARGET) $(srcdir)/tests/fuzz/inputs/$(FUZZ_TARGET)
 
-.PHONY: bench fuzz update-po
+tidy:
+	find $(srcdir)/src $(srcdir)/tests -name '*.c' | xargs -P `getconf _NPROCESSORS_ONLN` -I FILE \
+	  clang-tidy --quiet FILE -- -std=c11 $(DEFS) $(tests_suite_CPPFLAGS) -fno-caret-diagnostics
+
+.PHONY: bench fuzz tidy update-po

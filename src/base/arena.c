@@ -123,6 +123,7 @@ Arena *Arena_new(Arena *parent) {
     return arena;
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): arenas nest only as deep as the calls that made them
 static void free_contents(Arena *arena) {
     for (Arena *child = arena->children, *next = NULL; child; child = next) {
         next = child->next;

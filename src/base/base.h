@@ -2,6 +2,7 @@
 #ifndef LRTUTOR_BASE_BASE_H
 #define LRTUTOR_BASE_BASE_H
 
+#include <assert.h>
 #include <libintl.h>
 #include <stdbool.h>
 #include <stddef.h>

@@ -78,6 +78,7 @@ Strings File_list(Arena *arena, const char *folder) {
     return paths;
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): once for each folder of the path
 int File_make_folders(Arena *arena, const char *folder) {
     if (File_is_folder(folder))
         return 0;

@@ -9,6 +9,7 @@ typedef struct {
 } Random;
 
 static inline uint32_t Random_below(Random *random, uint32_t bound) {
+    assert(bound > 0);
     random->state += 0x9E3779B97F4A7C15U;
     uint64_t mixed = random->state;
     mixed = (mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9U;

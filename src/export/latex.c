@@ -91,6 +91,7 @@ static void write_table(const Export *export, const View *v, Sheet *sheet, Indic
         write_row(out, sheet, sheet->head, columns);
         fputs(breaks ? "\\endhead\n" : "", out);
     }
+    assert(columns.at);
     sheet->window = (Range){columns.at[MIN(sheet->fixed, columns.count - 1)], LAST(columns) + 1};
     for (uint32_t row = 0; row < sheet->row_count; row++) {
         Arena *scratch = Arena_new(v->arena);

@@ -81,15 +81,16 @@ static void write_ascii(FILE *out, char c) {
 static void write_rune(FILE *out, const char **text) {
     const char *start = *text;
     Rune rune = Text_next(text);
+    uint32_t cyrillic = rune < 0x80 ? NONE : position_in(CYRILLIC, rune);
     if (rune < 0x80)
         write_ascii(out, (char)rune);
     else if (math_of(start))
         fprintf(out, "\\ensuremath{%s}", math_of(start));
     else if (is_subscript(rune))
         fprintf(out, "\\ensuremath{_%u}", rune & 0xF);
-    else if (position_in(CYRILLIC, rune) != NONE)
+    else if (cyrillic < COUNT_OF(CYRILLIC_SLOTS))
         fprintf(out, "{\\font\\cyrillic=wncyr10 at 1em \\cyrillic\\char%d}",
-                CYRILLIC_SLOTS[position_in(CYRILLIC, rune)]);
+                CYRILLIC_SLOTS[cyrillic]);
     else if (position_in(LETTERS, rune) != NONE)
         fprintf(out, "{\\rmfamily %.*s}", (int)(*text - start), start);
     else

@@ -264,6 +264,7 @@ static void replay_turn(const Hunt *h, uint32_t id, uint32_t side, Tree *tree, I
             PUSH(h->arena, *leaves, node);
         Indices_reverse(leaves);
     } else if (turn.kind == TURN_EXPAND && mine) {
+        assert(leaves->at);
         NodeId first = Tree_expand(tree, POP(*leaves), turn.production);
         for (NodeId node = tree->nodes.count; node-- > first;)
             PUSH(h->arena, *leaves, node);

@@ -70,6 +70,7 @@ static void merge_members(Merger *m, StateId state) {
 static bool name_after_members(Merge *merge, uint32_t lr1_states) {
     for (StateId state = 0; state < merge->automaton->states.count; state++) {
         Indices members = Groups_at(merge->members, state);
+        assert(members.at);
         if (members.count > 1 && LAST(members) > 9)
             return false;
         merge->labels[state] = 0;

@@ -53,7 +53,7 @@ StepId Why_born(const Construction *c, Fact fact);
 Facts Why_premises(Arena *arena, const Construction *c, Fact fact);
 Facts Why_move_premises(Arena *arena, const Parse *parse, Fact move);
 /* What the step added; of a large set, the first few members. */
-Facts Why_added(Arena *arena, const Construction *c, StepId step);
+Facts Why_added(Arena *arena, const Construction *c, StepId id);
 
 /* A string of FIRST(symbols, then a member of `tail`) is made of one piece from each symbol in
  * turn. This appends the FIRST facts, born before `step`, that give the pieces, and returns the

@@ -38,26 +38,30 @@ static bool is_placeholder(const char *at, uint32_t count) {
     return at[0] == '{' && at[1] > '0' && (uint32_t)(at[1] - '0') <= count && at[2] == '}';
 }
 
-Line Line_say(const View *v, const char *format, const Line *parts, uint32_t count) {
-    Line line = {0};
-    const char *lead_end = format[0] == '*' ? strchr(format + 1, '*') : NULL;
-    if (lead_end) {
-        line = Line_say(v, Text_copy(v->arena, format + 1, (size_t)(lead_end - format - 1)), parts,
-                        count);
-        FOR_EACH (Span, span, line)
-            span->role = span->role == ROLE_PROSE ? ROLE_STRONG : span->role;
-        format = lead_end + 1;
-    }
+static void fill_in(const View *v, Line *line, const char *format, const Line *parts,
+                    uint32_t count) {
     while (*format) {
         const char *end = format;
         while (*end && !is_placeholder(end, count))
             end++;
         if (end > format)
-            Line_put(v, &line, ROLE_PROSE, Text_copy(v->arena, format, (size_t)(end - format)));
+            Line_put(v, line, ROLE_PROSE, Text_copy(v->arena, format, (size_t)(end - format)));
         if (*end)
-            Line_add(v, &line, parts[end[1] - '1']);
+            Line_add(v, line, parts[end[1] - '1']);
         format = *end ? end + strlen("{1}") : end;
     }
+}
+
+Line Line_say(const View *v, const char *format, const Line *parts, uint32_t count) {
+    Line line = {0};
+    const char *lead_end = format[0] == '*' ? strchr(format + 1, '*') : NULL;
+    if (lead_end) {
+        fill_in(v, &line, Text_copy(v->arena, format + 1, (size_t)(lead_end - format - 1)), parts,
+                count);
+        FOR_EACH (Span, span, line)
+            span->role = span->role == ROLE_PROSE ? ROLE_STRONG : span->role;
+    }
+    fill_in(v, &line, lead_end ? lead_end + 1 : format, parts, count);
     return line;
 }
 

@@ -10,13 +10,15 @@ static void append(const View *v, Symbols *to, Symbols more) {
 }
 
 static Line form_of(const View *v, Symbols front, Symbols back, uint32_t dot) {
+    Symbols form = {0};
+    append(v, &form, front);
+    append(v, &form, back);
     Line line = {0};
-    for (uint32_t i = 0; i <= front.count + back.count; i++) {
+    for (uint32_t i = 0; i <= form.count; i++) {
         if (i == dot)
             Line_list(v, &line, " ", Show_sign(v, v->notation->dot));
-        if (i < front.count + back.count)
-            Line_list(v, &line, " ",
-                      Show_symbol(v, i < front.count ? front.at[i] : back.at[i - front.count]));
+        if (i < form.count)
+            Line_list(v, &line, " ", Show_symbol(v, form.at[i]));
     }
     return line;
 }

@@ -20,7 +20,7 @@ static bool is_new_production(const View *v, ProductionId p) {
 static ProductionId production_in_use(const View *v) {
     if (!v->parse || v->asked || v->parse->moves.at[v->at.move].entry == NONE)
         return NONE;
-    Action action = Table_action(v->c->table, v->parse->moves.at[v->at.move].entry);
+    Action action = Table_action(v->parse->c->table, v->parse->moves.at[v->at.move].entry);
     return action.kind == ACTION_SHIFT ? NONE : action.target;
 }
 

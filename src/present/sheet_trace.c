@@ -276,6 +276,7 @@ Sheet *Sheets_trace(const View *v, uint32_t room) {
 
 /* Puts the production's right side in place of the outermost nonterminal on that side. */
 static Line derive(const View *v, Symbols *form, ProductionId p) {
+    assert(form->at);
     uint32_t at = is_ll(v) ? 0 : form->count - 1;
     while (Grammar_is_terminal(v->g, form->at[at]))
         at = is_ll(v) ? at + 1 : at - 1;

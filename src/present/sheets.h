@@ -19,7 +19,7 @@ void Sheets_add_follow_sets(Sheet *sheet, StateId state);
 
 typedef enum { STATE_KERNEL_NOTE, STATE_WITH_EDGES } StateStyle;
 
-Line Sheets_state_title(const View *v, const Automaton *a, StateId state);
+Line Sheets_state_title(const View *v, const Automaton *a, StateId id);
 Sheet *Sheets_state(const View *v, const Automaton *a, StateId state, StateStyle style);
 /* All states, with all their items or only with their kernels. */
 Sheet *Sheets_collection(const View *v, const Automaton *a, StateId focus, bool whole);
@@ -40,7 +40,7 @@ Line Sheets_stack(const View *v, uint32_t move, uint32_t width);
 Line Sheets_input(const View *v, uint32_t move, uint32_t width);
 Line Sheets_output(const View *v, uint32_t move, uint32_t width);
 Line Sheets_form(const View *v, uint32_t move, uint32_t width);
-Line Sheets_move(const View *v, uint32_t move);
+Line Sheets_move(const View *v, uint32_t index);
 /* NULL if it is too long to write out. */
 Sheet *Sheets_derivation(const View *v);
 

@@ -127,9 +127,9 @@ Line Show_row(const View *v, RowId row) {
                                     : Show_number(v, Construction_label(v->c, row));
 }
 
-static Line indexed(const View *v, const char *name, Line row, Line column) {
-    Line_list(v, &row, ", ", column);
-    return CAT(v, Line_of(v, ROLE_WORD, name), Show_sign(v, "["), row, Show_sign(v, "]"));
+static Line indexed(const View *v, const char *name, Line first, Line second) {
+    Line_list(v, &first, ", ", second);
+    return CAT(v, Line_of(v, ROLE_WORD, name), Show_sign(v, "["), first, Show_sign(v, "]"));
 }
 
 Line Show_cell(const View *v, Cell cell) {

@@ -56,6 +56,7 @@ static void place_side_by_side(Spot *spots, Range range, uint32_t left) {
 }
 
 static void lay_out(TreePicture *picture) {
+    assert(picture->spots.count >= picture->roots.count);
     Spot *spots = picture->spots.at;
     for (uint32_t i = picture->spots.count; i-- > 0;)
         spots[i].width = MAX(Line_width(spots[i].label), width_together(spots, spots[i].children));

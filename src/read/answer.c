@@ -33,17 +33,20 @@ static Scanner scanner_for(const Reader *r, const char *text) {
     return (Scanner){r->arena, r->syntax.g, r->syntax.notation, MAX(r->syntax.method.k, 1), text};
 }
 
-static bool read_heading(const Reader *r, const char *text, Heading *heading) {
+static bool read_plain_heading(const Reader *r, const char *text, Heading *heading) {
     Scanner s = scanner_for(r, text);
     *heading = (Heading){.symbol = Scanner_symbol(&s)};
     if (Grammar_is_nonterminal(s.g, heading->symbol) && Scanner_at_end(&s))
         return true;
     heading->symbol = NONE;
     s.at = text;
-    if (Scanner_terminals(&s, &heading->string) && Scanner_at_end(&s))
-        return true;
-    /* A spreadsheet's mark for "this is text". */
-    return text[0] == '\'' && text[1] != '\'' && read_heading(r, text + 1, heading);
+    return Scanner_terminals(&s, &heading->string) && Scanner_at_end(&s);
+}
+
+/* An apostrophe in front is a spreadsheet's mark for "this is text". */
+static bool read_heading(const Reader *r, const char *text, Heading *heading) {
+    return read_plain_heading(r, text, heading) ||
+           (text[0] == '\'' && read_plain_heading(r, text + 1, heading));
 }
 
 static uint32_t count_headings(const Reader *r, GridRow row) {
@@ -115,6 +118,7 @@ static void insert_into_head(Reader *r, uint32_t at, GridCell cell) {
 static void complete_head(Reader *r) {
     GridRow body = first_body_row(r);
     Heading heading;
+    assert(r->head.count > 0 && body.count > 0);
     bool aligned = Grid_is_aligned(r->style);
     if (aligned ? r->head.at[0].span.first >= body.at[0].span.end
                 : body.count > r->head.count && read_heading(r, r->head.at[0].text, &heading))

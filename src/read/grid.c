@@ -154,6 +154,7 @@ static uint32_t distance(Range a, Range b) {
 
 GridRow Grid_align(Arena *arena, GridRow words, GridRow head) {
     words = glue_words(arena, words);
+    assert(words.count > 0);
     GridRow row = {0};
     for (uint32_t i = 0; i < head.count; i++)
         PUSH(arena, row, {.text = i == 0 ? words.at[0].text : ""});

@@ -26,8 +26,9 @@ static const Token *peek(const Expander *e) {
 
 static char peek_operator(const Expander *e, const char *operators) {
     const Token *token = peek(e);
-    return token && token->kind == TOKEN_OPERATOR && strchr(operators, *token->text) ? *token->text
-                                                                                     : '\0';
+    if (token && token->kind == TOKEN_OPERATOR && strchr(operators, *token->text))
+        return *token->text;
+    return '\0';
 }
 
 static void fail(Expander *e, const Token *token, const char *way_out, const char *message) {
@@ -81,6 +82,8 @@ static Rules just(const Expander *e, Word word) {
     PUSH(e->r->arena, body.at[0].rhs, word);
     return body;
 }
+
+// NOLINTBEGIN(misc-no-recursion): recursive descent, within the limit on brackets
 
 static Rules read_brackets(Expander *e, uint32_t depth) {
     const Token *open = &e->rule->rhs.at[e->at++];
@@ -171,6 +174,8 @@ static Rules read_alternatives(Expander *e, uint32_t depth) {
     }
     return rules;
 }
+
+// NOLINTEND(misc-no-recursion)
 
 void Productions_read(Reading *r) {
     Expander e = {.r = r, .written = Pool_make(r->arena)};

@@ -4,7 +4,7 @@ static void note_hit(Canvas *canvas, const Span *span, Box box) {
     if (span->fact.kind == FACT_NONE || canvas->pane == NONE)
         return;
     Hit *last = canvas->hits.count > 0 ? &LAST(canvas->hits) : NULL;
-    if (last && Fact_equal(last->fact, span->fact) && last->box.top == box.top &&
+    if (canvas->hits.count > 0 && Fact_equal(last->fact, span->fact) && last->box.top == box.top &&
         last->box.left + last->box.width == box.left)
         last->box.width += box.width;
     else

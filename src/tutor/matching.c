@@ -233,6 +233,7 @@ static bool goes_on(const Search *search) {
 
 /* Keeps the state of a pair from its row, and then from each row that takes its place and is
  * close. With `depth` left, the other guesses are doubted too. */
+// NOLINTNEXTLINE(misc-no-recursion): bounded by `depth`
 static void doubt(Search *search, Pairs before, Pair pair, uint32_t depth) {
     Pairs forbidden = {0};
     FOR_EACH (const Pair, banned, before)

@@ -13,6 +13,12 @@ static void ask(Lister *l, Skill skill, uint32_t subject, TaskStep asked_at, Tas
     PUSH(l->arena, l->list, {skill, subject, 0, asked_at, shown_at});
 }
 
+/* The steps of a phase mix its answers, so they are all shown once the last is given. */
+static void show_after_last(Lister *l, TaskStep step) {
+    assert(l->list.count > 0);
+    LAST(l->list).shown_at = step;
+}
+
 /* The sets grow together, so none is shown before all are answered. */
 static void ask_for_sets(Lister *l, Skill skill, Phase phase) {
     Range steps = l->c->history.phases[phase];
@@ -20,7 +26,7 @@ static void ask_for_sets(Lister *l, Skill skill, Phase phase) {
         return;
     FOR_RANGE (symbol, l->c->g->nonterminals)
         ask(l, skill, symbol, steps.first, steps.first);
-    LAST(l->list).shown_at = steps.end - 1;
+    show_after_last(l, steps.end - 1);
 }
 
 static void ask_for_closure(Lister *l, StateId id) {
@@ -57,7 +63,7 @@ static void ask_for_lookaheads(Lister *l) {
     for (ItemId item = 0; item < a->items.count; item++)
         if (Item_next(a, item) == NONE)
             ask(l, SKILL_LOOKAHEADS, item, steps.first, steps.first);
-    LAST(l->list).shown_at = steps.end - 1;
+    show_after_last(l, steps.end - 1);
 }
 
 static void ask_for_rows(Lister *l) {

@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 
-#define LRTUTOR BUILD_FOLDER "/lrtutor"
+#define LRTUTOR (BUILD_FOLDER "/lrtutor")
 
 typedef VEC(double) Samples;
 

@@ -46,8 +46,8 @@ static const char *squeezed(const char *text) {
     return result;
 }
 
-bool Harness_has(const char *text, const char *part) {
-    return strstr(squeezed(text), squeezed(part)) != NULL;
+bool Harness_has(const char *whole, const char *part) {
+    return strstr(squeezed(whole), squeezed(part)) != NULL;
 }
 
 void Expect_part(Here here, const char *found, const char *part, bool is_there) {

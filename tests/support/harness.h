@@ -57,6 +57,6 @@ void Expect_part(Here here, const char *found, const char *part, bool is_there);
 #define EXPECT_HAS(found, part) Expect_part(HERE, found, part, true)
 #define EXPECT_LACKS(found, part) Expect_part(HERE, found, part, false)
 
-bool Harness_has(const char *text, const char *part);
+bool Harness_has(const char *whole, const char *part);
 
 #endif

@@ -120,7 +120,7 @@ Symbols Oracle_derive(const Grammar *g, Indices derivation, Side side) {
     Symbols form = Grammar_rhs(g, 0);
     FOR_EACH (const ProductionId, p, derivation) {
         uint32_t place = outermost_nonterminal(g, form, side);
-        EXPECT(place != NONE && form.at[place] == Grammar_lhs(g, *p));
+        EXPECT(place < form.count && form.at && form.at[place] == Grammar_lhs(g, *p));
         Symbols next = {0};
         for (uint32_t i = 0; i < form.count; i++) {
             Symbols part = i == place ? Grammar_rhs(g, *p) : (Symbols){&form.at[i], 1, 0};
