@@ -337,7 +337,7 @@ update-po:
 	mv ro.po.new $(srcdir)/data/po/ro.po
 
 CLEANFILES = data/locale/ro/LC_MESSAGES/lrtutor.mo tests/bench/bench tests/fuzz/fuzzer
-EXTRA_DIST = LICENSE README.md bootstrap data/po tests/fuzz/fuzzer.c tests/fuzz/inputs
+EXTRA_DIST = LICENSE README.md bootstrap data/po docs tests/fuzz/fuzzer.c tests/fuzz/inputs
 
 if HAVE_CHECK
 check_PROGRAMS = tests/suite
@@ -386,6 +386,7 @@ tests_suite_SOURCES = \
   tests/read/sentence_test.c \
   tests/read/yacc_test.c \
   tests/screen/completion_test.c \
+  tests/screen/docs_test.c \
   tests/screen/practice_test.c \
   tests/screen/stepping_test.c \
   tests/screen/terminal_test.c \
