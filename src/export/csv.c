@@ -31,6 +31,13 @@ static const char *places_of_mistakes(const View *v, const Marks *marks) {
     return Text_join(v->arena, places, " ");
 }
 
+static const char *first_error(const Diagnostics *diagnostics) {
+    FOR_EACH (const Diagnostic, diagnostic, diagnostics->list)
+        if (diagnostic->severity == SEVERITY_ERROR)
+            return diagnostic->message;
+    return "";
+}
+
 static void write_grades(const Export *export) {
     fputs("file,result,mistakes,cells,details\n", export->out);
     FOR_EACH (const Marks, marks, export->report->marks) {
@@ -42,7 +49,7 @@ static void write_grades(const Export *export) {
             fputs("unreadable,,,", export->out);
         write_field(export,
                     marks->answer ? places_of_mistakes(&export->v, marks)
-                                  : marks->diagnostics.list.at[0].message,
+                                  : first_error(&marks->diagnostics),
                     true);
     }
 }

@@ -5,7 +5,9 @@ static Line spaces(const View *v, uint32_t count) {
 }
 
 static void put_heading(Plain *plain, const View *v, const Block *block) {
-    Lines lines = Line_wrap(v, Line_as(CAT(v, block->line), ROLE_STRONG), plain->width);
+    /* On paper a heading stays one line, for the file names in it. */
+    uint32_t width = plain->underlines ? MAX(plain->width, Line_width(block->line)) : plain->width;
+    Lines lines = Line_wrap(v, Line_as(CAT(v, block->line), ROLE_STRONG), width);
     FOR_EACH (const Line, line, lines)
         plain->write(plain, *line);
     if (plain->underlines && block->kind != BLOCK_SUBHEADING)

@@ -21,7 +21,9 @@ typedef struct {
     GridStyle style;
     uint32_t head_line;
     GridRow head;
-    Indices column_of; /* by cell of the head; NONE for one that is passed over */
+    uint32_t name_column;         /* that names the rows; it changes places with the first */
+    const char *guessed_encoding; /* until a cell shows that the guess matters */
+    Indices column_of;            /* by cell of the head; NONE for one that is passed over */
     AnswerTable *table;
 } Reader;
 
@@ -114,6 +116,32 @@ static void insert_into_head(Reader *r, uint32_t at, GridCell cell) {
     r->head.at[at] = cell;
 }
 
+static GridRow with_name_first(const Reader *r, GridRow row) {
+    while (row.count > 0 && row.count <= r->name_column)
+        PUSH(r->arena, row, {.text = ""});
+    if (row.count > 0) {
+        GridCell name = row.at[r->name_column];
+        row.at[r->name_column] = row.at[0];
+        row.at[0] = name;
+    }
+    return row;
+}
+
+/* Where the first column is a symbol's, the names are in the first filled one that is not. */
+static uint32_t find_name_column(const Reader *r, GridRow body) {
+    Heading heading;
+    if (Grid_is_aligned(r->style) || !read_heading(r, r->head.at[0].text, &heading))
+        return 0;
+    for (uint32_t i = 1; i < MIN(r->head.count, body.count); i++) {
+        const char *name = r->head.at[i].text;
+        bool is_action =
+            Text_among(name, ACTION_WORDS) || (i == 1 && !*name && r->syntax.method.k == 0);
+        if (*body.at[i].text && !is_action && !read_heading(r, name, &heading))
+            return i;
+    }
+    return 0;
+}
+
 /* The corner may be left out, and the word ACTION may stand in the line above. */
 static void complete_head(Reader *r) {
     GridRow body = first_body_row(r);
@@ -127,6 +155,8 @@ static void complete_head(Reader *r) {
         body.at[1].span.end < r->head.at[1].span.first &&
         Text_among(body.at[1].text, (const char *const[]){"shift", "deplasare", "s", NULL}))
         insert_into_head(r, 1, (GridCell){"", body.at[1].span});
+    r->name_column = find_name_column(r, body);
+    r->head = with_name_first(r, r->head);
 }
 
 static Place place_of(const Reader *r, uint32_t line, const char *text) {
@@ -176,7 +206,7 @@ static void read_actions(const Reader *r, SymbolId lhs, AnswerCell *cell) {
     Scanner s = scanner_for(r, cell->text);
     while (!cell->unreadable && !Scanner_at_end(&s)) {
         cell->unreadable = !scan_action(r, &s, lhs, cell);
-        if (!Scanner_at_end(&s) && !Scanner_take(&s, "<br>") && strchr("/,;|", *s.at))
+        if (!Scanner_at_end(&s) && !Scanner_take(&s, "<br>") && strchr("/,;|.", *s.at))
             s.at++;
     }
 }
@@ -207,6 +237,16 @@ static bool read_row_name(const Reader *r, AnswerRow *row) {
     return row->state && Scanner_at_end(&s);
 }
 
+static void doubt_encoding(Reader *r, uint32_t line, const char *text) {
+    if (!r->guessed_encoding || Text_length(text) == strlen(text))
+        return;
+    Diagnostics_warn(r->diagnostics, place_of(r, line, text),
+                     _("Save the file as UTF-8, or name its encoding with --encoding."),
+                     _("the encoding is guessed to be %s, which makes this symbol %s"),
+                     r->guessed_encoding, text);
+    r->guessed_encoding = NULL;
+}
+
 /* Gives false for a line that is no row of the table. */
 static bool read_row(Reader *r, uint32_t line, GridRow cells) {
     AnswerRow row = {.name = cells.at[0].text};
@@ -215,6 +255,7 @@ static bool read_row(Reader *r, uint32_t line, GridRow cells) {
     PUSH(r->arena, r->table->rows, row);
     for (uint32_t i = 1; i < cells.count; i++) {
         const char *text = cells.at[i].text;
+        doubt_encoding(r, line, text);
         if (i < r->column_of.count && r->column_of.at[i] != NONE)
             read_cell(r, r->column_of.at[i], text);
         else if (!Text_among(text, BLANKS) && !Text_equal(text, "|"))
@@ -232,7 +273,8 @@ static void read_rows(Reader *r) {
     bool after_gap = false;
     for (uint32_t line = r->head_line + 1; line < r->lines.count; line++) {
         const char *text = r->lines.at[line];
-        GridRow cells = Grid_split(r->arena, text, aligned ? GRID_SPACES : r->style);
+        GridRow cells =
+            with_name_first(r, Grid_split(r->arena, text, aligned ? GRID_SPACES : r->style));
         if (count_words(cells) == 0) {
             after_gap = after_gap || !*Text_skip_spaces(text);
             continue;
@@ -260,6 +302,7 @@ const AnswerTable *Answer_read(Arena *arena, AnswerSyntax syntax, const char *fi
                 .file = file,
                 .diagnostics = diagnostics,
                 .lines = Text_split(arena, decoded.text, '\n'),
+                .guessed_encoding = decoded.guessed ? decoded.encoding : NULL,
                 .table = NEW(arena, AnswerTable)};
     if (find_head(&r)) {
         r.head = Grid_split(arena, r.lines.at[r.head_line], r.style);

@@ -18,6 +18,13 @@ static void read_plain(Reading *r, const char *text) {
     Productions_read(r);
 }
 
+static bool has_rule(const Draft *draft, NameId name) {
+    FOR_EACH (const Rule, rule, draft->rules)
+        if (rule->lhs == name)
+            return true;
+    return false;
+}
+
 static void choose_start(Reading *r) {
     if (r->options.start)
         r->start = (Phrase){Normalize_text(r->arena, r->options.start),
@@ -28,7 +35,7 @@ static void choose_start(Reading *r) {
     if (*r->start.text == '<' && !Reading_is_left_side(r, name.text))
         Head_left_side(r->arena, r->start, &name);
     r->draft->start = Draft_name(r->draft, name.text);
-    if (!Reading_is_left_side(r, name.text))
+    if (!has_rule(r->draft, r->draft->start))
         Diagnostics_error(r->diagnostics, r->start.place,
                           _("Name a symbol that stands on the left side of a rule."),
                           _("the start symbol %s has no production"), name.text);

@@ -19,7 +19,12 @@ static bool is_rule(const char *line) {
 }
 
 static void end_cell(GridRow *row, Buffer *cell) {
-    PUSH(cell->arena, *row, {.text = Text_trim(cell->arena, Buffer_text(cell))});
+    const char *text = Text_trim(cell->arena, Buffer_text(cell));
+    /* A spreadsheet may save the state 3 as 3.0. */
+    size_t digits = strspn(text, "0123456789");
+    if (digits > 0 && Text_equal(text + digits, ".0"))
+        text = Text_copy(cell->arena, text, digits);
+    PUSH(cell->arena, *row, {.text = text});
     *cell = Buffer_make(cell->arena);
 }
 

@@ -47,6 +47,7 @@ static bool is_token_line(const YaccToken *token) {
 /* An alias may be used before it is declared, so names and aliases are gathered first. */
 static void gather_names(Yacc *y) {
     bool in_token_line = false;
+    bool in_rules = false;
     const char *last_name = NULL;
     for (const YaccToken *token = y->next; token->kind != YACC_END; token++) {
         if (token->kind == YACC_DIRECTIVE || token->kind == YACC_SEPARATOR || is_sign(token, ';')) {
@@ -57,7 +58,8 @@ static void gather_names(Yacc *y) {
             last_name = Pool_text(&y->names, Pool_intern_text(&y->names, token->text));
         if (token->kind == YACC_CHARACTER)
             last_name = token->text;
-        if (token->kind == YACC_NAME && starts_rule(token))
+        in_rules = in_rules || token->kind == YACC_SEPARATOR;
+        if (in_rules && token->kind == YACC_NAME && starts_rule(token))
             Pool_intern_text(&y->r->left_sides, token->text);
         if (token->kind == YACC_STRING && in_token_line && last_name &&
             Pool_add(&y->aliases, token->text, strlen(token->text)))

@@ -146,19 +146,7 @@ static void click(App *app, const Hit *hit, uint32_t row) {
 }
 
 static const Command COMMANDS[] = {
-    {{SPECIAL(KEY_UP), SPECIAL(KEY_DOWN), SPECIAL(KEY_PPAGE), SPECIAL(KEY_NPAGE)},
-     N_("↑↓"),
-     N_("choose"),
-     N_("move the choice"),
-     move_choice,
-     NULL},
-    {{SPECIAL(KEY_HOME), SPECIAL(KEY_END)}, NULL, NULL, NULL, move_choice, NULL},
-    {{ENTER, SPECIAL(KEY_RIGHT), ' '},
-     "Enter",
-     N_("open"),
-     N_("open what is chosen"),
-     open_chosen,
-     NULL},
+    COMMANDS_TO_CHOOSE(move_choice, open_chosen),
     {{'p'},
      "p",
      N_("practice"),

@@ -16,6 +16,7 @@ static const struct {
              "| 2 | s2 | s3 | | 4 |\n| 3 | | | r2 | |\n| 4 | | | r1 | |\n"},
     {"slr1", "    a   b   $    S\n0   s2  s3       1\n1           acc\n2   s2  s3       4\n"
              "3           r2\n4           r1\n"},
+    {"slr1", "a,b,State,$,S\ns2,s3,0.0,,1.0\n,,1.0,acc.,\ns2,s3,2.0,,4.0\n,,3.0,r2,\n,,4.0,r1,\n"},
     {"lr0", ",action,a,b,S\n0,shift,2,3,1\n1,acc,,,\n2,shift,2,3,4\n3,r2,,,\n4,r1,,,\n"},
     {"ll1", ",a,b,$\nS,S -> a S,S->b,\n"},
     {"ll1", ",S\na,\"(aS, 1)\"\nb,2\n"},
@@ -49,4 +50,19 @@ TEST_EACH(a_blank_table_reads_back_as_all_missing, PRINTED) {
                         PRINTED[round]);
     EXPECT_TEXT(ran.err, "");
     EXPECT_NUMBER(ran.status, 1);
+}
+
+TEST(a_guessed_code_page_is_warned_of_where_it_touches_a_cell) {
+    Shell_write("g.g", "S -> a S | ε\n");
+    Shell_write("answer", ",a,$\nS,1,S -> \xE5\n");
+    EXPECT_HAS(Shell_run("lrtutor g.g -m ll1 --check answer").err,
+               "answer:2:5: warning: the encoding");
+    Shell_output("lrtutor g.g -m ll1 --check answer --encoding WINDOWS-1253");
+}
+
+TEST(a_long_file_name_keeps_its_result_on_its_line) {
+    const char *name = Text_repeat(arena, "name ", 20);
+    Shell_write("g.g", "S -> a S | b\n");
+    Shell_write(name, CSV);
+    EXPECT_TEXT(Shell_output("lrtutor g.g --check name*"), TEXT("%s: correct\n", name));
 }
