@@ -194,6 +194,7 @@ src_liblrtutor_a_SOURCES = \
   src/read/normalize.c \
   src/read/notation.c \
   src/read/notation.h \
+  src/read/parts.c \
   src/read/productions.c \
   src/read/reading.c \
   src/read/reading.h \
@@ -208,6 +209,8 @@ src_liblrtutor_a_SOURCES = \
   src/read/trim.c \
   src/read/typed.c \
   src/read/typed.h \
+  src/read/typed_actions.c \
+  src/read/typing.h \
   src/read/yacc.c \
   src/read/yacc_scan.c \
   src/read/yacc_scan.h \

@@ -161,6 +161,7 @@ static void read_arguments(Run *run, Arena *arena) {
     run->is_utf8 = Language_set_up(&library, Arguments_language(run->count, run->words));
     *a = Arguments_read(arena, run->count, run->words, &run->diagnostics);
     a->lesson.library = library;
+    a->lesson.has_answers = a->given[OPTION_CHECK];
     const char *ending = a->output ? strrchr(a->output, '.') : NULL;
     if (!a->given[OPTION_FORMAT] && !(ending && Format_parse(ending + 1, &a->format)))
         a->format = FORMAT_TEXT;

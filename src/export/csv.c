@@ -77,7 +77,7 @@ Stop Csv_export(const Export *export) {
         View v = View_of(export->v, report->lesson->tasks.at[index]->c);
         fputs(index > report->tasks.first ? "\n" : "", export->out);
         write_sheet(export,
-                    report->blank ? Sheets_blank_table(&v) : Sheets_table(&v, (Indices){0}));
+                    report->blank ? Sheets_blank_table(&v, true) : Sheets_table(&v, (Indices){0}));
     }
     return STOP_NONE;
 }

@@ -61,24 +61,49 @@ Line Asking_question(const View *v, const Question *q) {
     }
 }
 
-Line Asking_form(const View *v, const Question *q) {
-    Form form = Question_form(v->task, q);
+static const char *form_of_set(const View *v, const Question *q) {
     bool is_long = v->c->la->k > 1;
-    const char *example = is_long ? "xy, x$, eps" : "x, y, $, eps";
-    if (form.shape == SHAPE_ITEMS)
-        example = form.with_lookaheads ? "X -> x.Y, y/z; Y -> .z, y" : "X -> x.Y, Y -> .z";
-    else if (form.shape == SHAPE_STATES)
-        example = q->skill == SKILL_TARGET ? _("new, or 77") : "77";
-    else if (form.shape == SHAPE_ROW && form.top_down)
-        example = is_long ? "xy 77, x$ X -> eps" : "x 77, y X -> eps";
-    else if (form.shape == SHAPE_ROW)
-        example = form.by_state ? "shift, x 77, X 88"
-                                : (is_long ? "xy s77, x$ r88, X 99" : "x s77, y r88, X 99");
-    else if (form.shape == SHAPE_MOVE)
-        example = form.top_down ? "77, X -> x Y, match, acc, error" : "s77, r88, acc, error";
-    else if (form.shape == SHAPE_VERDICT)
-        example = _("yes, no");
-    return Line_of(v, ROLE_QUIET, Text_format(v->arena, _("write like: %s"), example));
+    if (q->skill == SKILL_FIRST)
+        return is_long ? "xy, x, eps" : "x, y, eps";
+    return Text_format(v->arena, is_long ? "xy, x%s" : "x, y, %s", v->notation->end);
+}
+
+static const char *form_of_row(const View *v, Form form) {
+    bool is_long = v->c->la->k > 1;
+    if (form.top_down)
+        return Text_format(v->arena, _("write each lookahead with a production or its number: %s"),
+                           is_long ? "xy X -> x Y, yz 7" : "x X -> x Y, y 7");
+    if (form.by_state)
+        return _("write the action, and each symbol with its goto: shift, x 7, X 8");
+    return Text_format(v->arena, _("write each column with its entry: %s"),
+                       is_long ? "xy s7, yz r8, X 9" : "x s7, y r8, X 9");
+}
+
+static const char *form_of(const View *v, const Question *q) {
+    Form form = Question_form(v->task, q);
+    switch (form.shape) {
+    case SHAPE_SET:
+        return Text_format(v->arena, _("write like: %s"), form_of_set(v, q));
+    case SHAPE_ITEMS:
+        return Text_format(v->arena, _("write like: %s"),
+                           form.with_lookaheads ? "X -> x.Y, y/z; Y -> .z, y"
+                                                : "X -> x.Y, Y -> .z");
+    case SHAPE_STATES:
+        return q->skill == SKILL_TARGET ? _("write new, or the number of the known state")
+                                        : _("write a state by its number");
+    case SHAPE_ROW:
+        return form_of_row(v, form);
+    case SHAPE_MOVE:
+        return form.top_down
+                   ? _("write a production or its number; or match, acc or error")
+                   : _("write s with a state, r with a production's number, acc or error");
+    default:
+        return _("write yes or no");
+    }
+}
+
+Line Asking_form(const View *v, const Question *q) {
+    return Line_of(v, ROLE_QUIET, form_of(v, q));
 }
 
 static const char *rule_of_row(const View *v) {
@@ -121,6 +146,9 @@ Line Asking_rule(const View *v, const Question *q) {
         Line_list(v, &rule, " ",
                   Line_prose(v, _("Their lookaheads are FIRST of what stands after that "
                                   "nonterminal, followed by the item's own lookahead.")));
+    if (q->skill == SKILL_ROW && v->c->table->settlements.count > 0)
+        Line_list(v, &rule, " ",
+                  Line_prose(v, _("Precedence then decides between a shift and a reduction.")));
     return rule;
 }
 

@@ -1,14 +1,18 @@
 /* What a student is told about an answer. */
 #include "present/asking.h"
+#include "present/reason.h"
 
-static Line action_of(const View *v, Part part) {
-    bool has_state = part.verb == VERB_GOTO || (part.verb == VERB_SHIFT && !v->c->table->by_state);
+static Line action_of(const View *v, Part part, bool has_state) {
     if (part.number == NONE && (part.verb == VERB_PREDICT || part.verb == VERB_REDUCE))
         return Line_prose(v, _("a production that the grammar lacks"));
     if (part.verb == VERB_PREDICT)
         return Show_production(v, part.number);
-    return Show_verb(v, part.verb, has_state ? Show_number(v, part.number) : (Line){0},
-                     part.number);
+    has_state = has_state && part.number != NONE;
+    Line line =
+        Show_verb(v, part.verb, has_state ? Show_number(v, part.number) : (Line){0}, part.number);
+    if (part.verb == VERB_MATCH && part.number != NONE)
+        Line_list(v, &line, " ", Show_symbol(v, part.number));
+    return line;
 }
 
 static Line part_of(const View *v, Shape shape, Part part) {
@@ -19,12 +23,12 @@ static Line part_of(const View *v, Shape shape, Part part) {
         return part.id == NONE ? Line_prose(v, _("new")) : Show_state_labelled(v, part.id);
     case SHAPE_ROW:
         if (part.id == NONE)
-            return action_of(v, part);
+            return action_of(v, part, false);
         return CAT(
             v, part.string.length > 0 ? Show_terminals(v, part.string) : Show_symbol(v, part.id),
-            Show_sign(v, " "), action_of(v, part));
+            Show_sign(v, " "), action_of(v, part, true));
     case SHAPE_MOVE:
-        return action_of(v, part);
+        return action_of(v, part, true);
     default:
         return Line_prose(v, part.id ? _("yes") : _("no"));
     }
@@ -63,6 +67,17 @@ static void add_parts(const View *v, Line *line, const Question *question, const
                   SAY(v, format, Line_head(v, Asking_parts(v, question, parts), 100)));
 }
 
+/* Where no slip is named. A move is only pointed at, since its reason answers the next question. */
+static Line reason_for(const View *v, const Question *question) {
+    Skill skill = question->skill;
+    if (skill == SKILL_MOVE || skill == SKILL_UNCOVER || skill == SKILL_KERNEL)
+        return Asking_where(v, question);
+    if (skill != SKILL_TARGET && skill != SKILL_MERGE && skill != SKILL_VERDICT)
+        return (Line){0};
+    View shown = View_at(*v, v->task, question->shown_at);
+    return skill == SKILL_VERDICT ? Reason_verdict(&shown) : Reason_of_step(&shown);
+}
+
 Line Asking_feedback(const View *v, const Question *question, const Judgement *judgement) {
     static const char *const BLAMES[MISCONCEPTION_COUNT] = {
         NULL,
@@ -72,8 +87,11 @@ Line Asking_feedback(const View *v, const Question *question, const Judgement *j
            "on from there."),
         N_("You seem to have stopped at a symbol that can vanish. What stands after it counts "
            "too."),
+        N_("You seem to have left out FOLLOW of the left side: it goes to the last symbol of a "
+           "right side."),
         N_("FOLLOW seems to have gone the wrong way. The last symbol of a right side takes in "
            "FOLLOW of the left side, not the other way round."),
+        N_("This symbol can vanish, so the empty string is in its FIRST set too."),
         N_("The closure seems to have stopped early: a new item with its dot before a nonterminal "
            "calls for more."),
         N_("These are the right items to start from, but the dot must move over the symbol."),
@@ -85,6 +103,8 @@ Line Asking_feedback(const View *v, const Question *question, const Judgement *j
            "follow in this state."),
         N_("The row seems to be filled as in LR(0). With lookahead, a reduction stands only under "
            "what can follow it."),
+        N_("That is the row before precedence, which keeps only one of a shift and a reduction."),
+        N_("A right side that can vanish has entries too: under FOLLOW of the left side."),
         N_("You seem to have popped the wrong number of symbols: one goes for each symbol of the "
            "right side, and none for an empty one."),
         N_("Production and state numbers seem to be mixed up: a reduction names a production, "
@@ -101,8 +121,11 @@ Line Asking_feedback(const View *v, const Question *question, const Judgement *j
         line = CAT(v, Line_of(v, ROLE_BAD, _("Not quite.")),
                    SAY(v, _(" It is {1}, not {2}."), Asking_parts(v, question, judgement->missing),
                        Asking_parts(v, question, judgement->extra)));
-    if (judgement->misconception != MISCONCEPTION_NONE)
-        Line_list(v, &line, " ", Line_prose(v, _(BLAMES[judgement->misconception])));
+    Line why = judgement->misconception == MISCONCEPTION_NONE
+                   ? reason_for(v, question)
+                   : Line_prose(v, _(BLAMES[judgement->misconception]));
+    if (why.count > 0)
+        Line_list(v, &line, " ", why);
     return line;
 }
 

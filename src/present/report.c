@@ -58,8 +58,11 @@ static void write_head(Document *d, const View *v, const Report *report) {
             Rewriting_report(d, v, *rewrite, report->steps);
     bool needs_grammar = Report_is_solution(report) || report->worksheet ||
                          v->g->productions.count <= MOST_TO_REPEAT;
-    if (needs_grammar && !report->rewrites)
-        Document_titled_sheet(d, v, Sheets_grammar(v));
+    if (!needs_grammar || report->rewrites)
+        return;
+    Document_titled_sheet(d, v, Sheets_grammar(v));
+    if (v->g->draft->precedences.count > 0)
+        Document_text(d, v, Sheets_precedence_line(v));
 }
 
 Stop Report_write(Document *d, const View *v, const Report *report) {
@@ -70,7 +73,7 @@ Stop Report_write(Document *d, const View *v, const Report *report) {
     if (report->blank) {
         FOR_RANGE (index, report->tasks) {
             View done = View_of(*v, report->lesson->tasks.at[index]->c);
-            Document_titled_sheet(d, &done, Sheets_blank_table(&done));
+            Document_titled_sheet(d, &done, Sheets_blank_table(&done, true));
         }
         return STOP_NONE;
     }

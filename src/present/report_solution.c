@@ -135,7 +135,8 @@ void Report_worksheet(Document *d, const View *v, const Task *task) {
                &(Block){.kind = BLOCK_ROOM,
                         .number = MIN(v->c->collection->items.count / 2 + 4, MOST_ROOM)});
     }
-    Document_titled_sheet(d, v, Sheets_blank_table(v));
+    /* Which longer lookaheads there are is a part of the answer. */
+    Document_titled_sheet(d, v, Sheets_blank_table(v, task->method.k < 2));
     Document_text(
         d, v,
         SAY(v, _("Is the grammar {1}? Why?"), Show_text(v, Method_class(v->arena, task->method))));

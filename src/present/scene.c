@@ -62,6 +62,9 @@ static Scene items_scene(const View *v) {
     Stack left = {Sheets_grammar(v), needs_first ? Sheets_sets(v, true, false) : NULL};
     if (View_step(v).kind == STEP_CLOSE && !v->asked)
         return (Scene){.columns = {left, {Sheets_collection(v, a, NONE, true), NULL}}, .main = 1};
+    if (v->asked && v->asked->skill == SKILL_LOOKAHEADS)
+        return (Scene){.columns = {left, {Sheets_collection(v, a, places.changed, true), NULL}},
+                       .main = 1};
     bool is_opening = View_step(v).kind == STEP_OPEN;
     Stack middle = {Sheets_state(v, a, places.changed, STATE_KERNEL_NOTE),
                     source_sheet(v, places.source)};
@@ -144,8 +147,8 @@ static void add_row(const View *v, Indices *rows, RowId row) {
 static Indices rows_in_use(const View *v, const Move *move) {
     const StackEntry *top = &v->parse->stack.at[move->stack];
     Indices rows = {0};
-    add_row(v, &rows, v->asked ? NONE : move->row);
-    if (move->goto_entry != NONE && !v->asked)
+    add_row(v, &rows, move->row);
+    if (move->goto_entry != NONE)
         add_row(v, &rows, Table_cell_of(v->c->table, move->goto_entry).row);
     if (Construction_is_ll(v->c))
         add_row(v, &rows,
@@ -161,7 +164,7 @@ static Sheet *consulted_table(const View *v) {
     enum { ROWS_IN_USE = 3 };
     const Move *move = &v->parse->moves.at[v->at.move];
     bool is_turned = Construction_is_ll(v->c) && v->notation->ll_by_lookahead;
-    bool in_full = v->asked || is_turned || Table_row_count(v->c->table) + 6 <= v->height * 2 / 5;
+    bool in_full = is_turned || Table_row_count(v->c->table) + 6 <= v->height * 2 / 5;
     Indices rows = rows_in_use(v, move);
     Sheet *table = Sheets_table(v, in_full ? (Indices){0} : rows);
     if (!in_full) {
@@ -169,26 +172,43 @@ static Sheet *consulted_table(const View *v) {
         table->full_height = ROWS_IN_USE;
         table->title = Line_prose(v, _("Rows in use"));
     }
-    if (v->asked && rows.count > 0)
-        Sheets_focus_table(table, (Cell){rows.at[0], NONE}, false);
-    else if (move->row != NONE)
+    if (move->row != NONE)
         Sheets_focus_table(table, Parse_cell(v->parse, v->at.move), false);
     else if (move->goto_entry != NONE)
         Sheets_focus_table(table, Table_cell_of(v->c->table, move->goto_entry), true);
     return table;
 }
 
+/* The rows of the states on the stack, scrolled to the column that the question needs. */
+static Sheet *table_to_consult(const View *v) {
+    enum { MOST_ROWS = 6 };
+    const Parse *parse = v->parse;
+    const Move *move = &parse->moves.at[v->asked->subject];
+    Indices rows = {0};
+    for (StackId id = move[-1].stack; id != NONE && rows.count < MOST_ROWS;
+         id = parse->stack.at[id].below)
+        add_row(v, &rows, parse->stack.at[id].state);
+    bool is_goto = v->asked->skill == SKILL_UNCOVER;
+    Cell cell = is_goto ? Table_cell_of(v->c->table, move[parse->request.separate_goto].goto_entry)
+                        : Parse_cell(parse, v->asked->subject);
+    if (is_goto)
+        add_row(v, &rows, cell.row);
+    Indices_sort(&rows);
+    Sheet *table = Sheets_table(v, rows);
+    table->full_height = MAX(table->full_height, MOST_ROWS);
+    if (move->row != NONE)
+        Sheets_focus_table(table, (Cell){move->row, cell.column}, is_goto);
+    return table;
+}
+
 static Scene parse_scene(const View *v) {
     if (v->asked)
-        return (Scene){
-            .columns = {{Sheets_trace(v, v->width * 3 / 5), NULL}, {consulted_table(v), NULL}},
-            .main = 0};
+        return (Scene){.columns = {{Sheets_trace(v, v->width), table_to_consult(v)}},
+                       .favours_lower = true};
     Stack tree = {TreePicture_growing(v), NULL};
     Sheet *derivation =
         v->parse->moves.at[v->at.move].kind == MOVE_DERIVATION ? Sheets_derivation(v) : NULL;
-    uint32_t tree_width =
-        MAX(tree.upper->wanted_width > 0 ? tree.upper->wanted_width : tree.upper->widths[0], 12) +
-        3;
+    uint32_t tree_width = MAX(tree.upper->wanted_width, 12) + 3;
     uint32_t room = v->most == NONE ? v->width : v->width - MIN(tree_width, v->width / 3);
     Scene scene = {.columns = {{Sheets_trace(v, room), consulted_table(v)},
                                tree,

@@ -16,7 +16,8 @@ typedef struct {
 typedef struct {
     Stack columns[SCENE_COLUMNS];
     uint32_t main;
-    bool is_even; /* two columns that matter alike */
+    bool is_even;       /* two columns that matter alike */
+    bool favours_lower; /* where a column is too short for both its sheets */
 } Scene;
 
 Scene Scene_of_step(const View *v);

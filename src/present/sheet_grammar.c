@@ -1,6 +1,6 @@
 #include "present/sheets.h"
 
-enum { MOST_SYMBOLS_LISTED = 60 };
+enum { MOST_SYMBOLS_LISTED = 60, MOST_LEVELS_BELOW = 4 };
 
 static bool is_augmented_yet(const View *v) {
     return !v->c || v->g->came_augmented ||
@@ -57,6 +57,21 @@ static ProductionId focus_production(const View *v) {
     return production_in_use(v);
 }
 
+static Lines precedence_levels(const View *v) {
+    const Draft *draft = v->g->draft;
+    Lines levels = {0};
+    uint32_t level = 0;
+    FOR_EACH (const PrecedenceDeclaration, declared, draft->precedences) {
+        if (levels.count == 0 || declared->precedence.level != level)
+            PUSH(v->arena, levels,
+                 Line_of(v, ROLE_WORD, Assoc_directive(declared->precedence.assoc)));
+        level = declared->precedence.level;
+        Line_list(v, &LAST(levels), " ",
+                  Line_of(v, ROLE_TERMINAL, Pool_text(&draft->names, declared->name)));
+    }
+    return levels;
+}
+
 Sheet *Sheets_grammar(const View *v) {
     Sheet *sheet = Sheet_new(v, Line_prose(v, _("Grammar")), 2);
     sheet->row_count = v->g->productions.count;
@@ -65,6 +80,9 @@ Sheet *Sheets_grammar(const View *v) {
     sheet->flush_right = 1;
     sheet->fixed = 1;
     sheet->focus_row = focus_production(v);
+    Lines levels = View_is_screen(v) ? precedence_levels(v) : (Lines){0};
+    for (uint32_t i = 0; i < levels.count && levels.count <= MOST_LEVELS_BELOW; i++)
+        PUSH(v->arena, sheet->footer, CAT(v, Show_mark(v, MARK_NONE), levels.at[i]));
     Sheet_steady(sheet, v->c ? v->c->history.phases[PHASE_GRAMMAR].end - 1 : 0);
     return sheet;
 }
@@ -112,6 +130,14 @@ static void add_signs(const View *v, Sheet *sheet) {
                     Show_sign(v, pairs[i][0]), Show_sign(v, pairs[i][1])));
 }
 
+Line Sheets_precedence_line(const View *v) {
+    Lines levels = precedence_levels(v);
+    Line line = {0};
+    FOR_EACH (const Line, level, levels)
+        Line_list(v, &line, "   ", *level);
+    return SAY(v, _("*Precedence,* from weak to strong: {1}"), line);
+}
+
 static void add_doubt(const View *v, Sheet *sheet, Line what, const char *way_out) {
     Line_list(v, &what, " ", Line_of(v, ROLE_QUIET, way_out ? way_out : ""));
     SHEET_ADD(sheet, what);
@@ -143,6 +169,8 @@ Sheet *Sheets_reading(const View *v) {
     SHEET_ADD(sheet, SAY(v, _("*Nonterminals:* {1}"), symbol_list(v, v->g->nonterminals)));
     SHEET_ADD(sheet, SAY(v, _("*Terminals:* {1}"), symbol_list(v, (Range){0, v->g->end})));
     add_signs(v, sheet);
+    if (v->g->draft->precedences.count > 0)
+        SHEET_ADD(sheet, Sheets_precedence_line(v));
     if (View_is_screen(v))
         add_guesses(v, sheet);
     return sheet;

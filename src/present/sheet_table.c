@@ -206,18 +206,31 @@ void Sheets_focus_table(Sheet *table, Cell cell, bool is_goto) {
 }
 
 static void make_blank_row(const Sheet *sheet, const View *v, uint32_t index, Line *cells) {
-    cells[0] = is_turned(v) ? Show_lookahead(v, sheet->columns.at[index])
-                            : Show_row(v, sheet->subjects.at[index]);
+    if (!is_turned(v))
+        cells[0] = Show_row(v, sheet->subjects.at[index]);
+    else if (sheet->columns.count > 0)
+        cells[0] = Show_lookahead(v, sheet->columns.at[index]);
 }
 
-Sheet *Sheets_blank_table(const View *v) {
+static void hide_lookaheads(const View *v, Sheet *sheet) {
+    for (uint32_t i = 0; i < sheet->columns.count && !is_turned(v); i++)
+        sheet->head[1 + i] = (Line){0};
+    sheet->columns.count = 0;
+    sheet->widths[0] = MAX(sheet->widths[0], 5);
+}
+
+Sheet *Sheets_blank_table(const View *v, bool names_lookaheads) {
+    enum { PAGE = 76, LEAST_CELL = 4 };
     Sheet *sheet = Sheets_table(v, (Indices){0});
     Sheet_measure(sheet);
     uint32_t widest = 6;
     for (uint32_t column = 1; column < sheet->column_count; column++)
         widest = MAX(widest, MIN(sheet->widths[column], 12));
+    widest = MIN(widest, MAX(PAGE / sheet->column_count, LEAST_CELL + sheet->gap) - sheet->gap);
     for (uint32_t column = 1; column < sheet->column_count; column++)
         sheet->widths[column] = MAX(Line_width(sheet->head[column]), widest);
+    if (!names_lookaheads)
+        hide_lookaheads(v, sheet);
     sheet->make = make_blank_row;
     sheet->is_blank = true;
     return sheet;

@@ -2,6 +2,7 @@
 #include "present/sheets.h"
 
 enum { WIDTH_ON_PAPER = 60, LONGEST_DERIVATION = 300 };
+enum { PART_STACK, PART_INPUT, PART_OUTPUT, PART_ACTION, PART_COUNT };
 
 static bool is_ll(const View *v) {
     return Construction_is_ll(v->c);
@@ -151,9 +152,9 @@ static bool changes_configuration(const Move *move) {
 }
 
 static Line triple(const View *v, uint32_t move, const uint32_t *room) {
-    Line stack = Sheets_stack(v, move, room[0]);
-    Line input = Sheets_input(v, move, room[1]);
-    Line output = Sheets_output(v, move, room[2]);
+    Line stack = Sheets_stack(v, move, room[PART_STACK]);
+    Line input = Sheets_input(v, move, room[PART_INPUT]);
+    Line output = Sheets_output(v, move, room[PART_OUTPUT]);
     Line comma = Show_sign(v, ", ");
     Line turnstile = move > 0
                          ? Show_sign(v, "⊢ ")
@@ -184,17 +185,18 @@ static void make_trace_row(const Sheet *sheet, const View *v, uint32_t row, Line
                                  ? MARK_NEW
                                  : (made == v->at.move && !v->asked ? MARK_PREMISE : MARK_NONE));
     bool is_triple = v->notation->trace == TRACE_TRIPLES;
-    *cells++ = CAT(v, mark, is_triple ? triple(v, move, room) : Sheets_stack(v, move, room[0]));
+    *cells++ =
+        CAT(v, mark, is_triple ? triple(v, move, room) : Sheets_stack(v, move, room[PART_STACK]));
     if (!is_triple)
-        *cells++ = Sheets_input(v, move, room[1]);
+        *cells++ = Sheets_input(v, move, room[PART_INPUT]);
     Fact fact = Fact_of(FACT_MOVE, made, v->at.parse);
     if (made != NONE)
         *cells = Line_head(v,
                            Line_about(Sheets_move(v, made), fact,
                                       View_mark(v, fact, made == v->at.move && !v->asked)),
-                           room[3]);
+                           room[PART_ACTION]);
     if (sheet->column_count == 4)
-        cells[1] = Sheets_output(v, move, room[2]);
+        cells[1] = Sheets_output(v, move, room[PART_OUTPUT]);
 }
 
 static Line path_of_stack(const View *v, uint32_t width) {
@@ -220,7 +222,8 @@ static void add_footers(const View *v, Sheet *sheet, uint32_t room) {
         add_footer(v, sheet, _("path:"), path_of_stack(v, room));
     add_footer(v, sheet, _("sentential form:"), Sheets_form(v, v->at.move, room - 11));
     if (sheet->column_count == 3)
-        add_footer(v, sheet, _("output:"), Sheets_output(v, v->at.move, room));
+        add_footer(v, sheet, is_ll(v) ? _("output:") : _("output, last first:"),
+                   Sheets_output(v, v->at.move, room - 13));
 }
 
 static void set_trace_head(const View *v, Sheet *sheet) {
@@ -241,6 +244,41 @@ static void set_trace_head(const View *v, Sheet *sheet) {
     sheet->flush_right = v->notation->trace == TRACE_TRIPLES ? 0 : (is_ll(v) ? 2 : 2 | 8);
 }
 
+static void measure_parts(const View *v, uint32_t room, uint32_t *widths) {
+    enum { SAMPLE = 48 };
+    uint32_t count = v->parse->moves.count;
+    for (uint32_t move = 0; move < count; move += 1 + count / SAMPLE) {
+        bool is_action = move > 0 && changes_configuration(&v->parse->moves.at[move]);
+        const Line parts[] = {Sheets_stack(v, move, room), Sheets_input(v, move, room),
+                              Sheets_output(v, move, room),
+                              is_action ? Sheets_move(v, move) : (Line){0}};
+        for (uint32_t part = 0; part < PART_COUNT; part++)
+            widths[part] = MAX(widths[part], Line_width(parts[part]));
+    }
+}
+
+/* Each part gets what it needs. If that is too much, the widest gives way, and the output first. */
+static void share_room(const View *v, Sheet *sheet, uint32_t room) {
+    enum { LEAST = 8 };
+    const uint32_t readiness[PART_COUNT] = {3, 3, 5, 2};
+    uint32_t *widths = sheet->columns.at;
+    uint32_t used = v->notation->trace == TRACE_TRIPLES ? 14 : 2 + 2 * sheet->column_count;
+    for (uint32_t part = 0; part < PART_COUNT; part++)
+        widths[part] = LEAST;
+    measure_parts(v, room, widths);
+    if (sheet->column_count == 3)
+        widths[PART_OUTPUT] = 0;
+    for (uint32_t part = 0; part < PART_COUNT; part++)
+        used += widths[part];
+    for (; used > room; used--) {
+        uint32_t widest = 0;
+        for (uint32_t part = 1; part < PART_COUNT; part++)
+            if (widths[part] * readiness[part] > widths[widest] * readiness[widest])
+                widest = part;
+        widths[widest]--;
+    }
+}
+
 Sheet *Sheets_trace(const View *v, uint32_t room) {
     bool is_screen = View_is_screen(v);
     uint32_t columns = v->notation->trace == TRACE_TRIPLES ? 2 : (room < 90 ? 3 : 4);
@@ -249,11 +287,10 @@ Sheet *Sheets_trace(const View *v, uint32_t room) {
                                  Line_head(v, Show_sentence(v, v->parse->request.sentence),
                                            is_screen ? v->width / 2 : NONE)),
                              columns);
-    const uint32_t percent[] = {columns == 3 ? 42 : 34, columns == 3 ? 26 : 22, 14,
-                                columns == 3 ? 32 : 28};
-    for (uint32_t i = 0; i < COUNT_OF(percent); i++)
-        PUSH(v->arena, sheet->columns,
-             is_screen ? (room - 8) * percent[i] / 100 : (i == 3 ? NONE : WIDTH_ON_PAPER));
+    for (uint32_t part = 0; part < PART_COUNT; part++)
+        PUSH(v->arena, sheet->columns, part == PART_ACTION ? NONE : WIDTH_ON_PAPER);
+    if (is_screen)
+        share_room(v, sheet, room);
     uint32_t rows = 0;
     for (uint32_t move = 0; move < v->parse->moves.count; move++) {
         if (changes_configuration(&v->parse->moves.at[move]))
@@ -269,7 +306,7 @@ Sheet *Sheets_trace(const View *v, uint32_t room) {
     sheet->row_count = rows;
     sheet->focus_row = rows - 1;
     sheet->follows_end = true;
-    if (is_screen)
+    if (is_screen && !v->asked)
         add_footers(v, sheet, MAX(room, 34) - 11);
     return sheet;
 }

@@ -7,6 +7,7 @@
 Sheet *Sheets_grammar(const View *v);
 /* The task, its notes, and how the file was understood. */
 Sheet *Sheets_reading(const View *v);
+Line Sheets_precedence_line(const View *v);
 Line Sheets_task_line(const View *v, const Task *task);
 
 /* FIRST or FOLLOW, with what each pass added. */
@@ -31,7 +32,7 @@ Sheet *Sheets_merges(const View *v, StateId focus);
 Sheet *Sheets_table(const View *v, Indices rows);
 void Sheets_focus_table(Sheet *table, Cell cell, bool is_goto);
 /* The head and the row names only. */
-Sheet *Sheets_blank_table(const View *v);
+Sheet *Sheets_blank_table(const View *v, bool names_lookaheads);
 
 /* On the screen, long stacks and inputs are cut to fit this many columns. */
 Sheet *Sheets_trace(const View *v, uint32_t room);

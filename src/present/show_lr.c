@@ -34,8 +34,10 @@ Line Show_item(const View *v, const Automaton *a, ItemId item) {
     Fact fact = Fact_in(v->c, a, FACT_ITEM, item, 0);
     Line core = Line_about(Show_core(v, a->items.at[item].core), fact,
                            View_mark(v, fact, is_new_item(v, a, item)));
-    ShownSet set = {Item_lookaheads_at(a, item, v->at.step), fresh_lookaheads(v, a, item),
-                    Fact_in(v->c, a, FACT_LOOKAHEAD, item, 0), false};
+    bool was_asked = v->asked && v->asked->skill == SKILL_LOOKAHEADS && item < v->asked->subject &&
+                     Item_next(a, item) == NONE;
+    ShownSet set = {was_asked ? Item_lookaheads(a, item) : Item_lookaheads_at(a, item, v->at.step),
+                    fresh_lookaheads(v, a, item), Fact_in(v->c, a, FACT_LOOKAHEAD, item, 0), false};
     return set.members == EMPTY_SET
                ? core
                : Show_with_lookaheads(v, core, Show_members(v, set, Show_lookahead_separator(v)));

@@ -215,13 +215,8 @@ static void draw_branches(Pen *pen, const Spot *spot) {
 /* The focus goes to the node of the latest move so far. */
 static void draw_label(Pen *pen, const Spot *spot, Sheet *sheet, uint32_t *latest) {
     Line label = CAT(pen->v, spot->label);
-    if (pen->move != NONE && appears(pen, spot) > pen->move) {
-        /* Bottom-up, the input is there from the start, waiting to be read. */
-        if (Construction_is_ll(pen->v->c) || spot->node == NONE ||
-            spot->children.first < spot->children.end)
-            return;
-        Line_as(label, ROLE_QUIET);
-    }
+    if (pen->move != NONE && appears(pen, spot) > pen->move)
+        return;
     if (pen->move != NONE && spot->node != NONE && born(pen, spot) <= pen->move) {
         Fact fact = Fact_of(FACT_MOVE, born(pen, spot), pen->v->at.parse);
         Line_about(label, fact,
@@ -255,14 +250,14 @@ Sheet *TreePicture_sheet(const View *v, const TreePicture *picture, uint32_t mov
     return sheet;
 }
 
-/* A small tree is laid out as it will be in the end, so that nothing moves as it grows. Of a
- * large one, the part at hand is drawn. */
+/* Bottom-up, these are the trees of the symbols on the stack. Top-down, a small tree is laid out
+ * as it will be in the end, and of a large one the part at hand is drawn. */
 Sheet *TreePicture_growing(const View *v) {
     const Parse *parse = v->parse;
     Indices roots = roots_after(v, parse, parse->moves.count - 1);
     bool is_large = parse->tree.nodes.count > MOST_SPOTS / 2 || roots.count == MOST_ROOTS;
-    if (is_large)
-        roots = roots_after(v, parse, v->at.move);
+    TreePicture last = is_large ? (TreePicture){0} : TreePicture_of_parse(v, parse);
+    roots = roots_after(v, parse, v->at.move);
     for (uint32_t move = v->at.move; is_large && Construction_is_ll(v->c) && move > 0; move--) {
         if (parse->moves.at[move].kind == MOVE_PREDICT) {
             roots.at[0] = parse->stack.at[parse->moves.at[move - 1].stack].node;
@@ -272,6 +267,7 @@ Sheet *TreePicture_growing(const View *v) {
     TreePicture picture = TreePicture_make(v, &parse->tree, roots, false);
     picture.is_cut = is_large;
     Sheet *sheet = TreePicture_sheet(v, &picture, v->at.move);
-    sheet->wanted_width = is_large ? v->width / 4 : 0;
+    sheet->wanted_width =
+        is_large ? v->width / 4 : 1 + width_together(last.spots.at, (Range){0, last.roots.count});
     return sheet;
 }

@@ -156,6 +156,10 @@ Decoded Decode_bytes(Arena *arena, Bytes bytes, const char *encoding, const char
     return decoded;
 }
 
+bool Decode_is_evident(Bytes bytes) {
+    return wide_encoding(bytes) || look_for_utf8(bytes.at) == UTF8_SOUND;
+}
+
 bool Decode_read(Arena *arena, const char *path, Bytes *bytes, Diagnostics *diagnostics) {
     int failure = File_read(arena, path, bytes);
     if (failure == EFBIG)

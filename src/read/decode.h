@@ -14,6 +14,8 @@ typedef struct {
 /* `encoding` is the user's word for it, or NULL. */
 Decoded Decode_bytes(Arena *arena, Bytes bytes, const char *encoding, const char *file,
                      Diagnostics *diagnostics);
+/* True if the encoding needs no guess. */
+bool Decode_is_evident(Bytes bytes);
 /* Reads the file too, and reports it if that fails. */
 bool Decode_read(Arena *arena, const char *path, Bytes *bytes, Diagnostics *diagnostics);
 

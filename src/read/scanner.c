@@ -10,8 +10,10 @@
 enum { LONGEST_NAME = 80 };
 
 static const char *const DOTS[] = {"•", "·", "∙", "●", "⋅", ".", NULL};
-static const char *const SHIFT_WORDS[] = {"shift", "sh", "deplasare", "d", "s", NULL};
-static const char *const REDUCE_WORDS[] = {"reduce by", "reduce", "reducere", "red", "r", NULL};
+static const char *const SHIFT_WORDS[] = {
+    "shift and go to", "shift and goto", "shift to", "shift", "sh", "deplasare", "d", "s", NULL};
+static const char *const REDUCE_WORDS[] = {"reduce by", "reduce using", "reduce with", "reduce",
+                                           "reducere",  "red",          "r",           NULL};
 static const char *const ACCEPT_WORDS[] = {"accept", "accepted", "acceptare", "acc",
                                            "ac",     "ok",       NULL};
 static const char *const GOTO_WORDS[] = {"goto", "go to", "g", NULL};
@@ -172,6 +174,10 @@ static CoreId take_rule(Scanner *s, bool dotted) {
 
 CoreId Scanner_item(Scanner *s) {
     return take_rule(s, true);
+}
+
+CoreId Scanner_dotted_alternative(Scanner *s, SymbolId lhs) {
+    return take_alternative(s, lhs, true);
 }
 
 static bool is_digit_or_subscript(Rune rune) {

@@ -50,6 +50,8 @@ SymbolId Scanner_symbol(Scanner *s);
 bool Scanner_terminals(Scanner *s, Terminals *string);
 /* "A -> x . y"; NONE if it is no item of the grammar. */
 CoreId Scanner_item(Scanner *s);
+/* Just "x . y", for this left side. */
+CoreId Scanner_dotted_alternative(Scanner *s, SymbolId lhs);
 /* A state's name in its plain form, so that "I₅", "s5" and "5" are one; NULL if there is none. */
 const char *Scanner_state(Scanner *s);
 

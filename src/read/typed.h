@@ -10,7 +10,7 @@ typedef enum {
     SHAPE_ITEMS,   /* id: the core; string: one lookahead, if items have any */
     SHAPE_STATES,  /* id: a state's number, or NONE for a new state */
     SHAPE_ROW,     /* verb and number; string: the column, or id: the symbol of a goto */
-    SHAPE_MOVE,    /* verb and number */
+    SHAPE_MOVE,    /* verb and number, which for a match is the terminal; NONE if not named */
     SHAPE_VERDICT, /* id: 1 for yes */
 } Shape;
 
@@ -27,8 +27,9 @@ typedef struct {
     Shape shape;
     bool with_lookaheads;
     bool top_down;
-    bool by_state; /* an LR(0) table with one action a state */
-    SymbolId lhs;  /* the nonterminal that an LL action is for, or NONE */
+    bool by_state;  /* an LR(0) table with one action a state */
+    bool fills_row; /* a reduction does, in LR(0) */
+    SymbolId lhs;   /* the nonterminal that an LL action is for, or NONE */
 } Form;
 
 typedef struct {

@@ -125,9 +125,37 @@ static void explain_chosen(App *app) {
             write_explanation);
 }
 
+static void make_settlement_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
+    (void)sheet;
+    cells[0] = Show_cell(v, v->c->table->settlements.at[row].cell);
+}
+
+static Sheet *settlements_sheet(App *app, const View *v) {
+    Sheet *sheet =
+        Sheet_new(v, Line_prose(v, _("None is left; these were settled by precedence")), 1);
+    sheet->make = make_settlement_row;
+    sheet->row_count = app->menu.count;
+    return sheet;
+}
+
+static Line settlement_note(App *app, const View *v) {
+    return Reason_of_settlement(v, &v->c->table->settlements.at[app->menu.chosen]);
+}
+
+static void show_settlement(App *app) {
+    App_pop_all(app);
+    App_jump(app, (Position){app->at.task,
+                             App_task(app)->c->table->settlements.at[app->menu.chosen].born});
+}
+
 void Conflicts_open(App *app) {
     View v = App_view(app);
     const Table *table = v.c->table;
+    if (table->conflicts.count == 0 && table->settlements.count > 0) {
+        Menu_open(app, (Menu){table->settlements.count, 0, _("Conflicts"), settlements_sheet,
+                              settlement_note, show_settlement});
+        return;
+    }
     if (table->conflicts.count == 0) {
         App_notice(app, _("The %s table has no conflicts."), Method_name(v.c->method));
         return;

@@ -52,7 +52,7 @@ static void share_widths(const Scene *scene, uint32_t total, uint32_t *widths) {
     give_rest(scene, widths, rest);
 }
 
-static uint32_t lower_height(Stack stack, uint32_t total) {
+static uint32_t lower_height(Stack stack, uint32_t total, bool is_favoured) {
     if (!stack.lower || total < LEAST_HEIGHT_TO_SPLIT ||
         (stack.lower->row_count == 0 && stack.lower->title.count == 0))
         return 0;
@@ -61,7 +61,7 @@ static uint32_t lower_height(Stack stack, uint32_t total) {
     uint32_t left_over = total - MIN(total, MAX(upper, 4));
     if (left_over >= lower)
         return stack.upper->follows_end ? lower : left_over;
-    return MAX(left_over, MIN(lower, total * 2 / 5));
+    return MAX(left_over, MIN(lower, total * (is_favoured ? 3 : 2) / 5));
 }
 
 void Layout_scene(const Scene *scene, Box box, uint32_t zoomed, Pane panes[PANE_COUNT]) {
@@ -74,7 +74,7 @@ void Layout_scene(const Scene *scene, Box box, uint32_t zoomed, Pane panes[PANE_
     uint32_t left = box.left;
     for (size_t i = 0; i < SCENE_COLUMNS; i++) {
         Stack stack = scene->columns[i];
-        uint32_t lower = widths[i] > 0 ? lower_height(stack, box.height) : 0;
+        uint32_t lower = widths[i] > 0 ? lower_height(stack, box.height, scene->favours_lower) : 0;
         panes[2 * i] = (Pane){.sheet = widths[i] > 0 ? stack.upper : NULL,
                               .box = {box.top, left, box.height - lower, widths[i]}};
         panes[2 * i + 1] = (Pane){.sheet = lower > 0 ? stack.lower : NULL,

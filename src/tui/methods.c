@@ -133,6 +133,10 @@ static void next_part(App *app) {
     App_unpin(app);
 }
 
+static bool has_parses(const App *app) {
+    return app->side.comparison->races.count > 0;
+}
+
 static bool compare_with(App *app, const Construction *other) {
     Arena *arena = Arena_new(app->arena);
     Stop stop = STOP_NONE;
@@ -167,7 +171,7 @@ static const Command COMPARISON_COMMANDS[] = {
      step_in_comparison, NULL},
     {KEYS_BACK, NULL, NULL, NULL, step_in_comparison, NULL},
     {{SPECIAL(KEY_HOME), SPECIAL(KEY_END)}, NULL, NULL, NULL, step_in_comparison, NULL},
-    {{TAB}, "Tab", N_("parse"), N_("the next parse, or the tables again"), next_part, NULL},
+    {{TAB}, "Tab", N_("parse"), N_("the next parse, or the tables again"), next_part, has_parses},
     {{'i'}, "i", N_("sentence"), N_("type a sentence to parse"), ask_for_sentence, NULL},
     COMMAND_BACK,
     COMMANDS_END,
@@ -188,6 +192,7 @@ static void choose_other(App *app) {
 
 void Comparing_open(App *app) {
     uint32_t own = Method_index(App_task(app)->method);
-    Menu_open(app, (Menu){METHOD_COUNT, Method_at(own).k == MAX_K ? own - 1 : own + 1,
+    bool weaker_is_nearer = Method_at(own).k > 1 || Method_equal(Method_at(own), METHOD_LR(1));
+    Menu_open(app, (Menu){METHOD_COUNT, weaker_is_nearer ? own - 1 : own + 1,
                           _("Compare with which method?"), methods_sheet, NULL, choose_other});
 }

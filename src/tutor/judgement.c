@@ -17,15 +17,24 @@ static Parts harmless_parts(Arena *arena, const Construction *c, const Question 
     return parts;
 }
 
-/* A new state may be called by the number that it gets. */
-static void accept_new_number(const Construction *c, const Question *question, Parts *given,
-                              Parts right) {
-    if (question->skill != SKILL_TARGET || right.at[0].id != NONE)
-        return;
-    FOR_EACH (Part, part, *given)
-        if (part->id == c->collection->edges.at[question->subject].target)
+/* A new state may be called by the number that it gets, and a merge by its name. A match, or a
+ * shift in a table with one action a state, need not say of what. */
+static Parts in_our_words(const Construction *c, const Question *question, Parts given,
+                          Parts right) {
+    if (question->skill == SKILL_MERGE && given.count == 1 && c->merge->named_after_members &&
+        given.at[0].id == c->merge->labels[question->subject])
+        return right;
+    FOR_EACH (Part, part, given) {
+        if (question->skill == SKILL_TARGET && right.at[0].id == NONE &&
+            part->id == c->collection->edges.at[question->subject].target)
             part->id = NONE;
-    Parts_sort(given);
+        if (question->skill == SKILL_MOVE && part->number == NONE &&
+            part->verb == right.at[0].verb &&
+            (part->verb == VERB_SHIFT || part->verb == VERB_MATCH))
+            part->number = right.at[0].number;
+    }
+    Parts_sort(&given);
+    return given;
 }
 
 typedef struct {
@@ -50,7 +59,7 @@ Judgement Judgement_make(Arena *arena, const Notation *notation, const Task *tas
         return (Judgement){.trouble = typed.trouble};
     Parts right = Question_answer(arena, task, question);
     Parts given = Parts_filter(arena, typed.parts, harmless_parts(arena, c, question), false);
-    accept_new_number(c, question, &given, right);
+    given = in_our_words(c, question, given, right);
     BlameJob job = {task, question, given, notation->first_number, MISCONCEPTION_NONE};
     /* If that meets a limit, no misconception is claimed. */
     if (!Parts_equal(given, right))

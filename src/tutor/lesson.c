@@ -148,8 +148,10 @@ Lesson *Lesson_open(Arena *arena, const LessonRequest *request, Diagnostics *dia
     Bytes bytes = {0};
     if (!Decode_read(arena, path, &bytes, diagnostics))
         return NULL;
-    const Exercise *exercise =
-        Exercise_read(arena, request->file, bytes, request->read, diagnostics);
+    ReadOptions options = request->read;
+    if ((request->has_answers || path != request->file) && Decode_is_evident(bytes))
+        options.encoding = NULL;
+    const Exercise *exercise = Exercise_read(arena, request->file, bytes, options, diagnostics);
     return exercise ? make_lesson(arena, request, path, exercise, diagnostics) : NULL;
 }
 

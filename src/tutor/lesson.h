@@ -19,6 +19,7 @@ typedef struct {
     VEC(Method) methods;
     Strings inputs;
     LalrWay lalr;
+    bool has_answers; /* the encoding may then be meant for those alone */
 } LessonRequest;
 
 typedef struct {

@@ -217,11 +217,14 @@ Marks Marking_check_table(Arena *arena, const Construction *c, const AnswerTable
 Marks Marking_check(Arena *arena, const Lesson *lesson, const Construction *c, const char *file,
                     const char *encoding) {
     Diagnostics diagnostics = Diagnostics_make(arena);
-    AnswerSyntax syntax = {lesson->g, &lesson->notation, c->method, encoding};
     Bytes bytes = {0};
-    const AnswerTable *answer = Decode_read(arena, file, &bytes, &diagnostics)
-                                    ? Answer_read(arena, syntax, file, bytes, &diagnostics)
-                                    : NULL;
+    const AnswerTable *answer = NULL;
+    if (Decode_read(arena, file, &bytes, &diagnostics)) {
+        /* A class hands in files of many encodings. */
+        AnswerSyntax syntax = {lesson->g, &lesson->notation, c->method,
+                               Decode_is_evident(bytes) ? NULL : encoding};
+        answer = Answer_read(arena, syntax, file, bytes, &diagnostics);
+    }
     Marks marks = answer ? Marking_check_table(arena, c, answer) : (Marks){.c = c};
     marks.file = file;
     marks.diagnostics = diagnostics;

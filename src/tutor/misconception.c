@@ -39,6 +39,9 @@ static void examine_set(Inquest *q) {
     const Construction *c = q->c;
     Skill skill = q->question->skill;
     SymbolId symbol = q->question->subject;
+    if (skill == SKILL_FIRST)
+        try_set(q, MISCONCEPTION_EMPTY_FORGOTTEN,
+                Sets_minus(c->la->sets, First_of_symbol(c->first, symbol), c->la->only_empty));
     if (skill == SKILL_FOLLOW) {
         try_set(q, MISCONCEPTION_EMPTY_IN_FOLLOW,
                 Sets_union(c->la->sets, Growth_set(&c->follow->sets, symbol), c->la->only_empty));
@@ -193,7 +196,22 @@ static void try_shifting_to_production(Inquest *q, uint32_t first_number) {
     try_rule(q, MISCONCEPTION_NUMBERS_MIXED, mixed);
 }
 
+static void examine_ll_row(Inquest *q) {
+    const First *first = q->c->first;
+    Parts kept = {0};
+    FOR_EACH (const Part, part, q->right) {
+        SetId begins = first->of_rest[first->g->productions.at[part->number].first];
+        if (!Sets_has(first->la->sets, begins, first->la->empty))
+            PUSH(q->arena, kept, *part);
+    }
+    try_rule(q, MISCONCEPTION_EMPTY_ENTRIES_FORGOTTEN, kept);
+}
+
 static void examine_row(Inquest *q, uint32_t first_number) {
+    Parts unsettled = {0};
+    FOR_RANGE (entry, Table_row(q->c->table, q->question->subject))
+        PUSH(q->arena, unsettled, Part_of_entry(q->c, entry));
+    try_rule(q, MISCONCEPTION_PRECEDENCE_IGNORED, unsettled);
     if (q->c->method.k == 1) {
         try_rule(q, MISCONCEPTION_ROW_AS_LR0, row_reducing_under(q, NULL, false));
         try_rule(q, MISCONCEPTION_ROW_AS_LR0, row_reducing_under(q, NULL, true));
@@ -256,6 +274,8 @@ Misconception Misconception_find(Arena *arena, const Task *task, const Question 
         examine_lookaheads(&q);
     else if (skill == SKILL_ROW && is_lr)
         examine_row(&q, first_number);
+    else if (skill == SKILL_ROW)
+        examine_ll_row(&q);
     else if (skill == SKILL_MOVE && is_lr)
         examine_move(&q, first_number);
     else if (skill == SKILL_UNCOVER)

@@ -40,10 +40,10 @@ static void follow_production(Working *w, ProductionId p) {
             continue;
         SetId rest = first_of(w, Core_rest(g, core + 1), NULL);
         bool can_end = Sets_has(la->sets, rest, la->empty);
-        if (w->rule == MISCONCEPTION_FOLLOW_BACKWARDS && can_end) {
+        if (w->rule == MISCONCEPTION_FOLLOW_BACKWARDS && can_end)
             gain(w, lhs, w->sets[symbol]);
+        if (w->rule == MISCONCEPTION_FOLLOW_BACKWARDS || w->rule == MISCONCEPTION_FOLLOW_NOT_PASSED)
             rest = Sets_minus(la->sets, rest, la->only_empty);
-        }
         if (w->rule == MISCONCEPTION_EMPTY_IN_FOLLOW && can_end && Core_next(g, core + 1) != NONE)
             gain(w, symbol, la->only_empty);
         gain(w, symbol, Lookaheads_concat(la, rest, w->sets[lhs]));

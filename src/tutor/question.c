@@ -121,6 +121,7 @@ Form Question_form(const Task *task, const Question *question) {
                  .with_lookaheads = c->merge || (c->method.family == FAMILY_LR && c->method.k > 0),
                  .top_down = Construction_is_ll(c),
                  .by_state = c->table->by_state,
+                 .fills_row = c->method.k == 0,
                  .lhs = NONE};
     RowId row = question->subject;
     if (question->skill == SKILL_MOVE)
@@ -199,8 +200,13 @@ static Part move_answer(const Parse *parse, uint32_t move) {
     const Move *made = &parse->moves.at[move];
     if (made->kind == MOVE_REJECT)
         return (Part){.verb = VERB_ERROR};
+    if (made->kind == MOVE_MATCH)
+        return (Part){.verb = VERB_MATCH, .number = parse->request.sentence.at[made->position - 1]};
+    if (made->kind == MOVE_SHIFT)
+        return (Part){.verb = VERB_SHIFT,
+                      .number = Construction_label(parse->c, parse->stack.at[made->stack].state)};
     if (made->entry == NONE)
-        return (Part){.verb = made->kind == MOVE_MATCH ? VERB_MATCH : VERB_ACCEPT};
+        return (Part){.verb = VERB_ACCEPT};
     Part entry = Part_of_entry(parse->c, made->entry);
     return (Part){.verb = entry.verb, .number = entry.number};
 }

@@ -21,6 +21,7 @@ static const struct {
     {"expr.g --prefix 'E + +'", {"is not a viable prefix: I6 has no edge on +"}},
     {"two-c.g --compare -i ccd", {"Merging adds that", "LR(1) finds the error sooner"}},
     {"pointer.g --compare", {"FOLLOW adds that"}},
+    {"precedence.g", {"from weak to strong: %left + %left *"}},
     {"precedence.g --steps", {"binds tighter", "groups to the left", "Precedence settled 4"}},
     {"seminar3.g --steps",
      {"FIRST₂(B · FOLLOW₂(S)) = {c} · {c$, $} = {cc, c$}", "ACTION[6, c] = r1",
@@ -51,6 +52,7 @@ TEST(a_worksheet_gives_nothing_away) {
     EXPECT_HAS(sheet, "Is the grammar SLR(1)?");
     EXPECT_LACKS(sheet, "s5");
     EXPECT_LACKS(sheet, "acc");
+    EXPECT_LACKS(Shell_output("lrtutor seminar3.g --worksheet"), "bb");
 }
 
 TEST(a_node_stands_over_the_middle_of_its_children) {

@@ -52,3 +52,10 @@ SCREEN_TEST(a_home_that_cannot_be_written_gives_one_warning) {
     Screen_enter("b eps");
     EXPECT_LACKS(SEE("Right:"), "Progress is not saved");
 }
+
+SCREEN_TEST(a_question_about_a_parse_shows_the_cell_that_it_needs) {
+    Screen_open("--practice --phase parse expr.g");
+    answer("next move", "r1", "Look at ACTION[0, id].");
+    Screen_enter("r6");
+    EXPECT_HAS(SEE("Which state is on top"), "s4 s5 │ 1 2 3");
+}

@@ -107,3 +107,10 @@ SCREEN_TEST(a_file_name_is_never_read_as_shell_code) {
     SEE("2 S → b");
     EXPECT_NUMBER(Shell_run("test -e oops").status, 1);
 }
+
+SCREEN_TEST(precedence_is_shown_with_what_it_settled) {
+    Screen_open("precedence.g");
+    SEE("│ %left *");
+    Screen_keys("c Enter");
+    SEE("Precedence. In ACTION[5, +]");
+}

@@ -29,6 +29,7 @@ static Judgement judge_answered(const Answered *a) {
 }
 
 #define RIGHT MISCONCEPTION_NONE
+#define BY_STATE "%notation two-stacks\nS -> a b c c\n"
 
 static const Answered RIGHT_ANSWERS[] = {
     {SEMINAR, "slr1", SKILL_FIRST, 1, "{b, eps}", RIGHT},
@@ -44,7 +45,24 @@ static const Answered RIGHT_ANSWERS[] = {
     {SEMINAR, "slr1", SKILL_MOVE, 0, "shift 2", RIGHT},
     {SEMINAR, "slr1", SKILL_MOVE, 2, "r4", RIGHT},
     {SEMINAR, "ll2", SKILL_MOVE, 0, "S -> aAc", RIGHT},
-    {SEMINAR, "ll1", SKILL_VERDICT, 0, "No", RIGHT},
+    {SEMINAR, "ll1", SKILL_VERDICT, 0, "No, there is a conflict", RIGHT},
+    {SEMINAR, "ll1", SKILL_VERDICT, 0, "not LL(1)", RIGHT},
+    {EXPRESSIONS, "slr1", SKILL_FIRST, 0, "FIRST(E) = { (, id }.", RIGHT},
+    {EXPRESSIONS, "slr1", SKILL_KERNEL, 0, "I1 = {E'->E., E->E.+T}", RIGHT},
+    {EXPRESSIONS, "slr1", SKILL_CLOSURE, 0, "E->.E+T|.T, T->.T*F | T->.F, F->.(E)|.id", RIGHT},
+    {TWO_C, "lr1", SKILL_CLOSURE, 0, "(S->.CC,$) (C->.cC,c/d) (C->.d,c/d)", RIGHT},
+    {TWO_C, "lalr1", SKILL_MERGE, 0, "I3 and I6", RIGHT},
+    {TWO_C, "lalr1", SKILL_MERGE, 0, "I36", RIGHT},
+    {SEMINAR, "slr1", SKILL_ROW, 0, "ACTION[0, a] = s2, GOTO[0,S]=1", RIGHT},
+    {EXPRESSIONS, "slr1", SKILL_ROW, 2, "+ ) $ r2, s7 on *", RIGHT},
+    {EXPRESSIONS, "lr0", SKILL_ROW, 3, "all r4", RIGHT},
+    {SEMINAR, "ll1", SKILL_ROW, 1, "M[A, b] = 3, M[c, A] = A -> eps", RIGHT},
+    {SEMINAR, "slr1", SKILL_MOVE, 0, "shift to state 2", RIGHT},
+    {SEMINAR, "slr1", SKILL_UNCOVER, 0, "goto 9", RIGHT},
+    {SEMINAR, "ll2", SKILL_MOVE, 1, "match", RIGHT},
+    {BY_STATE, "lr0", SKILL_ROW, 0, "shift, a s2, S s1", RIGHT},
+    {BY_STATE, "lr0", SKILL_MOVE, 0, "shift", RIGHT},
+    {BY_STATE, "lr0", SKILL_MOVE, 0, "s2", RIGHT},
 };
 
 TEST_EACH(an_answer_is_typed_as_on_paper, RIGHT_ANSWERS) {
@@ -66,7 +84,14 @@ static const Answered WRONG_ANSWERS[] = {
     {SEMINAR, "slr1", SKILL_ROW, 6, "a r1, b r1, c r1, $ r1", MISCONCEPTION_ROW_AS_LR0},
     {SEMINAR, "slr1", SKILL_UNCOVER, 1, "9", MISCONCEPTION_WRONG_POP},
     {SEMINAR, "slr1", SKILL_MOVE, 2, "r9", MISCONCEPTION_NUMBERS_MIXED},
+    {EXPRESSIONS, "slr1", SKILL_FOLLOW, 1, "*", MISCONCEPTION_FOLLOW_NOT_PASSED},
+    {SEMINAR, "slr1", SKILL_FIRST, 1, "b", MISCONCEPTION_EMPTY_FORGOTTEN},
+    {SEMINAR, "ll1", SKILL_ROW, 1, "b 3", MISCONCEPTION_EMPTY_ENTRIES_FORGOTTEN},
+    {"%left +\n" AMBIGUOUS_SUM, "slr1", SKILL_ROW, 4, "+ s3/r1, $ r1",
+     MISCONCEPTION_PRECEDENCE_IGNORED},
     {SEMINAR, "slr1", SKILL_FIRST, 0, "c", MISCONCEPTION_NONE},
+    {SEMINAR, "ll2", SKILL_MOVE, 1, "match b", MISCONCEPTION_NONE},
+    {BY_STATE, "lr0", SKILL_MOVE, 0, "s99", MISCONCEPTION_NONE},
 };
 
 TEST_EACH(a_misconception_is_named_only_where_it_gives_the_answer, WRONG_ANSWERS) {
@@ -84,6 +109,8 @@ TEST(a_wrong_answer_is_taken_apart) {
 
 TEST(what_cannot_be_read_is_not_judged) {
     EXPECT_HAS(judge(SEMINAR, "slr1", NULL, SKILL_FIRST, 0, "a, z").trouble, "At \"z\"");
+    EXPECT_HAS(judge(SEMINAR, "ll2", NULL, SKILL_FIRST, 1, "bcc,bbc,λ").trouble, "cut to 2");
+    EXPECT_HAS(judge(SEMINAR, "slr1", "a c", SKILL_MOVE, 0, "shift").trouble, "with its number");
 }
 
 static void expect_hints_right(const Lesson *lesson, const Task *task) {
