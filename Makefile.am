@@ -177,6 +177,9 @@ src_liblrtutor_a_SOURCES = \
   src/present/view.h \
   src/read/answer.c \
   src/read/answer.h \
+  src/read/answer_head.c \
+  src/read/answer_reader.h \
+  src/read/arrows.c \
   src/read/chunks.c \
   src/read/decode.c \
   src/read/decode.h \
@@ -191,9 +194,11 @@ src_liblrtutor_a_SOURCES = \
   src/read/headers.c \
   src/read/latex.c \
   src/read/lines.c \
+  src/read/markup.c \
   src/read/normalize.c \
   src/read/notation.c \
   src/read/notation.h \
+  src/read/numbers.c \
   src/read/parts.c \
   src/read/productions.c \
   src/read/reading.c \
@@ -335,7 +340,7 @@ data/locale/ro/LC_MESSAGES/lrtutor.mo: data/po/ro.po
 	$(AM_V_GEN)$(MSGFMT) --check --output-file=$@ $(srcdir)/data/po/ro.po
 
 update-po:
-	$(srcdir)/data/po/template | msgmerge --no-wrap --no-fuzzy-matching $(srcdir)/data/po/ro.po - \
+	$(srcdir)/data/po/template | msgmerge -q --no-wrap --no-fuzzy-matching $(srcdir)/data/po/ro.po - \
 	  | msgattrib --no-wrap --no-obsolete --output-file=ro.po.new
 	mv ro.po.new $(srcdir)/data/po/ro.po
 

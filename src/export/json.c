@@ -144,6 +144,16 @@ static void write_passes(Json *j, const Construction *c) {
     end(j, "]");
 }
 
+/* Keys must differ, so a terminal is quoted if the state also has an edge on its namesake. */
+static const char *edge_name(const Json *j, const Automaton *a, EdgeId edge) {
+    SymbolId symbol = a->edges.at[edge].symbol;
+    const char *name = Grammar_name(j->g, symbol);
+    bool collides =
+        j->g->symbols.at[symbol].has_namesake &&
+        Automaton_goto(a, Automaton_state_of_edge(a, edge), Grammar_find(j->g, name)) != NONE;
+    return collides ? Text_format(j->arena, "'%s'", name) : name;
+}
+
 static void write_state(Json *j, const Construction *c, const State *state) {
     const Automaton *a = c->automaton;
     begin(on_new_line(j), "{");
@@ -159,7 +169,7 @@ static void write_state(Json *j, const Construction *c, const State *state) {
     end(j, "]");
     begin(key(j, "goto"), "{");
     FOR_RANGE (edge, state->edges)
-        number(key(j, Grammar_name(j->g, a->edges.at[edge].symbol)), a->edges.at[edge].target);
+        number(key(j, edge_name(j, a, edge)), a->edges.at[edge].target);
     end(j, "}}");
 }
 

@@ -26,7 +26,8 @@ const char *Report_refusal(Arena *arena, const char *what, Stop stop) {
 const char *Report_refusal_way_out(Stop stop) {
     switch (stop) {
     case STOP_STATE_LIMIT:
-        return _("Try slr1, or lalr1 with --lalr propagate; or raise the limit with --max-states.");
+        return _("Raise the limit with --max-states. Of the LR methods, lr0, slr1, and lalr1 with "
+                 "--lalr propagate need the fewest.");
     case STOP_MEMORY_LIMIT:
     case STOP_WORK_LIMIT:
         return _("Try a weaker method or less lookahead, or raise the limit with --max-memory.");

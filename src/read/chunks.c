@@ -80,9 +80,46 @@ static const char *scan_bare(Scanner *s, const char *start) {
     return at;
 }
 
+/* "(empty)" and its like, as a whole alternative; 0 if none stands here. */
+static size_t empty_phrase_size(const Scanner *s, const char *at) {
+    if (s->r->strict || s->r->options.ebnf ||
+        (s->rule->rhs.count > 0 && LAST(s->rule->rhs).kind != TOKEN_BAR))
+        return 0;
+    size_t size = Text_starts_any(at, EMPTY_PHRASES);
+    const char *next = Text_skip_spaces(at + size);
+    return (!*next || bar_size(s, next)) && !Reading_is_left_side(s->r, "empty") ? size : 0;
+}
+
+/* Some EBNF has ranges of characters, such as [0-9]; 0 if none stands here. */
+static size_t range_size(const Scanner *s, const char *at) {
+    if (!s->r->options.ebnf || *at != '[' || !Rune_is_wordy((Rune)at[1]) || at[2] != '-')
+        return 0;
+    size_t size = strcspn(at, "] ");
+    return at[size] == ']' ? size + 1 : 0;
+}
+
+/* The two that look like several symbols, and are not; NULL if neither stands here. */
+static const char *scan_idiom(Scanner *s, const char *at) {
+    size_t empty = empty_phrase_size(s, at);
+    size_t size = empty > 0 ? empty : range_size(s, at);
+    if (size == 0)
+        return NULL;
+    const char *text = Text_copy(s->r->arena, at, size);
+    add(s, empty > 0 ? TOKEN_EMPTY : TOKEN_QUOTED, text, at);
+    Diagnostics_warn(s->r->diagnostics, LAST(s->rule->rhs).place,
+                     _("Put spaces between its symbols, or quotes around it."),
+                     empty > 0 ? _("\"%s\" is read as the empty string")
+                               : _("\"%s\" is read as one terminal"),
+                     text);
+    return at + size;
+}
+
 static const char *scan_chunk(Scanner *s, const char *at) {
     Token name = {0};
-    const char *end = angle_end(s, at, &name);
+    const char *end = scan_idiom(s, at);
+    if (end)
+        return end;
+    end = angle_end(s, at, &name);
     if (end) {
         add(s, TOKEN_ANGLED, name.text, at);
         return end;
@@ -140,7 +177,8 @@ static void scan_rule(Scanner *s, WrittenRule *rule) {
     fold_prec(s->r, rule);
 }
 
-/* Some courses write A -> aA/ε. With no bar in the file, a slash beside ε can mean nothing else. */
+/* Some courses write A -> aA/ε. With no bar in the file, a slash can mean nothing else beside ε, or
+ * in a recursive rule that would have no way to end. */
 static bool slash_is_bar(Reading *r) {
     const Piece *telling = NULL;
     FOR_EACH (const WrittenRule, rule, r->rules) {
@@ -148,7 +186,10 @@ static bool slash_is_bar(Reading *r) {
             const char *slash = strrchr(piece->phrase.text, '/');
             if (strchr(piece->phrase.text, '|'))
                 return false;
-            if (slash && Spelling_is_empty(Text_skip_spaces(slash + 1)))
+            bool is_endless = r->rules.count == r->left_sides.entries.count &&
+                              rule->pieces.count == 1 && Text_length(rule->lhs.text) == 1 &&
+                              strstr(piece->phrase.text, rule->lhs.text);
+            if (slash && (is_endless || Spelling_is_empty(Text_skip_spaces(slash + 1))))
                 telling = piece;
         }
     }

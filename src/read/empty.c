@@ -156,7 +156,7 @@ void Empty_read_signs(Reading *r) {
     read_signs(r, survey);
     for (const char *const *word = EMPTY_MAYBES; *word; word++) {
         Usage usage = usage_of(r, *word);
-        bool looks_empty = usage.ends_list || usage.alone > 1 || strlen(*word) == 1;
+        bool looks_empty = usage.ends_list || usage.alone > 1 || strlen(*word) <= 2;
         if (could_be_empty(r, survey, *word, usage) && looks_empty)
             Diagnostics_warn(r->diagnostics, usage.first_alone->place, overrule_to_empty(r, *word),
                              _("\"%s\" is read as a terminal, not as the empty string"), *word);

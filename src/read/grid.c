@@ -157,9 +157,20 @@ static uint32_t distance(Range a, Range b) {
     return 1 + MAX(middles[0], middles[1]) - MIN(middles[0], middles[1]) + (meet ? 0 : 100);
 }
 
+/* With a word or a dash for each column, a row needs no aligning. */
+static bool is_filled_in(GridRow words, GridRow head) {
+    bool has_dash = false;
+    FOR_EACH (const GridCell, word, words)
+        has_dash =
+            has_dash || Text_among(word->text, (const char *const[]){"-", "_", ".", "error", NULL});
+    return has_dash && words.count == head.count;
+}
+
 GridRow Grid_align(Arena *arena, GridRow words, GridRow head) {
     words = glue_words(arena, words);
     assert(words.count > 0);
+    if (is_filled_in(words, head))
+        return words;
     GridRow row = {0};
     for (uint32_t i = 0; i < head.count; i++)
         PUSH(arena, row, {.text = i == 0 ? words.at[0].text : ""});
@@ -176,4 +187,33 @@ GridRow Grid_align(Arena *arena, GridRow words, GridRow head) {
             *before ? Text_format(arena, "%s %s", before, words.at[i].text) : words.at[i].text;
     }
     return row;
+}
+
+uint32_t Grid_count_words(GridRow row) {
+    uint32_t words = 0;
+    FOR_EACH (const GridCell, cell, row)
+        words += *cell->text != '\0';
+    return words;
+}
+
+/* True if a quoted field begins in the line, and does not end there. */
+static bool leaves_field_open(const char *line) {
+    const char *opening = NULL;
+    for (const char *at = strchr(line, '"'); at; at = strchr(at + 1, '"'))
+        opening = opening ? NULL : at;
+    return opening && opening > line && strchr(",;\t", opening[-1]) && opening[1];
+}
+
+Strings Grid_lines(Arena *arena, const char *text) {
+    enum { MOST_IN_A_CELL = 4 };
+    Strings lines = Text_split(arena, text, '\n');
+    for (uint32_t first = 0; first < lines.count; first++) {
+        const char *joined = lines.at[first];
+        uint32_t end = first + 1;
+        while (end < MIN(lines.count, first + MOST_IN_A_CELL) && leaves_field_open(joined))
+            joined = Text_format(arena, "%s / %s", joined, lines.at[end++]);
+        for (uint32_t line = first; line < end && !leaves_field_open(joined); line++)
+            lines.at[line] = line == first ? joined : "";
+    }
+    return lines;
 }

@@ -25,8 +25,12 @@ static inline bool Grid_is_aligned(GridStyle style) {
     return style >= GRID_WIDE_GAPS;
 }
 
+/* The lines of a quoted cell are joined by a slash, and leave blank lines behind. */
+Strings Grid_lines(Arena *arena, const char *text);
 /* No cells for a line that is blank or only a rule. */
 GridRow Grid_split(Arena *arena, const char *line, GridStyle style);
+/* The cells that are not empty. */
+uint32_t Grid_count_words(GridRow row);
 /* Sorts the words of a line of aligned text under the cells of the head, whose first is the corner.
  */
 GridRow Grid_align(Arena *arena, GridRow words, GridRow head);

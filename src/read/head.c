@@ -2,14 +2,25 @@
 #include "read/reading.h"
 #include "read/spellings.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+
+enum { CIRCLED_ONE = 0x2460 };
 
 static const char *const BULLETS[] = {"- ", "* ", "+ ", "> ", "•", "◦", "▪", "●", "‣", "·", NULL};
 
 const char *Head_skip_label(const char *text, uint32_t *number) {
     text = Text_skip_spaces(text + Text_starts_any(text, BULLETS));
     const char *digits = text + (*text == '(' || *text == '[');
+    if (islower((unsigned char)*digits) && Text_starts(digits + 1, ") "))
+        return Text_skip_spaces(digits + 2);
+    const char *after = text;
+    Rune rune = *text ? Text_next(&after) : 0;
+    if (rune >= CIRCLED_ONE && rune < CIRCLED_ONE + 20) {
+        *number = rune - CIRCLED_ONE + 1;
+        return Text_skip_spaces(after);
+    }
     size_t size = strspn(digits, "0123456789");
     const char *end = digits + size;
     if (size == 0 || size > 6 || !*end || !strchr(digits > text ? ")]" : ".:)- \t", *end) ||

@@ -95,8 +95,7 @@ static Phrase read_line(Undressing *u, Place place) {
                            : trimmed(r->arena, place, blank_comments(u, place.text, place.line)));
         return (Phrase){0};
     }
-    if (u->latex)
-        place.text = Latex_undress(r->arena, place.text);
+    place.text = u->latex ? Latex_undress(r->arena, place.text) : Markup_undress(r, place.text);
     return unwrap(r->arena, trimmed(r->arena, place, blank_comments(u, place.text, place.line)));
 }
 

@@ -85,6 +85,7 @@ bool WrittenRule_is_alone(const WrittenRule *rule, const Token *token);
 void Lines_read(Reading *r, const char *text);
 void Rules_read(Reading *r);
 void Trim_rules(Reading *r);
+void Numbers_trim(Reading *r);
 void Chunks_read(Reading *r);
 void Empty_read_words(Reading *r);
 void Symbols_split(Reading *r);
@@ -99,6 +100,7 @@ void Directive_read(Reading *r, Phrase line);
 /* Gives the text of a LaTeX line as it would be typed plainly. */
 const char *Latex_undress(Arena *arena, const char *line);
 bool Latex_has_arrow(const char *line);
+const char *Markup_undress(Reading *r, const char *line);
 
 /* The left side and the arrow of a rule. */
 typedef struct {
@@ -111,10 +113,20 @@ typedef struct {
 
 /* With any arrow, weak ones too. */
 Head Head_read(Arena *arena, Phrase line);
+bool Head_is_strong(Head head);
+/* True of a line that starts with a bar. */
+bool Rule_goes_on(const char *text);
 /* Past a number or a bullet at the start of a line. */
 const char *Head_skip_label(const char *text, uint32_t *number);
 /* Reads one left side, and returns its end, or NULL. */
 const char *Head_left_side(Arena *arena, Phrase phrase, Token *lhs);
+
+/* The first strong arrow in the text, or NULL. */
+const char *Arrow_find(const char *text);
+/* The first two work on `lines`, and the last on `rules`. */
+void Arrow_drop_derivations(Reading *r);
+void Arrow_choose(Reading *r);
+void Arrow_trim_unknown(Reading *r);
 
 /* Takes the lines that declare sets, such as "N = {S, A}", out of `lines`. */
 void Headers_read(Reading *r);

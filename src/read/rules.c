@@ -1,12 +1,17 @@
-/* Lines to rules: which arrow the file uses, which lines start a rule, which go on with one, and
- * which are not part of the grammar. */
+/* Lines to rules: which start a rule, which go on with one, and which are no part of the grammar.
+ */
 #include "read/reading.h"
 #include "read/spellings.h"
 
+#include <ctype.h>
 #include <string.h>
 
 /* A line with more words than this before its arrow is prose that mentions a rule. */
 enum { LONGEST_LEFT_SIDE = 4 };
+
+/* After one of these and a colon, a rule is only mentioned. */
+static const char *const REMARKS[] = {"note", "hint", "remark", "example",
+                                      "nb",   "e.g.", "obs",    NULL};
 
 typedef struct {
     Reading *r;
@@ -15,22 +20,6 @@ typedef struct {
     bool listing;    /* its first line ended at the arrow, and each line is an alternative */
     Phrases strays;
 } Layout;
-
-static bool is_strong(Head head) {
-    return head.found && Text_among(head.arrow, ARROWS);
-}
-
-static bool starts_with_bar(const char *text) {
-    uint32_t number = NONE;
-    return Text_starts_any(text, BARS) || Text_starts_any(Head_skip_label(text, &number), BARS);
-}
-
-static const char *find_arrow(const char *text) {
-    for (const char *at = text; *at; at++)
-        if (Text_starts_any(at, ARROWS))
-            return at;
-    return NULL;
-}
 
 /* A left side may stand on a line of its own, as in yacc, with its arrow on the next. */
 static void join_split_heads(Reading *r) {
@@ -51,53 +40,6 @@ static void join_split_heads(Reading *r) {
     }
 }
 
-/* Rules without arrows show by left sides that come again: at the start of a line or within. */
-static uint32_t count_arrowless_rules(Reading *r) {
-    Pool firsts = Pool_make(r->arena);
-    uint32_t evidence = 0;
-    FOR_EACH (const Phrase, line, r->lines)
-        if (line->text && *line->text && !starts_with_bar(line->text))
-            Pool_intern(&firsts, line->text, strcspn(line->text, " \t"));
-    FOR_EACH (const Phrase, line, r->lines) {
-        Phrases words = line->text ? Phrase_words(r->arena, *line, " \t") : (Phrases){0};
-        bool fits = words.count > 1 && Text_length(words.at[0].text) == 1 &&
-                    Rune_is_letter(Text_peek(words.at[0].text)) &&
-                    (firsts.entries.count > 1 || *words.at[0].text == 'S');
-        for (uint32_t i = 1; i < words.count; i++)
-            fits = fits || Pool_find_text(&firsts, words.at[i].text) != NONE;
-        evidence += fits && !Head_read(r->arena, *line).found;
-    }
-    return evidence;
-}
-
-static void choose_arrow(Reading *r) {
-    uint32_t votes[3] = {0};
-    uint32_t best = 0;
-    bool mentions_arrow = false;
-    FOR_EACH (const Phrase, line, r->lines) {
-        Head head = line->text ? Head_read(r->arena, *line) : (Head){0};
-        if (is_strong(head))
-            return;
-        for (uint32_t i = 0; head.found && WEAK_ARROWS[i]; i++) {
-            bool labels_rule = is_strong(Head_read(r->arena, head.rest)) && head.number == NONE &&
-                               strpbrk(head.lhs.text, "0123456789");
-            votes[i] += Text_equal(head.arrow, WEAK_ARROWS[i]) && !labels_rule;
-            best = votes[i] > votes[best] ? i : best;
-        }
-        mentions_arrow = mentions_arrow || (line->text && find_arrow(line->text));
-    }
-    bool arrowless =
-        !mentions_arrow && count_arrowless_rules(r) > (best == 0 ? votes[best] * 8 : votes[best]);
-    if (arrowless) {
-        r->arrow = "";
-        Reading_guess(r, _("Write -> after each left side."),
-                      _("There are no arrows: the first word of a line is its left side."));
-    } else if (votes[best] > 0) {
-        r->arrow = WEAK_ARROWS[best];
-        Reading_guess(r, _("Write -> after each left side."), _("\"%s\" is the arrow."), r->arrow);
-    }
-}
-
 static Head read_head(const Reading *r, Phrase line) {
     Head head = {.number = NONE};
     if (r->arrow && !*r->arrow) {
@@ -110,23 +52,35 @@ static Head read_head(const Reading *r, Phrase line) {
     }
     head = Head_read(r->arena, line);
     if (!r->arrow && head.found && Text_equal(head.arrow, ":") &&
-        is_strong(Head_read(r->arena, head.rest)))
+        !Text_among(head.lhs.text, REMARKS) && Head_is_strong(Head_read(r->arena, head.rest)))
         head = Head_read(r->arena, head.rest); /* after a label, as in "r1: S -> a" */
-    head.found = r->arrow ? head.found && Text_equal(head.arrow, r->arrow) : is_strong(head);
+    head.found = r->arrow ? head.found && Text_equal(head.arrow, r->arrow) : Head_is_strong(head);
     return head;
+}
+
+/* A comma, a semicolon or a wide gap; where the arrow is weak, only a semicolon. */
+static const char *next_separator(const Reading *r, const char *at) {
+    for (at = strpbrk(at, r->arrow ? ";" : ",;\t "); at; at = strpbrk(at + 1, ",;\t "))
+        if (*at != ' ' || at[1] == ' ')
+            return at;
+    return NULL;
 }
 
 /* In "S -> aA, A -> b" the comma ends one rule, and the next starts. */
 static const char *next_rule_on_line(const Reading *r, Phrase rest) {
     enum { LONGEST_HEAD = 200 };
-    if (r->strict || (r->arrow && !*r->arrow))
+    if (r->strict || (r->arrow && !*r->arrow) || (!r->arrow && !Arrow_find(rest.text)))
         return NULL;
-    for (const char *at = strpbrk(rest.text, r->arrow ? ";" : ",;"); at;
-         at = strpbrk(at + 1, r->arrow ? ";" : ",;")) {
+    for (const char *at = next_separator(r, rest.text); at;
+         at = next_separator(r, Text_skip_spaces(at + 1))) {
         Phrase next = Phrase_from(rest, at + 1);
         Head head = read_head(
             r, Phrase_until(r->arena, next, next.text + strnlen(next.text, LONGEST_HEAD)));
-        if (head.found && Rune_is_letter(Text_peek(head.lhs.text)) &&
+        /* After a mere gap, "x -> y" may be an alternative with an arrow in it. */
+        bool is_doubtful = strchr(" \t", *at) && head.found &&
+                           (at[-1] == '|' || (head.lhs.kind == TOKEN_BARE &&
+                                              islower((unsigned char)*head.lhs.text)));
+        if (head.found && Rune_is_letter(Text_peek(head.lhs.text)) && !is_doubtful &&
             (head.lhs.kind == TOKEN_ANGLED || !*Spelling_word_end(head.lhs.text)))
             return at;
     }
@@ -146,7 +100,7 @@ static void start_rule(Layout *layout, Head head) {
         if (!separator || r->rules.count > MAX_PRODUCTIONS)
             break;
         Reading_guess(r, _("Put the sign in quotes if it is a terminal."),
-                      _("\"%c\" separates rules that share a line."), *separator);
+                      _("An arrow within a line begins another rule."));
         head = read_head(r, Phrase_from(head.rest, separator + 1));
     }
     layout->listing = !*head.rest.text && !(r->arrow && !*r->arrow);
@@ -193,16 +147,16 @@ static bool continue_rule(Layout *layout, Phrase line) {
     bool after_stray =
         layout->strays.count > 0 && LAST(layout->strays).place.line > LAST(r->rules).lhs.place.line;
     size_t arrow = Text_starts_any(line.text, ARROWS);
-    if (starts_with_bar(line.text) && !after_stray) {
+    if (Rule_goes_on(line.text) && !after_stray) {
         layout->listing = false;
         add_piece(layout, Phrase_from(line, Head_skip_label(line.text, &number)), false);
     } else if (arrow && !after_stray) {
         add_piece(layout, Phrase_from(line, line.text + arrow), true);
-    } else if (layout->open && ends_with_bar(before) && !find_arrow(line.text)) {
+    } else if (layout->open && ends_with_bar(before) && !Arrow_find(line.text)) {
         add_piece(layout, line, false);
     } else if (!after_stray &&
                (Text_equal(line.text, ";") ||
-                (layout->open && line.place.offset > layout->indent && !find_arrow(line.text)))) {
+                (layout->open && line.place.offset > layout->indent && !Arrow_find(line.text)))) {
         continue_unmarked(layout, line);
     } else {
         return false;
@@ -235,7 +189,7 @@ static bool has_bar(const char *text) {
 }
 
 static bool report_broken_rule(Reading *r, Phrase line, bool among_rules) {
-    const char *arrow = find_arrow(line.text);
+    const char *arrow = Arrow_find(line.text);
     uint32_t number = NONE;
     uint32_t words =
         arrow ? Phrase_words(
@@ -324,11 +278,13 @@ static void drop_captions(Reading *r) {
 void Rules_read(Reading *r) {
     Layout layout = {.r = r};
     Headers_read(r);
+    Arrow_drop_derivations(r);
     join_split_heads(r);
-    choose_arrow(r);
+    Arrow_choose(r);
     FOR_EACH (const Phrase, line, r->lines)
         if (line->text)
             read_line(&layout, *line);
     drop_captions(r);
+    Arrow_trim_unknown(r);
     report_strays(&layout);
 }

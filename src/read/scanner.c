@@ -23,7 +23,7 @@ static const char *const ERROR_WORDS[] = {"error", "err", "eroare", "reject", NU
 
 Scanner Scanner_make(Arena *arena, const Grammar *g, const Notation *notation, uint32_t k,
                      const char *text) {
-    return (Scanner){arena, g, notation, MAX(k, 1), Normalize_text(arena, text)};
+    return (Scanner){arena, g, notation, MAX(k, 1), Normalize_text(arena, text), false};
 }
 
 bool Scanner_at_end(Scanner *s) {
@@ -77,7 +77,8 @@ SymbolId Scanner_symbol(Scanner *s) {
     SymbolId symbol = NONE;
     if (Scanner_at_end(s) || take_quoted(s, &symbol))
         return symbol;
-    size_t end_size = Text_starts_any(s->at, END_MARKERS);
+    size_t end_size =
+        Text_starts(s->at, "EOF") ? strlen("EOF") : Text_starts_any(s->at, END_MARKERS);
     for (size_t size = strnlen(s->at, LONGEST_NAME); size > 0 && symbol == NONE; size--) {
         NameId name = Pool_find(&g->draft->names, s->at, size);
         if (name != NONE)
@@ -98,7 +99,7 @@ bool Scanner_take_empty(Scanner *s) {
     Scanner_symbol(&as_symbol);
     bool found = Scanner_take_word(&as_empty, EMPTY_WORDS) ||
                  Scanner_take_word(&as_empty, EMPTY_MARKS) ||
-                 Scanner_take(&as_empty, s->notation->empty);
+                 Scanner_take(&as_empty, s->notation->empty) || Scanner_take(&as_empty, "∈");
     if (!found || as_empty.at <= as_symbol.at)
         return false;
     *s = as_empty;
@@ -168,6 +169,9 @@ static CoreId take_rule(Scanner *s, bool dotted) {
     if (!Grammar_is_nonterminal(s->g, lhs) || !Scanner_take_arrow(&next))
         return NONE;
     CoreId core = take_alternative(&next, lhs, dotted);
+    FOR_EACH (const ProductionId, p, Grammar_alternatives(s->g, lhs))
+        if (core == NONE && !dotted && Grammar_rhs(s->g, *p).count == 0 && Scanner_at_end(&next))
+            core = s->g->productions.at[*p].first;
     *s = core != NONE ? next : *s;
     return core;
 }
@@ -184,6 +188,11 @@ static bool is_digit_or_subscript(Rune rune) {
     return Rune_is_digit(rune) || (rune >= 0x2080 && rune <= 0x2089);
 }
 
+static bool goes_on_with_name(const Scanner *s) {
+    bool joins = *s->at == '-' || (s->joins_numbers && (*s->at == ',' || *s->at == '/'));
+    return *s->at == '\'' || (joins && Rune_is_digit((Rune)s->at[1]));
+}
+
 const char *Scanner_state(Scanner *s) {
     static const char *const PREFIXES[] = {"state", "starea", "i", "s", "q", NULL};
     Scanner next = *s;
@@ -195,8 +204,7 @@ const char *Scanner_state(Scanner *s) {
     Buffer name = Buffer_make(s->arena);
     Scanner_at_end(s);
     for (Rune rune = Text_peek(s->at);
-         Rune_is_wordy(rune) ||
-         (name.bytes.count > 0 && (rune == '\'' || (rune == '-' && Rune_is_digit((Rune)s->at[1]))));
+         Rune_is_wordy(rune) || (name.bytes.count > 0 && goes_on_with_name(s));
          rune = Text_peek(s->at)) {
         Buffer_add_rune(&name, is_digit_or_subscript(rune) ? '0' + (rune & 0xF) : rune);
         Text_next(&s->at);
@@ -230,10 +238,24 @@ static bool take_spelt_production(Scanner *s, SymbolId lhs, ProductionId *p) {
     return core != NONE;
 }
 
+static bool take_bracketed_production(Scanner *s, ProductionId *p) {
+    Scanner next = *s;
+    bool found = Scanner_take(&next, "(") && take_spelt_production(&next, NONE, p) &&
+                 Scanner_take(&next, ")");
+    *s = found ? next : *s;
+    return found;
+}
+
+/* In "s,5", "r:2" and "s_5". */
+static void skip_joint(Scanner *s) {
+    if (*s->at && strchr("_,:", *s->at) && Rune_is_digit((Rune)s->at[1]))
+        s->at++;
+}
+
 /* By its number, spelt out, or both. If the two disagree, it is no production. */
 static bool take_production(Scanner *s, ProductionId *p) {
     if (!take_numbered_production(s, p))
-        return take_spelt_production(s, NONE, p);
+        return take_spelt_production(s, NONE, p) || take_bracketed_production(s, p);
     Scanner next = *s;
     ProductionId spelt = NONE;
     bool bracketed = Scanner_take(&next, "(");
@@ -269,7 +291,9 @@ bool Scanner_lr_action(Scanner *s, WrittenAction *action) {
     if (take_plain_verb(s, action))
         return true;
     Scanner next = *s;
-    if (Scanner_take_word(&next, REDUCE_WORDS) && take_production(&next, &action->production)) {
+    bool reduces = Scanner_take_word(&next, REDUCE_WORDS);
+    skip_joint(&next);
+    if (reduces && take_production(&next, &action->production)) {
         action->verb = action->production == 0 ? VERB_ACCEPT : VERB_REDUCE;
         *s = next;
         return true;
@@ -280,6 +304,7 @@ bool Scanner_lr_action(Scanner *s, WrittenAction *action) {
     action->verb = Scanner_take_word(s, SHIFT_WORDS) ? VERB_SHIFT : VERB_GOTO;
     if (action->verb == VERB_GOTO)
         Scanner_take_word(s, GOTO_WORDS);
+    skip_joint(s);
     action->state = take_target(s);
     return action->verb == VERB_SHIFT || *action->state;
 }
@@ -287,18 +312,20 @@ bool Scanner_lr_action(Scanner *s, WrittenAction *action) {
 /* "(aAc, 2)". A right side that is not that of the number makes it no production. */
 static bool take_pair(Scanner *s, ProductionId *p) {
     Scanner side = *s;
-    if (!Scanner_take(&side, "("))
-        return false;
+    bool bracketed = Scanner_take(&side, "(");
     for (const char *comma = strchr(side.at, ','); comma; comma = strchr(comma + 1, ',')) {
         Scanner number = side;
         number.at = comma + 1;
-        if (!take_numbered_production(&number, p) || !Scanner_take(&number, ")"))
+        if (!take_numbered_production(&number, p) || (bracketed && !Scanner_take(&number, ")")))
             continue;
         ProductionId spelt = NONE;
         bool agrees = *p != NONE && (take_spelt_production(&side, NONE, &spelt)
                                          ? spelt == *p
                                          : take_right_side(&side, *p, NONE));
-        *p = agrees && Text_skip_spaces(side.at) == comma ? *p : NONE;
+        agrees = agrees && Text_skip_spaces(side.at) == comma;
+        if (!agrees && !bracketed)
+            return false;
+        *p = agrees ? *p : NONE;
         *s = number;
         return true;
     }

@@ -11,6 +11,7 @@ typedef struct {
     const Notation *notation;
     uint32_t k; /* the length of a lookahead */
     const char *at;
+    bool joins_numbers; /* "3,6" and "3/6" are one merged state, and no list */
 } Scanner;
 
 /* Up to k terminals; zero beyond the length. */

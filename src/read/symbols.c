@@ -147,7 +147,8 @@ static bool stays_whole(Splitter *s, const Token *run, const char *at, size_t si
         return !all_seen || size > 2;
     if (size < strlen(run->text) || all_seen || s->r->options.symbols == SYMBOLS_COMPACT)
         return false;
-    bool reads_as_word = size >= 4 && unseen >= 3 && strpbrk(smalls + 1, "aeiou");
+    bool reads_as_word = (size >= 4 && unseen >= 3 && strpbrk(smalls + 1, "aeiou")) ||
+                         Text_among(smalls, EMPTY_MAYBES);
     if (reads_as_word && !s->spaces_words)
         Diagnostics_warn(s->r->diagnostics, run->place,
                          _("Put spaces between its symbols, or quotes around it."),

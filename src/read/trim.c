@@ -1,8 +1,7 @@
-/* What stands behind a rule without being part of it: a comment, its number, a terminator. */
+/* What stands behind a rule without being part of it: a comment, or a terminator. */
 #include "read/reading.h"
 #include "read/spellings.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* The first of the signs at or after `at` that is not in quotes, or NULL. */
@@ -16,14 +15,38 @@ static const char *find_unquoted(Arena *arena, const char *at, const char *signs
     return *at ? at : NULL;
 }
 
+/* True if a comment could begin at `at`. The weaker the sign, the more room it needs before it. */
+static bool may_begin_comment(const char *text, const char *at) {
+    if (Text_starts(at, "//") || Text_starts(at, "# "))
+        return at == text || strchr(" \t;|", at[-1]);
+    const char *gap = at;
+    while (gap > text && strchr(" \t", gap[-1]))
+        gap--;
+    if (gap == at || gap == text || gap[-1] == '|' || strchr(at, '|'))
+        return false;
+    if (Text_starts(at, "-- ") || (Text_starts(at, "(* ") && Text_ends(at, "*)")))
+        return true;
+    bool is_remark = *at == '(' && Rune_is_letter(Text_peek(at + 1)) && Text_ends(at, ")");
+    return (at - gap > 1 || *gap == '\t') &&
+           (is_remark || Text_starts(at, "% ") || Text_starts(at, "; "));
+}
+
+static const char *find_comment(Arena *arena, const char *text) {
+    const char *const signs = "#/-(%;";
+    const char *at = find_unquoted(arena, text, signs);
+    while (at && !may_begin_comment(text, at))
+        at = find_unquoted(arena, at + 1, signs);
+    return at;
+}
+
 /* All the words that stand before any sign that could start a comment. */
 static Pool words_of_rules(Reading *r) {
     Pool words = Pool_make(r->arena);
     FOR_EACH (const WrittenRule, rule, r->rules) {
         Pool_intern_text(&words, rule->lhs.text);
         FOR_EACH (const Piece, piece, rule->pieces) {
-            for (const char *at = piece->phrase.text;
-                 *at && *at != '#' && !Text_starts(at, "//");) {
+            const char *comment = find_comment(r->arena, piece->phrase.text);
+            for (const char *at = piece->phrase.text; *at && (!comment || at < comment);) {
                 const char *end = Spelling_word_end(at);
                 Pool_intern(&words, at, (size_t)(end - at));
                 at = MAX(end, at + 1);
@@ -46,64 +69,19 @@ static uint32_t count_prose_words(Reading *r, const Pool *known, const char *tex
     return count;
 }
 
-/* "//" and "#" can be terminals, so what follows has to read like prose. */
+/* Each of the signs can be a terminal, so what follows has to read like prose. */
 static void trim_comment(Reading *r, const Pool *known, Phrase *phrase) {
-    const char *at = find_unquoted(r->arena, phrase->text, "#/");
-    while (at && !((at == phrase->text || strchr(" \t;|", at[-1])) &&
-                   (Text_starts(at, "//") || Text_starts(at, "# "))))
-        at = find_unquoted(r->arena, at + 1, "#/");
+    const char *at = find_comment(r->arena, phrase->text);
     uint32_t prose = at ? count_prose_words(r, known, at) : 0;
     if (prose == 0 || (*at == '#' && strchr(at, '|')))
         return;
     const char *way_out = _("Put the sign in quotes if it is a terminal.");
-    if (prose == 1 || *at == '#')
+    if (prose == 1 || *at != '/')
         Diagnostics_warn(r->diagnostics, Phrase_from(*phrase, at).place, way_out,
                          _("the rest of this line is read as a comment"));
     else
         Reading_guess(r, way_out, _("What follows // is a comment."));
     *phrase = Phrase_until(r->arena, *phrase, at);
-}
-
-/* Where "(3)" or "[3]" starts at the end of the text, or NULL. */
-static const char *trailing_number(const char *text) {
-    const char *end = text + strlen(text);
-    if (end == text || !strchr(")]", end[-1]))
-        return NULL;
-    const char *digits = --end;
-    while (digits > text && Rune_is_digit((Rune)digits[-1]))
-        digits--;
-    return digits < end && digits > text && strchr("([", digits[-1]) &&
-                   (digits - 1 == text || strchr(" \t", digits[-2]))
-               ? digits - 1
-               : NULL;
-}
-
-static void trim_numbers(Reading *r) {
-    uint32_t numbered = 0;
-    uint32_t lines = 0;
-    unsigned long last = 0;
-    FOR_EACH (const WrittenRule, rule, r->rules) {
-        FOR_EACH (const Piece, piece, rule->pieces) {
-            const char *number = trailing_number(piece->phrase.text);
-            unsigned long value = number ? strtoul(number + 1, NULL, 10) : 0;
-            numbered += number && (numbered == 0 || value > last);
-            last = number ? value : last;
-            lines++;
-        }
-    }
-    if (numbered < 2 || numbered + 1 < lines)
-        return;
-    Reading_guess(r, _("Put the brackets in quotes if they are terminals."),
-                  _("The number at the end of each line is its production's."));
-    FOR_EACH (WrittenRule, rule, r->rules) {
-        FOR_EACH (Piece, piece, rule->pieces) {
-            const char *number = trailing_number(piece->phrase.text);
-            if (number && rule->pieces.count == 1)
-                rule->number = (uint32_t)strtoul(number + 1, NULL, 10);
-            if (number)
-                piece->phrase = Phrase_until(r->arena, piece->phrase, number);
-        }
-    }
 }
 
 typedef struct {
@@ -171,7 +149,7 @@ void Trim_rules(Reading *r) {
     FOR_EACH (WrittenRule, rule, r->rules)
         FOR_EACH (Piece, piece, rule->pieces)
             trim_comment(r, &known, &piece->phrase);
-    trim_numbers(r);
+    Numbers_trim(r);
     if (!trim_terminator(r, ";") && !trim_terminator(r, "."))
         trim_terminator(r, ",");
 }

@@ -10,6 +10,7 @@ typedef struct {
     Pool aliases;
     Strings aliased; /* by alias: its token */
     uint32_t mid_rule_actions;
+    const char *end_name; /* of the token numbered 0, until a rule uses it; or NULL */
 } Yacc;
 
 bool Yacc_is_file(const char *text) {
@@ -87,6 +88,13 @@ static Precedence precedence_of(Yacc *y, const YaccToken *directive) {
     return (Precedence){0};
 }
 
+static void read_start(Yacc *y) {
+    y->r->start = (Phrase){y->next->text, y->next->place};
+    if (y->next[1].kind == YACC_NAME && !starts_rule(y->next + 1))
+        Diagnostics_warn(y->r->diagnostics, y->next[1].place, _("Use --start or %start."),
+                         _("only the first of several start symbols is used"));
+}
+
 static void read_declaration(Yacc *y) {
     Reading *r = y->r;
     const YaccToken *directive = y->next++;
@@ -94,7 +102,7 @@ static void read_declaration(Yacc *y) {
     if (is_directive(directive, "%no-default-prec"))
         r->draft->no_default_prec = true;
     if (is_directive(directive, "%start") && y->next->kind == YACC_NAME)
-        r->start = (Phrase){y->next->text, y->next->place};
+        read_start(y);
     for (;
          y->next->kind != YACC_DIRECTIVE && y->next->kind < YACC_SEPARATOR && !starts_rule(y->next);
          y->next++) {
@@ -107,6 +115,9 @@ static void read_declaration(Yacc *y) {
                               _("Take it out of the list, or take out its rules."),
                               _("%s is declared as a terminal but has a production"),
                               y->next->text);
+        if (y->next->kind == YACC_NAME && y->next[1].kind == YACC_NUMBER &&
+            Text_equal(y->next[1].text, "0"))
+            y->end_name = y->next->text;
         if (precedence.level > 0)
             PUSH(r->arena, r->draft->precedences, {word_of(y, y->next).name, precedence});
     }
@@ -131,6 +142,12 @@ static void add_symbol(Yacc *y, Rule *rule) {
                          _("Give it a rule, or declare it with %token."),
                          _("%s has no production and is read as a terminal"), name);
     PUSH(r->arena, rule->rhs, word_of(y, y->next));
+    if (y->end_name && LAST(rule->rhs).name == Pool_find_text(&r->draft->names, y->end_name)) {
+        Diagnostics_warn(r->diagnostics, y->next->place, _("Leave it out: it is added for you."),
+                         _("%s is Bison's end of input, but here it is an ordinary terminal"),
+                         y->end_name);
+        y->end_name = NULL;
+    }
 }
 
 /* False for a directive that cannot stand in a rule, and so ends it. */

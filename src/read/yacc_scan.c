@@ -2,6 +2,7 @@
 
 #include "read/spellings.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -121,11 +122,22 @@ static const char *scan_token(YaccScanner *s, YaccKind *kind) {
     }
 }
 
+/* '\x41' and '\101' are 'A'. Gives 0 for any other character. */
+static int escaped_character(const char *start, const char *end) {
+    if (start[1] != '\\' || (start[2] != 'x' && !Rune_is_digit((Rune)start[2])))
+        return 0;
+    char *rest = NULL;
+    long code = start[2] == 'x' ? strtol(start + 3, &rest, 16) : strtol(start + 2, &rest, 8);
+    return rest + 1 == end && code >= ' ' && code <= '~' ? (int)code : 0;
+}
+
 static const char *token_text(Arena *arena, YaccKind kind, const char *start, const char *end) {
     if (kind == YACC_CODE)
         return "{...}";
     if ((kind != YACC_CHARACTER && kind != YACC_STRING) || end - start < 2)
         return Text_copy(arena, start, (size_t)(end - start));
+    if (kind == YACC_CHARACTER && escaped_character(start, end))
+        return Text_format(arena, "%c", escaped_character(start, end));
     bool is_escaped_sign = end - start == 4 && start[1] == '\\' && strchr("'\"\\", start[2]);
     start += is_escaped_sign ? 2 : 1;
     return Text_copy(arena, start, (size_t)(end - start - 1));

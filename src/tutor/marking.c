@@ -65,7 +65,7 @@ static Claim lr_claim(Marker *m, uint32_t column, Heading heading, WrittenAction
         return (Claim){column, action.verb, action.production};
     if (action.verb == VERB_GOTO && !is_goto_column && (*action.state | ' ') == 's' &&
         Pool_find_text(&m->state_names, action.state) == NONE) {
-        Scanner s = {m->arena, m->c->g, &(Notation){.state = "I"}, 1, action.state + 1};
+        Scanner s = {m->arena, m->c->g, &(Notation){.state = "I"}, 1, action.state + 1, true};
         const char *rest = Scanner_state(&s);
         action = (WrittenAction){VERB_SHIFT, rest ? rest : "", 0};
     }
@@ -169,8 +169,35 @@ static void check_row(Marker *m, uint32_t row, RowId right_row) {
     }
 }
 
-static void check_states(Marker *m) {
+static ClaimTable renumbered(const Marker *m, int shift) {
+    ClaimTable table = {0};
+    FOR_EACH (const Claims, claims, m->states) {
+        PUSH(m->arena, table, {0});
+        FOR_EACH (const Claim, claim, *claims) {
+            uint32_t p = claim->target + (uint32_t)shift;
+            PUSH(m->arena, LAST(table), *claim);
+            if (claim->verb == VERB_REDUCE)
+                LAST(LAST(table)).target = p < m->c->g->productions.count ? p : NONE;
+        }
+    }
+    return table;
+}
+
+/* If all productions are counted from another number, each row looks like some other state's. */
+static void match_states(Marker *m) {
+    enum { MANY = 4 };
     m->matching = Matching_find(m->arena, m->rows, m->states);
+    for (int shift = -1; shift <= 1 && m->matching.mistakes >= MANY; shift += 2) {
+        Matching other = Matching_find(m->arena, m->rows, renumbered(m, shift));
+        if (other.mistakes * 2 <= m->matching.mistakes) {
+            m->matching = other;
+            m->marks.number_shift = shift;
+        }
+    }
+}
+
+static void check_states(Marker *m) {
+    match_states(m);
     for (uint32_t row = 0; row < m->rows.count; row++) {
         StateId state = m->matching.state_of[row];
         if (state != NONE && m->matching.row_of[state] == row)
@@ -226,6 +253,12 @@ Marks Marking_check(Arena *arena, const Lesson *lesson, const Construction *c, c
         answer = Answer_read(arena, syntax, file, bytes, &diagnostics);
     }
     Marks marks = answer ? Marking_check_table(arena, c, answer) : (Marks){.c = c};
+    if (marks.number_shift != 0)
+        Diagnostics_warn(&diagnostics, (Place){.file = file},
+                         _("If the course counts so, change first-number with --set."),
+                         marks.number_shift > 0
+                             ? _("the numbers of the productions seem to be one too high")
+                             : _("the numbers of the productions seem to be one too low"));
     marks.file = file;
     marks.diagnostics = diagnostics;
     return marks;

@@ -29,7 +29,8 @@ typedef struct {
     const Construction *c;     /* that it was held against */
     const char **names;        /* by state: what the student calls it, or NULL */
     VEC(Mistake) mistakes;
-    uint32_t cells; /* that are filled in the right table */
+    uint32_t cells;   /* that are filled in the right table */
+    int number_shift; /* by which all its production numbers seem to be off */
     Diagnostics diagnostics;
 } Marks;
 

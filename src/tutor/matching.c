@@ -26,7 +26,6 @@ typedef struct {
     uint32_t leads_tried;
     bool *is_next;   /* by state: an edge leads to it from a matched one */
     bool *was_close; /* by state: its row was a guess, with one wrong cell at most */
-    uint32_t mistakes;
 } Matcher;
 
 static int compare_claims(const void *left, const void *right) {
@@ -207,7 +206,7 @@ static Matcher match(Arena *parent, ClaimTable rows, ClaimTable states, Pairs fo
                  .rows = rows,
                  .states = states,
                  .forbidden = forbidden,
-                 .m = {Arena_nones(arena, rows.count), Arena_nones(arena, states.count)},
+                 .m = {Arena_nones(arena, rows.count), Arena_nones(arena, states.count), 0},
                  .is_next = NEW_ARRAY(arena, bool, states.count),
                  .was_close = NEW_ARRAY(arena, bool, states.count)};
     m.is_next[0] = true;
@@ -217,7 +216,7 @@ static Matcher match(Arena *parent, ClaimTable rows, ClaimTable states, Pairs fo
         follow_leads(&m);
     }
     find_repeats(&m);
-    m.mistakes = count_mistakes(&m);
+    m.m.mistakes = count_mistakes(&m);
     return m;
 }
 
@@ -228,7 +227,7 @@ typedef struct {
 } Search;
 
 static bool goes_on(const Search *search) {
-    return search->best.mistakes > 1 && Arena_budget(search->arena)->work < search->enough;
+    return search->best.m.mistakes > 1 && Arena_budget(search->arena)->work < search->enough;
 }
 
 /* Keeps the state of a pair from its row, and then from each row that takes its place and is
@@ -241,7 +240,7 @@ static void doubt(Search *search, Pairs before, Pair pair, uint32_t depth) {
     while (pair.row != NONE && goes_on(search)) {
         PUSH(search->arena, forbidden, pair);
         Matcher other = match(search->arena, search->best.rows, search->best.states, forbidden);
-        bool is_best = other.mistakes < search->best.mistakes;
+        bool is_best = other.m.mistakes < search->best.m.mistakes;
         if (is_best)
             search->best = other;
         pair.row = other.was_close[pair.state] ? other.m.row_of[pair.state] : NONE;
@@ -262,6 +261,6 @@ Matching Matching_find(Arena *arena, ClaimTable rows, ClaimTable states) {
         for (uint32_t depth = 0; depth < 2; depth++)
             for (uint32_t i = 0; i < from.made.count && goes_on(&search); i++)
                 doubt(&search, from.forbidden, from.made.at[i], depth);
-    } while (search.best.mistakes < from.mistakes);
+    } while (search.best.m.mistakes < from.m.mistakes);
     return search.best.m;
 }

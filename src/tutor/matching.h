@@ -20,6 +20,7 @@ typedef VEC(Claims) ClaimTable;
 typedef struct {
     StateId *state_of; /* by row; NONE for a row too many */
     uint32_t *row_of; /* by state; NONE if it is missing. A row that repeats it is not named here */
+    uint32_t mistakes;
 } Matching;
 
 void Claims_sort(Claims *claims);

@@ -124,3 +124,8 @@ TEST(the_native_format_keeps_the_whole_exercise) {
     Shell_output("lrtutor seminar3.g -o copy.g");
     EXPECT_TEXT(Shell_output("lrtutor copy.g"), Shell_output("lrtutor seminar3.g"));
 }
+
+TEST(json_has_no_key_twice) {
+    EXPECT_HAS(Shell_output("echo \"S -> a S | a 'S'\" | lrtutor - -f json"),
+               "{\"S\": 3, \"'S'\": 4,");
+}

@@ -17,6 +17,13 @@ static const struct {
     {"slr1", "    a   b   $    S\n0   s2  s3       1\n1           acc\n2   s2  s3       4\n"
              "3           r2\n4           r1\n"},
     {"slr1", "a,b,State,$,S\ns2,s3,0.0,,1.0\n,,1.0,acc.,\ns2,s3,2.0,,4.0\n,,3.0,r2,\n,,4.0,r1,\n"},
+    {"slr1", ",,,,,\n,State,a,b,EOF,S\n,A,sH,sG,,D\n,D,,,acc,\n,H,sH,sG,,E\n,G,,,r(S->b),\n,E,,,"
+             "\"r,1\",\n"},
+    {"slr1", "State a b $ S\n0 s2 s3 - 1\n1 - - acc -\n2 s2 s3 - 4\n3 - - r2 -\n4 - - r1 -\n"},
+    {"slr1", ",a,b,$\n0,s2,s3,\n1,,,acc\n2,s2,s3,\n3,,,r2\n4,,,r1\n\nGOTO\n,S\n0,1\n2,4\n"},
+    {"slr1", "Q,a,b,$,Q,S\n0,s2,s3,,0,1\n1,,,acc,1,\n2,s2,s3,,2,4\n3,,,r2,3,\n4,,,r1,4,\n"},
+    {"lalr1", ";a;b;$;S\n0;s2,5;s3/6;;1\n1;;;acc;\n2,5;s2,5;s3/6;;4\n3/6;;;r2;\n4;;;r1;\n"},
+    {"ll2", ",aa,ab,b,$$\nS,\"aS,1\",1,2,\n"},
     {"lr0", ",action,a,b,S\n0,shift,2,3,1\n1,acc,,,\n2,shift,2,3,4\n3,r2,,,\n4,r1,,,\n"},
     {"ll1", ",a,b,$\nS,S -> a S,S->b,\n"},
     {"ll1", ",S\na,\"(aS, 1)\"\nb,2\n"},
@@ -32,7 +39,8 @@ TEST(a_cell_may_hold_several_actions) {
     Shell_write("g.g", "S -> a S | a\n");
     Shell_write("one", ",a,$,S\n0,s2,,1\n1,,acc,\n2,s2/r2,r2,3\n3,r1,r1,\n");
     Shell_write("two", ";a;$;S\n0;s2;;1\n1;;acc;\n2;r2, s2;r2;3\n3;r1;r1;\n");
-    EXPECT_NUMBER(Shell_run("lrtutor g.g -m lr0 --check one --check two").status, 0);
+    Shell_write("three", ",a,$,S\n0,s2,,1\n1,,acc,\n2,\"s2\nr2\",r2,3\n3,r1,r1,\n");
+    EXPECT_NUMBER(Shell_run("lrtutor g.g -m lr0 --check one --check two --check three").status, 0);
 }
 
 TEST(a_foreign_column_is_an_error_and_no_mistake) {
@@ -65,4 +73,10 @@ TEST(a_long_file_name_keeps_its_result_on_its_line) {
     Shell_write("g.g", "S -> a S | b\n");
     Shell_write(name, CSV);
     EXPECT_TEXT(Shell_output("lrtutor g.g --check name*"), TEXT("%s: correct\n", name));
+}
+
+TEST(an_empty_right_side_is_spelt_as_in_a_grammar) {
+    Shell_write("g.g", "S -> a S b | ε\n");
+    Shell_write("answer", ",a,b,$\nS,1,S → ∈,S →\n");
+    EXPECT_HAS(Shell_output("lrtutor g.g -m ll1 --check answer"), "correct");
 }

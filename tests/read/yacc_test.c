@@ -31,3 +31,14 @@ TEST(an_open_action_is_reported_where_it_begins) {
     EXPECT_HAS(Fixture_read("g.y", "%%\ns: 'a' { f(;\n", (ReadOptions){0}).messages,
                "g.y:2:8: error: this block of code is never closed");
 }
+
+TEST(a_character_is_one_token_however_it_is_spelt) {
+    EXPECT_TEXT(Spell_grammar(Fixture_grammar("%%\ns: 'A' '\\x41' '\\101';\n")), "s -> A A A");
+}
+
+TEST(what_bison_would_read_otherwise_is_warned_of) {
+    const char *text = "%token END 0\n%start s t\n%%\ns: t END;\nt: 'a';\n";
+    const char *messages = Fixture_read("g.y", text, (ReadOptions){0}).messages;
+    EXPECT_HAS(messages, "only the first of several start symbols");
+    EXPECT_HAS(messages, "END is Bison's end of input");
+}

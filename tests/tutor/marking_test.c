@@ -153,3 +153,11 @@ TEST(a_class_is_marked_past_an_unreadable_file) {
     EXPECT_HAS(ran.out, "class/b.csv,correct,0");
     EXPECT_HAS(ran.out, "'=cmd.csv,wrong,2");
 }
+
+TEST(productions_that_are_counted_from_another_number_do_not_cascade) {
+    Shell_output("lrtutor expr.g --set first-number=1 -o answer.csv");
+    Ran ran = Shell_run("lrtutor expr.g --check answer.csv");
+    EXPECT_HAS(ran.err, "seem to be one too high");
+    EXPECT_HAS(ran.out, "Row 2, column +: r3 should be r2.");
+    EXPECT_HAS(ran.out, "22 mistakes");
+}
