@@ -41,9 +41,9 @@ static StateId find_state(Builder *b, Kernel kernel) {
               compare_cores);
         return Pool_intern(&b->kernels, b->sorted.at, size);
     }
-    assert(kernel.count == 1 && kernel.at);
     /* In real grammars most edges are keywords that lead to the same few states. */
     StateId *last = &b->lone_core[kernel.at[0].core];
+    assert(*last == NONE || b->kernels.entries.at);
     if (*last == NONE || memcmp(b->kernels.entries.at[*last].bytes, kernel.at, size) != 0)
         *last = Pool_intern(&b->kernels, kernel.at, size);
     return *last;

@@ -109,7 +109,7 @@ void Numbers_trim(Reading *r) {
     char *text = NULL;
     FOR_EACH (const Label, label, labels) {
         Phrase *phrase = &label->piece->phrase;
-        if (phrase->text != text)
+        if (!text || phrase->text != text)
             text = Text_copy(r->arena, phrase->text, strlen(phrase->text));
         /* Spaces take its place, so that what follows keeps its column. */
         memset(text + label->bytes.first, ' ', label->bytes.end - label->bytes.first);

@@ -8,6 +8,7 @@
 enum { TURNS = 7 };
 
 #define FOLDER BUILD_FOLDER "/tests/bench/scratch"
+#define GRAMMAR (FOLDER "/g.g")
 
 static void write_text(Arena *arena, const char *path, const char *text) {
     File_write(arena, path, (Bytes){text, strlen(text)});
@@ -22,18 +23,18 @@ static void make_grammar(Arena *arena, uint32_t size) {
                                       "T%u -> ( E%u ) | id\n",
                                       i, i, i + 1, i, i, i, i, i, i));
     Buffer_add(&text, Text_format(arena, "L%u -> end\n", size));
-    write_text(arena, FOLDER "/g.g", Buffer_text(&text));
+    write_text(arena, GRAMMAR, Buffer_text(&text));
 }
 
 static void make_sentence(Arena *arena, uint32_t size) {
-    write_text(arena, FOLDER "/g.g",
+    write_text(arena, GRAMMAR,
                Text_format(arena, "E -> E + T | T\nT -> ( E ) | id\n%%task slr1 parse %sid\n",
                            Text_repeat(arena, "( id + id ) + ", size)));
 }
 
 /* Each answer has two mistakes. */
 static void make_class(Arena *arena, uint32_t size) {
-    write_text(arena, FOLDER "/g.g", "S -> C C\nC -> c C | d\n");
+    write_text(arena, GRAMMAR, "S -> C C\nC -> c C | d\n");
     File_make_folders(arena, FOLDER "/class");
     for (uint32_t i = 0; i < size; i++)
         write_text(arena, Text_format(arena, FOLDER "/class/%u.csv", i),
@@ -64,8 +65,7 @@ static double size_of_result(Arena *arena) {
 }
 
 static Cost measure(Arena *arena, const Family *family, uint32_t size) {
-    const char *const words[] = {LRTUTOR, FOLDER "/g.g", family->options[0], family->options[1],
-                                 NULL};
+    const char *const words[] = {LRTUTOR, GRAMMAR, family->options[0], family->options[1], NULL};
     Arena *scratch = Arena_new(arena);
     family->make(scratch, size);
     Arena_free(scratch);
