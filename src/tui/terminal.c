@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
+#include <term.h>
 #include <unistd.h>
 
 enum { ESCAPE_DELAY = 25, MOST_TYPED_AHEAD = 64, LONGEST_WAIT = 500 };
@@ -46,6 +47,16 @@ static void learn_home_and_end(void) {
             define_key(SPELLINGS[i].sequence, SPELLINGS[i].code);
 }
 
+/* Asked before newterm, which leaks memory if it fails. */
+static bool can_place_cursor(void) {
+    int error = 0;
+    if (setupterm(NULL, STDOUT_FILENO, &error) == ERR)
+        return false;
+    bool can = tigetstr("cup") != NULL;
+    del_curterm(cur_term);
+    return can;
+}
+
 const char *Terminal_open(void) {
     const char *name = getenv("TERM");
     if (!name || !*name)
@@ -54,8 +65,8 @@ const char *Terminal_open(void) {
     if (!terminal.keyboard)
         return _("there is no terminal to read keys from");
     handle_signals(note_signal);
-    terminal.screen = newterm(NULL, stdout, terminal.keyboard);
-    if (!terminal.screen || !tigetstr("cup")) {
+    terminal.screen = can_place_cursor() ? newterm(NULL, stdout, terminal.keyboard) : NULL;
+    if (!terminal.screen) {
         Terminal_close();
         return _("the terminal that TERM names is unknown, or cannot place its cursor");
     }
