@@ -252,6 +252,8 @@ src_liblrtutor_a_SOURCES = \
   src/tui/tui.h \
   src/tui/walking.c \
   src/tui/why.c \
+  src/tutor/claims.c \
+  src/tutor/claims.h \
   src/tutor/comparison.c \
   src/tutor/comparison.h \
   src/tutor/generator.c \
@@ -275,6 +277,7 @@ src_liblrtutor_a_SOURCES = \
   src/tutor/progress.h \
   src/tutor/question.c \
   src/tutor/question.h \
+  src/tutor/rematching.c \
   src/tutor/task.c \
   src/tutor/task.h
 

@@ -90,6 +90,32 @@ TEST_EACH(one_damaged_cell_among_renamed_states_is_just_that_mistake, METHODS) {
     }
 }
 
+/* Fewer are possible: two slips can add up to other names for the states. */
+TEST_EACH(several_damaged_cells_are_no_more_mistakes_than_that, METHODS) {
+    for (uint32_t seed = 0; seed < 150; seed++) {
+        Random random = {seed + 1000 * round};
+        Lesson *lesson = Fixture_lesson(Oracle_grammar(seed));
+        Paper paper = right_paper(Fixture_task(lesson, METHODS[round], NULL)->c, &random);
+        const Table *table = paper.c->table;
+        uint32_t damaged = 2 + seed % 2;
+        for (uint32_t i = 0; i < damaged; i++) {
+            Cell cell = Table_cell_of(table, Random_below(&random, table->entries.count));
+            paper.cells[cell.row * paper.columns + cell.column] =
+                random_cell(&paper, cell.column, &random);
+        }
+        ck_assert_uint_le(mark(lesson, &paper).mistakes.count, damaged);
+    }
+}
+
+TEST(a_row_whose_only_cell_is_wrong_is_no_extra_state) {
+    Shell_write("g.g", "S -> a S | b\n");
+    Shell_write("answer", ",a,b,$,S\n0,s2,s3,,1\n1,,,acc,\n2,s2,s3,,\n3,,,r2,\n4,,,r2,\n");
+    Ran ran = Shell_run("lrtutor g.g --check answer");
+    EXPECT_HAS(ran.out, "answer: 2 mistakes");
+    EXPECT_HAS(ran.out, "Row 2, column S: 4 is missing.");
+    EXPECT_HAS(ran.out, "Row 4, column $: r2 should be r1.");
+}
+
 /* Tables in which the one wrong cell makes another row look like the right one. */
 static const struct {
     const char *grammar;
