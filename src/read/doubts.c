@@ -7,7 +7,7 @@
 
 typedef struct {
     const Token *first;
-    const char *lhs; /* of the rule that first uses it */
+    const WrittenRule *rule; /* that first uses it */
     uint32_t count;
 } Use;
 
@@ -26,12 +26,27 @@ static Terminals gather_terminals(Reading *r) {
                 continue;
             uint32_t id = Pool_intern_text(&found.names, token->text);
             if (id == found.uses.count)
-                PUSH(r->arena, found.uses, {token, rule->lhs.text, 0});
+                PUSH(r->arena, found.uses, {token, rule, 0});
             found.uses.at[id].count++;
             found.has_quoted |= token->kind == TOKEN_QUOTED;
         }
     }
     return found;
+}
+
+/* True if an operator follows, as in "Term -> term * Factor", where a keyword would be odd. */
+static bool is_left_operand(const Use *use) {
+    const Token *next = use->first + 1;
+    return next < &LAST(use->rule->rhs) && next->kind != TOKEN_BAR && next[1].kind != TOKEN_BAR &&
+           strspn(next->text, "+-*/,;&|^<>=") == strlen(next->text);
+}
+
+/* "Number -> number" names a token after its nonterminal, and so does NUMBER for number. */
+static bool is_namesake(const Use *use, const char *nonterminal) {
+    const char *name = use->first->text;
+    return Text_among(name, (const char *const[]){nonterminal, NULL}) &&
+           (!strpbrk(name, "aeiouy") ||
+            (Text_equal(nonterminal, use->rule->lhs.text) && !is_left_operand(use)));
 }
 
 static const char *near_nonterminal(const Reading *r, const Use *use) {
@@ -41,11 +56,8 @@ static const char *near_nonterminal(const Reading *r, const Use *use) {
         bool by_prime = strcspn(name, "'") == strcspn(other, "'") &&
                         strncmp(name, other, strcspn(name, "'")) == 0;
         bool same_start = tolower((unsigned char)*name) == tolower((unsigned char)*other);
-        /* "Number -> number" names a token after its nonterminal, and so does NUMBER for number. */
-        bool is_namesake = Text_among(name, (const char *const[]){other, NULL}) &&
-                           (Text_equal(other, use->lhs) || !strpbrk(name, "aeiouy"));
         if (by_prime || (Text_length(name) >= (same_start ? 3 : 5) && entry->size >= 3 &&
-                         !is_namesake && Text_is_near(name, other)))
+                         !is_namesake(use, other) && Text_is_near(name, other)))
             return other;
     }
     return NULL;

@@ -9,7 +9,6 @@ typedef struct {
     uint32_t in_company;
     const Token *first_alone;
     bool beside_lone_sign; /* a sibling alternative is a lone sign or digit, as in + | & | ^ */
-    bool beside_longer;    /* a sibling alternative has several symbols */
     bool ends_list;        /* a sibling alternative is a A, with A the left side */
 } Usage;
 
@@ -25,7 +24,6 @@ static void look_at_siblings(const Reading *r, const char *lhs, const char *text
                 continue;
             bool alone = WrittenRule_is_alone(rule, token);
             usage->beside_lone_sign |= alone && !Rune_is_letter(Text_peek(token->text));
-            usage->beside_longer |= !alone;
             usage->ends_list |=
                 is_spelt(token, lhs) && i > 0 && Rune_is_letter(Text_peek(token[-1].text));
         }
@@ -106,6 +104,7 @@ typedef struct {
     bool spells_empty; /* in some other way already */
     bool has_digits;   /* besides 0 */
     bool has_lone_sign;
+    bool has_words; /* terminals of several letters, among which "null" would be at home */
 } Survey;
 
 static Survey survey_rules(const Reading *r) {
@@ -114,6 +113,9 @@ static Survey survey_rules(const Reading *r) {
         FOR_EACH (const Token, token, rule->rhs) {
             survey.spells_empty |= token->kind == TOKEN_EMPTY;
             survey.has_digits |= Rune_is_digit((Rune)*token->text) && !Text_equal(token->text, "0");
+            survey.has_words |= Text_length(token->text) > 2 &&
+                                !Reading_is_left_side(r, token->text) &&
+                                !Text_among(token->text, EMPTY_MAYBES);
             survey.has_lone_sign |=
                 WrittenRule_is_alone(rule, token) &&
                 (Text_among(token->text, EMPTY_SIGNS) || Text_among(token->text, EMPTY_MAYBES));
@@ -156,7 +158,8 @@ void Empty_read_signs(Reading *r) {
     read_signs(r, survey);
     for (const char *const *word = EMPTY_MAYBES; *word; word++) {
         Usage usage = usage_of(r, *word);
-        bool looks_empty = usage.ends_list || usage.alone > 1 || strlen(*word) <= 2;
+        bool looks_empty =
+            usage.ends_list || usage.alone > 1 || strlen(*word) <= 2 || !survey.has_words;
         if (could_be_empty(r, survey, *word, usage) && looks_empty)
             Diagnostics_warn(r->diagnostics, usage.first_alone->place, overrule_to_empty(r, *word),
                              _("\"%s\" is read as a terminal, not as the empty string"), *word);

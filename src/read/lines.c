@@ -110,6 +110,7 @@ static bool is_latex_rule(Arena *arena, const char *line) {
 void Lines_read(Reading *r, const char *text) {
     Strings lines = Text_split(r->arena, text, '\n');
     Undressing u = {.r = r};
+    Markup_open_tables(r, lines);
     for (uint32_t i = 0; i < lines.count; i++) {
         u.latex = u.latex || is_latex_rule(r->arena, lines.at[i]);
         for (uint32_t kind = 0; kind < COUNT_OF(CLOSERS); kind++)

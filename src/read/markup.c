@@ -55,3 +55,61 @@ const char *Markup_undress(Reading *r, const char *line) {
                   _("Marks of Markdown and HTML are passed over."));
     return Buffer_text(&plain);
 }
+
+/* Where the bars stand that separate the cells of a table's row. */
+static Indices find_borders(Arena *arena, const char *row) {
+    Indices borders = {0};
+    for (uint32_t i = 0; row[i]; i++)
+        if (row[i] == '|' && (i == 0 || row[i - 1] != '\\'))
+            PUSH(arena, borders, i);
+    return borders;
+}
+
+/* The cell in which the right side begins: that of the arrow, the one after it, or the last. */
+static uint32_t right_side_cell(const char *row, Indices borders, uint32_t columns) {
+    const char *arrow = Arrow_find(row);
+    if (!arrow)
+        return columns - 1;
+    const char *after = Text_skip_spaces(arrow + Text_starts_any(arrow, ARROWS));
+    uint32_t cell = Indices_rank(&borders, (uint32_t)(after - row) + 1) - 1;
+    return MIN(cell, columns - 1);
+}
+
+/* Borders become spaces, and cells behind the rule go. More cells than the head has come from bars
+ * between alternatives. */
+static const char *open_row(Arena *arena, const char *row, uint32_t columns) {
+    Indices borders = find_borders(arena, row);
+    if (borders.count <= columns)
+        return row;
+    uint32_t cell = right_side_cell(row, borders, columns);
+    char *rule = Text_copy(arena, row, borders.at[borders.count - columns + cell]);
+    for (uint32_t i = 0; i <= cell; i++)
+        rule[borders.at[i]] = ' ';
+    for (char *escape = strstr(rule, "\\|"); escape; escape = strstr(escape, "\\|"))
+        *escape = ' ';
+    return rule;
+}
+
+static bool is_row(const char *line) {
+    return *Text_skip_spaces(line) == '|';
+}
+
+static bool is_under_head(const char *line) {
+    return is_row(line) && strstr(line, "---") && line[strspn(line, "|-: \t")] == '\0';
+}
+
+void Markup_open_tables(Reading *r, Strings lines) {
+    for (uint32_t i = 1; i < lines.count; i++) {
+        if (!is_under_head(lines.at[i]) || !is_row(lines.at[i - 1]))
+            continue;
+        uint32_t columns = find_borders(r->arena, lines.at[i]).count - 1;
+        if (columns == 0 || Arrow_find(lines.at[i - 1]))
+            continue;
+        Reading_guess(r, _("Type the rules one a line, without the table."),
+                      _("The rules are the rows of a table; cells behind a rule are passed over."));
+        lines.at[i - 1] = "";
+        lines.at[i] = "";
+        for (; i + 1 < lines.count && is_row(lines.at[i + 1]); i++)
+            lines.at[i + 1] = Text_skip_spaces(open_row(r->arena, lines.at[i + 1], columns));
+    }
+}

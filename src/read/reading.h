@@ -101,6 +101,8 @@ void Directive_read(Reading *r, Phrase line);
 const char *Latex_undress(Arena *arena, const char *line);
 bool Latex_has_arrow(const char *line);
 const char *Markup_undress(Reading *r, const char *line);
+/* Turns the rows of each Markdown table into plain lines. */
+void Markup_open_tables(Reading *r, Strings lines);
 
 /* The left side and the arrow of a rule. */
 typedef struct {
