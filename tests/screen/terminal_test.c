@@ -27,8 +27,10 @@ SCREEN_TEST(suspending_and_interrupting_leave_the_terminal_sound) {
     SEE("status 0, terminal sound");
 }
 
+/* The SIGCONT of a hang-up can stall the leak sanitizer's last check for ever. */
 SCREEN_TEST(a_hang_up_ends_the_program_even_if_its_signal_never_comes) {
-    Screen_run("sh -c 'trap \"\" HUP; lrtutor seminar3.g; echo $? > ended'");
+    Screen_run("LSAN_OPTIONS=detect_leaks=0 "
+               "sh -c 'trap \"\" HUP; lrtutor seminar3.g; echo $? > ended'");
     SEE("step 1/47");
     Screen_tmux("kill-server");
     Shell_output("until test -s ended; do sleep 0.05; done");

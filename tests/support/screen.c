@@ -20,9 +20,11 @@ static void start_server(void) {
                             "}\n");
     Screen_tmux("set -g status off \\; set -g default-terminal xterm \\; "
                 "new-session -d -x 80 -y 24 env ENV=.profile sh -i");
-    /* However the test ends, its server must. */
-    Screen_tmux(
-        TEXT("run-shell -b 'while kill -0 %ld; do sleep 0.2; done; kill #{pid}'", (long)getpid()));
+    /* However the test ends, its server must. The program goes first, since a hang-up in the
+     * middle of the leak sanitizer's last check leaves that spinning. */
+    Screen_tmux(TEXT("if-shell -b 'while kill -0 %ld; do sleep 0.2; done' "
+                     "'send-keys C-c; run-shell \"sleep 1\"; kill-server'",
+                     (long)getpid()));
     SEE("ready>");
 }
 
