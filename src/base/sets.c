@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { WORD_BITS = 64, MEMO_BITS = 12, WORDS_PER_UNIT_OF_WORK = 8 };
+enum { WORD_BITS = 64, WORDS_PER_UNIT_OF_WORK = 8 };
 
 typedef struct {
     const uint64_t *words; /* words[0] is word number range.first */
@@ -12,10 +12,6 @@ typedef struct {
 Memo *Memo_new(Arena *arena) {
     size_t size = sizeof(Memo) << MEMO_BITS;
     return memset(Arena_alloc(arena, size), 0xFF, size);
-}
-
-Memo *Memo_slot(Memo *memos, uint32_t left, uint32_t right) {
-    return &memos[(left * 0x9E3779B1U + right * 0x85EBCA77U) >> (32 - MEMO_BITS)];
 }
 
 static Bits bits_of(const Sets *sets, SetId set) {
@@ -89,20 +85,6 @@ SetId Sets_finish(Sets *sets) {
 SetId Sets_single(Sets *sets, uint32_t member) {
     Sets_put(sets, member);
     return Sets_finish(sets);
-}
-
-SetId Sets_union(Sets *sets, SetId a, SetId b) {
-    if (a == b || b == EMPTY_SET)
-        return a;
-    if (a == EMPTY_SET)
-        return b;
-    Memo *memo = Memo_slot(sets->unions, a, b);
-    if (memo->left != a || memo->right != b) {
-        Sets_put_all(sets, a);
-        Sets_put_all(sets, b);
-        *memo = (Memo){a, b, Sets_finish(sets)};
-    }
-    return memo->result;
 }
 
 /* The members of `a` that are in `b`, or with `flip` all ones, those that are not. */

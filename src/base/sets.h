@@ -15,9 +15,14 @@ typedef struct {
     SetId result;
 } Memo;
 
+enum { MEMO_BITS = 12 };
+
 Memo *Memo_new(Arena *arena);
+
 /* The one place where the result for this pair is kept; it may hold another pair's. */
-Memo *Memo_slot(Memo *memos, uint32_t left, uint32_t right);
+static inline Memo *Memo_slot(Memo *memos, uint32_t left, uint32_t right) {
+    return &memos[(left * 0x9E3779B1U + right * 0x85EBCA77U) >> (32 - MEMO_BITS)];
+}
 
 typedef struct {
     Pool pool; /* a set is the index of its first word that is not zero, then its words */
@@ -34,9 +39,22 @@ void Sets_put_all(Sets *sets, SetId set);
 SetId Sets_finish(Sets *sets);
 
 SetId Sets_single(Sets *sets, uint32_t member);
-SetId Sets_union(Sets *sets, SetId a, SetId b);
 SetId Sets_minus(Sets *sets, SetId a, SetId b);
 SetId Sets_intersection(Sets *sets, SetId a, SetId b);
+
+static inline SetId Sets_union(Sets *sets, SetId a, SetId b) {
+    if (a == b || b == EMPTY_SET)
+        return a;
+    if (a == EMPTY_SET)
+        return b;
+    Memo *memo = Memo_slot(sets->unions, a, b);
+    if (memo->left != a || memo->right != b) {
+        Sets_put_all(sets, a);
+        Sets_put_all(sets, b);
+        *memo = (Memo){a, b, Sets_finish(sets)};
+    }
+    return memo->result;
+}
 
 bool Sets_has(const Sets *sets, SetId set, uint32_t member);
 bool Sets_meet(const Sets *sets, SetId a, SetId b);

@@ -52,10 +52,6 @@ Rune Text_next(const char **text) {
     return rune;
 }
 
-Rune Text_peek(const char *text) {
-    return Text_next(&text);
-}
-
 uint32_t Text_length(const char *text) {
     uint32_t length = 0;
     for (; *text; length++)
@@ -84,10 +80,6 @@ bool Rune_is_letter(Rune rune) {
     if (rune < 0x80)
         return (rune | 0x20) - 'a' <= 'z' - 'a';
     return iswalpha(rune) || (rune >= 0x300 && Rune_width(rune) == 0);
-}
-
-bool Rune_is_digit(Rune rune) {
-    return rune >= '0' && rune <= '9';
 }
 
 char *Text_copy(Arena *arena, const char *text, size_t size) {
@@ -184,10 +176,6 @@ const char *Text_shorten(Arena *arena, const char *text, uint32_t length) {
 
 bool Text_equal(const char *a, const char *b) {
     return strcmp(a, b) == 0;
-}
-
-bool Text_starts(const char *text, const char *prefix) {
-    return strncmp(text, prefix, strlen(prefix)) == 0;
 }
 
 bool Text_ends(const char *text, const char *suffix) {

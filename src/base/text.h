@@ -4,6 +4,8 @@
 
 #include "base/vec.h"
 
+#include <string.h>
+
 #include <stdarg.h>
 
 typedef uint32_t Rune; /* a Unicode code point */
@@ -25,7 +27,10 @@ const char *Buffer_text(Buffer *buffer);
 
 /* Reads one character and moves on; a byte that is not UTF-8 reads as BAD_RUNE. */
 Rune Text_next(const char **text);
-Rune Text_peek(const char *text);
+static inline Rune Text_peek(const char *text) {
+    return (unsigned char)*text < 0x80 ? (Rune)*text : Text_next(&text);
+}
+
 /* In characters. */
 uint32_t Text_length(const char *text);
 /* In terminal columns. */
@@ -34,7 +39,9 @@ uint32_t Rune_width(Rune rune);
 /* True of anything that a terminal would obey, or that reorders the text around it. */
 bool Rune_is_control(Rune rune);
 bool Rune_is_letter(Rune rune);
-bool Rune_is_digit(Rune rune);
+static inline bool Rune_is_digit(Rune rune) {
+    return rune >= '0' && rune <= '9';
+}
 
 char *Text_copy(Arena *arena, const char *text, size_t size);
 const char *Text_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
@@ -52,7 +59,10 @@ const char *Text_printable(Arena *arena, const char *text);
 const char *Text_shorten(Arena *arena, const char *text, uint32_t length);
 
 bool Text_equal(const char *a, const char *b);
-bool Text_starts(const char *text, const char *prefix);
+static inline bool Text_starts(const char *text, const char *prefix) {
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
 bool Text_ends(const char *text, const char *suffix);
 /* Lists end in NULL. The first ignores the case of ASCII letters. */
 bool Text_among(const char *text, const char *const *list);

@@ -32,15 +32,24 @@ static int compare_cores(const void *left, const void *right) {
     return (a > b) - (a < b);
 }
 
+static bool is_sorted(Kernel kernel) {
+    for (uint32_t i = 1; i < kernel.count; i++)
+        if (kernel.at[i - 1].core > kernel.at[i].core)
+            return false;
+    return true;
+}
+
 /* The state with this kernel; for a new kernel, the number that its state will get. */
 static StateId find_state(Builder *b, Kernel kernel) {
     size_t size = kernel.count * sizeof(KernelItem);
-    if (kernel.count > 1) {
+    if (!is_sorted(kernel)) {
         VEC_RESERVE(b->scratch, b->sorted, kernel.count);
         qsort(memcpy(b->sorted.at, kernel.at, size), kernel.count, sizeof(KernelItem),
               compare_cores);
         return Pool_intern(&b->kernels, b->sorted.at, size);
     }
+    if (kernel.count > 1)
+        return Pool_intern(&b->kernels, kernel.at, size);
     /* In real grammars most edges are keywords that lead to the same few states. */
     StateId *last = &b->lone_core[kernel.at[0].core];
     assert(*last == NONE || b->kernels.entries.at);

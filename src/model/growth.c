@@ -10,24 +10,6 @@ uint32_t Growth_new_owner(Growth *growth) {
     return growth->latest.count - 1;
 }
 
-GainId Growth_add(Growth *growth, uint32_t owner, SetId members, StepId born) {
-    SetId before = Growth_set(growth, owner);
-    SetId after = Sets_union(growth->sets, before, members);
-    if (after == before)
-        return NONE;
-    PUSH(growth->arena, growth->gains, {owner, after, growth->latest.at[owner], born});
-    growth->latest.at[owner] = growth->gains.count - 1;
-    return growth->latest.at[owner];
-}
-
-bool Growth_step(Growth *growth, uint32_t owner, SetId members, History *history, StepKind kind,
-                 uint32_t cause) {
-    GainId gain = Growth_add(growth, owner, members, History_count(history));
-    if (gain != NONE)
-        History_record(history, kind, gain, cause);
-    return gain != NONE;
-}
-
 SetId Growth_set_at(const Growth *growth, uint32_t owner, StepId step) {
     GainId gain = growth->latest.at[owner];
     while (gain != NONE && growth->gains.at[gain].born > step)

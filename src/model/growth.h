@@ -33,10 +33,24 @@ static inline SetId Growth_set(const Growth *growth, uint32_t owner) {
 }
 
 /* The new gain, or NONE if the owner has all these members already. */
-GainId Growth_add(Growth *growth, uint32_t owner, SetId members, StepId born);
+static inline GainId Growth_add(Growth *growth, uint32_t owner, SetId members, StepId born) {
+    SetId before = Growth_set(growth, owner);
+    SetId after = Sets_union(growth->sets, before, members);
+    if (after == before)
+        return NONE;
+    PUSH(growth->arena, growth->gains, {owner, after, growth->latest.at[owner], born});
+    growth->latest.at[owner] = growth->gains.count - 1;
+    return growth->latest.at[owner];
+}
+
 /* The same, recorded as a step if anything is gained. */
-bool Growth_step(Growth *growth, uint32_t owner, SetId members, History *history, StepKind kind,
-                 uint32_t cause);
+static inline bool Growth_step(Growth *growth, uint32_t owner, SetId members, History *history,
+                               StepKind kind, uint32_t cause) {
+    GainId gain = Growth_add(growth, owner, members, History_count(history));
+    if (gain != NONE)
+        History_record(history, kind, gain, cause);
+    return gain != NONE;
+}
 
 SetId Growth_set_at(const Growth *growth, uint32_t owner, StepId step);
 SetId Growth_added(const Growth *growth, GainId gain);

@@ -114,8 +114,9 @@ static const char *scan_token(YaccScanner *s, YaccKind *kind) {
                    : never_closed(s, _("this bracket is never closed"));
     default:
         *kind = Rune_is_digit((Rune)*at) ? YACC_NUMBER : YACC_NAME;
-        if (*at != '-' && skip_name(at) > at)
-            return skip_name(at);
+        end = *at == '-' ? at : skip_name(at);
+        if (end > at)
+            return end;
         *kind = YACC_SIGN;
         Text_next(&at);
         return at;
