@@ -2,6 +2,7 @@
 #include "read/answer_reader.h"
 
 #include <string.h>
+#include <strings.h>
 
 enum { MAX_LINES_ABOVE_HEAD = 200 };
 
@@ -142,6 +143,25 @@ Place AnswerReader_place(const AnswerReader *r, uint32_t line, const char *text)
                    at ? (uint32_t)(at - r->lines.at[line]) : 0};
 }
 
+/* Spreadsheets like to turn "id" into "Id". */
+static bool read_in_other_case(AnswerReader *r, const char *name, Heading *heading) {
+    const Grammar *g = r->syntax.g;
+    const char *meant = NULL;
+    uint32_t count = 0;
+    for (SymbolId symbol = 0; symbol < g->symbols.count; symbol++) {
+        if (strcasecmp(name, g->symbols.at[symbol].name) == 0) {
+            meant = g->symbols.at[symbol].name;
+            count++;
+        }
+    }
+    if (count != 1 || !read_plain_heading(r, meant, heading))
+        return false;
+    Diagnostics_warn(r->diagnostics, AnswerReader_place(r, r->head_line, name),
+                     _("Write it as the grammar does."), _("the column \"%s\" is taken for %s"),
+                     name, meant);
+    return true;
+}
+
 static void read_column(AnswerReader *r, uint32_t index) {
     const char *name = r->head.at[index].text;
     AnswerColumn column = {name, {.symbol = NONE}};
@@ -156,6 +176,7 @@ static void read_column(AnswerReader *r, uint32_t index) {
     }
     Scanner s = AnswerReader_scanner(r, name);
     bool is_corner = Text_equal(name, r->head.at[0].text);
+    is_known = is_known || (!is_corner && read_in_other_case(r, name, &column.heading));
     if (!is_known && *name && !is_corner && !Text_equal(name, "|") && !Scanner_take_empty(&s))
         Diagnostics_error(r->diagnostics, AnswerReader_place(r, r->head_line, name),
                           _("Name each column after a symbol or a lookahead, and check that the "

@@ -51,6 +51,14 @@ TEST(a_foreign_column_is_an_error_and_no_mistake) {
     EXPECT_HAS(ran.err, "the column \"z\" belongs to no table");
 }
 
+TEST(a_column_in_another_letter_case_is_taken_with_a_warning) {
+    Shell_write("g.g", "S -> id\n");
+    Shell_write("answer", ",Id,$,S\n0,s2,,1\n1,,acc,\n2,,r1,\n");
+    Ran ran = Shell_run("lrtutor g.g --check answer");
+    EXPECT_TEXT(ran.out, "answer: correct\n");
+    EXPECT_HAS(ran.err, "the column \"Id\" is taken for id");
+}
+
 static const char *const PRINTED[] = {"text", "markdown", "csv"};
 
 TEST_EACH(a_blank_table_reads_back_as_all_missing, PRINTED) {
