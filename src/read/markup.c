@@ -1,4 +1,5 @@
 /* What is left of Markdown and HTML in a rule that was copied from a page. */
+#include "read/grid.h"
 #include "read/reading.h"
 #include "read/spellings.h"
 
@@ -56,38 +57,28 @@ const char *Markup_undress(Reading *r, const char *line) {
     return Buffer_text(&plain);
 }
 
-/* Where the bars stand that separate the cells of a table's row. */
-static Indices find_borders(Arena *arena, const char *row) {
-    Indices borders = {0};
-    for (uint32_t i = 0; row[i]; i++)
-        if (row[i] == '|' && (i == 0 || row[i - 1] != '\\'))
-            PUSH(arena, borders, i);
-    return borders;
-}
-
 /* The cell in which the right side begins: that of the arrow, the one after it, or the last. */
-static uint32_t right_side_cell(const char *row, Indices borders, uint32_t columns) {
-    const char *arrow = Arrow_find(row);
-    if (!arrow)
-        return columns - 1;
-    const char *after = Text_skip_spaces(arrow + Text_starts_any(arrow, ARROWS));
-    uint32_t cell = Indices_rank(&borders, (uint32_t)(after - row) + 1) - 1;
-    return MIN(cell, columns - 1);
+static uint32_t right_side_cell(GridRow row, uint32_t columns) {
+    for (uint32_t cell = 0; cell + 1 < MIN(columns, row.count); cell++) {
+        const char *arrow = Arrow_find(row.at[cell].text);
+        if (arrow)
+            return arrow[Text_starts_any(arrow, ARROWS)] ? cell : cell + 1;
+    }
+    return columns - 1;
 }
 
-/* Borders become spaces, and cells behind the rule go. More cells than the head has come from bars
- * between alternatives. */
-static const char *open_row(Arena *arena, const char *row, uint32_t columns) {
-    Indices borders = find_borders(arena, row);
-    if (borders.count <= columns)
-        return row;
-    uint32_t cell = right_side_cell(row, borders, columns);
-    char *rule = Text_copy(arena, row, borders.at[borders.count - columns + cell]);
-    for (uint32_t i = 0; i <= cell; i++)
-        rule[borders.at[i]] = ' ';
-    for (char *escape = strstr(rule, "\\|"); escape; escape = strstr(escape, "\\|"))
-        *escape = ' ';
-    return rule;
+/* Cells behind the rule go. More cells than the head has come from bars between alternatives. */
+static const char *open_row(Arena *arena, const char *line, uint32_t columns) {
+    GridRow row = Grid_split(arena, line, GRID_BARS);
+    if (row.count < columns)
+        return line;
+    uint32_t right_side = right_side_cell(row, columns);
+    Buffer rule = Buffer_make(arena);
+    for (uint32_t cell = 0; cell <= right_side + row.count - columns; cell++) {
+        Buffer_add(&rule, cell > right_side ? " | " : " ");
+        Buffer_add(&rule, row.at[cell].text);
+    }
+    return Buffer_text(&rule);
 }
 
 static bool is_row(const char *line) {
@@ -95,14 +86,15 @@ static bool is_row(const char *line) {
 }
 
 static bool is_under_head(const char *line) {
-    return is_row(line) && strstr(line, "---") && line[strspn(line, "|-: \t")] == '\0';
+    return is_row(line) && strstr(line, "---") && line[strspn(line, "|-: \t")] == '\0' &&
+           strchr(line, '|') != strrchr(line, '|');
 }
 
 void Markup_open_tables(Reading *r, Strings lines) {
     for (uint32_t i = 1; i < lines.count; i++) {
         if (!is_under_head(lines.at[i]) || !is_row(lines.at[i - 1]))
             continue;
-        uint32_t columns = find_borders(r->arena, lines.at[i]).count - 1;
+        uint32_t columns = Grid_split(r->arena, lines.at[i - 1], GRID_BARS).count;
         if (columns == 0 || Arrow_find(lines.at[i - 1]))
             continue;
         Reading_guess(r, _("Type the rules one a line, without the table."),

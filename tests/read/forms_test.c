@@ -89,6 +89,7 @@ static const struct {
     {"S -> A a\nA -> null | b", "S -> A a; A -> null | b", "not as the empty string"},
     {"Value -> null | true | false", "Value -> null | true | false", NULL},
     {"| No | Rule |\n|---|---|\n| 1 | S -> a S b |\n| 2 | S -> c |", SMALL, NULL},
+    {"| No | Rule |\n|---|---|\n| 1 | S -> a S b | c", SMALL, NULL},
     {"| Rule | Why |\n|:---|---|\n| S -> a S b \\| c | nests |", SMALL, NULL},
     {"| Left | | Right |\n|---|---|---|\n| S | → | a S b | c |", SMALL, NULL},
     {"| Left | Right |\n|---|---|\n| S | a S b |\n| S | c |", SMALL, NULL},
