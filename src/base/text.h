@@ -4,9 +4,8 @@
 
 #include "base/vec.h"
 
-#include <string.h>
-
 #include <stdarg.h>
+#include <string.h>
 
 typedef uint32_t Rune; /* a Unicode code point */
 enum { BAD_RUNE = 0xFFFD };

@@ -39,17 +39,20 @@ static bool is_sorted(Kernel kernel) {
     return true;
 }
 
+static const KernelItem *in_order(Builder *b, Kernel kernel) {
+    if (is_sorted(kernel))
+        return kernel.at;
+    VEC_RESERVE(b->scratch, b->sorted, kernel.count);
+    memcpy(b->sorted.at, kernel.at, kernel.count * sizeof(KernelItem));
+    qsort(b->sorted.at, kernel.count, sizeof(KernelItem), compare_cores);
+    return b->sorted.at;
+}
+
 /* The state with this kernel; for a new kernel, the number that its state will get. */
 static StateId find_state(Builder *b, Kernel kernel) {
     size_t size = kernel.count * sizeof(KernelItem);
-    if (!is_sorted(kernel)) {
-        VEC_RESERVE(b->scratch, b->sorted, kernel.count);
-        qsort(memcpy(b->sorted.at, kernel.at, size), kernel.count, sizeof(KernelItem),
-              compare_cores);
-        return Pool_intern(&b->kernels, b->sorted.at, size);
-    }
     if (kernel.count > 1)
-        return Pool_intern(&b->kernels, kernel.at, size);
+        return Pool_intern(&b->kernels, in_order(b, kernel), size);
     /* In real grammars most edges are keywords that lead to the same few states. */
     StateId *last = &b->lone_core[kernel.at[0].core];
     assert(*last == NONE || b->kernels.entries.at);

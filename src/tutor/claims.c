@@ -26,8 +26,15 @@ Claims Claims_take_cell(Claims *claims, uint32_t column) {
     return cell;
 }
 
-uint32_t Claims_next_column(Claims a, Claims b) {
-    return MIN(a.count > 0 ? a.at[0].column : NONE, b.count > 0 ? b.at[0].column : NONE);
+static uint32_t first_column(Claims claims) {
+    return claims.count > 0 ? claims.at[0].column : NONE;
+}
+
+bool Sides_take_cell(Sides *row, Sides *cell) {
+    cell->column = MIN(first_column(row->written), first_column(row->right));
+    cell->written = Claims_take_cell(&row->written, cell->column);
+    cell->right = Claims_take_cell(&row->right, cell->column);
+    return cell->column != NONE;
 }
 
 /* A target that is matched with nothing is right for a state that has no row either. */
@@ -36,11 +43,11 @@ static bool targets_agree(const Matching *m, uint32_t row_count, uint32_t row, S
     return meant == state || (meant == NONE && m->row_of[state] == NONE);
 }
 
-bool Matching_agrees(const Matching *m, uint32_t row_count, Claims written, Claims right) {
-    bool agrees = written.count == right.count;
-    for (uint32_t i = 0; agrees && i < right.count; i++) {
-        Claim a = written.at[i];
-        Claim b = right.at[i];
+bool Matching_agrees(const Matching *m, uint32_t row_count, Sides cell) {
+    bool agrees = cell.written.count == cell.right.count;
+    for (uint32_t i = 0; agrees && i < cell.right.count; i++) {
+        Claim a = cell.written.at[i];
+        Claim b = cell.right.at[i];
         agrees = a.verb == b.verb && (Claim_has_edge(a) && Claim_has_edge(b)
                                           ? targets_agree(m, row_count, a.target, b.target)
                                           : a.target == b.target);
@@ -69,14 +76,11 @@ void Pairing_part(Pairing *p, Pair pair) {
 }
 
 Likeness Pairing_likeness(const Pairing *p, Pair pair) {
-    Claims written = p->rows.at[pair.row];
-    Claims right = p->states.at[pair.state];
+    Sides row = {.written = p->rows.at[pair.row], .right = p->states.at[pair.state]};
     Likeness found = {0};
-    Budget_spend(Arena_budget(p->arena), 1 + (written.count + right.count) / 8);
-    while (written.count + right.count > 0) {
-        uint32_t column = Claims_next_column(written, right);
-        Claims cell = Claims_take_cell(&written, column);
-        bool agrees = Matching_agrees(&p->m, p->rows.count, cell, Claims_take_cell(&right, column));
+    Budget_spend(Arena_budget(p->arena), 1 + (row.written.count + row.right.count) / 8);
+    for (Sides cell; Sides_take_cell(&row, &cell);) {
+        bool agrees = Matching_agrees(&p->m, p->rows.count, cell);
         found.right += agrees;
         found.wrong += !agrees;
     }

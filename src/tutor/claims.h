@@ -26,7 +26,16 @@ typedef struct {
 void Claims_sort(Claims *claims);
 /* Takes the claims of one column off the front of the list. */
 Claims Claims_take_cell(Claims *claims, uint32_t column);
-uint32_t Claims_next_column(Claims a, Claims b);
+
+/* A student's claims beside the right ones: of a row, or of one cell. */
+typedef struct {
+    Claims written;
+    Claims right;
+    uint32_t column; /* of a cell */
+} Sides;
+
+/* Takes the first cell that either side fills off the row. False if there is none left. */
+bool Sides_take_cell(Sides *row, Sides *cell);
 
 static inline bool Claim_has_edge(Claim claim) {
     return (claim.verb == VERB_SHIFT || claim.verb == VERB_GOTO) && claim.target != NONE;
@@ -53,7 +62,7 @@ typedef struct {
 } Likeness;
 
 /* True if a student's cell says what the right one does. */
-bool Matching_agrees(const Matching *matching, uint32_t row_count, Claims written, Claims right);
+bool Matching_agrees(const Matching *matching, uint32_t row_count, Sides cell);
 
 /* With nothing matched. */
 Pairing Pairing_make(Arena *arena, ClaimTable rows, ClaimTable states);

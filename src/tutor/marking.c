@@ -156,17 +156,12 @@ static void learn_name(Marker *m, Claims written, Claims right) {
 }
 
 static void check_row(Marker *m, uint32_t row, RowId right_row) {
-    Claims written = m->rows.at[row];
-    Claims right = m->states.at[right_row];
-    while (written.count + right.count > 0) {
-        uint32_t column = Claims_next_column(written, right);
-        Claims written_cell = Claims_take_cell(&written, column);
-        Claims right_cell = Claims_take_cell(&right, column);
-        if (Matching_agrees(&m->matching, m->rows.count, written_cell, right_cell))
-            learn_name(m, written_cell, right_cell);
+    Sides sides = {.written = m->rows.at[row], .right = m->states.at[right_row]};
+    for (Sides cell; Sides_take_cell(&sides, &cell);)
+        if (Matching_agrees(&m->matching, m->rows.count, cell))
+            learn_name(m, cell.written, cell.right);
         else
-            add_cell_mistake(m, row, right_row, column);
-    }
+            add_cell_mistake(m, row, right_row, cell.column);
 }
 
 static ClaimTable renumbered(const Marker *m, int shift) {

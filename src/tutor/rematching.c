@@ -28,17 +28,13 @@ static bool goes_on(const Search *s) {
 }
 
 static void make_promises(Search *s, Pair pair) {
-    Claims written = s->p.rows.at[pair.row];
-    Claims right = s->p.states.at[pair.state];
-    while (written.count + right.count > 0) {
-        uint32_t column = Claims_next_column(written, right);
-        Claims cell = Claims_take_cell(&written, column);
-        Claims right_cell = Claims_take_cell(&right, column);
-        if (!Matching_agrees(&s->p.m, s->p.rows.count, cell, right_cell))
+    Sides row = {.written = s->p.rows.at[pair.row], .right = s->p.states.at[pair.state]};
+    for (Sides cell; Sides_take_cell(&row, &cell);) {
+        if (!Matching_agrees(&s->p.m, s->p.rows.count, cell))
             continue;
-        for (uint32_t i = 0; i < cell.count; i++) {
-            Pair promise = {cell.at[i].target, right_cell.at[i].target};
-            if (Claim_has_edge(right_cell.at[i]) && Pairing_is_open(&s->p, promise))
+        for (uint32_t i = 0; i < cell.right.count; i++) {
+            Pair promise = {cell.written.at[i].target, cell.right.at[i].target};
+            if (Claim_has_edge(cell.right.at[i]) && Pairing_is_open(&s->p, promise))
                 PUSH(s->p.arena, s->promises, promise);
         }
     }
@@ -121,40 +117,38 @@ static void count_certain_mistakes(Search *s, uint32_t gaps) {
         s->certain[state] -= MIN(s->certain[state], NO_ROW_COSTS * gaps);
 }
 
-/* Gives how many rows are taken to repeat a state, as they do in the best matching. */
-static uint32_t copy_repeats(Search *s) {
-    uint32_t repeats = 0;
-    for (uint32_t row = 0; row < s->p.rows.count; row++) {
-        StateId state = s->best->m.state_of[row];
-        if (state != NONE && s->best->m.row_of[state] != row) {
-            s->p.m.state_of[row] = state;
-            repeats++;
-        }
+/* The rows that are taken to repeat a state. */
+static Pairs repeats_of(const Pairing *p) {
+    Pairs repeats = {0};
+    for (uint32_t row = 0; row < p->rows.count; row++) {
+        StateId state = p->m.state_of[row];
+        if (state != NONE && p->m.row_of[state] != row)
+            PUSH(p->arena, repeats, {row, state});
     }
     return repeats;
 }
 
 /* Allows one more mistake at a time, so the first better matching is the best. */
-static void search(Pairing *best, bool with_repeats) {
+static void search(Pairing *best, Pairs repeats) {
     Arena *scratch = Arena_new(best->arena);
     Search s = {.best = best, .p = Pairing_make(scratch, best->rows, best->states)};
-    uint32_t repeats = with_repeats ? copy_repeats(&s) : 0;
-    if (!with_repeats || repeats > 0) {
-        uint32_t rows = s.p.rows.count - repeats;
-        uint32_t pairs = MIN(rows, s.p.states.count);
-        uint32_t gaps = s.p.states.count - pairs;
-        uint32_t unmatched = gaps + s.p.rows.count - pairs;
-        count_certain_mistakes(&s, gaps);
-        s.end_of_work = Arena_budget(scratch)->work + MOST_WORK;
-        for (s.allowed = unmatched + s.certain[0]; goes_on(&s); s.allowed++)
-            choose_row(&s, 0, unmatched, gaps);
-    }
+    FOR_EACH (const Pair, repeat, repeats)
+        s.p.m.state_of[repeat->row] = repeat->state;
+    uint32_t pairs = MIN(s.p.rows.count - repeats.count, s.p.states.count);
+    uint32_t gaps = s.p.states.count - pairs;
+    uint32_t unmatched = gaps + s.p.rows.count - pairs;
+    count_certain_mistakes(&s, gaps);
+    s.end_of_work = Arena_budget(scratch)->work + MOST_WORK;
+    for (s.allowed = unmatched + s.certain[0]; goes_on(&s); s.allowed++)
+        choose_row(&s, 0, unmatched, gaps);
     Arena_free(scratch);
 }
 
 void Matching_improve(Pairing *best) {
     if (best->m.mistakes <= 1 || MAX(best->rows.count, best->states.count) > MOST_STATES)
         return;
-    search(best, true);
-    search(best, false);
+    Pairs repeats = repeats_of(best);
+    if (repeats.count > 0)
+        search(best, repeats);
+    search(best, (Pairs){0});
 }
