@@ -348,7 +348,7 @@ update-po:
 	mv ro.po.new $(srcdir)/data/po/ro.po
 
 CLEANFILES = data/locale/ro/LC_MESSAGES/lrtutor.mo tests/bench/bench tests/fuzz/fuzzer
-EXTRA_DIST = LICENSE README.md bootstrap data/po docs tests/fuzz/fuzzer.c tests/fuzz/inputs
+EXTRA_DIST = LICENSE README.md bootstrap data/po docs tests/expected tests/fuzz/fuzzer.c tests/fuzz/inputs
 
 if HAVE_CHECK
 check_PROGRAMS = tests/suite
@@ -388,6 +388,7 @@ tests_suite_SOURCES = \
   tests/model/table_test.c \
   tests/model/why_test.c \
   tests/present/report_test.c \
+  tests/present/transcripts_test.c \
   tests/present/translation_test.c \
   tests/read/answer_test.c \
   tests/read/decode_test.c \
@@ -416,12 +417,18 @@ tests_suite_SOURCES = \
   tests/support/shell.c \
   tests/support/shell.h \
   tests/support/spell.c \
+  tests/support/transcript.c \
+  tests/support/transcript.h \
   tests/tui/app_test.c \
   tests/tutor/generator_test.c \
   tests/tutor/judgement_test.c \
   tests/tutor/lesson_test.c \
   tests/tutor/marking_test.c \
   tests/tutor/progress_test.c
+
+# Remakes the transcripts, so that "git diff" shows each sentence that has changed.
+expected: all tests/suite
+	@LRTUTOR_REMAKE=1 CK_RUN_CASE=each_transcript_is_what_the_program_says tests/suite
 
 # make bench GRAMMARS=folder
 EXTRA_PROGRAMS = tests/bench/bench
@@ -452,4 +459,4 @@ tidy:
 	find $(srcdir)/src $(srcdir)/tests -name '*.c' | xargs -P `getconf _NPROCESSORS_ONLN` -I FILE \
 	  clang-tidy --quiet FILE -- -std=c11 $(DEFS) $(tests_suite_CPPFLAGS) -fno-caret-diagnostics
 
-.PHONY: bench fuzz tidy update-po
+.PHONY: bench expected fuzz tidy update-po
