@@ -1,4 +1,5 @@
-/* The test program. CK_RUN_SUITE=model/parse or CK_RUN_CASE=name picks what it runs. */
+/* The test program, which shares the tests out among the cores.
+ * CK_RUN_SUITE=model/parse or CK_RUN_CASE=name picks what it runs. */
 #include "support/harness.h"
 
 #include "base/file.h"
@@ -9,6 +10,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 enum { MOST_TESTS = 1024, SECONDS_FOR_A_TEST = 300, OPEN_FOLDERS = 16 };
@@ -74,40 +77,80 @@ static const char *suite_name(Arena *arena, const char *file) {
                        (int)(strlen(name) - strlen("_test.c")), name);
 }
 
-/* Gives the number of tests that are skipped. */
-static uint32_t add_suites(Arena *arena, SRunner *runner) {
-    uint32_t skipped = 0;
-    Suite *suite = NULL;
-    const char *file = "";
-    for (const Registered *r = registered; r < registered + registered_count; r++) {
-        if (r->tool && !has_program(arena, r->tool)) {
-            printf("SKIP: %s needs %s\n", r->test->name, r->tool);
-            skipped += r->rounds;
-            continue;
+static bool can_run(Arena *arena, const Registered *r) {
+    return !r->tool || has_program(arena, r->tool);
+}
+
+typedef struct {
+    int ran;
+    int failed;
+} Tally;
+
+static void run_round(Arena *arena, const Registered *r, uint32_t round, Tally *tally) {
+    Suite *suite = suite_create(suite_name(arena, r->test->file));
+    TCase *tcase = tcase_create(r->test->name);
+    tcase_set_timeout(tcase, SECONDS_FOR_A_TEST);
+    tcase_add_loop_test(tcase, r->test, (int)round, (int)round + 1);
+    suite_add_tcase(suite, tcase);
+    SRunner *runner = srunner_create(suite);
+    srunner_run_all(runner, CK_SILENT);
+    tally->ran += srunner_ntests_run(runner);
+    tally->failed += srunner_ntests_failed(runner);
+    if (srunner_ntests_failed(runner) > 0)
+        srunner_print(runner, CK_NORMAL);
+    fflush(stdout);
+    srunner_free(runner);
+}
+
+/* Each round of each test has a number. A worker runs those that it is the first to claim, which
+ * it does by making a folder of that name. */
+static Tally work(Arena *arena) {
+    Tally tally = {0};
+    uint32_t number = 0;
+    for (const Registered *r = registered; r < registered + registered_count; r++)
+        for (uint32_t round = 0; round < r->rounds && can_run(arena, r); round++)
+            if (mkdir(Text_format(arena, "%s/%u", root, number++), S_IRWXU) == 0)
+                run_round(arena, r, round, &tally);
+    return tally;
+}
+
+/* There is one worker more than there are cores, since tests of the screen mostly wait. */
+static Tally run_workers(Arena *arena) {
+    long workers = sysconf(_SC_NPROCESSORS_ONLN) + 1;
+    int results[2];
+    if (pipe(results) != 0)
+        return (Tally){.failed = 1};
+    for (long i = 0; i < workers; i++) {
+        if (fork() == 0) {
+            Tally tally = work(arena);
+            _exit(write(results[1], &tally, sizeof tally) != sizeof tally);
         }
-        if (!Text_equal(file, r->test->file)) {
-            file = r->test->file;
-            suite = suite_create(suite_name(arena, file));
-            srunner_add_suite(runner, suite);
-        }
-        TCase *tcase = tcase_create(r->test->name);
-        tcase_set_timeout(tcase, SECONDS_FOR_A_TEST);
-        tcase_add_loop_test(tcase, r->test, 0, (int)r->rounds);
-        suite_add_tcase(suite, tcase);
     }
-    return skipped;
+    Tally total = {0};
+    for (long i = 0; i < workers; i++) {
+        int status = 0;
+        Tally tally = {0};
+        if (wait(&status) < 0 || status != 0 ||
+            read(results[0], &tally, sizeof tally) != sizeof tally)
+            tally = (Tally){1, 1};
+        total.ran += tally.ran;
+        total.failed += tally.failed;
+    }
+    return total;
 }
 
 static void run_suites(Arena *arena, void *has_passed) {
-    SRunner *runner = srunner_create(NULL);
-    uint32_t skipped = add_suites(arena, runner);
+    uint32_t skipped = 0;
+    for (const Registered *r = registered; r < registered + registered_count; r++) {
+        if (!can_run(arena, r)) {
+            printf("SKIP: %s needs %s\n", r->test->name, r->tool);
+            skipped += r->rounds;
+        }
+    }
     fflush(stdout);
-    srunner_run_all(runner, CK_ENV);
-    int ran = srunner_ntests_run(runner);
-    int failed = srunner_ntests_failed(runner);
-    srunner_free(runner);
-    printf("%d passed, %d failed, %u skipped\n", ran - failed, failed, skipped);
-    *(bool *)has_passed = ran > 0 && failed == 0;
+    Tally total = run_workers(arena);
+    printf("%d passed, %d failed, %u skipped\n", total.ran - total.failed, total.failed, skipped);
+    *(bool *)has_passed = total.ran > 0 && total.failed == 0;
 }
 
 static void forget_the_user(void) {
