@@ -379,6 +379,7 @@ tests_suite_SOURCES = \
   tests/grammar/sanity_test.c \
   tests/grammar/transform_test.c \
   tests/model/bison_test.c \
+  tests/model/cancel_test.c \
   tests/model/classify_test.c \
   tests/model/collection_test.c \
   tests/model/explain_test.c \

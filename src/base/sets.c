@@ -1,5 +1,6 @@
 #include "base/sets.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { WORD_BITS = 64, WORDS_PER_UNIT_OF_WORK = 8 };
@@ -35,8 +36,18 @@ Sets *Sets_new(Arena *arena) {
     return sets;
 }
 
-/* Makes room for these words. The draft has one spare word in front, for Sets_finish. */
-static uint64_t *draft_words(Sets *sets, Range range) {
+SetDraft Sets_draft(Sets *sets) {
+    Range used = sets->drafted;
+    if (used.first < used.end)
+        memset(sets->draft.at + used.first, 0, (used.end - used.first + 1) * sizeof(uint64_t));
+    sets->drafted = (Range){0, 0};
+    return (SetDraft){sets, ++sets->draft_count};
+}
+
+/* Makes room for these words, and gives the draft's word number 0. */
+static uint64_t *draft_words(SetDraft draft, Range range) {
+    Sets *sets = draft.sets;
+    assert(draft.number == sets->draft_count);
     while (sets->draft.count <= range.end)
         PUSH(sets->pool.arena, sets->draft, 0);
     bool fresh = sets->drafted.first == sets->drafted.end;
@@ -45,23 +56,25 @@ static uint64_t *draft_words(Sets *sets, Range range) {
     return sets->draft.at + 1;
 }
 
-void Sets_put(Sets *sets, uint32_t member) {
+void SetDraft_add(SetDraft draft, uint32_t member) {
     uint32_t index = member / WORD_BITS;
-    draft_words(sets, (Range){index, index + 1})[index] |= (uint64_t)1 << (member % WORD_BITS);
+    draft_words(draft, (Range){index, index + 1})[index] |= (uint64_t)1 << (member % WORD_BITS);
 }
 
-void Sets_put_all(Sets *sets, SetId set) {
+void SetDraft_add_all(SetDraft draft, SetId set) {
     if (set == EMPTY_SET)
         return;
-    Bits bits = bits_of(sets, set);
-    uint64_t *words = draft_words(sets, bits.range);
+    Bits bits = bits_of(draft.sets, set);
+    uint64_t *words = draft_words(draft, bits.range);
     FOR_RANGE (i, bits.range)
         words[i] |= bits.words[i - bits.range.first];
 }
 
-SetId Sets_finish(Sets *sets) {
+SetId SetDraft_finish(SetDraft draft) {
+    Sets *sets = draft.sets;
+    assert(draft.number == sets->draft_count);
+    sets->draft_count++;
     Range range = sets->drafted;
-    sets->drafted = (Range){0, 0};
     uint32_t touched = range.end - range.first;
     while (range.first < range.end && sets->draft.at[range.first + 1] == 0)
         range.first++;
@@ -72,29 +85,26 @@ SetId Sets_finish(Sets *sets) {
     uint64_t *stored = sets->draft.at + range.first;
     size_t size = (range.end - range.first + 1) * sizeof(uint64_t);
     stored[0] = range.first;
-    /* If a limit strikes while the set is stored, the next draft must still start clean. */
-    uint32_t clean = sets->draft.count;
-    sets->draft.count = 0;
     SetId set = Pool_intern(&sets->pool, stored, size);
-    memset(stored, 0, size);
-    sets->draft.count = clean;
     Budget_spend(Arena_budget(sets->pool.arena), 1 + touched / WORDS_PER_UNIT_OF_WORK);
     return set;
 }
 
 SetId Sets_single(Sets *sets, uint32_t member) {
-    Sets_put(sets, member);
-    return Sets_finish(sets);
+    SetDraft draft = Sets_draft(sets);
+    SetDraft_add(draft, member);
+    return SetDraft_finish(draft);
 }
 
 /* The members of `a` that are in `b`, or with `flip` all ones, those that are not. */
 static SetId filter(Sets *sets, SetId a, SetId b, uint64_t flip) {
     Bits left = bits_of(sets, a);
     Bits right = bits_of(sets, b);
-    uint64_t *words = draft_words(sets, left.range);
+    SetDraft draft = Sets_draft(sets);
+    uint64_t *words = draft_words(draft, left.range);
     FOR_RANGE (i, left.range)
         words[i] = word_at(left, i) & (word_at(right, i) ^ flip);
-    return Sets_finish(sets);
+    return SetDraft_finish(draft);
 }
 
 SetId Sets_minus(Sets *sets, SetId a, SetId b) {

@@ -25,18 +25,27 @@ static inline Memo *Memo_slot(Memo *memos, uint32_t left, uint32_t right) {
 }
 
 typedef struct {
-    Pool pool; /* a set is the index of its first word that is not zero, then its words */
-    VEC(uint64_t) draft;
-    Range drafted;
+    Pool pool;           /* a set is the index of its first word that is not zero, then its words */
+    VEC(uint64_t) draft; /* the words of the latest draft, after one spare word */
+    Range drafted;       /* the words that it has touched */
+    uint32_t draft_count;
     Memo *unions;
 } Sets;
 
 Sets *Sets_new(Arena *arena);
 
-/* One set at a time is drafted by any number of puts, and Sets_finish names it. */
-void Sets_put(Sets *sets, uint32_t member);
-void Sets_put_all(Sets *sets, SetId set);
-SetId Sets_finish(Sets *sets);
+/* A set that is being put together. Members can only be added through a draft, and each draft
+ * starts empty, so work that was cancelled halfway cannot leak members into a later set. A draft
+ * ends when it is finished, or when the next operation on the same Sets begins. */
+typedef struct {
+    Sets *sets;
+    uint32_t number;
+} SetDraft;
+
+SetDraft Sets_draft(Sets *sets);
+void SetDraft_add(SetDraft draft, uint32_t member);
+void SetDraft_add_all(SetDraft draft, SetId set);
+SetId SetDraft_finish(SetDraft draft);
 
 SetId Sets_single(Sets *sets, uint32_t member);
 SetId Sets_minus(Sets *sets, SetId a, SetId b);
@@ -49,9 +58,10 @@ static inline SetId Sets_union(Sets *sets, SetId a, SetId b) {
         return b;
     Memo *memo = Memo_slot(sets->unions, a, b);
     if (memo->left != a || memo->right != b) {
-        Sets_put_all(sets, a);
-        Sets_put_all(sets, b);
-        *memo = (Memo){a, b, Sets_finish(sets)};
+        SetDraft draft = Sets_draft(sets);
+        SetDraft_add_all(draft, a);
+        SetDraft_add_all(draft, b);
+        *memo = (Memo){a, b, SetDraft_finish(draft)};
     }
     return memo->result;
 }

@@ -17,10 +17,6 @@ const char *Format_key(Format format) {
     return FORMATS[format].key;
 }
 
-const char *Format_ending(Format format) {
-    return FORMATS[format].ending;
-}
-
 bool Format_parse(const char *text, Format *format) {
     for (*format = 0; *format < FORMAT_COUNT; (*format)++)
         if (strcasecmp(text, FORMATS[*format].key) == 0 ||

@@ -26,7 +26,6 @@ typedef struct {
 } Export;
 
 const char *Format_key(Format format);
-const char *Format_ending(Format format);
 bool Format_parse(const char *text, Format *format);
 /* Gives the limit that it met, if any. A failed write shows in the stream. */
 Stop Export_write(Format format, const Export *export);

@@ -17,13 +17,6 @@ const char *Transformation_key(Transformation kind) {
     return TRANSFORMATIONS[kind].key;
 }
 
-bool Transformation_parse(const char *text, Transformation *kind) {
-    for (*kind = 0; *kind < TRANSFORM_COUNT; (*kind)++)
-        if (Text_equal(text, TRANSFORMATIONS[*kind].key))
-            return true;
-    return false;
-}
-
 bool Transform_is_possible(Arena *arena, const Grammar *g) {
     return Sanity_productive(arena, g).witness[g->start] != NONE;
 }

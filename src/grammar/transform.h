@@ -7,7 +7,6 @@
 typedef VEC(const Rewrite *) Rewrites;
 
 const char *Transformation_key(Transformation kind);
-bool Transformation_parse(const char *text, Transformation *kind);
 
 /* No transformation can be applied to a grammar that derives no sentence. */
 bool Transform_is_possible(Arena *arena, const Grammar *g);

@@ -143,17 +143,19 @@ static void offer(Hunt *h, Pair pair, Turn turn) {
 }
 
 static SetId set_of(Hunt *h, Indices states) {
+    SetDraft draft = Sets_draft(h->state_sets);
     FOR_EACH (const StateId, state, states)
-        Sets_put(h->state_sets, *state);
-    return Sets_finish(h->state_sets);
+        SetDraft_add(draft, *state);
+    return SetDraft_finish(draft);
 }
 
 static void step_left(Hunt *h, uint32_t id) {
     Pair pair = pair_at(h, id);
+    SetDraft draft = Sets_draft(h->state_sets);
     FOR_EACH_MEMBER (state, h->state_sets, pair.states)
         FOR_EACH (const StateId, before, Groups_at(h->in->search->predecessors, state))
-            Sets_put(h->state_sets, *before);
-    pair.states = Sets_finish(h->state_sets);
+            SetDraft_add(draft, *before);
+    pair.states = SetDraft_finish(draft);
     pair.core[0]--;
     pair.core[1]--;
     SymbolId symbol = Core_next(h->g, pair.core[0]);

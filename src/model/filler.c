@@ -125,10 +125,11 @@ static SetId column_heads(Filler *f) {
     make_notes(f);
     if (f->table->by_state)
         return f->la->only_empty;
+    SetDraft draft = Sets_draft(f->la->sets);
     for (LookaheadId column = 0; column < Lookaheads_count(f->la); column++)
         if (f->la->k == 1 ? column <= f->g->end : f->notes.at[column].last != NONE)
-            Sets_put(f->la->sets, column);
-    return Sets_finish(f->la->sets);
+            SetDraft_add(draft, column);
+    return SetDraft_finish(draft);
 }
 
 const Table *Filler_end(Filler *f) {

@@ -49,15 +49,16 @@ static SetId part_of(Lookaheads *la, SetId set, uint32_t part) {
     Memo *memo = Memo_slot(la->parts, set, part);
     if (memo->left == set && memo->right == part)
         return memo->result;
+    SetDraft draft = Sets_draft(la->sets);
     FOR_EACH_MEMBER (member, la->sets, set) {
         const Lookahead *string = Lookaheads_at(la, member);
         if (part <= MAX_K)
-            Sets_put(la->sets, intern(la, Lookahead_slice(string, 0, part)));
+            SetDraft_add(draft, intern(la, Lookahead_slice(string, 0, part)));
         else if (is_complete(la, string) == (part == PART_COMPLETE))
-            Sets_put(la->sets, member);
+            SetDraft_add(draft, member);
         Budget_spend(Arena_budget(la->strings.arena), 1);
     }
-    *memo = (Memo){set, part, Sets_finish(la->sets)};
+    *memo = (Memo){set, part, SetDraft_finish(draft)};
     return memo->result;
 }
 
@@ -65,9 +66,9 @@ bool Lookaheads_all_complete(Lookaheads *la, SetId set) {
     return part_of(la, set, PART_INCOMPLETE) == EMPTY_SET;
 }
 
-static void put_joined(Lookaheads *la, const Lookahead *front, SetId endings) {
+static void add_joined(Lookaheads *la, SetDraft draft, const Lookahead *front, SetId endings) {
     if (front->length == 0) {
-        Sets_put_all(la->sets, endings);
+        SetDraft_add_all(draft, endings);
         return;
     }
     FOR_EACH_MEMBER (member, la->sets, endings) {
@@ -75,7 +76,7 @@ static void put_joined(Lookaheads *la, const Lookahead *front, SetId endings) {
         Lookahead joined = *front;
         for (uint32_t i = 0; i < ending->length; i++)
             joined.at[joined.length++] = ending->at[i];
-        Sets_put(la->sets, intern(la, joined));
+        SetDraft_add(draft, intern(la, joined));
         Budget_spend(Arena_budget(la->strings.arena),
                      Lookaheads_count(la) < MANY_STRINGS ? WORK_OF_A_JOIN : WORK_OF_A_FAR_JOIN);
     }
@@ -93,12 +94,14 @@ SetId Lookaheads_concat(Lookaheads *la, SetId left, SetId right) {
     SetId cut_to[MAX_K + 1] = {0};
     for (uint32_t length = 1; length <= la->k; length++)
         cut_to[length] = length == la->k ? right : part_of(la, right, length);
-    Sets_put_all(la->sets, part_of(la, left, PART_COMPLETE));
+    SetId complete = part_of(la, left, PART_COMPLETE);
+    SetDraft draft = Sets_draft(la->sets);
+    SetDraft_add_all(draft, complete);
     FOR_EACH_MEMBER (member, la->sets, open) {
         const Lookahead *front = Lookaheads_at(la, member);
-        put_joined(la, front, cut_to[la->k - front->length]);
+        add_joined(la, draft, front, cut_to[la->k - front->length]);
     }
-    *memo = (Memo){left, right, Sets_finish(la->sets)};
+    *memo = (Memo){left, right, SetDraft_finish(draft)};
     return memo->result;
 }
 

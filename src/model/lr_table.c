@@ -8,9 +8,10 @@ SetId LrTable_reduce_columns(const Construction *c, ItemId item) {
         return Growth_set(&c->follow->sets, Core_lhs(c->g, c->automaton->items.at[item].core));
     if (c->method.k > 0)
         return Item_lookaheads(c->automaton, item);
+    SetDraft draft = Sets_draft(c->la->sets);
     for (SymbolId terminal = 0; terminal <= c->g->end; terminal++)
-        Sets_put(c->la->sets, terminal);
-    return Sets_finish(c->la->sets);
+        SetDraft_add(draft, terminal);
+    return SetDraft_finish(draft);
 }
 
 /* With more than one symbol of lookahead, a shift looks beyond the terminal that it takes. */

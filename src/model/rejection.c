@@ -71,10 +71,11 @@ static SetId lr_continuations(const Parse *parse, StackId stack) {
     const Construction *c = parse->c;
     if (c->method.k > 1) {
         /* A canonical table has no action that could turn out wrong. */
+        SetDraft draft = Sets_draft(c->la->sets);
         FOR_RANGE (id, Table_row(c->table, parse->stack.at[stack].state))
             if (c->table->entries.at[id].kind != ACTION_GOTO && !c->table->entries.at[id].struck)
-                Sets_put(c->la->sets, c->table->entries.at[id].column);
-        return Sets_finish(c->la->sets);
+                SetDraft_add(draft, c->table->entries.at[id].column);
+        return SetDraft_finish(draft);
     }
     SetId possible = EMPTY_SET;
     for (SymbolId terminal = 0; terminal <= c->g->end; terminal++) {
@@ -106,13 +107,14 @@ static bool find_error(Parse *parse, const Move *move) {
         right = MAX(right, Lookahead_common_length(Lookaheads_at(la, string), &input));
     bool wrong = right < input.length;
     right = MIN(right, input.length - 1);
+    SetDraft draft = Sets_draft(la->sets);
     FOR_EACH_MEMBER (string, la->sets, possible) {
         uint32_t common = Lookahead_common_length(Lookaheads_at(la, string), &input);
         if (common == right)
-            Sets_put(la->sets, Lookaheads_at(la, string)->at[right]);
+            SetDraft_add(draft, Lookaheads_at(la, string)->at[right]);
     }
     parse->error_position = move->position + right;
-    parse->expected = Lookaheads_sorted(parse->arena, la, Sets_finish(la->sets));
+    parse->expected = Lookaheads_sorted(parse->arena, la, SetDraft_finish(draft));
     return wrong;
 }
 

@@ -149,16 +149,17 @@ static void write_merged_states(Document *d, const View *v, const Explanation *x
 /* The longer lookaheads under which the cure takes this action. */
 static SetId longer_lookaheads(const View *v, const Explanation *x, Action action) {
     const Construction *cure = x->cure;
+    SetDraft draft = Sets_draft(cure->la->sets);
     FOR_EACH (const RowId, row, x->cure_rows) {
         FOR_RANGE (entry, Table_row(cure->table, *row)) {
             uint32_t column = cure->table->entries.at[entry].column;
             if (Action_equal(Table_action(cure->table, entry), action) &&
                 Lookahead_starts(Lookaheads_at(cure->la, column),
                                  Lookaheads_at(v->c->la, x->cell.column)))
-                Sets_put(cure->la->sets, column);
+                SetDraft_add(draft, column);
         }
     }
-    return Sets_finish(cure->la->sets);
+    return SetDraft_finish(draft);
 }
 
 static void write_short_lookahead(Document *d, const View *v, const Explanation *x) {

@@ -159,8 +159,3 @@ bool Sentence_read(Arena *arena, SentenceSyntax syntax, Phrase phrase, Symbols *
     *symbols = s.symbols;
     return sound;
 }
-
-bool Sentence_try(Arena *arena, SentenceSyntax syntax, const char *text, Symbols *symbols) {
-    Diagnostics unheard = Diagnostics_make(arena);
-    return Sentence_read(arena, syntax, (Phrase){text, {0}}, symbols, &unheard);
-}

@@ -22,7 +22,5 @@ typedef struct {
 /* False if there are errors. */
 bool Sentence_read(Arena *arena, SentenceSyntax syntax, Phrase phrase, Symbols *symbols,
                    Diagnostics *diagnostics);
-/* The same, for text that may well be something else: nothing is reported. */
-bool Sentence_try(Arena *arena, SentenceSyntax syntax, const char *text, Symbols *symbols);
 
 #endif

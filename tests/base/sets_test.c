@@ -6,12 +6,13 @@ enum { UNIVERSE = 300 };
 
 static SetId random_set(Sets *sets, Random *random, bool *members) {
     uint32_t first = Random_below(random, UNIVERSE);
+    SetDraft draft = Sets_draft(sets);
     for (uint32_t left = Random_below(random, 40); left > 0; left--) {
         uint32_t member = first + Random_below(random, UNIVERSE - first);
         members[member] = true;
-        Sets_put(sets, member);
+        SetDraft_add(draft, member);
     }
-    return Sets_finish(sets);
+    return SetDraft_finish(draft);
 }
 
 TEST(operations_agree_with_plain_arrays) {
@@ -34,3 +35,10 @@ TEST(operations_agree_with_plain_arrays) {
         EXPECT_NUMBER(Sets_union(sets, only_a, both), a);
     }
 }
+
+TEST(an_abandoned_draft_leaves_nothing_behind) {
+    Sets *sets = Sets_new(arena);
+    SetDraft_add(Sets_draft(sets), 200);
+    EXPECT_NUMBER(Sets_size(sets, Sets_single(sets, 7)), 1);
+}
+

@@ -19,8 +19,10 @@ TEST_EACH(a_sentence_is_split_by_the_names_of_the_terminals, SENTENCES) {
     const Grammar *g = Fixture_grammar(SENTENCES[round].grammar);
     Notation notation = Notation_fit(arena, Notation_default(), g);
     Symbols symbols = {0};
-    EXPECT(Sentence_try(arena, Notation_syntax(&notation, g, SENTENCE_TERMINALS),
-                        SENTENCES[round].typed, &symbols));
+    Diagnostics diagnostics = Diagnostics_make(arena);
+    Phrase typed = {SENTENCES[round].typed, {"--input", 1, SENTENCES[round].typed, 0}};
+    EXPECT(Sentence_read(arena, Notation_syntax(&notation, g, SENTENCE_TERMINALS), typed, &symbols,
+                         &diagnostics));
     EXPECT_TEXT(Spell_symbols(g, symbols), SENTENCES[round].symbols);
 }
 
