@@ -365,6 +365,7 @@ tests_suite_LDADD = $(LDADD) $(CHECK_LIBS)
 tests_suite_SOURCES = \
   tests/base/arena_test.c \
   tests/base/file_test.c \
+  tests/base/pages_test.c \
   tests/base/sets_test.c \
   tests/base/text_test.c \
   tests/cli/arguments_test.c \

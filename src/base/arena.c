@@ -5,13 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#if ADDRESS_SANITIZER
-#include <sanitizer/asan_interface.h>
-#else
-#define ASAN_POISON_MEMORY_REGION(start, size) ((void)0)
-#define ASAN_UNPOISON_MEMORY_REGION(start, size) ((void)0)
-#endif
-
 enum { ALIGNMENT = 8, LARGE = 4096, SHARED_BLOCK = 32768 };
 /* A gap after each small allocation lets the sanitizer see an overrun within a shared block. */
 enum { GAP = ADDRESS_SANITIZER ? ALIGNMENT : 0 };

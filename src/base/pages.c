@@ -6,7 +6,7 @@
 #include <string.h>
 #include <sys/mman.h>
 
-#if defined(MADV_HUGEPAGE) && defined(MREMAP_MAYMOVE) && !ADDRESS_SANITIZER
+#if defined(MADV_HUGEPAGE) && defined(MREMAP_MAYMOVE)
 
 enum {
     SMALLEST = 4096,
@@ -39,31 +39,44 @@ static bool is_in_nursery(const Pages *pages, const void *block) {
     return pages->nursery && (uintptr_t)block - (uintptr_t)pages->nursery < NURSERY;
 }
 
+/* Lets just the first `size` bytes of a block with this much room be touched. */
+static void *in_use(void *block, size_t size, size_t room) {
+    (void)size;
+    (void)room;
+    if (block) {
+        ASAN_POISON_MEMORY_REGION(block, room);
+        ASAN_UNPOISON_MEMORY_REGION(block, size);
+    }
+    return block;
+}
+
 /* The nursery is never given back, so it is bounded; past it, blocks come from malloc. */
 void *Pages_take(Pages *pages, size_t size) {
     if (size > LARGEST)
-        return map(size);
+        return in_use(map(size), size, in_huge_pages(size));
     uint32_t grade = grade_of(size);
-    void *block = pages->unused[grade];
+    size_t room = (size_t)SMALLEST << grade;
+    void *block = in_use(pages->unused[grade], MAX(size, sizeof block), room);
     if (block) {
         memcpy(&pages->unused[grade], block, sizeof block);
         return memset(block, 0, size);
     }
     if (!pages->nursery)
         pages->nursery = map(NURSERY);
-    if (!pages->nursery || pages->used + ((size_t)SMALLEST << grade) > NURSERY)
+    if (!pages->nursery || pages->used + room > NURSERY)
         return calloc(1, size);
     block = pages->nursery + pages->used;
-    pages->used += (size_t)SMALLEST << grade;
-    return block;
+    pages->used += room;
+    return in_use(block, size, room);
 }
 
 void Pages_give(Pages *pages, void *block, size_t size) {
     if (size > LARGEST) {
+        ASAN_UNPOISON_MEMORY_REGION(block, in_huge_pages(size));
         munmap(block, in_huge_pages(size));
     } else if (is_in_nursery(pages, block)) {
         memcpy(block, &pages->unused[grade_of(size)], sizeof block);
-        pages->unused[grade_of(size)] = block;
+        pages->unused[grade_of(size)] = in_use(block, 0, (size_t)SMALLEST << grade_of(size));
     } else {
         free(block);
     }
@@ -71,11 +84,12 @@ void Pages_give(Pages *pages, void *block, size_t size) {
 
 void *Pages_grow(Pages *pages, void *old, size_t old_size, size_t size) {
     if (old_size > LARGEST) {
+        ASAN_UNPOISON_MEMORY_REGION(old, in_huge_pages(old_size));
         void *moved = mremap(old, in_huge_pages(old_size), in_huge_pages(size), MREMAP_MAYMOVE);
-        return moved == MAP_FAILED ? NULL : moved;
+        return moved == MAP_FAILED ? NULL : in_use(moved, size, in_huge_pages(size));
     }
     if (is_in_nursery(pages, old) && grade_of(size) == grade_of(old_size))
-        return old;
+        return in_use(old, size, (size_t)SMALLEST << grade_of(size));
     void *block = Pages_take(pages, size);
     if (block) {
         memcpy(block, old, old_size);
@@ -85,6 +99,7 @@ void *Pages_grow(Pages *pages, void *old, size_t old_size, size_t size) {
 }
 
 void Pages_end(Pages *pages) {
+    ASAN_UNPOISON_MEMORY_REGION(pages->nursery, pages->used);
     if (pages->nursery)
         munmap(pages->nursery, NURSERY);
     *pages = (Pages){0};

@@ -1,8 +1,8 @@
 /* Where the arenas get their blocks.
  *
  * A history is written once into fresh memory, so what it costs is mostly page faults. Where the
- * system has huge pages, blocks come from those, which takes one fault in place of 512. Elsewhere,
- * and under the address sanitizer, they come from malloc. */
+ * system has huge pages, blocks come from those, which takes one fault in place of 512. Elsewhere
+ * they come from malloc. The address sanitizer is told which bytes are in use. */
 #ifndef LRTUTOR_BASE_PAGES_H
 #define LRTUTOR_BASE_PAGES_H
 
@@ -14,6 +14,13 @@
 #define ADDRESS_SANITIZER __has_feature(address_sanitizer)
 #else
 #define ADDRESS_SANITIZER 0
+#endif
+
+#if ADDRESS_SANITIZER
+#include <sanitizer/asan_interface.h>
+#else
+#define ASAN_POISON_MEMORY_REGION(start, size) ((void)0)
+#define ASAN_UNPOISON_MEMORY_REGION(start, size) ((void)0)
 #endif
 
 enum { PAGES_GRADES = 9 };
