@@ -35,12 +35,15 @@ src_liblrtutor_a_SOURCES = \
   src/base/vec.c \
   src/base/vec.h \
   src/cli/arguments.c \
+  src/cli/arguments.h \
   src/cli/cli.c \
   src/cli/cli.h \
   src/cli/combinations.c \
+  src/cli/combinations.h \
   src/cli/language.c \
   src/cli/language.h \
   src/cli/listing.c \
+  src/cli/listing.h \
   src/cli/options.c \
   src/cli/options.h \
   src/cli/output.c \
@@ -48,85 +51,111 @@ src_liblrtutor_a_SOURCES = \
   src/cli/printing.c \
   src/cli/printing.h \
   src/export/csv.c \
+  src/export/csv.h \
   src/export/dot.c \
-  src/export/export.c \
+  src/export/dot.h \
   src/export/export.h \
+  src/export/format.c \
+  src/export/format.h \
   src/export/json.c \
+  src/export/json.h \
   src/export/latex.c \
+  src/export/latex.h \
   src/export/markdown.c \
+  src/export/markdown.h \
   src/export/native.c \
-  src/export/tex.h \
+  src/export/native.h \
   src/export/tex_line.c \
+  src/export/tex_line.h \
   src/export/tex_picture.c \
+  src/export/tex_picture.h \
   src/export/text.c \
+  src/export/text.h \
+  src/grammar/derivers.c \
+  src/grammar/derivers.h \
   src/grammar/draft.c \
   src/grammar/draft.h \
+  src/grammar/flaws.c \
+  src/grammar/flaws.h \
   src/grammar/grammar.c \
   src/grammar/grammar.h \
   src/grammar/method.c \
   src/grammar/method.h \
-  src/grammar/predictive.c \
   src/grammar/recursion.c \
+  src/grammar/recursion.h \
   src/grammar/rewrite.c \
   src/grammar/rewrite.h \
-  src/grammar/sanity.c \
-  src/grammar/sanity.h \
   src/grammar/simplify.c \
+  src/grammar/simplify.h \
+  src/grammar/top_down.c \
+  src/grammar/top_down.h \
   src/grammar/transform.c \
   src/grammar/transform.h \
-  src/model/ambiguity.c \
-  src/model/ambiguity.h \
-  src/model/automaton.c \
-  src/model/automaton.h \
   src/model/catalog.c \
   src/model/catalog.h \
   src/model/classify.c \
   src/model/classify.h \
-  src/model/closure.c \
-  src/model/closure.h \
-  src/model/collection.c \
-  src/model/collection.h \
+  src/model/conflicts/ambiguity.c \
+  src/model/conflicts/ambiguity.h \
+  src/model/conflicts/ancestors.c \
+  src/model/conflicts/ancestors.h \
+  src/model/conflicts/explanation.c \
+  src/model/conflicts/explanation.h \
+  src/model/conflicts/viable_prefix.c \
+  src/model/conflicts/viable_prefix.h \
+  src/model/conflicts/yields.c \
+  src/model/conflicts/yields.h \
   src/model/construction.c \
   src/model/construction.h \
-  src/model/context.c \
-  src/model/context.h \
-  src/model/explain.c \
-  src/model/explain.h \
-  src/model/filler.c \
-  src/model/filler.h \
-  src/model/first.c \
-  src/model/first.h \
-  src/model/follow.c \
-  src/model/full_ll.c \
-  src/model/growth.c \
-  src/model/growth.h \
-  src/model/history.c \
-  src/model/history.h \
-  src/model/lalr.h \
-  src/model/ll_parser.c \
-  src/model/ll_table.c \
-  src/model/lookahead.c \
-  src/model/lookahead.h \
-  src/model/lr_parser.c \
-  src/model/lr_table.c \
-  src/model/merge.c \
-  src/model/parse.h \
-  src/model/parser.c \
-  src/model/parser.h \
-  src/model/precedence.c \
-  src/model/prefix.c \
-  src/model/prefix.h \
-  src/model/propagate.c \
-  src/model/rejection.c \
-  src/model/split.c \
-  src/model/table.c \
-  src/model/table.h \
-  src/model/tree.c \
-  src/model/tree.h \
+  src/model/history/growing_sets.c \
+  src/model/history/growing_sets.h \
+  src/model/history/history.c \
+  src/model/history/history.h \
+  src/model/lalr/merge.c \
+  src/model/lalr/merge.h \
+  src/model/lalr/propagate.c \
+  src/model/lalr/propagate.h \
+  src/model/ll/full_ll.c \
+  src/model/ll/full_ll.h \
+  src/model/ll/ll_parser.c \
+  src/model/ll/ll_parser.h \
+  src/model/ll/ll_table.c \
+  src/model/ll/ll_table.h \
+  src/model/lr/automaton.c \
+  src/model/lr/automaton.h \
+  src/model/lr/closure.c \
+  src/model/lr/closure.h \
+  src/model/lr/collection.c \
+  src/model/lr/collection.h \
+  src/model/lr/lr_parser.c \
+  src/model/lr/lr_parser.h \
+  src/model/lr/lr_table.c \
+  src/model/lr/lr_table.h \
+  src/model/parse/parse.h \
+  src/model/parse/parser.c \
+  src/model/parse/parser.h \
+  src/model/parse/rejection.c \
+  src/model/parse/rejection.h \
+  src/model/parse/tree.c \
+  src/model/parse/tree.h \
+  src/model/sets/first.c \
+  src/model/sets/first.h \
+  src/model/sets/follow.c \
+  src/model/sets/follow.h \
+  src/model/sets/lookahead.c \
+  src/model/sets/lookahead.h \
+  src/model/sets/passes.c \
+  src/model/sets/passes.h \
+  src/model/sets/pieces.c \
+  src/model/sets/pieces.h \
+  src/model/table/precedence.c \
+  src/model/table/precedence.h \
+  src/model/table/table.c \
+  src/model/table/table.h \
+  src/model/table/table_builder.c \
+  src/model/table/table_builder.h \
   src/model/why.c \
   src/model/why.h \
-  src/model/yields.c \
-  src/model/yields.h \
   src/present/asking.c \
   src/present/asking.h \
   src/present/charset.c \
@@ -135,6 +164,7 @@ src_liblrtutor_a_SOURCES = \
   src/present/comparing.h \
   src/present/document.h \
   src/present/feedback.c \
+  src/present/feedback.h \
   src/present/line.c \
   src/present/line.h \
   src/present/plain.c \
@@ -142,20 +172,33 @@ src_liblrtutor_a_SOURCES = \
   src/present/reason.c \
   src/present/reason.h \
   src/present/reason_fact.c \
+  src/present/reason_fact.h \
   src/present/reason_items.c \
+  src/present/reason_items.h \
   src/present/reason_move.c \
+  src/present/reason_move.h \
   src/present/reason_sets.c \
+  src/present/reason_sets.h \
   src/present/reason_table.c \
+  src/present/reason_table.h \
   src/present/refusal.c \
+  src/present/refusal.h \
   src/present/report.c \
   src/present/report.h \
   src/present/report_advice.c \
+  src/present/report_advice.h \
   src/present/report_cause.c \
+  src/present/report_cause.h \
   src/present/report_classes.c \
+  src/present/report_classes.h \
   src/present/report_conflict.c \
+  src/present/report_conflict.h \
   src/present/report_marks.c \
+  src/present/report_marks.h \
   src/present/report_prefix.c \
+  src/present/report_prefix.h \
   src/present/report_solution.c \
+  src/present/report_solution.h \
   src/present/rewriting.c \
   src/present/rewriting.h \
   src/present/scene.c \
@@ -163,97 +206,141 @@ src_liblrtutor_a_SOURCES = \
   src/present/sheet.c \
   src/present/sheet.h \
   src/present/sheet_grammar.c \
+  src/present/sheet_grammar.h \
   src/present/sheet_sets.c \
+  src/present/sheet_sets.h \
   src/present/sheet_states.c \
+  src/present/sheet_states.h \
   src/present/sheet_table.c \
+  src/present/sheet_table.h \
   src/present/sheet_trace.c \
+  src/present/sheet_trace.h \
   src/present/sheets.h \
   src/present/show.c \
   src/present/show.h \
   src/present/show_lr.c \
+  src/present/show_lr.h \
   src/present/tree_picture.c \
   src/present/tree_picture.h \
   src/present/view.c \
   src/present/view.h \
-  src/read/answer.c \
-  src/read/answer.h \
-  src/read/answer_head.c \
-  src/read/answer_reader.h \
-  src/read/arrows.c \
-  src/read/chunks.c \
-  src/read/decode.c \
-  src/read/decode.h \
-  src/read/directives.c \
-  src/read/doubts.c \
-  src/read/empty.c \
-  src/read/exercise.c \
-  src/read/exercise.h \
-  src/read/grid.c \
-  src/read/grid.h \
-  src/read/head.c \
-  src/read/headers.c \
-  src/read/latex.c \
-  src/read/lines.c \
-  src/read/markup.c \
-  src/read/normalize.c \
+  src/read/answer/answer.c \
+  src/read/answer/answer.h \
+  src/read/answer/answer_head.c \
+  src/read/answer/answer_head.h \
+  src/read/answer/answer_reader.h \
+  src/read/answer/parts.c \
+  src/read/answer/parts.h \
+  src/read/answer/scanner.c \
+  src/read/answer/scanner.h \
+  src/read/answer/typed.c \
+  src/read/answer/typed.h \
+  src/read/answer/typed_actions.c \
+  src/read/answer/typed_actions.h \
+  src/read/answer/typing.c \
+  src/read/answer/typing.h \
+  src/read/dialects/yacc.c \
+  src/read/dialects/yacc.h \
+  src/read/dialects/yacc_scan.c \
+  src/read/dialects/yacc_scan.h \
+  src/read/grammar/arrows.c \
+  src/read/grammar/arrows.h \
+  src/read/grammar/chunks.c \
+  src/read/grammar/chunks.h \
+  src/read/grammar/directives.c \
+  src/read/grammar/directives.h \
+  src/read/grammar/doubts.c \
+  src/read/grammar/doubts.h \
+  src/read/grammar/empty_string.c \
+  src/read/grammar/empty_string.h \
+  src/read/grammar/exercise.h \
+  src/read/grammar/exercise_reader.c \
+  src/read/grammar/exercise_reader.h \
+  src/read/grammar/headers.c \
+  src/read/grammar/headers.h \
+  src/read/grammar/lines.c \
+  src/read/grammar/lines.h \
+  src/read/grammar/markup.c \
+  src/read/grammar/markup.h \
+  src/read/grammar/productions.c \
+  src/read/grammar/productions.h \
+  src/read/grammar/reading.c \
+  src/read/grammar/reading.h \
+  src/read/grammar/rule_ends.c \
+  src/read/grammar/rule_ends.h \
+  src/read/grammar/rule_head.c \
+  src/read/grammar/rule_head.h \
+  src/read/grammar/rule_numbers.c \
+  src/read/grammar/rule_numbers.h \
+  src/read/grammar/rules.c \
+  src/read/grammar/rules.h \
+  src/read/grammar/symbols.c \
+  src/read/grammar/symbols.h \
   src/read/notation.c \
   src/read/notation.h \
-  src/read/numbers.c \
-  src/read/parts.c \
-  src/read/productions.c \
-  src/read/reading.c \
-  src/read/reading.h \
-  src/read/rules.c \
-  src/read/scanner.c \
-  src/read/scanner.h \
   src/read/sentence.c \
   src/read/sentence.h \
-  src/read/spellings.c \
-  src/read/spellings.h \
-  src/read/symbols.c \
-  src/read/trim.c \
-  src/read/typed.c \
-  src/read/typed.h \
-  src/read/typed_actions.c \
-  src/read/typing.h \
-  src/read/yacc.c \
-  src/read/yacc_scan.c \
-  src/read/yacc_scan.h \
+  src/read/text/decode.c \
+  src/read/text/decode.h \
+  src/read/text/grid.c \
+  src/read/text/grid.h \
+  src/read/text/latex.c \
+  src/read/text/latex.h \
+  src/read/text/normalize.c \
+  src/read/text/normalize.h \
+  src/read/text/phrase.c \
+  src/read/text/phrase.h \
+  src/read/text/spellings.c \
+  src/read/text/spellings.h \
   src/tui/app.c \
   src/tui/app.h \
   src/tui/canvas.c \
   src/tui/canvas.h \
   src/tui/conflicts.c \
+  src/tui/conflicts.h \
   src/tui/frame.c \
+  src/tui/frame.h \
   src/tui/going.c \
+  src/tui/going.h \
   src/tui/help.c \
+  src/tui/help.h \
   src/tui/input.c \
   src/tui/input.h \
   src/tui/layout.c \
   src/tui/layout.h \
   src/tui/menu.c \
+  src/tui/menu.h \
   src/tui/methods.c \
+  src/tui/methods.h \
   src/tui/modes.h \
   src/tui/pager.c \
+  src/tui/pager.h \
   src/tui/pane.c \
   src/tui/pane.h \
   src/tui/panes.c \
+  src/tui/panes.h \
   src/tui/picker.c \
+  src/tui/picker.h \
   src/tui/practising.c \
+  src/tui/practising.h \
   src/tui/prompt.c \
+  src/tui/prompt.h \
   src/tui/saving.c \
+  src/tui/saving.h \
   src/tui/stepping.c \
+  src/tui/stepping.h \
   src/tui/terminal.c \
   src/tui/terminal.h \
   src/tui/theme.c \
   src/tui/theme.h \
   src/tui/transforming.c \
+  src/tui/transforming.h \
   src/tui/tui.c \
   src/tui/tui.h \
   src/tui/walking.c \
+  src/tui/walking.h \
   src/tui/why.c \
-  src/tutor/claims.c \
-  src/tutor/claims.h \
+  src/tui/why.h \
   src/tutor/comparison.c \
   src/tutor/comparison.h \
   src/tutor/generator.c \
@@ -266,18 +353,22 @@ src_liblrtutor_a_SOURCES = \
   src/tutor/library.h \
   src/tutor/marking.c \
   src/tutor/marking.h \
-  src/tutor/matching.c \
-  src/tutor/matching.h \
+  src/tutor/matching/branch_and_bound.c \
+  src/tutor/matching/branch_and_bound.h \
+  src/tutor/matching/claims.c \
+  src/tutor/matching/claims.h \
+  src/tutor/matching/matching.c \
+  src/tutor/matching/matching.h \
   src/tutor/misconception.c \
   src/tutor/misconception.h \
   src/tutor/mistaken_sets.c \
+  src/tutor/mistaken_sets.h \
   src/tutor/practice.c \
   src/tutor/practice.h \
   src/tutor/progress.c \
   src/tutor/progress.h \
   src/tutor/question.c \
   src/tutor/question.h \
-  src/tutor/rematching.c \
   src/tutor/task.c \
   src/tutor/task.h
 
@@ -419,6 +510,7 @@ tests_suite_SOURCES = \
   tests/support/shell.c \
   tests/support/shell.h \
   tests/support/spell.c \
+  tests/support/spell.h \
   tests/support/transcript.c \
   tests/support/transcript.h \
   tests/tui/app_test.c \
@@ -449,8 +541,7 @@ FUZZ_FILES = $(srcdir)/tests/fuzz/fuzzer.c $(srcdir)/tests/fuzz/targets.c
 tests/fuzz/fuzzer: $(FUZZ_FILES) $(src_liblrtutor_a_SOURCES)
 	@$(MKDIR_P) $(@D)
 	$(AM_V_CCLD)clang $(FUZZ_FLAGS) $(TEST_CPPFLAGS) -o $@ $(FUZZ_FILES) \
-	  $(srcdir)/src/base/*.c $(srcdir)/src/grammar/*.c $(srcdir)/src/model/*.c \
-	  $(srcdir)/src/read/*.c $(srcdir)/src/tutor/*.c $(srcdir)/src/present/*.c
+	  `find $(srcdir)/src -name '*.c' | grep -Ev '/src/(main|cli/|tui/)'`
 fuzz: tests/fuzz/fuzzer
 	@$(MKDIR_P) fuzz-corpus/$(FUZZ_TARGET)
 	FUZZ_TARGET=$(FUZZ_TARGET) tests/fuzz/fuzzer $(FUZZ_LIMIT) -max_len=600 \

@@ -7,6 +7,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 /* Everything is numbered from 0 in arrays; this stands where there is no number. */
 #define NONE UINT32_MAX

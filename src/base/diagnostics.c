@@ -1,5 +1,7 @@
 #include "base/diagnostics.h"
 
+#include "base/text.h"
+
 #include <string.h>
 
 enum { MAX_KEPT = 50, CONTEXT = 50, MAX_MESSAGE = 400 };

@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_BASE_DIAGNOSTICS_H
 #define LRTUTOR_BASE_DIAGNOSTICS_H
 
-#include "base/text.h"
+#include "base/vec.h"
 
 typedef struct {
     const char *file; /* or the option that the text came from */

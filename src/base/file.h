@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_BASE_FILE_H
 #define LRTUTOR_BASE_FILE_H
 
-#include "base/text.h"
+#include "base/vec.h"
 
 #include <stdio.h>
 

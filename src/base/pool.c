@@ -30,7 +30,7 @@ static uint32_t *bucket_for(const Pool *pool, const void *bytes, size_t size, ui
     }
 }
 
-static void spread_out(Pool *pool) {
+static void rehash(Pool *pool) {
     uint32_t count = MAX(pool->bucket_count * 2, 32);
     uint32_t *buckets = Arena_nones(pool->arena, count);
     for (uint32_t id = 0; id < pool->entries.count; id++) {
@@ -46,7 +46,7 @@ static void spread_out(Pool *pool) {
 
 uint32_t Pool_intern(Pool *pool, const void *bytes, size_t size) {
     if (pool->entries.count * 2 >= pool->bucket_count)
-        spread_out(pool);
+        rehash(pool);
     uint32_t hash = hash_of(bytes, size);
     uint32_t *bucket = bucket_for(pool, bytes, size, hash);
     if (*bucket == NONE) {

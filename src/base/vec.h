@@ -1,4 +1,4 @@
-/* Growing arrays in an arena. A zeroed one is empty. Growth may move the elements, so hold
+/* Growing arrays in an arena. A zeroed one is empty. GrowingSets may move the elements, so hold
  * indices into a vector that is still growing, never pointers. */
 #ifndef LRTUTOR_BASE_VEC_H
 #define LRTUTOR_BASE_VEC_H

@@ -1,5 +1,7 @@
-#include "cli/options.h"
+#include "cli/arguments.h"
 
+#include "base/text.h"
+#include "tui/theme.h"
 #include "tutor/generator.h"
 
 #include <errno.h>

@@ -1,8 +1,11 @@
 #include "cli/cli.h"
 
+#include "base/text.h"
+#include "cli/arguments.h"
+#include "cli/combinations.h"
 #include "cli/language.h"
+#include "cli/listing.h"
 #include "cli/output.h"
-#include "cli/printing.h"
 #include "tutor/generator.h"
 
 #include <signal.h>

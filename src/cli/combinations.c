@@ -1,5 +1,6 @@
-/* Options that need each other, or that exclude each other. None is passed over in silence. */
-#include "cli/options.h"
+#include "cli/combinations.h"
+
+#include "base/text.h"
 
 #define ONLY(format) (1U << (format))
 #define DOCUMENTS (ONLY(FORMAT_TEXT) | ONLY(FORMAT_MARKDOWN) | ONLY(FORMAT_LATEX))

@@ -1,5 +1,7 @@
 #include "cli/language.h"
 
+#include "base/text.h"
+
 #include <langinfo.h>
 #include <locale.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
-/* --list and --progress. */
-#include "cli/printing.h"
+#include "cli/listing.h"
 
-#include "present/sheet.h"
+#include "base/text.h"
+#include "present/show.h"
 #include "tutor/progress.h"
 
 static void print_line(const Printing *p, Line line) {

@@ -1,5 +1,8 @@
 #include "cli/options.h"
 
+#include "base/text.h"
+#include "present/show.h"
+
 const Option OPTIONS[OPTION_COUNT] = {
     {"exercise", 0, NULL, N_("work through the tasks of FILE in order"), N_("What to work on:")},
     {"method", 'm', "M",

@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_CLI_OPTIONS_H
 #define LRTUTOR_CLI_OPTIONS_H
 
-#include "export/export.h"
+#include "export/format.h"
 #include "tui/tui.h"
 
 typedef enum {
@@ -79,12 +79,5 @@ typedef struct {
     uint32_t max_states;
     uint32_t max_mebibytes;
 } Arguments;
-
-/* What is wrong with them goes to `diagnostics`. */
-Arguments Arguments_read(Arena *arena, int count, char **words, Diagnostics *diagnostics);
-/* Reports options that make no sense together. */
-void Arguments_check(const Arguments *arguments, Diagnostics *diagnostics);
-/* The value of --lang, which is needed before anything can be reported; or NULL. */
-const char *Arguments_language(int count, char **words);
 
 #endif

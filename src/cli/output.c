@@ -1,6 +1,9 @@
 #include "cli/output.h"
 
+#include "base/text.h"
+#include "export/format.h"
 #include "present/charset.h"
+#include "present/refusal.h"
 
 #include <errno.h>
 #include <limits.h>

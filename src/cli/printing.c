@@ -1,7 +1,6 @@
 #include "cli/printing.h"
 
 #include "cli/output.h"
-#include "present/reason.h"
 
 static void refuse(Printing *p, const Lesson *lesson, const char *what, Stop stop) {
     Output_refusal(p->diagnostics, lesson->is_bundled ? File_name(lesson->path) : lesson->path,

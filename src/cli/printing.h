@@ -15,8 +15,5 @@ typedef struct {
 } Printing;
 
 void Printing_lesson(Printing *p, Lesson *lesson);
-void Printing_list(Printing *p);
-/* Of all saved tasks, or with a lesson, of its tasks. */
-void Printing_progress(Printing *p, const Lesson *lesson);
 
 #endif

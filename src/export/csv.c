@@ -1,6 +1,8 @@
-/* The grade book, or else the tasks' tables. */
-#include "export/export.h"
-#include "present/sheets.h"
+#include "export/csv.h"
+
+#include "base/text.h"
+#include "present/report_marks.h"
+#include "present/sheet_table.h"
 
 #include <string.h>
 

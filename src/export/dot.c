@@ -1,6 +1,10 @@
-/* The automata and the parse trees of all tasks, as clusters of one Graphviz graph. */
-#include "export/export.h"
-#include "present/reason.h"
+#include "export/dot.h"
+
+#include "base/text.h"
+#include "present/reason_move.h"
+#include "present/report_conflict.h"
+#include "present/show.h"
+#include "present/show_lr.h"
 
 /* For a label in angle brackets. Graphviz reads backslashes even there. */
 static void write_label(const Export *export, Line line) {

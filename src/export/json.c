@@ -1,5 +1,8 @@
-/* The results for scripts. They are the same in every notation. */
-#include "export/export.h"
+#include "export/json.h"
+
+#include "base/text.h"
+#include "model/parse/parser.h"
+#include "present/report_marks.h"
 
 typedef struct {
     const Export *export;
@@ -118,22 +121,22 @@ static void write_warnings(Json *j, const Diagnostics *warnings) {
 static void write_sets(Json *j, const Construction *c, const char *name, const Passes *passes) {
     begin(key(on_new_line(j), name), "{");
     FOR_RANGE (symbol, j->g->nonterminals)
-        set(key(j, Grammar_name(j->g, symbol)), c, Growth_set(&passes->sets, symbol));
+        set(key(j, Grammar_name(j->g, symbol)), c, GrowingSets_final(&passes->sets, symbol));
     end(j, "}");
 }
 
-/* Goes by the gains, since there can be as many passes as nonterminals. */
+/* Goes by the additions, since there can be as many passes as nonterminals. */
 static void write_passes(Json *j, const Construction *c) {
-    const Growth *sets = &c->follow->sets;
+    const GrowingSets *sets = &c->follow->sets;
     uint32_t *written_in = Arena_nones(j->arena, j->g->symbols.count);
-    GainId gain = 0;
+    AdditionId gain = 0;
     begin(key(on_new_line(j), "follow_passes"), "[");
     for (uint32_t pass = 0; pass < c->follow->pass_ends.count; pass++) {
         begin(j, "{");
-        for (;
-             gain < sets->gains.count && sets->gains.at[gain].born < c->follow->pass_ends.at[pass];
+        for (; gain < sets->additions.count &&
+               sets->additions.at[gain].born < c->follow->pass_ends.at[pass];
              gain++) {
-            SymbolId symbol = sets->gains.at[gain].owner;
+            SymbolId symbol = sets->additions.at[gain].owner;
             if (written_in[symbol] != pass)
                 set(key(j, Grammar_name(j->g, symbol)), c,
                     Passes_added(c->follow, symbol, pass, NONE));

@@ -1,5 +1,8 @@
-#include "export/export.h"
-#include "export/tex.h"
+#include "export/latex.h"
+
+#include "base/text.h"
+#include "export/tex_line.h"
+#include "export/tex_picture.h"
 
 /* Widths are reckoned in characters of the tables' font. */
 enum { PAGE_WIDTH = 88, COLUMN_MARGIN = 2, FEW_COLUMNS = 6, WIDEST_OF_MANY = 36, SHORT_TABLE = 26 };

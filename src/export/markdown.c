@@ -1,5 +1,6 @@
-/* Markdown as GitHub renders it. */
-#include "export/export.h"
+#include "export/markdown.h"
+
+#include "base/text.h"
 #include "present/plain.h"
 
 #include <string.h>

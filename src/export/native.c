@@ -1,7 +1,7 @@
-/* The lesson as a .g file. Reading it back gives the same grammar, with no guess needed. */
-#include "export/export.h"
+#include "export/native.h"
+
 #include "present/rewriting.h"
-#include "read/spellings.h"
+#include "read/text/spellings.h"
 
 #include <string.h>
 

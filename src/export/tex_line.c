@@ -1,4 +1,6 @@
-#include "export/tex.h"
+#include "export/tex_line.h"
+
+#include "base/text.h"
 
 #include <ctype.h>
 #include <string.h>

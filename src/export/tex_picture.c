@@ -1,5 +1,8 @@
-/* Trees and automata in TikZ. */
-#include "export/tex.h"
+#include "export/tex_picture.h"
+
+#include "export/tex_line.h"
+#include "present/show.h"
+#include "present/show_lr.h"
 
 enum { MOST_RANKS = 48, PAGE_POINTS = 440, PAGE_HEIGHT_POINTS = 600, LARGEST_POINTS = 12000 };
 

@@ -1,4 +1,5 @@
-#include "export/export.h"
+#include "export/text.h"
+
 #include "present/plain.h"
 
 #include <string.h>

@@ -1,5 +1,7 @@
 #include "grammar/draft.h"
 
+#include "base/text.h"
+
 Draft *Draft_new(Arena *arena) {
     Draft *draft = NEW(arena, Draft);
     *draft = (Draft){.arena = arena, .names = Pool_make(arena), .start = NONE};

@@ -1,5 +1,7 @@
 #include "grammar/grammar.h"
 
+#include "base/text.h"
+
 #include <string.h>
 
 typedef struct {

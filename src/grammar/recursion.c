@@ -1,7 +1,9 @@
 /* Cycles and left recursion. Both are loops in a graph with an edge from A to B where a production
  * of A can shrink to begin with B, or to be B alone. Kosaraju's two searches find the loops; they
  * keep their own stacks, since a chain of productions can be very long. */
-#include "grammar/sanity.h"
+#include "grammar/recursion.h"
+
+#include "grammar/derivers.h"
 
 static void mark_edges(const Grammar *g, const ProductionId *nullable, ProductionId p,
                        RecursionKind kind, bool *follows) {
@@ -69,12 +71,12 @@ static void flood_component(Arena *arena, const Grammar *g, Recursion *recursion
     }
 }
 
-Recursion Sanity_recursion(Arena *arena, const Grammar *g, RecursionKind kind) {
+Recursion Recursion_find(Arena *arena, const Grammar *g, RecursionKind kind) {
     Recursion recursion = {.follows = NEW_ARRAY(arena, bool, g->after_dot.count),
                            .component = Arena_nones(arena, g->symbols.count),
                            .recursive = NEW_ARRAY(arena, bool, g->symbols.count)};
     Arena *scratch = Arena_new(arena);
-    Derivers nullable = Sanity_nullable(scratch, g);
+    Derivers nullable = Derivers_nullable(scratch, g);
     for (ProductionId p = 1; p < g->productions.count; p++)
         mark_edges(g, nullable.witness, p, kind, recursion.follows);
     Symbols order = finishing_order(scratch, g, recursion.follows);

@@ -1,6 +1,6 @@
-/* Removing useless symbols, empty productions and unit productions. */
-#include "grammar/sanity.h"
-#include "grammar/transform.h"
+#include "grammar/simplify.h"
+
+#include "grammar/derivers.h"
 
 static const bool *reachable_now(Rewrite *r) {
     bool *reached = NEW_ARRAY(r->arena, bool, r->symbols.count);
@@ -21,7 +21,7 @@ static const bool *reachable_now(Rewrite *r) {
 
 /* Unproductive symbols go first, since that can make others unreachable. */
 void Transform_useless(Rewrite *r) {
-    Derivers productive = Sanity_productive(r->arena, r->before);
+    Derivers productive = Derivers_productive(r->arena, r->before);
     FOR_RANGE (symbol, r->before->nonterminals) {
         if (productive.witness[symbol] == NONE) {
             Rewrite_edit(r, EDIT_UNPRODUCTIVE, symbol, NONE, NONE);
@@ -93,7 +93,7 @@ static void keep_empty_sentence(Rewrite *r) {
 }
 
 void Transform_epsilon(Rewrite *r) {
-    const ProductionId *nullable = Sanity_nullable(r->arena, r->before).witness;
+    const ProductionId *nullable = Derivers_nullable(r->arena, r->before).witness;
     uint32_t written = r->rules.count;
     if (nullable[r->start] != NONE)
         keep_empty_sentence(r);
@@ -126,7 +126,6 @@ static void replace_unit(Rewrite *r, VersionId rule, SymbolId *taken_in) {
     }
 }
 
-/* From the last nonterminal up: chains such as E -> T -> F are then shortened from their end. */
 void Transform_unit(Rewrite *r) {
     const Grammar *g = r->before;
     SymbolId *taken_in = Arena_nones(r->arena, g->symbols.count);

@@ -1,6 +1,9 @@
 #include "grammar/transform.h"
 
-#include "grammar/sanity.h"
+#include "grammar/derivers.h"
+#include "grammar/recursion.h"
+#include "grammar/simplify.h"
+#include "grammar/top_down.h"
 
 static const struct {
     const char *key;
@@ -18,7 +21,7 @@ const char *Transformation_key(Transformation kind) {
 }
 
 bool Transform_is_possible(Arena *arena, const Grammar *g) {
-    return Sanity_productive(arena, g).witness[g->start] != NONE;
+    return Derivers_productive(arena, g).witness[g->start] != NONE;
 }
 
 static const Grammar *run(Arena *arena, const Grammar *g, Transformation kind,
@@ -33,7 +36,7 @@ static const Grammar *run(Arena *arena, const Grammar *g, Transformation kind,
 
 /* True if some loop of this kind passes a production whose other symbols have to vanish. */
 static bool loops_through_nullable(Arena *arena, const Grammar *g, RecursionKind kind) {
-    Recursion recursion = Sanity_recursion(arena, g, kind);
+    Recursion recursion = Recursion_find(arena, g, kind);
     for (CoreId core = 0; core < g->after_dot.count; core++) {
         if (!recursion.follows[core] ||
             recursion.component[Core_next(g, core)] != recursion.component[Core_lhs(g, core)])
@@ -49,7 +52,7 @@ static const Grammar *prepare_for_left_recursion(Arena *arena, const Grammar *g,
         g = run(arena, g, TRANSFORM_EPSILON, PREPARE_HIDDEN_RECURSION, done);
     else if (loops_through_nullable(arena, g, RECURSION_CYCLE))
         g = run(arena, g, TRANSFORM_EPSILON, PREPARE_CYCLE, done);
-    if (Sanity_recursion(arena, g, RECURSION_CYCLE).count > 0)
+    if (Recursion_find(arena, g, RECURSION_CYCLE).count > 0)
         g = run(arena, g, TRANSFORM_UNIT, PREPARE_CYCLE, done);
     return g;
 }

@@ -13,11 +13,4 @@ bool Transform_is_possible(Arena *arena, const Grammar *g);
 /* Appends the transformation to `done`, after any that prepare for it, and returns the result. */
 const Grammar *Transform_apply(Arena *arena, const Grammar *g, Transformation kind, Rewrites *done);
 
-/* The algorithms, between Rewrite_begin and Rewrite_end. */
-void Transform_useless(Rewrite *rewrite);
-void Transform_epsilon(Rewrite *rewrite);
-void Transform_unit(Rewrite *rewrite);
-void Transform_left_recursion(Rewrite *rewrite);
-void Transform_left_factor(Rewrite *rewrite);
-
 #endif

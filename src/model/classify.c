@@ -1,5 +1,7 @@
 #include "model/classify.h"
 
+#include "model/ll/full_ll.h"
+
 typedef struct {
     const Catalog *catalog;
     ClassVerdict verdict;

@@ -28,7 +28,5 @@ typedef struct {
 
 /* Must be called within an attempt. */
 Classes Classify_all(Arena *arena, const Catalog *catalog);
-/* Fills in a verdict whose method is LL(k). */
-void Classify_full_ll(Arena *arena, const Grammar *g, ClassVerdict *verdict);
 
 #endif

@@ -1,6 +1,10 @@
 #include "model/construction.h"
 
-#include "model/collection.h"
+#include "model/lalr/propagate.h"
+#include "model/ll/ll_table.h"
+#include "model/lr/collection.h"
+#include "model/lr/lr_table.h"
+#include "model/sets/follow.h"
 
 static void record_grammar(Construction *c) {
     History_open(&c->history, PHASE_GRAMMAR);

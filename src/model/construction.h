@@ -2,8 +2,9 @@
 #ifndef LRTUTOR_MODEL_CONSTRUCTION_H
 #define LRTUTOR_MODEL_CONSTRUCTION_H
 
-#include "model/lalr.h"
-#include "model/table.h"
+#include "model/lalr/merge.h"
+#include "model/sets/first.h"
+#include "model/table/table.h"
 
 typedef enum { LALR_BY_SIZE, LALR_MERGE, LALR_PROPAGATE } LalrWay;
 
@@ -31,13 +32,6 @@ typedef struct {
 
 const Construction *Construction_build(Arena *arena, const Grammar *g, Method method,
                                        BuildOptions options);
-
-const Table *LrTable_build(Construction *c, bool by_state);
-const Table *LlTable_build(Construction *c);
-/* The columns under which a complete item reduces. */
-SetId LrTable_reduce_columns(const Construction *c, ItemId item);
-/* The items of the row's state that call for the entry. */
-Indices LrTable_items_behind(Arena *arena, const Construction *c, EntryId entry);
 
 static inline bool Construction_is_ll(const Construction *c) {
     return c->method.family == FAMILY_LL;

@@ -1,5 +1,8 @@
 #include "model/why.h"
 
+#include "model/parse/parser.h"
+#include "model/sets/pieces.h"
+
 enum { MAX_MEMBERS_OF_A_STEP = 12 };
 
 typedef struct {
@@ -17,8 +20,8 @@ bool Facts_have(const Facts *facts, Fact fact) {
     return false;
 }
 
-static StepId member_born(const Growth *growth, uint32_t owner, uint32_t member) {
-    return growth->gains.at[Growth_origin(growth, owner, member)].born;
+static StepId member_born(const GrowingSets *growing, uint32_t owner, uint32_t member) {
+    return growing->additions.at[GrowingSets_origin(growing, owner, member)].born;
 }
 
 StepId Why_born(const Construction *c, Fact fact) {
@@ -63,7 +66,7 @@ static void because_first_then_follow(Inquiry *q, LookaheadId string, CoreId cor
     const Construction *c = q->c;
     SymbolId lhs = Core_lhs(c->g, core);
     because(q, FACT_PRODUCTION, Core_production(c->g, core), 0);
-    SetId follow = Growth_set_at(&c->follow->sets, lhs, q->born - 1);
+    SetId follow = GrowingSets_at(&c->follow->sets, lhs, q->born - 1);
     LookaheadId rest =
         Why_split(q->arena, c, string, Core_rest(c->g, core), follow, q->born, &q->premises);
     if (rest != NONE)
@@ -122,11 +125,11 @@ static void explain_merged(Inquiry *q, Step step) {
 static void explain_item(Inquiry *q, Step step) {
     const Automaton *a = q->c->collection;
     CoreId core = a->items.at[q->fact.id].core;
-    if (step.kind == STEP_START_STATE || step.kind == STEP_SPREAD_START) {
+    if (step.kind == STEP_START_STATE || step.kind == STEP_PROPAGATE_START) {
         because(q, FACT_PRODUCTION, 0, 0);
     } else if (step.kind == STEP_GOTO_NEW) {
         because(q, q->fact.kind, Automaton_find_item(a, step.cause, core - 1), q->fact.member);
-    } else if (step.kind == STEP_SPREAD_GOTO) {
+    } else if (step.kind == STEP_PROPAGATE_GOTO) {
         because(q, FACT_LOOKAHEAD, step.cause, q->fact.member);
     } else if (q->fact.kind == FACT_LOOKAHEAD) {
         because_first_then_lookahead(q, q->fact.member, step.cause, 1);
@@ -212,11 +215,12 @@ static void add_members(Inquiry *q, const Automaton *a, FactKind kind, uint32_t 
     }
 }
 
-static void add_gain(Inquiry *q, FactKind kind, const Growth *growth, GainId gain) {
+static void add_addition(Inquiry *q, FactKind kind, const GrowingSets *growing,
+                         AdditionId addition) {
     const Automaton *a = q->c->collection;
-    uint32_t owner = growth->gains.at[gain].owner;
+    uint32_t owner = growing->additions.at[addition].owner;
     add_members(q, a, kind, kind == FACT_LOOKAHEAD ? a->slot_items.at[owner] : owner,
-                Growth_added(growth, gain));
+                GrowingSets_added_by(growing, addition));
 }
 
 static void add_merged_lookaheads(Inquiry *q, StateId state, StepId step) {
@@ -236,11 +240,11 @@ Facts Why_added(Arena *arena, const Construction *c, StepId id) {
         because(&q, FACT_NULLABLE, step.fact, 0);
         break;
     case STEP_FIRST:
-        add_gain(&q, FACT_FIRST, &c->first->passes.sets, step.fact);
+        add_addition(&q, FACT_FIRST, &c->first->passes.sets, step.fact);
         break;
     case STEP_FOLLOW_END:
     case STEP_FOLLOW:
-        add_gain(&q, FACT_FOLLOW, &c->follow->sets, step.fact);
+        add_addition(&q, FACT_FOLLOW, &c->follow->sets, step.fact);
         break;
     case STEP_START_STATE:
     case STEP_CLOSURE_ITEM:
@@ -249,10 +253,10 @@ Facts Why_added(Arena *arena, const Construction *c, StepId id) {
                     Item_lookaheads_at(c->collection, step.fact, id));
         break;
     case STEP_CLOSURE_LOOKAHEAD:
-    case STEP_SPREAD_START:
-    case STEP_SPREAD_CLOSURE:
-    case STEP_SPREAD_GOTO:
-        add_gain(&q, FACT_LOOKAHEAD, &c->collection->lookaheads, step.fact);
+    case STEP_PROPAGATE_START:
+    case STEP_PROPAGATE_CLOSURE:
+    case STEP_PROPAGATE_GOTO:
+        add_addition(&q, FACT_LOOKAHEAD, &c->collection->lookaheads, step.fact);
         break;
     case STEP_GOTO_NEW:
     case STEP_GOTO_KNOWN:

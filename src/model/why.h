@@ -3,7 +3,7 @@
 #ifndef LRTUTOR_MODEL_WHY_H
 #define LRTUTOR_MODEL_WHY_H
 
-#include "model/parse.h"
+#include "model/parse/parse.h"
 
 /* With each kind, what a fact's `id` and `member` are. */
 typedef enum {
@@ -54,11 +54,5 @@ Facts Why_premises(Arena *arena, const Construction *c, Fact fact);
 Facts Why_move_premises(Arena *arena, const Parse *parse, Fact move);
 /* What the step added; of a large set, the first few members. */
 Facts Why_added(Arena *arena, const Construction *c, StepId id);
-
-/* A string of FIRST(symbols, then a member of `tail`) is made of one piece from each symbol in
- * turn. This appends the FIRST facts, born before `step`, that give the pieces, and returns the
- * member of `tail` that gives the rest, or NONE if it takes none. */
-LookaheadId Why_split(Arena *arena, const Construction *c, LookaheadId string, Symbols symbols,
-                      SetId tail, StepId step, Facts *pieces);
 
 #endif

@@ -1,5 +1,11 @@
 #include "present/asking.h"
 
+#include "base/text.h"
+#include "model/parse/parser.h"
+#include "present/feedback.h"
+#include "present/show.h"
+#include "present/show_lr.h"
+
 static Line goto_of(const View *v, EdgeId edge) {
     const Automaton *a = v->c->collection;
     return Show_goto(v, a, Automaton_state_of_edge(a, edge), a->edges.at[edge].symbol);

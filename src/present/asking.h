@@ -2,18 +2,12 @@
 #ifndef LRTUTOR_PRESENT_ASKING_H
 #define LRTUTOR_PRESENT_ASKING_H
 
-#include "present/sheet.h"
-#include "tutor/judgement.h"
-#include "tutor/practice.h"
+#include "present/line.h"
 
 Line Asking_question(const View *v, const Question *question);
 /* How an answer is written, by an example that is not of this grammar. */
 Line Asking_form(const View *v, const Question *question);
 Line Asking_rule(const View *v, const Question *question);
 Line Asking_where(const View *v, const Question *question);
-/* In a form that could be typed as the answer. */
-Line Asking_parts(const View *v, const Question *question, Parts parts);
-Line Asking_feedback(const View *v, const Question *question, const Judgement *judgement);
-Sheet *Asking_score(const View *v, const Practice *practice);
 
 #endif

@@ -1,5 +1,7 @@
 #include "present/charset.h"
 
+#include "base/text.h"
+
 typedef struct {
     const char *sign;
     const char *ascii;

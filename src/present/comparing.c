@@ -1,36 +1,40 @@
 #include "present/comparing.h"
 
 #include "present/reason.h"
-#include "present/sheets.h"
+#include "present/reason_move.h"
+#include "present/sheet_table.h"
+#include "present/sheet_trace.h"
+#include "present/show.h"
+#include "present/show_lr.h"
 
 enum { MOST_ENTRIES = 4, CELL_WIDTH_ON_PAPER = 40 };
 
-/* With `race` NULL, `index` counts the differing pairs from 1. */
+/* With `both_parses` NULL, `index` counts the differing pairs from 1. */
 typedef struct {
-    const Race *race;
+    const ParsePair *both_parses;
     uint32_t index;
 } Station;
 
 static Station station_at(const Comparison *comparison, uint32_t step) {
     if (step <= comparison->differing.count)
         return (Station){NULL, step};
-    Station station = {comparison->races.at, step - comparison->differing.count - 1};
-    while (station.index >= station.race->beats.count)
-        station.index -= station.race++->beats.count;
+    Station station = {comparison->pairs.at, step - comparison->differing.count - 1};
+    while (station.index >= station.both_parses->moves.count)
+        station.index -= station.both_parses++->moves.count;
     return station;
 }
 
 uint32_t Comparing_step_count(const Comparison *comparison) {
     uint32_t count = 1 + comparison->differing.count;
-    FOR_EACH (const Race, race, comparison->races)
-        count += race->beats.count;
+    FOR_EACH (const ParsePair, both_parses, comparison->pairs)
+        count += both_parses->moves.count;
     return count;
 }
 
 uint32_t Comparing_next_part(const Comparison *comparison, uint32_t step) {
     Station station = station_at(comparison, step);
-    uint32_t next = station.race ? step - station.index + station.race->beats.count
-                                 : comparison->differing.count + 1;
+    uint32_t next = station.both_parses ? step - station.index + station.both_parses->moves.count
+                                        : comparison->differing.count + 1;
     return next < Comparing_step_count(comparison) ? next : 0;
 }
 
@@ -134,18 +138,19 @@ static View view_of_parse(const View *v, const Parse *parse) {
     return of_parse;
 }
 
-static Line race_result(const View *v, const Comparison *comparison, const Race *race) {
-    const Parse *const *parses = race->parses;
+static Line parses_result(const View *v, const Comparison *comparison,
+                          const ParsePair *both_parses) {
+    const Parse *const *parses = both_parses->parses;
     if (parses[0]->outcome != OUTCOME_REJECTED || parses[1]->outcome != OUTCOME_REJECTED)
         return SAY(v, "*{1}:* {2} {3}: {4}", method_of(v, comparison, 0),
                    Reason_outcome(v, parses[0]), Line_as(method_of(v, comparison, 1), ROLE_STRONG),
                    Reason_outcome(v, parses[1]));
-    uint32_t sooner = LAST(race->beats).moves[0] == NONE ? 0 : 1;
-    if (LAST(race->beats).moves[sooner] != NONE)
+    uint32_t sooner = LAST(both_parses->moves).moves[0] == NONE ? 0 : 1;
+    if (LAST(both_parses->moves).moves[sooner] != NONE)
         return Line_prose(v, _("*Both find the error at the same move.*"));
     uint32_t more = 0;
-    while (more < race->beats.count &&
-           race->beats.at[race->beats.count - 1 - more].moves[sooner] == NONE)
+    while (more < both_parses->moves.count &&
+           both_parses->moves.at[both_parses->moves.count - 1 - more].moves[sooner] == NONE)
         more++;
     Line line = SAY(v,
                     ngettext("*{1} finds the error sooner:* {2} first makes {3} more move.",
@@ -157,12 +162,12 @@ static Line race_result(const View *v, const Comparison *comparison, const Race 
     return line;
 }
 
-/* `subjects` holds the side. A row is a beat: the configuration, and the move made from it. */
-static void make_race_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
+/* `subjects` holds the side. A row is a both: the configuration, and the move made from it. */
+static void make_parses_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
     uint32_t width = View_is_screen(v) ? v->width / 5 : CELL_WIDTH_ON_PAPER;
     FOR_EACH (const uint32_t, side, sheet->subjects) {
-        View of_parse = view_of_parse(v, sheet->race->parses[*side]);
-        uint32_t move = sheet->race->beats.at[row].moves[*side];
+        View of_parse = view_of_parse(v, sheet->both_parses->parses[*side]);
+        uint32_t move = sheet->both_parses->moves.at[row].moves[*side];
         Mark mark = row == sheet->focus_row ? MARK_NEW : MARK_NONE;
         if (move != NONE) {
             cells[0] = CAT(v, Show_mark(v, mark), Sheets_stack(&of_parse, move - 1, width));
@@ -174,8 +179,8 @@ static void make_race_row(const Sheet *sheet, const View *v, uint32_t row, Line 
     }
 }
 
-static Sheet *race_sheet(const View *v, const Comparison *comparison, const Race *race,
-                         Range sides) {
+static Sheet *parses_sheet(const View *v, const Comparison *comparison,
+                           const ParsePair *both_parses, Range sides) {
     Sheet *sheet =
         Sheet_new(v, method_of(v, comparison, sides.first), 3 * (sides.end - sides.first));
     Lines head = {0};
@@ -189,9 +194,9 @@ static Sheet *race_sheet(const View *v, const Comparison *comparison, const Race
         PUSH(v->arena, head, Line_prose(v, _("Action")));
     }
     Sheet_set_head(sheet, head.at, head.count);
-    sheet->race = race;
-    sheet->make = make_race_row;
-    sheet->row_count = race->beats.count;
+    sheet->both_parses = both_parses;
+    sheet->make = make_parses_row;
+    sheet->row_count = both_parses->moves.count;
     sheet->flush_right = 1 << 1 | 1 << 4;
     sheet->divider = 3;
     sheet->gap = View_is_screen(v) ? 1 : 2;
@@ -204,10 +209,10 @@ Scene Comparing_scene(const View *v, const Comparison *comparison, uint32_t step
     Station station = station_at(comparison, step);
     Scene scene = {.main = 0, .is_even = true};
     for (uint32_t side = 0; side < 2; side++) {
-        Sheet *sheet = station.race
-                           ? race_sheet(v, comparison, station.race, (Range){side, side + 1})
-                           : table_of(v, comparison, side);
-        if (station.race) {
+        Sheet *sheet = station.both_parses ? parses_sheet(v, comparison, station.both_parses,
+                                                          (Range){side, side + 1})
+                                           : table_of(v, comparison, side);
+        if (station.both_parses) {
             sheet->row_count = station.index + 1;
             sheet->focus_row = station.index;
         } else if (station.index > 0) {
@@ -229,16 +234,17 @@ Scene Comparing_scene(const View *v, const Comparison *comparison, uint32_t step
 
 Line Comparing_reason(const View *v, const Comparison *comparison, uint32_t step) {
     Station station = station_at(comparison, step);
-    if (!station.race)
+    if (!station.both_parses)
         return step == 0 ? overview(v, comparison)
                          : pair_reason(v, comparison, comparison->differing.at[step - 1]);
-    if (station.index + 1 == station.race->beats.count)
-        return race_result(v, comparison, station.race);
-    Line line = SAY(v, _("*Parse {1}.* Both read each terminal together."),
-                    Line_head(v, Show_sentence(v, station.race->parses[0]->request.sentence), 50));
+    if (station.index + 1 == station.both_parses->moves.count)
+        return parses_result(v, comparison, station.both_parses);
+    Line line =
+        SAY(v, _("*Parse {1}.* Both read each terminal together."),
+            Line_head(v, Show_sentence(v, station.both_parses->parses[0]->request.sentence), 50));
     for (uint32_t side = 0; side < 2; side++) {
-        View of_parse = view_of_parse(v, station.race->parses[side]);
-        uint32_t move = station.race->beats.at[station.index].moves[side];
+        View of_parse = view_of_parse(v, station.both_parses->parses[side]);
+        uint32_t move = station.both_parses->moves.at[station.index].moves[side];
         Line_list(v, &line, " ",
                   move == NONE ? SAY(v, _("{1} makes no move."), method_of(v, comparison, side))
                                : SAY(v, "{1}: {2}.", method_of(v, comparison, side),
@@ -268,11 +274,11 @@ void Comparing_report(Document *d, const View *v, const Comparison *comparison) 
         Document_line(d, v, BLOCK_ITEM, pair_reason(v, comparison, comparison->differing.at[i]));
     for (uint32_t side = 0; side < 2; side++)
         Document_titled_sheet(d, v, table_of(v, comparison, side));
-    FOR_EACH (const Race, race, comparison->races) {
+    FOR_EACH (const ParsePair, both_parses, comparison->pairs) {
         Document_line(
             d, v, BLOCK_SUBHEADING,
-            SAY(v, _("Parse of {1}"), Show_sentence(v, race->parses[0]->request.sentence)));
-        Document_sheet(d, v, race_sheet(v, comparison, race, (Range){0, 2}));
-        Document_text(d, v, race_result(v, comparison, race));
+            SAY(v, _("Parse of {1}"), Show_sentence(v, both_parses->parses[0]->request.sentence)));
+        Document_sheet(d, v, parses_sheet(v, comparison, both_parses, (Range){0, 2}));
+        Document_text(d, v, parses_result(v, comparison, both_parses));
     }
 }

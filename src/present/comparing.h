@@ -1,11 +1,10 @@
 /* Two methods side by side. Its steps are: the tables as a whole, each pair of rows that differ,
- * and each beat of each parse. */
+ * and each both of each parse. */
 #ifndef LRTUTOR_PRESENT_COMPARING_H
 #define LRTUTOR_PRESENT_COMPARING_H
 
 #include "present/document.h"
 #include "present/scene.h"
-#include "tutor/comparison.h"
 
 uint32_t Comparing_step_count(const Comparison *comparison);
 /* The first step of the next parse, or 0 after the last. */

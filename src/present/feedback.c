@@ -1,6 +1,9 @@
-/* What a student is told about an answer. */
+#include "present/feedback.h"
+
 #include "present/asking.h"
 #include "present/reason.h"
+#include "present/show.h"
+#include "present/show_lr.h"
 
 static Line action_of(const View *v, Part part, bool has_state) {
     if (part.number == NONE && (part.verb == VERB_PREDICT || part.verb == VERB_REDUCE))

@@ -1,5 +1,6 @@
 #include "present/line.h"
 
+#include "base/text.h"
 #include "present/charset.h"
 
 #include <string.h>

@@ -1,5 +1,8 @@
 #include "present/plain.h"
 
+#include "base/text.h"
+#include "present/show.h"
+
 static Line spaces(const View *v, uint32_t count) {
     return Show_text(v, Text_repeat(v->arena, " ", count));
 }

@@ -1,7 +1,13 @@
 /* The steps that open and close a phase, and the way to all the others. */
 #include "present/reason.h"
 
-#include "present/sheets.h"
+#include "present/reason_items.h"
+#include "present/reason_move.h"
+#include "present/reason_sets.h"
+#include "present/reason_table.h"
+#include "present/sheet_grammar.h"
+#include "present/show.h"
+#include "present/show_lr.h"
 
 Line Reason_phase_name(const View *v, Phase phase) {
     static const char *const NAMES[PHASE_COUNT] = {N_("Grammar"),   NULL,        NULL,

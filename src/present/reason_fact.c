@@ -1,6 +1,8 @@
-/* The answer to "why is this here?". */
+#include "present/reason_fact.h"
+
 #include "present/reason.h"
-#include "present/sheets.h"
+#include "present/show.h"
+#include "present/show_lr.h"
 
 static Line member_of(const View *v, LookaheadId member, Line set) {
     return CAT(v, Show_lookahead(v, member), Show_sign(v, " ∈ "), set);

@@ -1,4 +1,8 @@
-#include "present/reason.h"
+#include "present/reason_items.h"
+
+#include "present/reason_sets.h"
+#include "present/show.h"
+#include "present/show_lr.h"
 
 /* Where the lookaheads come from that an item gives to the nonterminal after its dot. */
 static Line lookahead_rule(const View *v, ItemId cause, SlotId slot) {
@@ -7,10 +11,10 @@ static Line lookahead_rule(const View *v, ItemId cause, SlotId slot) {
     Symbols rest = Core_rest(v->g, core + 1);
     Line symbol = Show_symbol(v, Core_next(v->g, core));
     /* All items of a nonterminal get their lookaheads when the first one does. */
-    GainId gain = a->lookaheads.latest.at[slot];
-    while (a->lookaheads.gains.at[gain].born > v->at.step)
-        gain = a->lookaheads.gains.at[gain].previous;
-    SetId own = Item_lookaheads_at(a, cause, a->lookaheads.gains.at[gain].born - 1);
+    AdditionId addition = a->lookaheads.latest.at[slot];
+    while (a->lookaheads.additions.at[addition].born > v->at.step)
+        addition = a->lookaheads.additions.at[addition].previous;
+    SetId own = Item_lookaheads_at(a, cause, a->lookaheads.additions.at[addition].born - 1);
     if (rest.count == 0)
         return SAY(v, _("Nothing stands after {1}, so it gets that item's own lookaheads, {2}."),
                    symbol, Show_set(v, own));
@@ -46,8 +50,8 @@ static Line closure_item(const View *v, Step step) {
 
 static Line closure_lookahead(const View *v, Step step) {
     const Automaton *a = v->c->collection;
-    Line added = Show_list(v, Growth_added(&a->lookaheads, step.fact));
-    Line rule = lookahead_rule(v, step.cause, a->lookaheads.gains.at[step.fact].owner);
+    Line added = Show_list(v, GrowingSets_added_by(&a->lookaheads, step.fact));
+    Line rule = lookahead_rule(v, step.cause, a->lookaheads.additions.at[step.fact].owner);
     Line cause = cause_before_step(v, step.cause);
     Line symbol = Show_symbol(v, Item_next(a, step.cause));
     if (step.kind == STEP_CLOSURE_LOOKAHEAD)
@@ -118,9 +122,9 @@ static Line merging(const View *v, Step step) {
         first, Show_state(v, lr1, step.fact), Show_state(v, v->c->automaton, step.cause));
 }
 
-static Line spreading_over_edge(const View *v, Step step) {
+static Line propagating_over_edge(const View *v, Step step) {
     const Automaton *a = v->c->collection;
-    ItemId item = a->slot_items.at[a->lookaheads.gains.at[step.fact].owner];
+    ItemId item = a->slot_items.at[a->lookaheads.additions.at[step.fact].owner];
     Line edge = Show_goto(v, a, Automaton_state_of_item(a, step.cause), Item_next(a, step.cause));
     return SAY(v,
                _("*Along {1}.* Moving the dot does not change what may follow. So {2} hands its "
@@ -128,7 +132,7 @@ static Line spreading_over_edge(const View *v, Step step) {
                edge, Show_core(v, a->items.at[step.cause].core),
                Show_core(v, a->items.at[item].core),
                Show_state(v, a, Automaton_state_of_item(a, item)),
-               Show_list(v, Growth_added(&a->lookaheads, step.fact)));
+               Show_list(v, GrowingSets_added_by(&a->lookaheads, step.fact)));
 }
 
 Line Reason_of_item_step(const View *v, Step step) {
@@ -139,7 +143,7 @@ Line Reason_of_item_step(const View *v, Step step) {
                    _("*Start.* The parser begins in {1} with the item {2}: it has read nothing "
                      "yet, and expects a whole {3}."),
                    Show_state(v, a, 0), Show_plain_item(v, a, 0), Show_symbol(v, v->g->start));
-    case STEP_SPREAD_START:
+    case STEP_PROPAGATE_START:
         return SAY(v,
                    _("*Start.* Only the end of the input follows a whole {1}, so {2} gets the "
                      "lookahead {3}."),
@@ -147,10 +151,10 @@ Line Reason_of_item_step(const View *v, Step step) {
     case STEP_CLOSURE_ITEM:
         return closure_item(v, step);
     case STEP_CLOSURE_LOOKAHEAD:
-    case STEP_SPREAD_CLOSURE:
+    case STEP_PROPAGATE_CLOSURE:
         return closure_lookahead(v, step);
-    case STEP_SPREAD_GOTO:
-        return spreading_over_edge(v, step);
+    case STEP_PROPAGATE_GOTO:
+        return propagating_over_edge(v, step);
     case STEP_MERGE:
         return merging(v, step);
     default:

@@ -1,5 +1,10 @@
-#include "present/reason.h"
-#include "present/sheets.h"
+#include "present/reason_move.h"
+
+#include "base/text.h"
+#include "model/parse/parser.h"
+#include "present/sheet_trace.h"
+#include "present/show.h"
+#include "present/show_lr.h"
 
 static Line looked_up(const View *v, EntryId entry) {
     return CAT(v, Show_cell_of(v, entry), Show_sign(v, " = "),

@@ -1,4 +1,8 @@
+#include "present/reason_sets.h"
+
+#include "base/text.h"
 #include "present/reason.h"
+#include "present/show.h"
 
 enum { MOST_FACTORS = 4 };
 
@@ -12,8 +16,8 @@ Line Reason_first_formula(const View *v, Symbols symbols, Line tail, SetId then)
     SetId product = la->only_empty;
     for (; count < symbols.count + (tail.count > 0) && !Lookaheads_all_complete(la, product);
          count++) {
-        SetId factor = count < symbols.count ? Growth_set_at(&v->c->first->passes.sets,
-                                                             symbols.at[count], v->at.step - 1)
+        SetId factor = count < symbols.count ? GrowingSets_at(&v->c->first->passes.sets,
+                                                              symbols.at[count], v->at.step - 1)
                                              : then;
         product = Lookaheads_concat(la, product, factor);
         if (count < MOST_FACTORS)
@@ -30,13 +34,14 @@ static Line pass_lead(const View *v, const Passes *passes) {
     return Show_count(v, _("*Pass {1}.*"), Indices_rank(&passes->pass_ends, v->at.step) + 1);
 }
 
-static Line with_news(const View *v, const Passes *passes, GainId gain, Line rule) {
-    Line owner = Show_symbol(v, passes->sets.gains.at[gain].owner);
+static Line with_news(const View *v, const Passes *passes, AdditionId addition, Line rule) {
+    Line owner = Show_symbol(v, passes->sets.additions.at[addition].owner);
     Line set = (passes == v->c->follow ? Show_follow : Show_first)(v, owner);
     Line line = pass_lead(v, passes);
     Line_list(v, &line, " ", rule);
     Line_list(v, &line, " ",
-              SAY(v, _("New in {1}: {2}."), set, Show_list(v, Growth_added(&passes->sets, gain))));
+              SAY(v, _("New in {1}: {2}."), set,
+                  Show_list(v, GrowingSets_added_by(&passes->sets, addition))));
     return line;
 }
 
@@ -57,7 +62,7 @@ static Line first_rule(const View *v, ProductionId p) {
         return SAY(v, _("{1} begins with the terminal {2}."), production, first);
     if (rhs.count > 1 &&
         Sets_has(v->c->la->sets,
-                 Growth_set_at(&v->c->first->passes.sets, rhs.at[0], v->at.step - 1),
+                 GrowingSets_at(&v->c->first->passes.sets, rhs.at[0], v->at.step - 1),
                  v->c->la->empty))
         return SAY(v, _("In {1}, {2} can vanish, so what stands after it counts too: {3}."),
                    production, first, formula);
@@ -71,7 +76,7 @@ static Line follow_rule(const View *v, CoreId core) {
     Line production = Show_production(v, Core_production(g, core));
     Line symbol = Show_symbol(v, Core_next(g, core));
     Line lhs = Show_symbol(v, Core_lhs(g, core));
-    SetId follow = Growth_set_at(&v->c->follow->sets, Core_lhs(g, core), v->at.step - 1);
+    SetId follow = GrowingSets_at(&v->c->follow->sets, Core_lhs(g, core), v->at.step - 1);
     if (rest.count == 0)
         return SAY(v, _("{1} stands last in {2}, so whatever follows {3} follows it: {4} = {5}."),
                    symbol, production, lhs, Show_follow(v, lhs), Show_set(v, follow));

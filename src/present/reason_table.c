@@ -1,4 +1,9 @@
+#include "present/reason_table.h"
+
 #include "present/reason.h"
+#include "present/reason_sets.h"
+#include "present/show.h"
+#include "present/show_lr.h"
 
 static Line why_reduce(const View *v, Cell cell, ItemId item, Line result) {
     const Construction *c = v->c;
@@ -37,7 +42,7 @@ static Line why_shift(const View *v, Cell cell, ItemId item, Action action, Line
 static Line why_predict(const View *v, Cell cell, ProductionId p, Line result) {
     Symbols rhs = Grammar_rhs(v->g, p);
     Line lhs = Show_symbol(v, Grammar_lhs(v->g, p));
-    SetId follow = Growth_set(&v->c->follow->sets, Grammar_lhs(v->g, p));
+    SetId follow = GrowingSets_final(&v->c->follow->sets, Grammar_lhs(v->g, p));
     Line column = Show_lookahead(v, cell.column);
     if (rhs.count == 0)
         return SAY(v,

@@ -1,4 +1,6 @@
-#include "present/report.h"
+#include "present/refusal.h"
+
+#include "base/text.h"
 
 const char *Report_refusal(Arena *arena, const char *what, Stop stop) {
     const Budget *budget = Arena_budget(arena);

@@ -1,9 +1,17 @@
 #include "present/report.h"
 
+#include "base/text.h"
 #include "present/comparing.h"
 #include "present/reason.h"
+#include "present/report_classes.h"
+#include "present/report_conflict.h"
+#include "present/report_marks.h"
+#include "present/report_prefix.h"
+#include "present/report_solution.h"
 #include "present/rewriting.h"
-#include "present/sheets.h"
+#include "present/sheet_grammar.h"
+#include "present/sheet_table.h"
+#include "present/show.h"
 
 bool Report_is_solution(const Report *r) {
     return !r->worksheet && !r->blank && !r->rewrites && !r->classes && !r->conflicts &&

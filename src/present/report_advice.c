@@ -1,6 +1,8 @@
-/* What to try against a conflict. */
-#include "grammar/sanity.h"
-#include "present/report.h"
+#include "present/report_advice.h"
+
+#include "base/text.h"
+#include "present/show.h"
+#include "present/show_lr.h"
 
 static void advise(Document *d, const View *v, Line line) {
     Document_line(d, v, BLOCK_ITEM, line);

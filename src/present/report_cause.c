@@ -1,6 +1,12 @@
-/* Why a conflict is there. */
-#include "present/reason.h"
-#include "present/report.h"
+#include "present/report_cause.h"
+
+#include "base/text.h"
+#include "model/lr/lr_table.h"
+#include "present/reason_sets.h"
+#include "present/report_classes.h"
+#include "present/report_conflict.h"
+#include "present/show.h"
+#include "present/show_lr.h"
 
 enum { MOST_LINKS = 6, MOST_STATES = 6 };
 
@@ -97,7 +103,7 @@ static void write_needless_reduction(Document *d, const View *v, const Explanati
     if (!slr || v->c->table->by_state)
         return;
     View of_slr = View_of(*v, slr);
-    SetId follow = Growth_set(&slr->follow->sets, Grammar_lhs(v->g, p));
+    SetId follow = GrowingSets_final(&slr->follow->sets, Grammar_lhs(v->g, p));
     Line lhs = Show_symbol(v, Grammar_lhs(v->g, p));
     if (Sets_has(slr->la->sets, follow, x->cell.column))
         write_coarse_follow(d, v, x, p);
@@ -260,5 +266,5 @@ void Report_cause(Document *d, const View *v, const Explanation *x) {
                            : _("Each action is right for some sentence. Ambiguity: none found up "
                                "to {1} pairs of partial trees. The grammar may be ambiguous all "
                                "the same, or it may need more lookahead."),
-                       x->patience));
+                       x->most_pairs));
 }

@@ -1,6 +1,9 @@
-#include "grammar/sanity.h"
+#include "present/report_classes.h"
+
+#include "grammar/flaws.h"
 #include "present/reason.h"
-#include "present/report.h"
+#include "present/show.h"
+#include "present/show_lr.h"
 
 enum { MOST_FLAWS_OF_A_KIND = 12, MOST_LINKS = 8 };
 
@@ -129,7 +132,7 @@ static Line flaw_line(const View *v, const Flaw *flaw) {
 }
 
 Lines Report_flaws(const View *v) {
-    Flaws flaws = Sanity_flaws(v->arena, v->g, FLAW_COMMON_PREFIX);
+    Flaws flaws = Flaws_find(v->arena, v->g, FLAW_COMMON_PREFIX);
     uint32_t counts[FLAW_COMMON_PREFIX + 1] = {0};
     uint32_t left_out = 0;
     Lines lines = {0};

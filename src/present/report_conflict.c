@@ -1,6 +1,11 @@
-/* A conflict, told in the order of an exam answer: where, examples, cause, and what to try. */
+#include "present/report_conflict.h"
+
+#include "model/lr/lr_table.h"
 #include "present/reason.h"
-#include "present/report.h"
+#include "present/report_advice.h"
+#include "present/report_cause.h"
+#include "present/show.h"
+#include "present/show_lr.h"
 
 enum { MOST_ITEMS = 5, CONTEXT = 30 };
 

@@ -1,6 +1,9 @@
-/* The mistakes in a table made by hand, in the student's own names for the states. */
-#include "present/reason.h"
-#include "present/report.h"
+#include "present/report_marks.h"
+
+#include "model/lr/lr_table.h"
+#include "present/reason_sets.h"
+#include "present/show.h"
+#include "present/show_lr.h"
 
 static Line state_name(const View *v, const Marks *marks, StateId state) {
     return marks->names[state] ? Line_of(v, ROLE_WORD, marks->names[state]) : Show_sign(v, "?");
@@ -36,10 +39,10 @@ static Line why_it_belongs(const View *v, const Marks *marks, EntryId entry) {
     Cell cell = Table_cell_of(c->table, entry);
     if (action.kind == ACTION_PREDICT) {
         Line lhs = Show_row(v, cell.row);
-        return SAY(
-            v, _("{1} goes under each member of {2}."), Show_production(v, action.target),
-            Reason_first_formula(v, Grammar_rhs(v->g, action.target), Show_follow(v, lhs),
-                                 Growth_set(&c->follow->sets, Grammar_lhs(v->g, action.target))));
+        return SAY(v, _("{1} goes under each member of {2}."), Show_production(v, action.target),
+                   Reason_first_formula(
+                       v, Grammar_rhs(v->g, action.target), Show_follow(v, lhs),
+                       GrowingSets_final(&c->follow->sets, Grammar_lhs(v->g, action.target))));
     }
     ItemId item = History_at(&c->history, c->table->entries.at[entry].born).cause;
     Line core = Show_core(v, c->automaton->items.at[item].core);
@@ -96,7 +99,7 @@ static Line why_no_prediction(const View *v, const Mistake *mistake, ProductionI
                    Show_symbol(v, lhs));
     return SAY(v, _("{1} is not in {2}."), column,
                Reason_first_formula(v, Grammar_rhs(v->g, p), Show_follow(v, Show_symbol(v, lhs)),
-                                    Growth_set(&v->c->follow->sets, lhs)));
+                                    GrowingSets_final(&v->c->follow->sets, lhs)));
 }
 
 static bool is_expected(const View *v, const Mistake *mistake, WrittenAction written) {

@@ -1,8 +1,10 @@
-/* A string of symbols: its path, whether it is a viable prefix, and the items valid for it. */
-#include "model/prefix.h"
-#include "present/report.h"
+#include "present/report_prefix.h"
 
-enum { MOST_ITEMS = 30, MOST_RUNGS = 12, LONGEST_PATH = 200 };
+#include "model/conflicts/viable_prefix.h"
+#include "present/show.h"
+#include "present/show_lr.h"
+
+enum { MOST_ITEMS = 30, MOST_LEVELS = 12, LONGEST_PATH = 200 };
 
 static void append(const View *v, Symbols *to, Symbols more) {
     FOR_EACH (const SymbolId, symbol, more)
@@ -29,22 +31,23 @@ static Line derivation_of(const View *v, const Validity *validity) {
     Line line = Show_symbol(v, v->g->goal);
     Symbols prefix = {0};
     Symbols tail = {0};
-    for (uint32_t rung = validity->ladder.count; rung-- > 0;) {
-        CoreId core = validity->ladder.at[rung].core;
+    for (uint32_t level = validity->ancestors.count; level-- > 0;) {
+        CoreId core = validity->ancestors.at[level].core;
         Symbols rhs = Grammar_rhs(v->g, Core_production(v->g, core));
         uint32_t dot = prefix.count + Core_dot(v->g, core);
-        bool is_shown = rung < MOST_RUNGS;
+        bool is_shown = level < MOST_LEVELS;
         append(v, &prefix, rhs);
         if (is_shown)
-            Line_add(v, &line,
-                     CAT(v,
-                         Show_sign(v, rung + 1 == MOST_RUNGS && validity->ladder.count > MOST_RUNGS
-                                          ? " ⇒*"
-                                          : " ⇒"),
-                         Show_text(v, " "), form_of(v, prefix, tail, rung == 0 ? dot : NONE)));
-        if (rung == 0)
+            Line_add(
+                v, &line,
+                CAT(v,
+                    Show_sign(v, level + 1 == MOST_LEVELS && validity->ancestors.count > MOST_LEVELS
+                                     ? " ⇒*"
+                                     : " ⇒"),
+                    Show_text(v, " "), form_of(v, prefix, tail, level == 0 ? dot : NONE)));
+        if (level == 0)
             break;
-        Symbols rest = Validity_rest(v->arena, validity, rung);
+        Symbols rest = Validity_rest(v->arena, validity, level);
         bool was_terminal = true;
         FOR_EACH (const SymbolId, symbol, Core_rest(v->g, core + 1))
             was_terminal = was_terminal && Grammar_is_terminal(v->g, *symbol);
@@ -105,7 +108,7 @@ static void write_dead_end(Document *d, const View *v, Indices path, Symbols pre
 
 static void write_validity(Document *d, const View *v, const Validity *validity) {
     Line item = Show_plain_item(v, v->c->automaton, validity->item);
-    if (validity->ladder.count == 0)
+    if (validity->ancestors.count == 0)
         Document_line(
             d, v, BLOCK_ITEM,
             SAY(v, _("{1} is in the state, but a useless symbol leaves no derivation for it."),

@@ -1,7 +1,15 @@
-/* A task worked out, and the same task left to the student. */
+#include "present/report_solution.h"
+
+#include "base/text.h"
 #include "present/reason.h"
-#include "present/report.h"
-#include "present/sheets.h"
+#include "present/reason_move.h"
+#include "present/report_conflict.h"
+#include "present/sheet_grammar.h"
+#include "present/sheet_sets.h"
+#include "present/sheet_states.h"
+#include "present/sheet_table.h"
+#include "present/sheet_trace.h"
+#include "present/show.h"
 
 static void write_steps(Document *d, const View *v, Range steps) {
     FOR_RANGE (step, steps) {

@@ -1,5 +1,7 @@
 #include "present/rewriting.h"
 
+#include "present/show.h"
+
 Line Rewriting_name(const View *v, Transformation kind) {
     static const char *const NAMES[TRANSFORM_COUNT] = {
         N_("Remove useless symbols"), N_("Remove empty productions"), N_("Remove unit productions"),

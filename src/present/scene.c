@@ -1,6 +1,12 @@
 #include "present/scene.h"
 
-#include "present/sheets.h"
+#include "model/parse/parser.h"
+#include "present/sheet_grammar.h"
+#include "present/sheet_sets.h"
+#include "present/sheet_states.h"
+#include "present/sheet_table.h"
+#include "present/sheet_trace.h"
+#include "present/show_lr.h"
 #include "present/tree_picture.h"
 
 /* From these sizes on, there is room for more beside the focus. */
@@ -31,15 +37,15 @@ static Places places_of_step(const View *v) {
         return places_asked(v);
     if (step.kind == STEP_GOTO_NEW || step.kind == STEP_GOTO_KNOWN)
         return (Places){a->edges.at[step.fact].target, step.cause};
-    if (step.kind == STEP_SPREAD_GOTO)
-        return (Places){
-            Automaton_state_of_item(a, a->slot_items.at[a->lookaheads.gains.at[step.fact].owner]),
-            Automaton_state_of_item(a, step.cause)};
+    if (step.kind == STEP_PROPAGATE_GOTO)
+        return (Places){Automaton_state_of_item(
+                            a, a->slot_items.at[a->lookaheads.additions.at[step.fact].owner]),
+                        Automaton_state_of_item(a, step.cause)};
     if (step.kind == STEP_CLOSURE_ITEM || step.kind == STEP_CLOSURE_LOOKAHEAD ||
-        step.kind == STEP_SPREAD_CLOSURE) {
+        step.kind == STEP_PROPAGATE_CLOSURE) {
         StateId state = Automaton_state_of_item(a, step.cause);
         return (Places){state,
-                        step.kind == STEP_SPREAD_CLOSURE ? NONE : a->states.at[state].parent};
+                        step.kind == STEP_PROPAGATE_CLOSURE ? NONE : a->states.at[state].parent};
     }
     return (Places){0, NONE};
 }

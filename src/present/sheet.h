@@ -3,7 +3,7 @@
 #ifndef LRTUTOR_PRESENT_SHEET_H
 #define LRTUTOR_PRESENT_SHEET_H
 
-#include "present/show.h"
+#include "present/line.h"
 #include "tutor/comparison.h"
 
 typedef struct Sheet Sheet;
@@ -47,7 +47,7 @@ struct Sheet {
     const Construction *other;
     Indices other_rows;
     const Rewrite *rewrite;
-    const Race *race;
+    const ParsePair *both_parses;
 };
 
 Sheet *Sheet_new(const View *v, Line title, uint32_t column_count);

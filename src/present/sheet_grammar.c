@@ -1,4 +1,7 @@
-#include "present/sheets.h"
+#include "present/sheet_grammar.h"
+
+#include "base/text.h"
+#include "present/show.h"
 
 enum { MOST_SYMBOLS_LISTED = 60, MOST_LEVELS_BELOW = 4 };
 

@@ -1,4 +1,6 @@
-#include "present/sheets.h"
+#include "present/sheet_sets.h"
+
+#include "present/show.h"
 
 /* Beyond this many passes, only the latest have a column. */
 enum { MOST_PASSES = 12, PASS_COLUMNS_START = 3 };
@@ -8,10 +10,10 @@ static FactKind kind_of(const View *v, const Passes *passes) {
 }
 
 static ShownSet shown_set(const View *v, const Passes *passes, SymbolId symbol) {
-    ShownSet set = {.members = Growth_set_at(&passes->sets, symbol, v->at.step),
+    ShownSet set = {.members = GrowingSets_at(&passes->sets, symbol, v->at.step),
                     .model = Fact_of(kind_of(v, passes), symbol, 0)};
     SetId before = View_is_screen(v) && View_is_news(v, v->at.step)
-                       ? Growth_set_at(&passes->sets, symbol, v->at.step - 1)
+                       ? GrowingSets_at(&passes->sets, symbol, v->at.step - 1)
                        : set.members;
     if (before != set.members)
         set.fresh = Sets_minus(v->c->la->sets, set.members, before);
@@ -57,7 +59,7 @@ static void make_passes_row(const Sheet *sheet, const View *v, uint32_t row, Lin
     if (has_nullable_column(v, sheet->passes))
         *cells++ = nullable_cell(v, symbol);
     if (v->asked && symbol < v->asked->subject)
-        *cells = braced(v, (ShownSet){.members = Growth_set(&sheet->passes->sets, symbol)});
+        *cells = braced(v, (ShownSet){.members = GrowingSets_final(&sheet->passes->sets, symbol)});
     else if (v->asked && symbol == v->asked->subject)
         *cells = Show_sign(v, "?");
     if (v->asked)
@@ -80,9 +82,10 @@ static SymbolId focus_symbol(const View *v, const Passes *passes) {
     Step step = View_step(v);
     if (step.kind == STEP_NULLABLE)
         return step.fact;
-    bool is_gain = passes == v->c->follow ? step.kind == STEP_FOLLOW || step.kind == STEP_FOLLOW_END
-                                          : step.kind == STEP_FIRST;
-    return is_gain ? passes->sets.gains.at[step.fact].owner : NONE;
+    bool is_addition = passes == v->c->follow
+                           ? step.kind == STEP_FOLLOW || step.kind == STEP_FOLLOW_END
+                           : step.kind == STEP_FIRST;
+    return is_addition ? passes->sets.additions.at[step.fact].owner : NONE;
 }
 
 static void set_passes_head(const View *v, Sheet *sheet, uint32_t current) {
@@ -187,8 +190,9 @@ void Sheets_add_follow_sets(Sheet *sheet, StateId state) {
     sheet->wanted_width = Sheet_width(sheet, sheet->widths);
     for (SymbolId symbol = v->g->nonterminals.first;
          symbol < MIN(v->g->goal, v->g->nonterminals.first + 30); symbol++) {
-        uint32_t width = 4 + Line_width(CAT(v, Show_follow(v, Show_symbol(v, symbol)),
-                                            Show_set(v, Growth_set(&v->c->follow->sets, symbol))));
+        uint32_t width =
+            4 + Line_width(CAT(v, Show_follow(v, Show_symbol(v, symbol)),
+                               Show_set(v, GrowingSets_final(&v->c->follow->sets, symbol))));
         sheet->wanted_width = MAX(sheet->wanted_width, width);
     }
 }

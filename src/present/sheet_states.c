@@ -1,4 +1,7 @@
-#include "present/sheets.h"
+#include "present/sheet_states.h"
+
+#include "present/show.h"
+#include "present/show_lr.h"
 
 enum { MOST_EDGES_LISTED = 12, MOST_MEMBERS_LISTED = 6 };
 

@@ -1,6 +1,7 @@
-/* The parsing table. `subjects` holds its rows, and `columns` the lookaheads that have a column;
- * in an LL table by lookahead, the two change places on the page. */
-#include "present/sheets.h"
+#include "present/sheet_table.h"
+
+#include "present/show.h"
+#include "present/show_lr.h"
 
 static bool is_turned(const View *v) {
     return Construction_is_ll(v->c) && v->notation->ll_by_lookahead;

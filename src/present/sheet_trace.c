@@ -1,5 +1,9 @@
-/* A parse as a list of configurations, each with the move that is made from it. */
-#include "present/sheets.h"
+#include "present/sheet_trace.h"
+
+#include "base/text.h"
+#include "model/parse/parser.h"
+#include "present/show.h"
+#include "present/show_lr.h"
 
 enum { WIDTH_ON_PAPER = 60, LONGEST_DERIVATION = 300 };
 enum { PART_STACK, PART_INPUT, PART_OUTPUT, PART_ACTION, PART_COUNT };
@@ -98,7 +102,6 @@ Line Sheets_output(const View *v, uint32_t move, uint32_t width) {
     return (is_ll(v) ? Line_tail : Line_head)(v, line, width);
 }
 
-/* What the parser has behind it, and what it has before it. */
 Line Sheets_form(const View *v, uint32_t move, uint32_t width) {
     Indices entries = top_entries(v, move, width);
     Symbols stack = {0};

@@ -1,5 +1,7 @@
 #include "present/show.h"
 
+#include "base/text.h"
+
 #include <string.h>
 
 enum { MEMBERS_IN_A_SENTENCE = 24, SYMBOLS_IN_A_SENTENCE = 40 };

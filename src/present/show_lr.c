@@ -1,4 +1,6 @@
-/* Items, states, actions and cells. */
+#include "present/show_lr.h"
+
+#include "base/text.h"
 #include "present/show.h"
 
 Line Show_with_lookaheads(const View *v, Line core, Line lookaheads) {

@@ -1,5 +1,8 @@
 #include "present/tree_picture.h"
 
+#include "base/text.h"
+#include "present/show.h"
+
 enum { MOST_SPOTS = 400, MOST_ROOTS = 60, SMALL_TREE = 40 };
 
 static void add_spot(const View *v, TreePicture *picture, NodeId node, uint32_t parent,

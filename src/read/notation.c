@@ -1,7 +1,7 @@
 #include "read/notation.h"
 
-#include "read/decode.h"
-#include "read/reading.h"
+#include "read/text/decode.h"
+#include "read/text/normalize.h"
 
 #include <string.h>
 

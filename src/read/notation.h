@@ -2,6 +2,7 @@
 #ifndef LRTUTOR_READ_NOTATION_H
 #define LRTUTOR_READ_NOTATION_H
 
+#include "base/file.h"
 #include "read/sentence.h"
 
 typedef enum { LOOKAHEADS_COMMA, LOOKAHEADS_SEMICOLON } LookaheadStyle;

@@ -1,8 +1,7 @@
 #include "read/sentence.h"
 
-#include "read/decode.h"
-#include "read/reading.h"
-#include "read/spellings.h"
+#include "read/text/normalize.h"
+#include "read/text/spellings.h"
 
 #include <string.h>
 

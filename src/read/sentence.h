@@ -2,7 +2,8 @@
 #ifndef LRTUTOR_READ_SENTENCE_H
 #define LRTUTOR_READ_SENTENCE_H
 
-#include "read/exercise.h"
+#include "grammar/grammar.h"
+#include "read/text/phrase.h"
 
 enum { MAX_TOKENS = 100000 };
 

@@ -1,6 +1,12 @@
 #include "tui/app.h"
 
-#include "tui/modes.h"
+#include "present/refusal.h"
+#include "tui/panes.h"
+#include "tui/picker.h"
+#include "tui/practising.h"
+#include "tui/prompt.h"
+#include "tui/stepping.h"
+#include "tui/why.h"
 
 App *App_new(Arena *arena, const TuiOptions *options, Diagnostics *diagnostics) {
     App *app = NEW(arena, App);

@@ -164,9 +164,6 @@ struct App {
 /* Needs curses to be set up. NULL if the lesson cannot be opened; `diagnostics` says why. */
 App *App_new(Arena *arena, const TuiOptions *options, Diagnostics *diagnostics);
 void App_take(App *app, Key key);
-void App_draw(App *app);
-/* How long to wait for a key, in milliseconds; negative for ever. NO_KEY is then to be taken. */
-int App_patience(const App *app);
 
 void App_push(App *app, const Mode *mode);
 void App_pop(App *app);

@@ -1,5 +1,7 @@
 #include "tui/canvas.h"
 
+#include "base/text.h"
+
 static void note_hit(Canvas *canvas, const Span *span, Box box) {
     if (span->fact.kind == FACT_NONE || canvas->pane == NONE)
         return;

@@ -1,6 +1,15 @@
-/* The list of conflicts, and the explanation of one, from which its examples can be replayed. */
+#include "tui/conflicts.h"
+
 #include "present/reason.h"
+#include "present/reason_table.h"
+#include "present/report_conflict.h"
+#include "present/show.h"
+#include "present/show_lr.h"
+#include "tui/menu.h"
+#include "tui/methods.h"
 #include "tui/modes.h"
+#include "tui/pager.h"
+#include "tui/panes.h"
 
 static void write_explanation(App *app, Document *document, const View *v) {
     Report_conflict(document, v, app->side.explanation);

@@ -1,6 +1,8 @@
-/* What surrounds the panes: the top line, the tabs, the notes, the input and the key bar. */
+#include "tui/frame.h"
+
 #include "present/reason.h"
-#include "tui/modes.h"
+#include "present/show.h"
+#include "tui/panes.h"
 
 enum { LEAST_WIDTH = 50, LEAST_HEIGHT = 14, TOP_LINES = 2, LEAST_PANE_HEIGHT = 6 };
 

@@ -1,7 +1,10 @@
-/* Going to a step, a state, a sentence, or something that is searched for. */
-#include "present/reason.h"
-#include "present/sheets.h"
-#include "tui/modes.h"
+#include "tui/going.h"
+
+#include "present/show.h"
+#include "present/show_lr.h"
+#include "tui/menu.h"
+#include "tui/prompt.h"
+#include "tui/why.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -110,12 +113,13 @@ static void find_symbol(App *app, const View *v, SymbolId symbol) {
         add_found(app, Fact_of(FACT_PRODUCTION, *p, 0), NONE);
     const Passes *const sets[] = {v->c->first ? &v->c->first->passes : NULL, v->c->follow};
     for (uint32_t i = 0; i < COUNT_OF(sets) && Grammar_is_nonterminal(v->g, symbol); i++) {
-        GainId last = sets[i] ? sets[i]->sets.latest.at[symbol] : NONE;
+        AdditionId last = sets[i] ? sets[i]->sets.latest.at[symbol] : NONE;
         if (last != NONE)
-            add_found(app,
-                      Fact_of(i == 0 ? FACT_FIRST : FACT_FOLLOW, symbol,
-                              Sets_next(v->c->la->sets, Growth_added(&sets[i]->sets, last), 0)),
-                      NONE);
+            add_found(
+                app,
+                Fact_of(i == 0 ? FACT_FIRST : FACT_FOLLOW, symbol,
+                        Sets_next(v->c->la->sets, GrowingSets_added_by(&sets[i]->sets, last), 0)),
+                NONE);
     }
     const Automaton *a = searched_automaton(v);
     for (StateId state = 0; a && state < a->states.count; state++)

@@ -1,5 +1,8 @@
-/* The help is the commands of the mode below it. */
+#include "tui/help.h"
+
+#include "present/show.h"
 #include "tui/modes.h"
+#include "tui/pager.h"
 
 enum { LABEL_WIDTH = 9 };
 

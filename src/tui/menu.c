@@ -1,5 +1,7 @@
-/* A list to choose from. */
+#include "tui/menu.h"
+
 #include "tui/modes.h"
+#include "tui/panes.h"
 
 static Page compose(App *app, const View *v) {
     Sheet *sheet = app->menu.sheet(app, v);

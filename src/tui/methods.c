@@ -1,7 +1,15 @@
-/* Choosing a method: from the list, from the overview of classes, or to compare with. */
+#include "tui/methods.h"
+
 #include "present/comparing.h"
 #include "present/reason.h"
+#include "present/report_classes.h"
+#include "present/show.h"
+#include "tui/going.h"
+#include "tui/menu.h"
 #include "tui/modes.h"
+#include "tui/panes.h"
+#include "tui/prompt.h"
+#include "tui/stepping.h"
 
 bool Methods_switch(App *app, Method method, Phase phase) {
     Stop stop = STOP_NONE;
@@ -134,7 +142,7 @@ static void next_part(App *app) {
 }
 
 static bool has_parses(const App *app) {
-    return app->side.comparison->races.count > 0;
+    return app->side.comparison->pairs.count > 0;
 }
 
 static bool compare_with(App *app, const Construction *other) {
@@ -153,9 +161,9 @@ static bool compare_with(App *app, const Construction *other) {
 static bool accept_sentence(App *app, const char *text) {
     if (!Going_add_sentence(app, text))
         return false;
-    if (compare_with(app, app->side.comparison->c[1]) && app->side.comparison->races.count > 0)
+    if (compare_with(app, app->side.comparison->c[1]) && app->side.comparison->pairs.count > 0)
         app->side.step = Comparing_step_count(app->side.comparison) -
-                         LAST(app->side.comparison->races).beats.count;
+                         LAST(app->side.comparison->pairs).moves.count;
     return true;
 }
 

@@ -1,6 +1,8 @@
-/* A document on the screen, laid out just as for printing. */
+#include "tui/pager.h"
+
 #include "present/plain.h"
 #include "tui/modes.h"
+#include "tui/panes.h"
 
 typedef struct {
     Plain plain;

@@ -1,5 +1,7 @@
 #include "tui/pane.h"
 
+#include "present/show.h"
+
 enum { FRAME = 2, WIDTH_OF_PROSE = 36 };
 
 static uint32_t margin_of(const Sheet *sheet) {

@@ -2,7 +2,6 @@
 #ifndef LRTUTOR_TUI_PANE_H
 #define LRTUTOR_TUI_PANE_H
 
-#include "present/sheet.h"
 #include "tui/canvas.h"
 
 /* Unless the user has pinned it, the place is worked out from the focus alone. */

@@ -1,5 +1,9 @@
-/* The commands that every mode has, and the mouse. */
+#include "tui/panes.h"
+
+#include "tui/frame.h"
+#include "tui/help.h"
 #include "tui/modes.h"
+#include "tui/stepping.h"
 
 enum { ROWS_A_NOTCH = 3 };
 

@@ -1,6 +1,10 @@
-/* The bundled exercises as a course, and the grammars of this folder. */
-#include "present/sheets.h"
+#include "tui/picker.h"
+
+#include "present/show.h"
+#include "tui/menu.h"
 #include "tui/modes.h"
+#include "tui/panes.h"
+#include "tui/practising.h"
 
 static Lesson *peek_at(const App *app, Arena *arena, const char *file, Diagnostics *diagnostics) {
     LessonRequest request = app->options.request;

@@ -1,7 +1,12 @@
-/* Practice: a question, its answer, and at the end the score. */
+#include "tui/practising.h"
+
 #include "present/asking.h"
+#include "present/feedback.h"
 #include "present/reason.h"
+#include "present/show.h"
+#include "tui/help.h"
 #include "tui/modes.h"
+#include "tui/panes.h"
 
 enum { NOTE_HEIGHT = 6, LAST_HINT = 3 };
 
@@ -310,7 +315,6 @@ void Practising_resume(App *app, Phase phase) {
         show_mode(app, &SCORE_MODE);
 }
 
-/* At the start of a task it resumes. Anywhere else it asks for what comes next. */
 void Practising_open(App *app) {
     bool resumes = Task_moment(App_task(app), app->at.step).phase == PHASE_GRAMMAR;
     begin(app, PHASE_COUNT);

@@ -1,4 +1,6 @@
-/* A question in one line, over the page of the mode below. */
+#include "tui/prompt.h"
+
+#include "present/show.h"
 #include "tui/modes.h"
 
 void Prompt_open(App *app, Prompt prompt) {

@@ -1,5 +1,8 @@
-/* Saving the task in a new file, and editing the lesson's own. */
-#include "tui/modes.h"
+#include "tui/saving.h"
+
+#include "present/show.h"
+#include "tui/menu.h"
+#include "tui/methods.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,20 @@
-/* The lesson, step by step. */
+#include "tui/stepping.h"
+
+#include "model/parse/parser.h"
 #include "present/reason.h"
+#include "present/report_conflict.h"
+#include "present/show.h"
+#include "tui/conflicts.h"
+#include "tui/going.h"
+#include "tui/methods.h"
 #include "tui/modes.h"
+#include "tui/panes.h"
+#include "tui/picker.h"
+#include "tui/practising.h"
+#include "tui/saving.h"
+#include "tui/transforming.h"
+#include "tui/walking.h"
+#include "tui/why.h"
 
 enum { NOTE_HEIGHT = 4 };
 
@@ -100,11 +114,10 @@ static void change_speed(App *app) {
         app->key == '-' ? app->speed - (app->speed > 0) : MIN(app->speed + 1, COUNT_OF(DELAYS) - 1);
 }
 
-int App_patience(const App *app) {
+int App_timeout(const App *app) {
     return app->plays ? DELAYS[app->speed] : -1;
 }
 
-/* It pauses at the end of a task, and where there is something to pick. */
 void Stepping_play_on(App *app) {
     if (!app->plays)
         return;

@@ -2,9 +2,9 @@
 #ifndef LRTUTOR_TUI_THEME_H
 #define LRTUTOR_TUI_THEME_H
 
-#include "present/line.h"
-#include "tui/terminal.h"
 #include "tui/tui.h"
+
+#include <curses.h>
 
 typedef struct {
     attr_t roles[ROLE_COUNT];
@@ -17,5 +17,7 @@ Theme Theme_apply(ThemeId id);
 static inline attr_t Theme_look(const Theme *theme, Role role, Mark mark) {
     return mark == MARK_NONE ? theme->roles[role] : theme->marks[mark];
 }
+
+const char *Theme_name(ThemeId theme);
 
 #endif

@@ -1,6 +1,13 @@
-/* Transformations: the menu, and one of them step by step. */
+#include "tui/transforming.h"
+
 #include "present/rewriting.h"
+#include "present/show.h"
+#include "tui/menu.h"
 #include "tui/modes.h"
+#include "tui/pager.h"
+#include "tui/panes.h"
+#include "tui/saving.h"
+#include "tui/stepping.h"
 
 static uint32_t count_steps(const App *app) {
     const Rewrites *all = &app->side.transformed->rewrites;

@@ -1,5 +1,8 @@
 /* The main loop. */
-#include "tui/app.h"
+#include "tui/tui.h"
+
+#include "tui/frame.h"
+#include "tui/stepping.h"
 
 #include <time.h>
 
@@ -52,7 +55,7 @@ void Tui_run(Arena *arena, const TuiOptions *options, Diagnostics *diagnostics) 
     while (app && !app->quits) {
         App_draw(app);
         refresh();
-        Key key = Terminal_key(App_patience(app));
+        Key key = Terminal_key(App_timeout(app));
         work.began = now_in_milliseconds();
         App_take(app, key);
     }

@@ -6,8 +6,6 @@
 
 typedef enum { THEME_DARK, THEME_LIGHT, THEME_PROJECTOR, THEME_MONO, THEME_COUNT } ThemeId;
 
-const char *Theme_name(ThemeId theme);
-
 /* Writes a report to a new file in the format that goes with its ending.
  * Gives NULL, or what went wrong. */
 typedef const char *Saver(const View *v, const Report *report, const char *ending,

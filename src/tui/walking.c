@@ -1,6 +1,14 @@
-/* A walk through the automaton. The symbols along the way are a viable prefix. */
-#include "present/sheets.h"
+#include "tui/walking.h"
+
+#include "present/report_prefix.h"
+#include "present/sheet_states.h"
+#include "present/show.h"
+#include "present/show_lr.h"
+#include "tui/menu.h"
 #include "tui/modes.h"
+#include "tui/pager.h"
+#include "tui/panes.h"
+#include "tui/prompt.h"
 
 static const Automaton *automaton_of(const App *app) {
     return App_task(app)->c->automaton;

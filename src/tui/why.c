@@ -1,6 +1,10 @@
-/* A cursor on any fact, with its reason, and a trail through the facts that it came from. */
-#include "present/reason.h"
+#include "tui/why.h"
+
+#include "present/reason_fact.h"
+#include "present/show.h"
+#include "tui/frame.h"
 #include "tui/modes.h"
+#include "tui/panes.h"
 
 enum { NOTE_HEIGHT = 6, MOST_PREMISES = 9 };
 
@@ -201,7 +205,6 @@ void Why_open_on(App *app, Fact fact, uint32_t pane) {
     App_push(app, &WHY_MODE);
 }
 
-/* It starts on what is new, or else on the first fact of the pane that scrolls. */
 void Why_open(App *app) {
     const Hit *best = NULL;
     FOR_EACH (const Hit, hit, app->canvas.hits) {

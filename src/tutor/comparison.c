@@ -1,5 +1,7 @@
 #include "tutor/comparison.h"
 
+#include "model/parse/parser.h"
+
 bool Comparison_has_match(const Construction *c, EntryId entry, const Construction *other,
                           RowId other_row) {
     Action action = Table_action(c->table, entry);
@@ -67,25 +69,25 @@ static bool reads_or_accepts(const Parse *parse, uint32_t move) {
     return kind == MOVE_SHIFT || kind == MOVE_MATCH || kind == MOVE_ACCEPT;
 }
 
-static Race run_race(Arena *arena, const Comparison *comparison, ParseRequest request) {
-    Race race = {.parses = {Parse_run(arena, comparison->c[0], request),
-                            Parse_run(arena, comparison->c[1], request)}};
+static ParsePair parse_with_both(Arena *arena, const Comparison *comparison, ParseRequest request) {
+    ParsePair both_parses = {.parses = {Parse_run(arena, comparison->c[0], request),
+                                        Parse_run(arena, comparison->c[1], request)}};
     uint32_t next[2] = {1, 1};
-    while (!is_over(race.parses[0], next[0]) || !is_over(race.parses[1], next[1])) {
-        Beat beat = {{NONE, NONE}};
+    while (!is_over(both_parses.parses[0], next[0]) || !is_over(both_parses.parses[1], next[1])) {
+        MovePair both = {{NONE, NONE}};
         for (int side = 0; side < 2; side++) {
-            const Parse *other = race.parses[1 - side];
+            const Parse *other = both_parses.parses[1 - side];
             bool other_is_behind =
                 !is_over(other, next[1 - side]) && !reads_or_accepts(other, next[1 - side]);
-            if (!is_over(race.parses[side], next[side]) &&
-                !(reads_or_accepts(race.parses[side], next[side]) && other_is_behind))
-                beat.moves[side] = next[side];
+            if (!is_over(both_parses.parses[side], next[side]) &&
+                !(reads_or_accepts(both_parses.parses[side], next[side]) && other_is_behind))
+                both.moves[side] = next[side];
         }
         for (int side = 0; side < 2; side++)
-            next[side] += beat.moves[side] != NONE;
-        PUSH(arena, race.beats, beat);
+            next[side] += both.moves[side] != NONE;
+        PUSH(arena, both_parses.moves, both);
     }
-    return race;
+    return both_parses;
 }
 
 typedef struct {
@@ -107,7 +109,7 @@ static void compare(Arena *arena, void *argument) {
             PUSH(arena, made->differing, pair);
     FOR_EACH (const ParseRequest, request, job->left->requests)
         if (request->guide.count == 0)
-            PUSH(arena, made->races, run_race(arena, made, *request));
+            PUSH(arena, made->pairs, parse_with_both(arena, made, *request));
     job->comparison = made;
 }
 

@@ -7,20 +7,20 @@
 /* A move of each parse; NONE for the one that waits. */
 typedef struct {
     uint32_t moves[2];
-} Beat;
+} MovePair;
 
 /* One sentence, parsed by both. They read each terminal together. */
 typedef struct {
     const Parse *parses[2];
-    VEC(Beat) beats;
-} Race;
+    VEC(MovePair) moves;
+} ParsePair;
 
 typedef struct {
     const Construction *c[2];
     bool lined_up;     /* both are LR, or both LL */
     Indices rows[2];   /* pair by pair; where the tables cannot be lined up, simply all of them */
     Indices differing; /* the pairs in which one row has an entry that the other lacks */
-    VEC(Race) races;
+    VEC(ParsePair) pairs;
 } Comparison;
 
 /* With the sentences of the left task. NULL, with the reason in `stop`, at a limit. */

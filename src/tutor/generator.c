@@ -3,8 +3,10 @@
 #include "tutor/generator.h"
 
 #include "base/random.h"
-#include "grammar/sanity.h"
-#include "model/parse.h"
+#include "base/text.h"
+#include "grammar/derivers.h"
+#include "grammar/flaws.h"
+#include "model/parse/parser.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -169,7 +171,7 @@ static bool is_fit(const Generator *gen, const Sketch *sketch) {
     const Goal *goal = gen->goal;
     const Grammar *g = grammar_of(scratch, sketch);
     bool fit = g->productions.count == sketch->count + 1 &&
-               Sanity_flaws(scratch, g, FLAW_REPEATED).count == 0;
+               Flaws_find(scratch, g, FLAW_REPEATED).count == 0;
     if (fit) {
         const Construction *c = build(scratch, g, goal->method);
         fit = Construction_is_in_class(c) &&
@@ -210,7 +212,7 @@ static const Grammar *walk(Generator *gen) {
 /* Random productions at first, then those that lead to an end. */
 static Symbols random_sentence(Generator *gen, const Grammar *g) {
     enum { FREE_NODES = 10 };
-    const ProductionId *ending = Sanity_productive(gen->arena, g).witness;
+    const ProductionId *ending = Derivers_productive(gen->arena, g).witness;
     Tree tree = Tree_make(gen->arena, g);
     tree.root = Tree_add(&tree, g->start);
     for (NodeId node = 0; node < tree.nodes.count; node++) {

@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_TUTOR_GENERATOR_H
 #define LRTUTOR_TUTOR_GENERATOR_H
 
-#include "read/exercise.h"
+#include "read/grammar/exercise.h"
 
 enum { DEFAULT_SIZE = 6, LEAST_SIZE = 3, MOST_SIZE = 16 };
 

@@ -1,5 +1,7 @@
 #include "tutor/judgement.h"
 
+#include "read/answer/typed.h"
+
 /* What is not asked for, but is no mistake to write down as well. */
 static Parts harmless_parts(Arena *arena, const Construction *c, const Question *question) {
     const Automaton *a = c->collection;

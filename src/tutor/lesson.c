@@ -1,6 +1,8 @@
 #include "tutor/lesson.h"
 
-#include "read/decode.h"
+#include "base/text.h"
+#include "read/grammar/exercise_reader.h"
+#include "read/text/decode.h"
 
 static Phrase option_phrase(const char *option, const char *text) {
     return (Phrase){text, {option, 1, text, 0}};

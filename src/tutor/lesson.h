@@ -4,7 +4,8 @@
 
 #include "grammar/transform.h"
 #include "model/classify.h"
-#include "model/explain.h"
+#include "model/conflicts/explanation.h"
+#include "read/grammar/exercise.h"
 #include "read/notation.h"
 #include "tutor/library.h"
 #include "tutor/task.h"

@@ -1,5 +1,8 @@
 #include "tutor/library.h"
 
+#include "base/file.h"
+#include "base/text.h"
+
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_TUTOR_LIBRARY_H
 #define LRTUTOR_TUTOR_LIBRARY_H
 
-#include "base/file.h"
+#include "base/vec.h"
 
 typedef struct {
     const char *data;

@@ -1,7 +1,7 @@
 #include "tutor/marking.h"
 
-#include "read/decode.h"
-#include "tutor/matching.h"
+#include "read/text/decode.h"
+#include "tutor/matching/matching.h"
 #include "tutor/question.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_TUTOR_MARKING_H
 #define LRTUTOR_TUTOR_MARKING_H
 
-#include "read/answer.h"
+#include "read/answer/answer.h"
 #include "tutor/lesson.h"
 
 typedef enum {

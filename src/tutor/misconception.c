@@ -1,5 +1,8 @@
 #include "tutor/misconception.h"
 
+#include "model/sets/follow.h"
+#include "tutor/mistaken_sets.h"
+
 typedef struct {
     Arena *arena;
     const Task *task;
@@ -8,26 +11,26 @@ typedef struct {
     Parts given;
     Parts right;
     Misconception found;
-} Inquest;
+} Diagnosis;
 
-static void try_rule(Inquest *q, Misconception rule, Parts result) {
+static void try_rule(Diagnosis *q, Misconception rule, Parts result) {
     Parts_sort(&result);
     if (q->found == MISCONCEPTION_NONE && Parts_equal(result, q->given))
         q->found = rule;
 }
 
-static void try_set(Inquest *q, Misconception rule, SetId set) {
+static void try_set(Diagnosis *q, Misconception rule, SetId set) {
     Parts parts = {0};
     Parts_add_set(q->arena, &parts, q->c, (Part){0}, set);
     try_rule(q, rule, parts);
 }
 
-static Parts copy_of(const Inquest *q, Parts parts) {
+static Parts copy_of(const Diagnosis *q, Parts parts) {
     return (Parts){Arena_copy(q->arena, parts.at, parts.count * sizeof(Part)), parts.count,
                    parts.count};
 }
 
-static void try_without_end(Inquest *q) {
+static void try_without_end(Diagnosis *q) {
     Parts kept = {0};
     FOR_EACH (const Part, part, q->right)
         if (part->string.length == 0 || part->string.at[part->string.length - 1] != q->c->g->end)
@@ -35,7 +38,7 @@ static void try_without_end(Inquest *q) {
     try_rule(q, MISCONCEPTION_END_FORGOTTEN, kept);
 }
 
-static void examine_set(Inquest *q) {
+static void examine_set(Diagnosis *q) {
     const Construction *c = q->c;
     Skill skill = q->question->skill;
     SymbolId symbol = q->question->subject;
@@ -44,10 +47,11 @@ static void examine_set(Inquest *q) {
                 Sets_minus(c->la->sets, First_of_symbol(c->first, symbol), c->la->only_empty));
     if (skill == SKILL_FOLLOW) {
         try_set(q, MISCONCEPTION_EMPTY_IN_FOLLOW,
-                Sets_union(c->la->sets, Growth_set(&c->follow->sets, symbol), c->la->only_empty));
+                Sets_union(c->la->sets, GrowingSets_final(&c->follow->sets, symbol),
+                           c->la->only_empty));
         try_without_end(q);
         try_set(q, MISCONCEPTION_END_FORGOTTEN,
-                Sets_minus(c->la->sets, Growth_set(&c->follow->sets, symbol),
+                Sets_minus(c->la->sets, GrowingSets_final(&c->follow->sets, symbol),
                            First_of_symbol(c->first, c->g->end)));
     }
     for (Misconception rule = MISCONCEPTION_EMPTY_IN_FOLLOW; rule <= MISCONCEPTION_FOLLOW_BACKWARDS;
@@ -63,14 +67,14 @@ static void examine_set(Inquest *q) {
     }
 }
 
-static const Passes *follow_sets(const Inquest *q) {
+static const Passes *follow_sets(const Diagnosis *q) {
     History *unshown = NEW(q->arena, History);
     unshown->arena = q->arena;
     return q->c->follow ? q->c->follow : Follow_compute(unshown, q->c->first);
 }
 
 /* Closure over a state's items, with the lookaheads that the rule hands down. */
-static Parts mistaken_closure(const Inquest *q, const State *state, Misconception rule) {
+static Parts mistaken_closure(const Diagnosis *q, const State *state, Misconception rule) {
     const Automaton *a = q->c->collection;
     const Passes *follow = follow_sets(q);
     SetId *of_symbol = NEW_ARRAY(q->arena, SetId, a->g->symbols.count);
@@ -83,9 +87,10 @@ static Parts mistaken_closure(const Inquest *q, const State *state, Misconceptio
             SetId own = item < state->kernel_end
                             ? Item_lookaheads(a, item)
                             : of_symbol[Core_lhs(a->g, a->items.at[item].core)];
-            SetId after = Sets_union(
-                q->c->la->sets, of_symbol[next],
-                rule == MISCONCEPTION_LOOKAHEAD_COPIED ? own : Growth_set(&follow->sets, next));
+            SetId after = Sets_union(q->c->la->sets, of_symbol[next],
+                                     rule == MISCONCEPTION_LOOKAHEAD_COPIED
+                                         ? own
+                                         : GrowingSets_final(&follow->sets, next));
             grew = grew || after != of_symbol[next];
             of_symbol[next] = after;
         }
@@ -97,7 +102,7 @@ static Parts mistaken_closure(const Inquest *q, const State *state, Misconceptio
     return parts;
 }
 
-static Parts cores_of(const Inquest *q, Parts items) {
+static Parts cores_of(const Diagnosis *q, Parts items) {
     Parts cores = {0};
     FOR_EACH (const Part, item, items)
         PUSH(q->arena, cores, {.id = item->id});
@@ -106,9 +111,9 @@ static Parts cores_of(const Inquest *q, Parts items) {
 }
 
 /* The worklist adds the items of one nonterminal after another, so stopping leaves a front part. */
-static void try_stopping_early(Inquest *q, const State *state) {
+static void try_stopping_early(Diagnosis *q, const State *state) {
     const Automaton *a = q->c->collection;
-    Inquest by_cores = *q;
+    Diagnosis by_cores = *q;
     by_cores.given = cores_of(q, q->given);
     for (ItemId end = state->kernel_end + 1; end < state->items.end; end++)
         if (Core_lhs(a->g, a->items.at[end].core) != Core_lhs(a->g, a->items.at[end - 1].core))
@@ -118,7 +123,7 @@ static void try_stopping_early(Inquest *q, const State *state) {
     q->found = by_cores.found;
 }
 
-static void examine_closure(Inquest *q) {
+static void examine_closure(Diagnosis *q) {
     const State *state = &q->c->collection->states.at[q->question->subject];
     try_stopping_early(q, state);
     if (Question_form(q->task, q->question).with_lookaheads)
@@ -127,14 +132,14 @@ static void examine_closure(Inquest *q) {
             try_rule(q, rule, mistaken_closure(q, state, rule));
 }
 
-static void examine_kernel(Inquest *q) {
+static void examine_kernel(Diagnosis *q) {
     Parts unmoved = copy_of(q, q->right);
     FOR_EACH (Part, item, unmoved)
         item->id--;
     try_rule(q, MISCONCEPTION_DOT_NOT_MOVED, unmoved);
 }
 
-static void examine_target(Inquest *q) {
+static void examine_target(Diagnosis *q) {
     const Automaton *a = q->c->collection;
     StateId next_number = 0;
     while (next_number < a->states.count && a->states.at[next_number].born <= q->question->asked_at)
@@ -144,15 +149,15 @@ static void examine_target(Inquest *q) {
         q->found = MISCONCEPTION_KNOWN_STATE_MISSED;
 }
 
-static void examine_lookaheads(Inquest *q) {
+static void examine_lookaheads(Diagnosis *q) {
     SymbolId lhs = Core_lhs(q->c->g, q->c->automaton->items.at[q->question->subject].core);
-    try_set(q, MISCONCEPTION_LOOKAHEAD_FROM_FOLLOW, Growth_set(&follow_sets(q)->sets, lhs));
+    try_set(q, MISCONCEPTION_LOOKAHEAD_FROM_FOLLOW, GrowingSets_final(&follow_sets(q)->sets, lhs));
     try_without_end(q);
 }
 
 /* The row with each reduction under FOLLOW of its left side, or with `follow` NULL everywhere;
  * if `yielding`, only in the cells that hold nothing else. */
-static Parts row_reducing_under(const Inquest *q, const Passes *follow, bool yielding) {
+static Parts row_reducing_under(const Diagnosis *q, const Passes *follow, bool yielding) {
     const Construction *c = q->c;
     Parts row = copy_of(q, q->right);
     Indices taken = {0};
@@ -162,8 +167,9 @@ static Parts row_reducing_under(const Inquest *q, const Passes *follow, bool yie
             continue;
         for (SymbolId terminal = 0; terminal <= c->g->end; terminal++) {
             Table_find(q->arena, c->table, (Cell){q->question->subject, terminal}, false, &taken);
-            if ((!follow || Sets_has(c->la->sets, Growth_set(&follow->sets, Grammar_lhs(c->g, p)),
-                                     terminal)) &&
+            if ((!follow ||
+                 Sets_has(c->la->sets, GrowingSets_final(&follow->sets, Grammar_lhs(c->g, p)),
+                          terminal)) &&
                 !(yielding && taken.count > 0))
                 PUSH(q->arena, row, {0, {1, {terminal}}, VERB_REDUCE, p});
         }
@@ -172,7 +178,7 @@ static Parts row_reducing_under(const Inquest *q, const Passes *follow, bool yie
 }
 
 /* The answer with a state's number, as it is written, in each reduction. */
-static void try_reducing_by_state(Inquest *q, StateId state, uint32_t first_number) {
+static void try_reducing_by_state(Diagnosis *q, StateId state, uint32_t first_number) {
     Parts mixed = copy_of(q, q->right);
     uint32_t p = Construction_label(q->c, state) - first_number;
     FOR_EACH (Part, part, mixed)
@@ -182,7 +188,7 @@ static void try_reducing_by_state(Inquest *q, StateId state, uint32_t first_numb
 }
 
 /* And with the number of the production that is being read in each shift. */
-static void try_shifting_to_production(Inquest *q, uint32_t first_number) {
+static void try_shifting_to_production(Diagnosis *q, uint32_t first_number) {
     const Automaton *a = q->c->automaton;
     Parts mixed = copy_of(q, q->right);
     FOR_EACH (Part, part, mixed) {
@@ -196,7 +202,7 @@ static void try_shifting_to_production(Inquest *q, uint32_t first_number) {
     try_rule(q, MISCONCEPTION_NUMBERS_MIXED, mixed);
 }
 
-static void examine_ll_row(Inquest *q) {
+static void examine_ll_row(Diagnosis *q) {
     const First *first = q->c->first;
     Parts kept = {0};
     FOR_EACH (const Part, part, q->right) {
@@ -207,7 +213,7 @@ static void examine_ll_row(Inquest *q) {
     try_rule(q, MISCONCEPTION_EMPTY_ENTRIES_FORGOTTEN, kept);
 }
 
-static void examine_row(Inquest *q, uint32_t first_number) {
+static void examine_row(Diagnosis *q, uint32_t first_number) {
     Parts unsettled = {0};
     FOR_RANGE (entry, Table_row(q->c->table, q->question->subject))
         PUSH(q->arena, unsettled, Part_of_entry(q->c, entry));
@@ -222,7 +228,7 @@ static void examine_row(Inquest *q, uint32_t first_number) {
     try_shifting_to_production(q, first_number);
 }
 
-static void examine_move(Inquest *q, uint32_t first_number) {
+static void examine_move(Diagnosis *q, uint32_t first_number) {
     const Parse *parse = q->task->parses.at[q->question->parse];
     const Move *move = &parse->moves.at[q->question->subject];
     try_shifting_to_production(q, first_number);
@@ -233,7 +239,7 @@ static void examine_move(Inquest *q, uint32_t first_number) {
                           first_number);
 }
 
-static void examine_uncover(Inquest *q, uint32_t first_number) {
+static void examine_uncover(Diagnosis *q, uint32_t first_number) {
     const Construction *c = q->c;
     const Parse *parse = q->task->parses.at[q->question->parse];
     const Move *move = &parse->moves.at[q->question->subject];
@@ -253,13 +259,13 @@ static void examine_uncover(Inquest *q, uint32_t first_number) {
 
 Misconception Misconception_find(Arena *arena, const Task *task, const Question *question,
                                  Parts given, uint32_t first_number) {
-    Inquest q = {arena,
-                 task,
-                 task->c,
-                 question,
-                 given,
-                 Question_answer(arena, task, question),
-                 MISCONCEPTION_NONE};
+    Diagnosis q = {arena,
+                   task,
+                   task->c,
+                   question,
+                   given,
+                   Question_answer(arena, task, question),
+                   MISCONCEPTION_NONE};
     Skill skill = question->skill;
     bool is_lr = !Construction_is_ll(task->c);
     if (skill == SKILL_FIRST || skill == SKILL_FOLLOW)

@@ -30,9 +30,4 @@ typedef enum {
 Misconception Misconception_find(Arena *arena, const Task *task, const Question *question,
                                  Parts given, uint32_t first_number);
 
-/* FIRST or FOLLOW of a nonterminal under a mistaken rule. With `alone`, all other sets are right.
- */
-SetId Misconception_set(Arena *arena, const Construction *c, Skill skill, SymbolId symbol,
-                        Misconception rule, bool alone);
-
 #endif

@@ -1,5 +1,4 @@
-/* FIRST and FOLLOW, as a student with one wrong idea would work them out. */
-#include "tutor/misconception.h"
+#include "tutor/mistaken_sets.h"
 
 typedef struct {
     const Construction *c;
@@ -57,7 +56,7 @@ SetId Misconception_set(Arena *arena, const Construction *c, Skill skill, Symbol
     Working w = {c, rule, NEW_ARRAY(arena, SetId, g->symbols.count), alone ? symbol : NONE, true};
     for (SymbolId other = 0; other < g->symbols.count; other++)
         if (other != symbol && (alone || Grammar_is_terminal(g, other)))
-            w.sets[other] = Growth_set(&right->sets, other);
+            w.sets[other] = GrowingSets_final(&right->sets, other);
     if (skill == SKILL_FOLLOW && rule != MISCONCEPTION_END_FORGOTTEN)
         gain(&w, g->start, First_of_symbol(c->first, g->end));
     for (w.grew = true; w.grew;) {

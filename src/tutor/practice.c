@@ -1,5 +1,7 @@
 #include "tutor/practice.h"
 
+#include "base/text.h"
+
 static void resume(Practice *practice) {
     Progress stored;
     practice->warning = Progress_load(practice->arena, practice->path, &stored);

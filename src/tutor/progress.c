@@ -2,6 +2,8 @@
  * disk leaves the old file, and two copies of the program add to each other's work. */
 #include "tutor/progress.h"
 
+#include "base/text.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>

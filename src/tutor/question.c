@@ -182,7 +182,7 @@ static Parts set_answer(Arena *arena, const Construction *c, const Question *que
     Parts_add_set(arena, &parts, c, (Part){0},
                   question->skill == SKILL_LOOKAHEADS
                       ? Item_lookaheads(c->automaton, question->subject)
-                      : Growth_set(&passes->sets, question->subject));
+                      : GrowingSets_final(&passes->sets, question->subject));
     return parts;
 }
 

@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_TUTOR_QUESTION_H
 #define LRTUTOR_TUTOR_QUESTION_H
 
-#include "read/typed.h"
+#include "read/answer/parts.h"
 #include "tutor/task.h"
 
 /* With each skill, what a question's subject is. */

@@ -1,5 +1,7 @@
 #include "tutor/task.h"
 
+#include "model/parse/parser.h"
+
 typedef struct {
     const Construction *c;
     ParseRequest request;

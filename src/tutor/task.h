@@ -6,7 +6,7 @@
 #define LRTUTOR_TUTOR_TASK_H
 
 #include "model/catalog.h"
-#include "model/parse.h"
+#include "model/parse/parse.h"
 
 typedef uint32_t TaskStep;
 

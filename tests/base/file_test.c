@@ -1,4 +1,5 @@
 #include "base/file.h"
+#include "support/harness.h"
 #include "support/shell.h"
 
 TEST(a_new_file_appears_only_when_it_is_committed) {

@@ -1,4 +1,3 @@
-#include "base/pages.h"
 #include "base/random.h"
 #include "support/harness.h"
 

@@ -41,4 +41,3 @@ TEST(an_abandoned_draft_leaves_nothing_behind) {
     SetDraft_add(Sets_draft(sets), 200);
     EXPECT_NUMBER(Sets_size(sets, Sets_single(sets, 7)), 1);
 }
-

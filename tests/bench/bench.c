@@ -1,6 +1,8 @@
 #include "bench/bench.h"
 
 #include "base/file.h"
+#include "base/text.h"
+#include "model/conflicts/yields.h"
 
 #include <fcntl.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_TESTS_BENCH_BENCH_H
 #define LRTUTOR_TESTS_BENCH_BENCH_H
 
-#include "base/text.h"
+#include "base/vec.h"
 
 #define LRTUTOR (BUILD_FOLDER "/lrtutor")
 

@@ -1,6 +1,7 @@
 /* lrtutor and Bison in turns, so that a busy machine slows both alike. */
 #include "base/file.h"
 #include "bench/bench.h"
+#include "model/conflicts/yields.h"
 
 enum { MOST_TURNS = 41, MILLISECONDS_FOR_TURNS = 10000 };
 

@@ -1,6 +1,8 @@
 /* How time and memory grow when the input is ten times as large. */
 #include "base/file.h"
+#include "base/text.h"
 #include "bench/bench.h"
+#include "model/conflicts/yields.h"
 
 #include <stdlib.h>
 #include <string.h>

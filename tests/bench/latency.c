@@ -1,6 +1,7 @@
 /* The time from a key, or from the start, to the last byte of the screen, on a pseudo-terminal. */
 #include "base/file.h"
 #include "base/random.h"
+#include "base/text.h"
 #include "bench/bench.h"
 
 #include <fcntl.h>

@@ -1,3 +1,4 @@
+#include "support/harness.h"
 #include "support/shell.h"
 
 static const struct {

@@ -1,6 +1,7 @@
+/* The address sanitizer reserves terabytes, so there can be no cap under it. */
+#include "support/harness.h"
 #include "support/shell.h"
 
-/* The address sanitizer reserves terabytes, so there can be no cap under it. */
 #define CAPPED (ADDRESS_SANITIZER ? "lrtutor" : "ulimit -v 1048576; lrtutor")
 
 static const struct {

@@ -1,5 +1,6 @@
 /* One table of options, and four places that must agree with it. */
 #include "cli/options.h"
+#include "support/harness.h"
 #include "support/shell.h"
 
 #include <string.h>

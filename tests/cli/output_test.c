@@ -1,3 +1,4 @@
+#include "support/harness.h"
 #include "support/shell.h"
 
 TEST(the_output_never_replaces_the_input) {

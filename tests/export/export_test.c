@@ -1,6 +1,7 @@
-#include "base/file.h"
-#include "support/oracle.h"
+#include "support/fixture.h"
+#include "support/harness.h"
 #include "support/shell.h"
+#include "support/spell.h"
 
 #include <string.h>
 

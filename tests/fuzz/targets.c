@@ -1,8 +1,10 @@
 #include "fuzz/targets.h"
 
-#include "present/asking.h"
+#include "base/text.h"
+#include "present/feedback.h"
 #include "present/plain.h"
 #include "present/report.h"
+#include "read/grammar/exercise_reader.h"
 
 #include <stdlib.h>
 #include <string.h>

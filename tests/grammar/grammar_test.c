@@ -1,4 +1,6 @@
 #include "support/fixture.h"
+#include "support/harness.h"
+#include "support/spell.h"
 
 TEST(symbols_are_ordered_by_first_use_and_first_production) {
     const Grammar *g = Fixture_grammar("S -> B z A\nA -> y\nB -> x z\n");

@@ -1,5 +1,8 @@
-#include "grammar/sanity.h"
+#include "grammar/flaws.h"
+#include "grammar/recursion.h"
 #include "support/fixture.h"
+#include "support/harness.h"
+#include "support/spell.h"
 
 static const struct {
     const char *text;
@@ -19,7 +22,7 @@ static const struct {
 
 TEST_EACH(each_flaw_is_found_at_its_symbol, FLAWED) {
     const Grammar *g = Fixture_grammar(FLAWED[round].text);
-    Flaws flaws = Sanity_flaws(arena, g, FLAW_COMMON_PREFIX);
+    Flaws flaws = Flaws_find(arena, g, FLAW_COMMON_PREFIX);
     Symbols symbols = {0};
     FOR_EACH (const Flaw, flaw, flaws)
         if (flaw->kind == FLAWED[round].kind)
@@ -29,7 +32,7 @@ TEST_EACH(each_flaw_is_found_at_its_symbol, FLAWED) {
 
 TEST(the_witness_of_hidden_left_recursion_shows_what_hides_it) {
     const Grammar *g = Fixture_grammar("S -> A a | b\nA -> N S c\nN -> ε\n");
-    Recursion recursion = Sanity_recursion(arena, g, RECURSION_LEFT);
+    Recursion recursion = Recursion_find(arena, g, RECURSION_LEFT);
     Indices witness = Recursion_witness(arena, g, &recursion, g->start);
     EXPECT_NUMBER(witness.count, 2);
     EXPECT_TEXT(Spell_symbols(g, Core_rest(g, witness.at[0])), "A a");

@@ -1,6 +1,9 @@
-#include "grammar/sanity.h"
+#include "grammar/flaws.h"
+#include "support/fixture.h"
+#include "support/harness.h"
 #include "support/oracle.h"
 #include "support/shell.h"
+#include "support/spell.h"
 
 #include <string.h>
 
@@ -44,7 +47,7 @@ TEST(an_empty_language_is_refused) {
 }
 
 static bool has_flaw(const Grammar *g, FlawKind kind) {
-    Flaws flaws = Sanity_flaws(Harness_arena(), g, kind);
+    Flaws flaws = Flaws_find(Harness_arena(), g, kind);
     FOR_EACH (const Flaw, flaw, flaws)
         if (flaw->kind == kind)
             return true;

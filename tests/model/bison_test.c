@@ -1,7 +1,10 @@
 /* The tables against those of the real Bison. States are compared without their numbers: each is
  * the sorted list of its actions, and a table is the sorted list of its states. */
+#include "support/fixture.h"
+#include "support/harness.h"
 #include "support/oracle.h"
 #include "support/shell.h"
+#include "support/spell.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,5 +1,7 @@
 /* Work that is cancelled must leave what is kept as it was. */
 #include "support/fixture.h"
+#include "support/harness.h"
+#include "support/spell.h"
 
 static Budget *budget;
 static uint32_t polls_left;

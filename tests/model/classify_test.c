@@ -1,3 +1,5 @@
+#include "support/fixture.h"
+#include "support/harness.h"
 #include "support/oracle.h"
 
 /* A letter each for LL(1), strong LL(2), LL(2), LR(0), SLR(1), LALR(1), LR(1) and LR(2). */

@@ -1,4 +1,6 @@
 #include "support/fixture.h"
+#include "support/harness.h"
+#include "support/spell.h"
 
 /* "1.0 $" is production 1 with the dot at the front and the lookahead $. */
 static const char *items_at(const Construction *c, StateId state, StepId step) {

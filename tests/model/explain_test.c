@@ -1,4 +1,8 @@
+#include "model/parse/parser.h"
+#include "support/fixture.h"
+#include "support/harness.h"
 #include "support/oracle.h"
+#include "support/spell.h"
 
 static const Explanation *explain(Lesson *lesson, const Construction *c, Cell cell) {
     Stop stop = STOP_NONE;

@@ -1,11 +1,14 @@
+#include "support/fixture.h"
+#include "support/harness.h"
 #include "support/oracle.h"
+#include "support/spell.h"
 
 static const char *first_of(const Construction *c, const char *name) {
     return Spell_set(c, First_of_symbol(c->first, Grammar_find(c->g, name)));
 }
 
 static const char *follow_of(const Construction *c, const char *name) {
-    return Spell_set(c, Growth_set(&c->follow->sets, Grammar_find(c->g, name)));
+    return Spell_set(c, GrowingSets_final(&c->follow->sets, Grammar_find(c->g, name)));
 }
 
 static const char *follow_added(const Construction *c, const char *name, uint32_t pass) {

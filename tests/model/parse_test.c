@@ -1,4 +1,8 @@
+#include "model/parse/parser.h"
+#include "support/fixture.h"
+#include "support/harness.h"
 #include "support/oracle.h"
+#include "support/spell.h"
 
 static const Parse *parse_of(const char *grammar, const char *method, const char *sentence) {
     return Fixture_task(Fixture_lesson(grammar), method, sentence)->parses.at[0];

@@ -1,5 +1,8 @@
 /* The expected tables are those of the textbook and of the courses, with their slips put right. */
+#include "model/lr/lr_table.h"
 #include "support/fixture.h"
+#include "support/harness.h"
+#include "support/spell.h"
 
 TEST(slr_table_of_the_expression_grammar) {
     EXPECT_TEXT(Spell_table(Fixture_build(EXPRESSIONS, "slr1")), "0  (:s4 E:1 F:3 T:2 id:s5\n"

@@ -1,4 +1,6 @@
 #include "model/why.h"
+#include "support/fixture.h"
+#include "support/harness.h"
 #include "support/oracle.h"
 
 /* Each premise is older than its fact, and only a production has none: so every chain ends at

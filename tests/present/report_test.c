@@ -1,4 +1,5 @@
 /* What the explanations must say, for a student to write the exam answer from them. */
+#include "support/harness.h"
 #include "support/shell.h"
 
 static const struct {

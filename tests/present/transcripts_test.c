@@ -1,6 +1,5 @@
 /* Holds what lrtutor says against the transcripts in tests/expected. "make expected" remakes them.
  */
-
 #include "base/file.h"
 #include "support/harness.h"
 #include "support/shell.h"

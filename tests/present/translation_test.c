@@ -1,5 +1,4 @@
-#include "base/file.h"
-#include "support/fixture.h"
+#include "support/harness.h"
 #include "support/shell.h"
 
 #include <string.h>

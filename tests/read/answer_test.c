@@ -1,4 +1,5 @@
 /* One right table, handed in in many shapes. */
+#include "support/harness.h"
 #include "support/shell.h"
 
 #define CSV ",a,b,$,S\n0,s2,s3,,1\n1,,,acc,\n2,s2,s3,,4\n3,,,r2,\n4,,,r1,\n"

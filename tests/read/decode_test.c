@@ -1,4 +1,5 @@
 /* A bundled exercise, saved in each common way. */
+#include "support/harness.h"
 #include "support/shell.h"
 
 static const char *const SAVINGS[] = {

@@ -1,3 +1,5 @@
+#include "support/fixture.h"
+#include "support/harness.h"
 #include "support/oracle.h"
 
 #include <string.h>

@@ -1,5 +1,7 @@
 /* Grammars as people write them: how each is read, and what is said of it. */
 #include "support/fixture.h"
+#include "support/harness.h"
+#include "support/spell.h"
 
 #define SMALL "S -> a S b | c"
 #define NESTED "S -> a S b | ε"

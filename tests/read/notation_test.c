@@ -1,4 +1,5 @@
 #include "support/fixture.h"
+#include "support/harness.h"
 #include "support/shell.h"
 
 static const struct {

@@ -1,5 +1,7 @@
 #include "support/fixture.h"
+#include "support/harness.h"
 #include "support/shell.h"
+#include "support/spell.h"
 
 static const struct {
     const char *grammar;

@@ -1,4 +1,6 @@
 #include "support/fixture.h"
+#include "support/harness.h"
+#include "support/spell.h"
 
 static const char *const CALCULATOR = "%{\n#include <stdio.h> /* %% */\n%}\n"
                                       "%union { int n; }\n"

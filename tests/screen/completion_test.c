@@ -1,4 +1,5 @@
 #include "support/screen.h"
+#include "support/shell.h"
 
 TEST_NEEDING(zsh_completes, "zsh") {
     Shell_write(".zshrc", TEXT("fpath=(%s $fpath); autoload compinit; compinit -u; PS1='zsh> '\n",

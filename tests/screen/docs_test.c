@@ -1,5 +1,6 @@
 /* A capture in the documents follows a line <!-- screen: ARGUMENTS | KEYS -->. */
 #include "support/screen.h"
+#include "support/shell.h"
 
 #include <string.h>
 

@@ -1,4 +1,5 @@
 #include "support/screen.h"
+#include "support/shell.h"
 
 static void answer(const char *question, const char *text, const char *feedback) {
     SEE(question);

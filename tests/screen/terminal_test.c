@@ -1,4 +1,5 @@
 #include "support/screen.h"
+#include "support/shell.h"
 
 #include <string.h>
 

@@ -1,4 +1,5 @@
 #include "support/screen.h"
+#include "support/shell.h"
 
 SCREEN_TEST(why_follows_a_fact_back_and_returns) {
     Screen_open("seminar3.g --at 3:26");

@@ -1,5 +1,8 @@
 #include "support/fixture.h"
 
+#include "read/grammar/exercise_reader.h"
+#include "support/harness.h"
+
 #include <string.h>
 
 static const char *messages_of(const Diagnostics *diagnostics) {

@@ -1,8 +1,7 @@
-/* Lessons and constructions from a few words, and results as short texts to compare. */
+/* Lessons and constructions from a few words. */
 #ifndef LRTUTOR_TESTS_SUPPORT_FIXTURE_H
 #define LRTUTOR_TESTS_SUPPORT_FIXTURE_H
 
-#include "support/harness.h"
 #include "tutor/lesson.h"
 
 #define SEMINAR "S -> a S B | a A c\nA -> b A c | ε\nB -> c\n"
@@ -33,19 +32,5 @@ const Construction *Fixture_build(const char *text, const char *method);
 Task *Fixture_task(Lesson *lesson, const char *method, const char *sentence);
 /* From names between spaces. */
 Symbols Fixture_symbols(const Grammar *g, const char *names);
-
-/* "S -> a S | ε; A -> b", without production 0. A name with a space is quoted. */
-const char *Spell_grammar(const Grammar *g);
-const char *Spell_symbols(const Grammar *g, Symbols symbols);
-const char *Spell_numbers(Indices numbers);
-/* "bb bc ε": sorted, and each string without spaces. */
-const char *Spell_set(const Construction *c, SetId set);
-const char *Spell_action(const Construction *c, Action action);
-/* "a:s2 c:r4 S:3", sorted. */
-const char *Spell_row(const Construction *c, RowId row);
-/* A line for each row, after its name. */
-const char *Spell_table(const Construction *c);
-/* Sorts the list, too. */
-const char *Spell_sorted(Strings list, const char *separator);
 
 #endif

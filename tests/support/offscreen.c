@@ -1,6 +1,9 @@
 #include "support/offscreen.h"
 
 #include "cli/output.h"
+#include "support/fixture.h"
+#include "support/harness.h"
+#include "tui/frame.h"
 
 #include <wchar.h>
 

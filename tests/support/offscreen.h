@@ -2,7 +2,6 @@
 #ifndef LRTUTOR_TESTS_SUPPORT_OFFSCREEN_H
 #define LRTUTOR_TESTS_SUPPORT_OFFSCREEN_H
 
-#include "support/fixture.h"
 #include "tui/app.h"
 
 /* At 80x24. With a NULL lesson it is the picker. */

@@ -1,6 +1,9 @@
 #include "support/oracle.h"
 
-#include "grammar/sanity.h"
+#include "base/random.h"
+#include "grammar/flaws.h"
+#include "support/fixture.h"
+#include "support/harness.h"
 
 #include <string.h>
 
@@ -28,7 +31,7 @@ static const char *random_grammar(Random *random) {
 }
 
 static bool is_fit(const Grammar *g, bool may_be_rough) {
-    Flaws flaws = Sanity_flaws(Harness_arena(), g, FLAW_REPEATED);
+    Flaws flaws = Flaws_find(Harness_arena(), g, FLAW_REPEATED);
     FOR_EACH (const Flaw, flaw, flaws) {
         bool is_fatal = flaw->kind == FLAW_UNPRODUCTIVE && flaw->symbol == g->start;
         if (is_fatal || (flaw->kind != FLAW_CYCLE && !may_be_rough))

@@ -2,8 +2,7 @@
 #ifndef LRTUTOR_TESTS_SUPPORT_ORACLE_H
 #define LRTUTOR_TESTS_SUPPORT_ORACLE_H
 
-#include "base/random.h"
-#include "support/fixture.h"
+#include "model/parse/tree.h"
 
 /* Over a, b and c, without useless symbols or repeated productions. One seed gives one grammar,
  * which a failure shows. */

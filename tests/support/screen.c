@@ -1,5 +1,7 @@
 #include "support/screen.h"
 
+#include "support/shell.h"
+
 #include <string.h>
 #include <time.h>
 #include <unistd.h>

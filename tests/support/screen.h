@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_TESTS_SUPPORT_SCREEN_H
 #define LRTUTOR_TESTS_SUPPORT_SCREEN_H
 
-#include "support/shell.h"
+#include "support/harness.h"
 
 #define SCREEN_TEST(name) TEST_NEEDING(name, "tmux")
 

@@ -1,6 +1,6 @@
 #include "support/shell.h"
 
-#include "base/file.h"
+#include "support/harness.h"
 
 #include <fcntl.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_TESTS_SUPPORT_SHELL_H
 #define LRTUTOR_TESTS_SUPPORT_SHELL_H
 
-#include "support/harness.h"
+#include "base/base.h"
 
 typedef struct {
     int status; /* 128 and more for a signal, as in the shell */

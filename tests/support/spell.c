@@ -1,5 +1,7 @@
 /* Written apart from the program's own printing, so that each can check the other. */
-#include "support/fixture.h"
+#include "support/spell.h"
+
+#include "support/harness.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,12 +1,15 @@
 #include "support/transcript.h"
 
-#include "cli/options.h"
+#include "cli/arguments.h"
 #include "present/asking.h"
-#include "present/reason.h"
+#include "present/feedback.h"
+#include "present/reason_fact.h"
 #include "present/show.h"
 #include "support/fixture.h"
+#include "support/harness.h"
 #include "support/offscreen.h"
 #include "support/shell.h"
+#include "tui/frame.h"
 
 #include <string.h>
 

@@ -1,4 +1,7 @@
+#include "base/random.h"
 #include "cli/language.h"
+#include "support/fixture.h"
+#include "support/harness.h"
 #include "support/offscreen.h"
 #include "support/oracle.h"
 

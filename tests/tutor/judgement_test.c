@@ -1,4 +1,7 @@
 #include "present/asking.h"
+#include "present/feedback.h"
+#include "support/fixture.h"
+#include "support/harness.h"
 #include "support/oracle.h"
 
 /* The question of that skill with this number, from 0. */

@@ -1,6 +1,7 @@
-#include "base/file.h"
 #include "support/fixture.h"
+#include "support/harness.h"
 #include "support/shell.h"
+#include "support/spell.h"
 
 TEST(the_seminar_has_its_three_tasks) {
     Lesson *lesson = Fixture_open("seminar3.g");

@@ -1,5 +1,9 @@
+#include "base/random.h"
+#include "support/fixture.h"
+#include "support/harness.h"
 #include "support/oracle.h"
 #include "support/shell.h"
+#include "support/spell.h"
 #include "tutor/marking.h"
 
 #include <string.h>

@@ -1,5 +1,5 @@
-#include "base/file.h"
 #include "support/fixture.h"
+#include "support/harness.h"
 #include "support/shell.h"
 #include "tutor/practice.h"
 

@@ -1,0 +1,9 @@
+/* The automata and the parse trees of all tasks, as clusters of one Graphviz graph. */
+#ifndef LRTUTOR_EXPORT_DOT_H
+#define LRTUTOR_EXPORT_DOT_H
+
+#include "export/export.h"
+
+Stop Dot_export(const Export *export);
+
+#endif

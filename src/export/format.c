@@ -1,0 +1,58 @@
+#include "export/format.h"
+
+#include "export/csv.h"
+#include "export/dot.h"
+#include "export/json.h"
+#include "export/latex.h"
+#include "export/markdown.h"
+#include "export/native.h"
+#include "export/text.h"
+
+#include <strings.h>
+
+static const struct {
+    const char *key;
+    const char *ending;
+    Stop (*write)(const Export *export);
+} FORMATS[FORMAT_COUNT] = {
+    {"text", "txt", Text_export},   {"markdown", "md", Markdown_export},
+    {"latex", "tex", Latex_export}, {"dot", "dot", Dot_export},
+    {"json", "json", Json_export},  {"g", "g", Native_export},
+    {"csv", "csv", Csv_export},
+};
+
+const char *Format_key(Format format) {
+    return FORMATS[format].key;
+}
+
+bool Format_parse(const char *text, Format *format) {
+    for (*format = 0; *format < FORMAT_COUNT; (*format)++)
+        if (strcasecmp(text, FORMATS[*format].key) == 0 ||
+            strcasecmp(text, FORMATS[*format].ending) == 0)
+            return true;
+    return false;
+}
+
+typedef struct {
+    Format format;
+    Export export;
+    Stop stop;
+} ExportJob;
+
+/* Writing is not limited as the constructions are: what is there must be printable. */
+static void write_unlimited(Arena *arena, void *argument) {
+    ExportJob *job = argument;
+    Arena_budget(arena)->attempts--;
+    job->export.v.arena = arena;
+    job->stop = FORMATS[job->format].write(&job->export);
+}
+
+Stop Export_write(Format format, const Export *export) {
+    ExportJob job = {format, *export, STOP_NONE};
+    Arena *scratch = Arena_new(export->v.arena);
+    Stop stop = Arena_try(scratch, write_unlimited, &job);
+    Arena_free(scratch);
+    if (stop == STOP_CANCELLED && ferror(export->out))
+        return STOP_NONE;
+    return stop != STOP_NONE ? stop : job.stop;
+}

@@ -1,0 +1,23 @@
+/* The formats that a report can be written in. */
+#ifndef LRTUTOR_EXPORT_FORMAT_H
+#define LRTUTOR_EXPORT_FORMAT_H
+
+#include "export/export.h"
+
+typedef enum {
+    FORMAT_TEXT,
+    FORMAT_MARKDOWN,
+    FORMAT_LATEX,
+    FORMAT_DOT,
+    FORMAT_JSON,
+    FORMAT_G,
+    FORMAT_CSV,
+    FORMAT_COUNT
+} Format;
+
+const char *Format_key(Format format);
+bool Format_parse(const char *text, Format *format);
+/* Gives the limit that it met, if any. A failed write shows in the stream. */
+Stop Export_write(Format format, const Export *export);
+
+#endif

@@ -1,0 +1,11 @@
+/* The two transformations that fit a grammar for top-down parsing. */
+#ifndef LRTUTOR_GRAMMAR_TOP_DOWN_H
+#define LRTUTOR_GRAMMAR_TOP_DOWN_H
+
+#include "grammar/rewrite.h"
+
+/* Paull's algorithm, applied only among nonterminals that lead to each other. */
+void Transform_left_recursion(Rewrite *r);
+void Transform_left_factor(Rewrite *r);
+
+#endif

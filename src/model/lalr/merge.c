@@ -1,0 +1,107 @@
+#include "model/lalr/merge.h"
+
+typedef struct {
+    History *history;
+    const Automaton *lr1;
+    Merge *merge;
+    SlotId *slot_of; /* by core, in the merged state at hand */
+} Merger;
+
+static uint32_t find_homes(Arena *scratch, const Automaton *lr1, StateId *home) {
+    Pool kernels = Pool_make(scratch);
+    Indices cores = {0};
+    for (StateId state = 0; state < lr1->states.count; state++) {
+        cores.count = 0;
+        for (ItemId item = lr1->states.at[state].items.first;
+             item < lr1->states.at[state].kernel_end; item++)
+            PUSH(scratch, cores, lr1->items.at[item].core);
+        Indices_sort(&cores);
+        home[state] = Pool_intern(&kernels, cores.at, cores.count * sizeof(CoreId));
+    }
+    return kernels.entries.count;
+}
+
+/* A merged state starts as a copy of its first member, with its edges led to merged states. */
+static void copy_state(Merger *m, StateId member, StepId born) {
+    Arena *arena = m->history->arena;
+    Automaton *a = m->merge->automaton;
+    const State *old = &m->lr1->states.at[member];
+    State state = {.items.first = a->items.count,
+                   .edges.first = a->edges.count,
+                   .symbol = old->symbol,
+                   .born = born,
+                   .kernel_end = a->items.count + old->kernel_end - old->items.first,
+                   .parent = old->parent == NONE ? NONE : m->merge->home[old->parent]};
+    FOR_RANGE (item, old->items) {
+        const Item *from = &m->lr1->items.at[item];
+        if (m->lr1->slot_items.at[from->slot] == item)
+            Automaton_new_slot(a, a->items.count);
+        m->slot_of[from->core] = a->slot_items.count - 1;
+        PUSH(arena, a->items, {from->core, m->slot_of[from->core], born});
+    }
+    FOR_RANGE (edge, old->edges) {
+        const Edge *from = &m->lr1->edges.at[edge];
+        PUSH(arena, a->edges, {from->symbol, m->merge->home[from->target], born});
+    }
+    state.items.end = a->items.count;
+    state.edges.end = a->edges.count;
+    PUSH(arena, a->states, state);
+}
+
+static void join(Merger *m, StateId member, StepId step) {
+    m->merge->joined[member] = step;
+    FOR_RANGE (item, m->lr1->states.at[member].items)
+        GrowingSets_add(&m->merge->automaton->lookaheads, m->slot_of[m->lr1->items.at[item].core],
+                        Item_lookaheads(m->lr1, item), step);
+}
+
+static void merge_members(Merger *m, StateId state) {
+    Indices members = Groups_at(m->merge->members, state);
+    StepId opening = m->history->phases[PHASE_MERGE].first;
+    copy_state(m, members.at[0], opening);
+    join(m, members.at[0], opening);
+    for (uint32_t i = 1; i < members.count; i++)
+        join(m, members.at[i], History_record(m->history, STEP_MERGE, members.at[i], state));
+    History_end_group(m->history);
+}
+
+/* 3 and 6 make 36. That is only readable while every merged member has one digit, and only safe
+ * while no LR(1) state has the same number. */
+static bool name_after_members(Merge *merge, uint32_t lr1_states) {
+    for (StateId state = 0; state < merge->automaton->states.count; state++) {
+        Indices members = Groups_at(merge->members, state);
+        assert(members.at);
+        if (members.count > 1 && LAST(members) > 9)
+            return false;
+        merge->labels[state] = 0;
+        FOR_EACH (const StateId, member, members)
+            merge->labels[state] = merge->labels[state] * 10 + *member;
+        if (members.count > 1 && merge->labels[state] < lr1_states)
+            return false;
+    }
+    return true;
+}
+
+const Merge *Merge_build(History *history, const Automaton *lr1) {
+    Arena *arena = history->arena;
+    Arena *scratch = Arena_new(arena);
+    Merge *merge = NEW(arena, Merge);
+    merge->automaton = Automaton_new(arena, lr1->g, lr1->lookaheads.sets);
+    merge->home = NEW_ARRAY(arena, StateId, lr1->states.count);
+    merge->joined = NEW_ARRAY(arena, StepId, lr1->states.count);
+    uint32_t count = find_homes(scratch, lr1, merge->home);
+    merge->members = Groups_make(arena, merge->home, lr1->states.count, count);
+
+    Merger m = {history, lr1, merge, NEW_ARRAY(scratch, SlotId, lr1->g->after_dot.count)};
+    History_open(history, PHASE_MERGE);
+    for (StateId state = 0; state < count; state++)
+        merge_members(&m, state);
+    History_close(history, PHASE_MERGE);
+
+    merge->labels = NEW_ARRAY(arena, uint32_t, count);
+    merge->named_after_members = name_after_members(merge, lr1->states.count);
+    for (StateId state = 0; state < count && !merge->named_after_members; state++)
+        merge->labels[state] = state;
+    Arena_free(scratch);
+    return merge;
+}

@@ -1,0 +1,19 @@
+/* LALR(1) by merging: the LR(1) states that have the same cores become one state. */
+#ifndef LRTUTOR_MODEL_LALR_MERGE_H
+#define LRTUTOR_MODEL_LALR_MERGE_H
+
+#include "model/lr/automaton.h"
+
+typedef struct {
+    Automaton *automaton;
+    Groups members;   /* by merged state: its LR(1) states */
+    StateId *home;    /* by LR(1) state: its merged state */
+    StepId *joined;   /* by LR(1) state: when it became a member */
+    uint32_t *labels; /* by merged state: the number that it goes by, such as 36 */
+    bool named_after_members;
+} Merge;
+
+/* Unites the LR(1) states that have the same cores. */
+const Merge *Merge_build(History *history, const Automaton *lr1);
+
+#endif

@@ -1,0 +1,9 @@
+/* The predictive parser: its stack holds what is still expected, the next symbol on top. */
+#ifndef LRTUTOR_MODEL_LL_LL_PARSER_H
+#define LRTUTOR_MODEL_LL_LL_PARSER_H
+
+#include "model/parse/parser.h"
+
+bool LlParser_move(Parser *parser);
+
+#endif

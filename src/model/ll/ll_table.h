@@ -1,0 +1,9 @@
+/* The strong LL(k) table: A -> w is predicted on each string of FIRST(w FOLLOW(A)). */
+#ifndef LRTUTOR_MODEL_LL_LL_TABLE_H
+#define LRTUTOR_MODEL_LL_LL_TABLE_H
+
+#include "model/construction.h"
+
+const Table *LlTable_build(Construction *c);
+
+#endif

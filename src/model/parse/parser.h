@@ -1,0 +1,50 @@
+/* What the LR parser and the LL parser share. */
+#ifndef LRTUTOR_MODEL_PARSE_PARSER_H
+#define LRTUTOR_MODEL_PARSE_PARSER_H
+
+#include "model/parse/parse.h"
+
+typedef struct {
+    uint32_t key;
+    uint32_t depth;
+} LoopMark;
+
+typedef struct {
+    Parse *parse;
+    Arena *scratch;
+    Move now;
+    uint32_t actions_taken;
+    Indices offered;
+    VEC(LoopMark) marks;
+    Pool keys;
+    VEC(bool) marked; /* by key */
+} Parser;
+
+static inline const StackEntry *Parser_top(const Parser *parser) {
+    return &parser->parse->stack.at[parser->now.stack];
+}
+
+void Parser_push(Parser *parser, SymbolId symbol, StateId state, NodeId node);
+void Parser_pop(Parser *parser);
+/* Records a move that leads to the present configuration. */
+void Parser_record(Parser *parser, MoveKind kind);
+void Parser_use(Parser *parser, ProductionId p, NodeId node);
+void Parser_read(Parser *parser);
+/* Looks the row up under the input, and sets `now.entry`. False if that ends the parse. */
+bool Parser_consult(Parser *parser, RowId row);
+/* Records the last move, and returns false: the parser does not go on. */
+bool Parser_finish(Parser *parser, Outcome outcome);
+/* Notes that what comes next depends only on `key`, as long as the stack stays as deep as it is.
+ * True if that was so before, with no terminal read since: then it will be so for ever. */
+bool Parser_loops(Parser *parser, uint32_t key);
+/* The cell that the move consulted. Its column is NONE if the table has none for the input. */
+Cell Parse_cell(const Parse *parse, uint32_t move);
+const Parse *Parse_run(Arena *arena, const Construction *c, ParseRequest request);
+/* The output tape after a move: for LR the latest production comes first. */
+Indices Parse_output(Arena *arena, const Parse *parse, uint32_t move);
+/* The table's actions that were taken before a move. */
+Actions Parse_actions_before(Arena *arena, const Parse *parse, uint32_t move);
+/* The actions with which the construction's parser builds the tree. */
+Actions Parse_guide_for(Arena *arena, const Construction *c, const Tree *tree);
+
+#endif

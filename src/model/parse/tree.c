@@ -1,0 +1,66 @@
+#include "model/parse/tree.h"
+
+NodeId Tree_add(Tree *tree, SymbolId symbol) {
+    PUSH(tree->arena, tree->nodes, {symbol, NONE, NONE, NONE, NONE});
+    return tree->nodes.count - 1;
+}
+
+NodeId Tree_expand(Tree *tree, NodeId node, ProductionId p) {
+    Symbols rhs = Grammar_rhs(tree->g, p);
+    NodeId first = tree->nodes.count;
+    for (uint32_t i = 0; i < rhs.count; i++) {
+        Tree_add(tree, rhs.at[i]);
+        LAST(tree->nodes).next_sibling = i + 1 < rhs.count ? first + i + 1 : NONE;
+    }
+    tree->nodes.at[node].production = p;
+    tree->nodes.at[node].first_child = rhs.count > 0 ? first : NONE;
+    return first;
+}
+
+NodeId Tree_grow(Tree *tree, CoreId core) {
+    NodeId old = tree->root;
+    tree->root = Tree_add(tree, Core_lhs(tree->g, core));
+    NodeId child =
+        Tree_expand(tree, tree->root, Core_production(tree->g, core)) + Core_dot(tree->g, core);
+    if (old != NONE) {
+        tree->nodes.at[child].production = tree->nodes.at[old].production;
+        tree->nodes.at[child].first_child = tree->nodes.at[old].first_child;
+    }
+    return child;
+}
+
+Indices Tree_walk(Arena *arena, const Tree *tree, Side side) {
+    Indices order = {0};
+    Indices waiting = {0};
+    PUSH(arena, waiting, tree->root);
+    while (waiting.count > 0) {
+        PUSH(arena, order, POP(waiting));
+        uint32_t before = waiting.count;
+        for (NodeId child = tree->nodes.at[LAST(order)].first_child; child != NONE;
+             child = tree->nodes.at[child].next_sibling)
+            PUSH(arena, waiting, child);
+        if (side == LEFTMOST)
+            Indices_reverse(&(Indices){waiting.at + before, waiting.count - before, 0});
+    }
+    return order;
+}
+
+Indices Tree_derivation(Arena *arena, const Tree *tree, Side side) {
+    Indices order = Tree_walk(arena, tree, side);
+    Indices derivation = {0};
+    FOR_EACH (const NodeId, node, order) {
+        ProductionId p = tree->nodes.at[*node].production;
+        if (p != NONE && p != 0)
+            PUSH(arena, derivation, p);
+    }
+    return derivation;
+}
+
+Symbols Tree_sentence(Arena *arena, const Tree *tree) {
+    Indices order = Tree_walk(arena, tree, LEFTMOST);
+    Symbols sentence = {0};
+    FOR_EACH (const NodeId, node, order)
+        if (Grammar_is_terminal(tree->g, tree->nodes.at[*node].symbol))
+            PUSH(arena, sentence, tree->nodes.at[*node].symbol);
+    return sentence;
+}

@@ -1,0 +1,44 @@
+/* Parse trees. Nothing here recurses, since a tree can be as deep as its sentence is long. */
+#ifndef LRTUTOR_MODEL_PARSE_TREE_H
+#define LRTUTOR_MODEL_PARSE_TREE_H
+
+#include "grammar/grammar.h"
+
+typedef uint32_t NodeId;
+
+typedef struct {
+    SymbolId symbol;
+    ProductionId production; /* NONE for a leaf */
+    NodeId first_child;
+    NodeId next_sibling;
+    uint32_t born; /* the move of a parse that gave it its children, or read it */
+} Node;
+
+typedef struct {
+    Arena *arena;
+    const Grammar *g;
+    VEC(Node) nodes;
+    NodeId root;
+} Tree;
+
+static inline Tree Tree_make(Arena *arena, const Grammar *g) {
+    return (Tree){.arena = arena, .g = g, .root = NONE};
+}
+
+NodeId Tree_add(Tree *tree, SymbolId symbol);
+/* Gives a leaf the children that the production calls for, and returns the first. The others
+ * follow it in number. */
+NodeId Tree_expand(Tree *tree, NodeId node, ProductionId p);
+/* Puts a new root on top, by the core's production, with the old root (if any) after the dot.
+ * Returns the child after the dot. */
+NodeId Tree_grow(Tree *tree, CoreId core);
+
+typedef enum { LEFTMOST, RIGHTMOST } Side;
+
+/* Parents before children, and the children from that side. */
+Indices Tree_walk(Arena *arena, const Tree *tree, Side side);
+/* Without production 0. */
+Indices Tree_derivation(Arena *arena, const Tree *tree, Side side);
+Symbols Tree_sentence(Arena *arena, const Tree *tree);
+
+#endif

@@ -1,0 +1,39 @@
+#include "model/table/precedence.h"
+
+static bool choose(Precedence terminal, uint32_t production_level, Winner *winner) {
+    if (terminal.level == 0 || production_level == 0)
+        return false;
+    if (terminal.level != production_level)
+        *winner = terminal.level > production_level ? WINNER_SHIFT : WINNER_REDUCE;
+    else if (terminal.assoc == ASSOC_NONASSOC)
+        *winner = WINNER_NEITHER;
+    else
+        *winner = terminal.assoc == ASSOC_LEFT ? WINNER_REDUCE : WINNER_SHIFT;
+    return terminal.level != production_level || terminal.assoc != ASSOC_PRECEDENCE;
+}
+
+static void strike_losers(Table *table, const Settlement *settlement, Indices entries) {
+    if (settlement->winner == WINNER_SHIFT)
+        table->entries.at[settlement->reduce].struck = true;
+    else if (settlement->winner == WINNER_REDUCE)
+        table->entries.at[settlement->shift].struck = true;
+    else
+        FOR_EACH (const EntryId, entry, entries)
+            table->entries.at[*entry].struck = true;
+}
+
+void Precedence_settle(TableBuilder *b, Cell cell, Indices entries) {
+    Table *table = b->table;
+    Precedence terminal = b->g->symbols.at[Lookaheads_at(b->la, cell.column)->at[0]].precedence;
+    EntryId shift = entries.at[0];
+    for (uint32_t i = 1; i < entries.count && !table->entries.at[shift].struck; i++) {
+        Settlement settlement = {.cell = cell, .shift = shift, .reduce = entries.at[i]};
+        ProductionId p = Table_action(table, entries.at[i]).target;
+        if (!choose(terminal, b->g->productions.at[p].level, &settlement.winner))
+            continue;
+        settlement.born = History_record(b->history, STEP_PRECEDENCE, table->settlements.count, 0);
+        PUSH(b->history->arena, table->settlements, settlement);
+        PUSH(b->history->arena, table->settlement_rows, cell.row);
+        strike_losers(table, &settlement, entries);
+    }
+}

@@ -1,0 +1,10 @@
+/* Shift or reduce, as yacc decides it: by the precedence of the terminal and of the production. */
+#ifndef LRTUTOR_MODEL_TABLE_PRECEDENCE_H
+#define LRTUTOR_MODEL_TABLE_PRECEDENCE_H
+
+#include "model/table/table_builder.h"
+
+/* Settles what precedence can in one cell, whose entries are in the order of Table_sort. */
+void Precedence_settle(TableBuilder *b, Cell cell, Indices entries);
+
+#endif

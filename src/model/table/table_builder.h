@@ -1,0 +1,34 @@
+/* Fills a table row by row, and notices the cells that get more than one action. */
+#ifndef LRTUTOR_MODEL_TABLE_TABLE_BUILDER_H
+#define LRTUTOR_MODEL_TABLE_TABLE_BUILDER_H
+
+#include "model/table/table.h"
+
+typedef struct {
+    EntryId last; /* one of an earlier row means that the cell is still empty */
+    EntryId shift;
+    bool crowded;
+} CellNote;
+
+typedef struct {
+    Arena *scratch;
+    History *history;
+    const Grammar *g;
+    Lookaheads *la;
+    Table *table;
+    EntryId row_start;
+    VEC(CellNote) notes; /* by column */
+    Indices previous;    /* by entry of this row: the one before it in its cell */
+    Indices crowded;     /* columns */
+    Indices in_cell;
+    Indices columns;
+} TableBuilder;
+
+TableBuilder TableBuilder_begin(History *history, const Grammar *g, Lookaheads *la, bool by_state);
+/* A shift that the cell has already is not put in again. */
+void TableBuilder_put(TableBuilder *builder, uint32_t column, Action action, uint32_t cause);
+void TableBuilder_put_all(TableBuilder *builder, SetId columns, Action action, uint32_t cause);
+void TableBuilder_end_row(TableBuilder *builder);
+const Table *TableBuilder_end(TableBuilder *builder);
+
+#endif

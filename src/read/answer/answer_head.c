@@ -1,0 +1,213 @@
+#include "read/answer/answer_head.h"
+
+#include "base/text.h"
+
+#include <string.h>
+#include <strings.h>
+
+enum { MAX_LINES_ABOVE_HEAD = 200 };
+
+static const char *const ACTION_WORDS[] = {"action",  "actions", "actiune",
+                                           "acțiune", "acţiune", NULL};
+
+static bool read_plain_heading(const AnswerReader *r, const char *text, Heading *heading) {
+    Scanner s = AnswerReader_scanner(r, text);
+    *heading = (Heading){.symbol = Scanner_symbol(&s)};
+    if (Grammar_is_nonterminal(s.g, heading->symbol) && Scanner_at_end(&s))
+        return true;
+    heading->symbol = NONE;
+    s.at = text;
+    Terminals *string = &heading->string;
+    if (!Scanner_terminals(&s, string) && !(s.k > 1 && Scanner_take_empty(&s)))
+        return false;
+    /* Some courses leave the end marker out of a short lookahead, and some fill up with it. */
+    if (string->length < s.k && (string->length == 0 || string->at[string->length - 1] != s.g->end))
+        string->at[string->length++] = s.g->end;
+    for (Scanner next = s; s.k > 1 && Scanner_symbol(&next) == s.g->end;)
+        s = next;
+    return Scanner_at_end(&s);
+}
+
+bool AnswerHead_heading(const AnswerReader *r, const char *text, Heading *heading) {
+    return read_plain_heading(r, text, heading) ||
+           (text[0] == '\'' && read_plain_heading(r, text + 1, heading));
+}
+
+static uint32_t count_headings(const AnswerReader *r, GridRow row) {
+    Pool seen = Pool_make(r->arena);
+    FOR_EACH (const GridCell, cell, row) {
+        Heading heading;
+        if (AnswerHead_heading(r, cell->text, &heading))
+            Pool_intern(&seen, &heading, sizeof heading);
+    }
+    return seen.entries.count;
+}
+
+/* A head is made of headings, but for a corner or a slip, and has a row of its shape below. */
+static uint32_t score_as_head(const AnswerReader *r, uint32_t line, GridStyle style) {
+    GridRow row = Grid_split(r->arena, r->lines.at[line], style);
+    uint32_t headings = count_headings(r, row);
+    if (headings * 2 < Grid_count_words(row) || (row.count < 2 && !Grid_is_aligned(style)))
+        return 0;
+    for (uint32_t below = line + 1; below < MIN(r->lines.count, line + 4); below++)
+        if (Grid_split(r->arena, r->lines.at[below], style).count >
+            (Grid_is_aligned(style) ? 0U : 1U))
+            return headings;
+    return 0;
+}
+
+/* Of two lines in one style the upper wins, since the rows of an LL table look like heads too. */
+bool AnswerHead_find(AnswerReader *r) {
+    uint32_t best = 0;
+    for (GridStyle style = 0; style < GRID_STYLE_COUNT; style++) {
+        uint32_t best_of_style = 0;
+        for (uint32_t line = 0; line < MIN(r->lines.count, MAX_LINES_ABOVE_HEAD); line++) {
+            uint32_t score = score_as_head(r, line, style);
+            bool is_next = best_of_style > 0 && line <= r->head_line + 2 && AnswerReader_is_ll(r) &&
+                           r->style == style;
+            if (score > best && !(is_next && best_of_style > 1) &&
+                !(best > 1 && Grid_is_aligned(style) && !Grid_is_aligned(r->style))) {
+                best = score;
+                best_of_style = score;
+                r->style = style;
+                r->head_line = line;
+            }
+        }
+    }
+    return best > 0;
+}
+
+static GridRow first_body_row(const AnswerReader *r) {
+    GridRow row = {0};
+    for (uint32_t line = r->head_line + 1; line < r->lines.count && row.count == 0; line++)
+        row = Grid_split(r->arena, r->lines.at[line],
+                         Grid_is_aligned(r->style) ? GRID_SPACES : r->style);
+    return row;
+}
+
+static void insert_into_head(AnswerReader *r, uint32_t at, GridCell cell) {
+    PUSH(r->arena, r->head, cell);
+    memmove(r->head.at + at + 1, r->head.at + at, (r->head.count - 1 - at) * sizeof(GridCell));
+    r->head.at[at] = cell;
+}
+
+GridRow AnswerHead_name_first(const AnswerReader *r, GridRow row) {
+    while (row.count > 0 && row.count <= r->name_column)
+        PUSH(r->arena, row, {.text = ""});
+    if (row.count > 0) {
+        GridCell name = row.at[r->name_column];
+        row.at[r->name_column] = row.at[0];
+        row.at[0] = name;
+    }
+    return row;
+}
+
+/* Where the first column is a symbol's, or empty, the names are in the first filled one that is
+ * not. */
+static uint32_t find_name_column(const AnswerReader *r, GridRow body) {
+    Heading heading;
+    bool is_empty = !*r->head.at[0].text && !*body.at[0].text;
+    if (Grid_is_aligned(r->style) ||
+        !(is_empty || AnswerHead_heading(r, r->head.at[0].text, &heading)))
+        return 0;
+    for (uint32_t i = 1; i < MIN(r->head.count, body.count); i++) {
+        const char *name = r->head.at[i].text;
+        bool is_action = Text_among(name, ACTION_WORDS) ||
+                         (i == 1 && !*name && !is_empty && r->syntax.method.k == 0);
+        if (*body.at[i].text && !is_action && !AnswerHead_heading(r, name, &heading))
+            return i;
+    }
+    return 0;
+}
+
+/* The corner may be left out, and the word ACTION may stand in the line above. */
+static void complete_head(AnswerReader *r) {
+    GridRow body = first_body_row(r);
+    Heading heading;
+    assert(r->head.count > 0 && body.count > 0);
+    bool aligned = Grid_is_aligned(r->style);
+    if (aligned ? r->head.at[0].span.first >= body.at[0].span.end
+                : body.count > r->head.count && AnswerHead_heading(r, r->head.at[0].text, &heading))
+        insert_into_head(r, 0, (GridCell){.text = ""});
+    if (aligned && r->syntax.method.k == 0 && body.count > 1 && r->head.count > 1 &&
+        body.at[1].span.end < r->head.at[1].span.first &&
+        Text_among(body.at[1].text, (const char *const[]){"shift", "deplasare", "s", NULL}))
+        insert_into_head(r, 1, (GridCell){"", body.at[1].span});
+    r->name_column = find_name_column(r, body);
+    r->head = AnswerHead_name_first(r, r->head);
+}
+
+Place AnswerReader_place(const AnswerReader *r, uint32_t line, const char *text) {
+    const char *at = strstr(r->lines.at[line], text);
+    return (Place){r->file, line + 1, r->lines.at[line],
+                   at ? (uint32_t)(at - r->lines.at[line]) : 0};
+}
+
+/* Spreadsheets like to turn "id" into "Id". */
+static bool read_in_other_case(AnswerReader *r, const char *name, Heading *heading) {
+    const Grammar *g = r->syntax.g;
+    const char *meant = NULL;
+    uint32_t count = 0;
+    for (SymbolId symbol = 0; symbol < g->symbols.count; symbol++) {
+        if (strcasecmp(name, g->symbols.at[symbol].name) == 0) {
+            meant = g->symbols.at[symbol].name;
+            count++;
+        }
+    }
+    if (count != 1 || !read_plain_heading(r, meant, heading))
+        return false;
+    Diagnostics_warn(r->diagnostics, AnswerReader_place(r, r->head_line, name),
+                     _("Write it as the grammar does."), _("the column \"%s\" is taken for %s"),
+                     name, meant);
+    return true;
+}
+
+static void read_column(AnswerReader *r, uint32_t index) {
+    const char *name = r->head.at[index].text;
+    AnswerColumn column = {name, {.symbol = NONE}};
+    bool is_known = AnswerHead_heading(r, name, &column.heading);
+    if (is_known && !read_plain_heading(r, name, &(Heading){0}))
+        column.name++;
+    if (!is_known && r->syntax.method.k == 0 &&
+        (Text_among(name, ACTION_WORDS) || (index == 1 && !*name && r->name_column == 0))) {
+        column = (AnswerColumn){*name ? name : "ACTION", {.symbol = NONE}};
+        is_known = true;
+        r->table->by_state = true;
+    }
+    Scanner s = AnswerReader_scanner(r, name);
+    bool is_corner = Text_equal(name, r->head.at[0].text);
+    is_known = is_known || (!is_corner && read_in_other_case(r, name, &column.heading));
+    if (!is_known && *name && !is_corner && !Text_equal(name, "|") && !Scanner_take_empty(&s))
+        Diagnostics_error(r->diagnostics, AnswerReader_place(r, r->head_line, name),
+                          _("Name each column after a symbol or a lookahead, and check that the "
+                            "grammar and the method are the right ones."),
+                          _("the column \"%s\" belongs to no table of this grammar"), name);
+    else if (is_known && !Pool_add(&r->headings, &column.heading, sizeof column.heading))
+        Diagnostics_error(r->diagnostics, AnswerReader_place(r, r->head_line, name),
+                          _("Put its entries in one column."), _("the column \"%s\" stands twice"),
+                          name);
+    PUSH(r->arena, r->column_of,
+         is_known ? r->table->columns.count : (is_corner && *name ? NAMES_AGAIN : NONE));
+    if (is_known)
+        PUSH(r->arena, r->table->columns, column);
+    r->table->by_lookahead =
+        r->table->by_lookahead || (AnswerReader_is_ll(r) && column.heading.symbol != NONE);
+}
+
+void AnswerHead_read(AnswerReader *r) {
+    r->head = Grid_split(r->arena, r->lines.at[r->head_line], r->style);
+    complete_head(r);
+    r->column_of = (Indices){0};
+    PUSH(r->arena, r->column_of, NONE);
+    for (uint32_t i = 1; i < r->head.count; i++)
+        read_column(r, i);
+}
+
+bool AnswerHead_begins_goto_table(const AnswerReader *r, uint32_t line) {
+    GridRow row = Grid_split(r->arena, r->lines.at[line], r->style);
+    Heading heading;
+    return !AnswerReader_is_ll(r) && score_as_head(r, line, r->style) > 0 &&
+           AnswerHead_heading(r, LAST(row).text[0] ? LAST(row).text : row.at[1 % row.count].text,
+                              &heading) &&
+           heading.symbol != NONE && Pool_find(&r->headings, &heading, sizeof heading) == NONE;
+}

@@ -1,0 +1,37 @@
+/* What the reading of a table's head and of its rows share. */
+#ifndef LRTUTOR_READ_ANSWER_ANSWER_READER_H
+#define LRTUTOR_READ_ANSWER_ANSWER_READER_H
+
+#include "read/answer/answer.h"
+#include "read/text/grid.h"
+
+/* Stands for a column in which the names of the rows are repeated. */
+#define NAMES_AGAIN (NONE - 1)
+
+typedef struct {
+    Arena *arena;
+    AnswerSyntax syntax;
+    const char *file;
+    Diagnostics *diagnostics;
+    Strings lines;
+    GridStyle style;
+    uint32_t head_line;
+    GridRow head;
+    uint32_t name_column;         /* that names the rows; it changes places with the first */
+    const char *guessed_encoding; /* until a cell shows that the guess matters */
+    Indices column_of;            /* by cell of the head; NONE for one that is passed over */
+    bool is_below; /* the head is that of a second table, whose rows go on with the first's */
+    Pool headings; /* of the columns so far */
+    AnswerTable *table;
+} AnswerReader;
+
+static inline bool AnswerReader_is_ll(const AnswerReader *r) {
+    return r->syntax.method.family == FAMILY_LL;
+}
+
+static inline Scanner AnswerReader_scanner(const AnswerReader *r, const char *text) {
+    return (Scanner){r->arena, r->syntax.g, r->syntax.notation, MAX(r->syntax.method.k, 1),
+                     text,     true};
+}
+
+#endif

@@ -1,0 +1,46 @@
+/* The parts of an answer, as a sorted list. */
+#ifndef LRTUTOR_READ_ANSWER_PARTS_H
+#define LRTUTOR_READ_ANSWER_PARTS_H
+
+#include "read/answer/scanner.h"
+
+/* With each shape, the fields of a Part that it uses. */
+typedef enum {
+    SHAPE_SET,     /* string */
+    SHAPE_ITEMS,   /* id: the core; string: one lookahead, if items have any */
+    SHAPE_STATES,  /* id: a state's number, or NONE for a new state */
+    SHAPE_ROW,     /* verb and number; string: the column, or id: the symbol of a goto */
+    SHAPE_MOVE,    /* verb and number, which for a match is the terminal; NONE if not named */
+    SHAPE_VERDICT, /* id: 1 for yes */
+} Shape;
+
+typedef struct {
+    uint32_t id;
+    Terminals string;
+    Verb verb;
+    uint32_t number; /* of a state or a production */
+} Part;
+
+typedef VEC(Part) Parts;
+
+typedef struct {
+    Shape shape;
+    bool with_lookaheads;
+    bool top_down;
+    bool by_state;  /* an LR(0) table with one action a state */
+    bool fills_row; /* a reduction does, in LR(0) */
+    SymbolId lhs;   /* the nonterminal that an LL action is for, or NONE */
+} Form;
+
+typedef struct {
+    Parts parts;         /* sorted, each once */
+    const char *trouble; /* why it cannot be read, or NULL */
+} Typed;
+
+/* Sorts, and drops repeats. The others want sorted parts. */
+void Parts_sort(Parts *parts);
+bool Parts_equal(Parts a, Parts b);
+/* Those of `a` that are in `b`, or those that are not. */
+Parts Parts_filter(Arena *arena, Parts a, Parts b, bool in_b);
+
+#endif

@@ -1,0 +1,164 @@
+/* Typed sets, items, states and verdicts. */
+#include "read/answer/typed.h"
+
+#include "base/text.h"
+#include "read/answer/typed_actions.h"
+
+#include <string.h>
+#include <strings.h>
+
+static const char *const NOTHING_WORDS[] = {"none", "nothing", "nimic", "niciuna",
+                                            "∅",    "{}",      "-",     NULL};
+static const char *const NEW_WORDS[] = {"new",  "new state", "a new state", "yes", "nou",
+                                        "noua", "nouă",      "da",          NULL};
+static const char *const FILLERS[] = {"and", "și", "si", "∪", "goto", "known", "it is", NULL};
+static const char *const YES_WORDS[] = {"yes", "y", "it is", "da", "d", "este", "true", NULL};
+static const char *const NO_WORDS[] = {"no",       "n",  "not",   "it is not",
+                                       "it isn't", "nu", "false", NULL};
+
+/* Cutting "bcc" into bc and c would judge an answer that was never given. */
+static bool runs_on(Scanner s, bool has_commas) {
+    bool is_glued = *s.at != ' ';
+    return s.k > 1 && !Scanner_at_end(&s) && (is_glued || has_commas) && !strchr(",/|;", *s.at) &&
+           Grammar_is_terminal(s.g, Scanner_symbol(&s));
+}
+
+static void read_set(Typing *t) {
+    bool has_commas = strchr(t->s.at, ',') != NULL;
+    while (Typing_goes_on(t)) {
+        Part part = {0};
+        const char *start = t->s.at;
+        if (Scanner_take_empty(&t->s) || Scanner_terminals(&t->s, &part.string))
+            Typing_add(t, part);
+        else if (!Typing_take_separator(t, "/|;"))
+            Typing_stumble(t, _("a terminal"));
+        if (part.string.length > 0 && runs_on(t->s, has_commas)) {
+            t->s.at = start;
+            Typing_stumble(
+                t, Text_format(t->s.arena, _("a string that is cut to %u terminals"), t->s.k));
+        }
+        Typing_take_separator(t, ",");
+    }
+}
+
+static bool is_at_rule(Scanner s) {
+    return Grammar_is_nonterminal(s.g, Scanner_symbol(&s)) && Scanner_take_arrow(&s);
+}
+
+/* Gives the bracket that will close the item, or "" if none opens it. */
+static const char *take_opening(Scanner *s) {
+    if (Scanner_take(s, "["))
+        return "]";
+    return Scanner_take(s, "(") ? ")" : "";
+}
+
+static bool is_at_item(Scanner s) {
+    if (!Scanner_take(&s, ",") && !Scanner_take(&s, ";"))
+        Scanner_take(&s, "|");
+    take_opening(&s);
+    return is_at_rule(s);
+}
+
+static void read_lookaheads(Typing *t, CoreId core, const char *closing) {
+    Scanner *s = &t->s;
+    uint32_t before = t->typed.parts.count;
+    Typing_take_separator(t, ",;");
+    bool braced = Grammar_find(s->g, "{") == NONE && Scanner_take(s, "{");
+    Part part = {.id = core};
+    for (bool wants_more = true;
+         !is_at_item(*s) && (wants_more || !*closing || *Text_skip_spaces(s->at) != *closing) &&
+         Scanner_terminals(s, &part.string);) {
+        Typing_add(t, part);
+        wants_more = !is_at_item(*s) && Typing_take_separator(t, "/|,");
+    }
+    if (braced)
+        Scanner_take(s, "}");
+    if (t->typed.parts.count == before)
+        Typing_stumble(t, _("the item's lookaheads"));
+}
+
+static void read_items(Typing *t) {
+    Scanner *s = &t->s;
+    SymbolId lhs = NONE; /* that goes on after a bar */
+    while (Typing_goes_on(t)) {
+        bool is_alternative = lhs != NONE && !is_at_item(*s);
+        const char *closing = is_alternative ? "" : take_opening(s);
+        CoreId core = is_alternative ? Scanner_dotted_alternative(s, lhs) : Scanner_item(s);
+        if (core == NONE) {
+            Typing_stumble(t, _("a production of the grammar, with a dot in it"));
+            return;
+        }
+        if (t->form.with_lookaheads)
+            read_lookaheads(t, core, closing);
+        else
+            Typing_add(t, (Part){.id = core});
+        Scanner_take(s, closing);
+        lhs = Scanner_take(s, "|") ? Core_lhs(s->g, core) : NONE;
+        if (!Scanner_take(s, ","))
+            Scanner_take(s, ";");
+    }
+}
+
+static void read_states(Typing *t) {
+    while (Typing_goes_on(t)) {
+        Scanner_take_word(&t->s, FILLERS);
+        Part part = {.id = NONE};
+        Scanner next = t->s;
+        const char *name = Scanner_state(&next);
+        if (Scanner_take_word(&t->s, NEW_WORDS)) {
+            Typing_add(t, part);
+        } else if (name && Text_to_number(name, &part.id)) {
+            Typing_add(t, part);
+            t->s = next;
+        } else {
+            Typing_stumble(t, _("the number of a state"));
+        }
+        Typing_take_separator(t, ",;+:");
+    }
+}
+
+/* The reasons that may follow the word are not judged. */
+static void read_verdict(Typing *t) {
+    bool no = Scanner_take_word(&t->s, NO_WORDS);
+    if (!no && !Scanner_take_word(&t->s, YES_WORDS))
+        Typing_stumble(t, _("yes or no"));
+    Typing_add(t, (Part){.id = !no});
+    t->s.at += strlen(t->s.at);
+}
+
+/* Past "FIRST(E) =", or past any name that stands before "= {". */
+static const char *without_name(const Grammar *g, const char *text) {
+    const char *equals = strchr(text, '=');
+    bool names_set = strncasecmp(text, "first", 5) == 0 || strncasecmp(text, "follow", 6) == 0;
+    if (!equals)
+        return text;
+    const char *rest = Text_skip_spaces(equals + 1);
+    bool is_named = names_set ? memchr(text, '(', (size_t)(equals - text)) != NULL
+                              : *rest == '{' && Grammar_find(g, "{") == NONE;
+    return is_named ? rest : text;
+}
+
+/* Braces around the whole are dropped, unless they may be the members of the set. */
+static const char *unwrapped(Scanner s) {
+    const char *text = without_name(s.g, Text_trim(s.arena, s.at));
+    size_t size = strlen(text) - Text_ends(text, "}.");
+    if (size < 2 || text[0] != '{' || text[size - 1] != '}' ||
+        (Grammar_find(s.g, "{") != NONE && text[1] == ','))
+        return text;
+    return Text_copy(s.arena, text + 1, size - 2);
+}
+
+Typed Typed_read(Scanner scanner, Form form) {
+    static void (*const READERS[])(Typing *) = {read_set,        read_items,       read_states,
+                                                Typing_read_row, Typing_read_move, read_verdict};
+    Typing t = {.s = scanner, .form = form};
+    t.s.at = unwrapped(scanner);
+    if (form.shape <= SHAPE_ROW && Text_among(t.s.at, NOTHING_WORDS) &&
+        Grammar_find(scanner.g, t.s.at) == NONE)
+        return t.typed;
+    READERS[form.shape](&t);
+    if (Typing_goes_on(&t))
+        Typing_stumble(&t, _("nothing more"));
+    Parts_sort(&t.typed.parts);
+    return t.typed;
+}

@@ -1,0 +1,170 @@
+#include "read/answer/typed_actions.h"
+
+#include "base/text.h"
+
+#include <string.h>
+
+static const char *const TABLE_WORDS[] = {"action", "goto", "M", NULL};
+static const char *const ON_WORDS[] = {"on", "under", "for", "pe", "sub", "pentru", NULL};
+static const char *const ALL_WORDS[] = {"all", "everywhere", "toate", "peste tot", NULL};
+
+/* A shift that names no state has the number NONE. */
+static bool scan_action(Typing *t, Part *part) {
+    Scanner next = t->s;
+    WrittenAction action;
+    if (!(t->form.top_down ? Scanner_ll_action(&next, t->form.lhs, &action)
+                           : Scanner_lr_action(&next, &action)))
+        return false;
+    *part = (Part){.verb = action.verb};
+    if (action.verb == VERB_REDUCE || action.verb == VERB_PREDICT)
+        part->number = action.production;
+    if (action.verb == VERB_SHIFT && !*action.state)
+        part->number = NONE;
+    else if (*action.state && !Text_to_number(action.state, &part->number))
+        return false;
+    t->s = next;
+    return true;
+}
+
+static bool scan_whole_action(Typing *t, Part *part) {
+    Typing trial = *t;
+    bool is_whole = scan_action(&trial, part) && (part->verb != VERB_SHIFT || part->number != NONE);
+    t->s = is_whole ? trial.s : t->s;
+    return is_whole;
+}
+
+static void want_action(Typing *t) {
+    Typing_stumble(t, t->form.top_down ? _("an action")
+                                       : _("an action with its number, such as s5 or r2"));
+}
+
+static bool scan_column(Typing *t, Parts *columns) {
+    Scanner next = t->s;
+    Part column = {.id = Scanner_symbol(&next)};
+    if (column.id != NONE && !t->form.top_down &&
+        (t->form.by_state || Grammar_is_nonterminal(next.g, column.id)))
+        t->s = next;
+    else if (Scanner_terminals(&t->s, &column.string))
+        column.id = 0;
+    else
+        return false;
+    PUSH(next.arena, *columns, column);
+    return true;
+}
+
+static void add_entries(Typing *t, Parts columns, Part action) {
+    FOR_EACH (Part, column, columns) {
+        bool is_goto = column->string.length == 0 && column->id != NONE;
+        column->verb = is_goto && action.verb == VERB_SHIFT ? VERB_GOTO : action.verb;
+        column->number = action.number;
+        if (action.verb != VERB_ERROR)
+            Typing_add(t, *column);
+    }
+}
+
+/* "ACTION[0, id] =", or "M[A, a] =" either way round. */
+static bool scan_cell(Typing *t, Parts *columns) {
+    Typing trial = *t;
+    Scanner *s = &trial.s;
+    Parts found = {0};
+    if (!Scanner_take_word(s, TABLE_WORDS) || !(Scanner_take(s, "[") || Scanner_take(s, "(")))
+        return false;
+    if (t->form.top_down ? !scan_column(&trial, &found) : !Scanner_state(s))
+        Scanner_symbol(s);
+    if (!Scanner_take(s, ",") ||
+        (found.count == 0 ? !scan_column(&trial, &found) : Scanner_symbol(s) == NONE) ||
+        !(Scanner_take(s, "]") || Scanner_take(s, ")")))
+        return false;
+    Scanner_take(s, "=");
+    t->s = *s;
+    *columns = found;
+    return true;
+}
+
+static bool is_at_action(Typing t) {
+    Part action;
+    if (!Scanner_take(&t.s, ":") && !Scanner_take_arrow(&t.s))
+        Scanner_take(&t.s, "=");
+    return scan_whole_action(&t, &action);
+}
+
+/* "a", "c/$" or "+ ) $", up to the action. */
+static bool scan_columns(Typing *t, Parts *columns) {
+    while (scan_column(t, columns) && (Typing_take_separator(t, ",/") || !is_at_action(*t)))
+        continue;
+    if (!Scanner_take(&t->s, ":") && !Scanner_take_arrow(&t->s))
+        Scanner_take(&t->s, "=");
+    return columns->count > 0;
+}
+
+/* The columns of an LR(0) action that is given for the whole row. */
+static Parts whole_row(const Typing *t) {
+    Parts columns = {0};
+    if (t->form.by_state)
+        PUSH(t->s.arena, columns, {.id = NONE});
+    for (SymbolId terminal = 0; !t->form.by_state && terminal <= t->s.g->end; terminal++)
+        PUSH(t->s.arena, columns, {.string = {1, {terminal}}});
+    return columns;
+}
+
+/* "s5 on id"; and in LR(0), "r3" or "shift" alone. */
+static bool scan_action_first(Typing *t) {
+    Typing trial = *t;
+    Parts columns = {0};
+    Part action;
+    Scanner_take_word(&trial.s, ALL_WORDS);
+    if (t->form.by_state &&
+        Scanner_take_word(&trial.s, (const char *const[]){"shift", "deplasare", NULL})) {
+        action = (Part){.verb = VERB_SHIFT};
+        columns = whole_row(t);
+    } else if (!scan_whole_action(&trial, &action)) {
+        return false;
+    } else if (Scanner_take_word(&trial.s, ON_WORDS)) {
+        while (scan_column(&trial, &columns) && Typing_take_separator(&trial, "/"))
+            continue;
+    } else if (t->form.fills_row &&
+               (action.verb == VERB_REDUCE || (t->form.by_state && action.verb == VERB_ACCEPT))) {
+        Scanner_take_word(&trial.s, ALL_WORDS);
+        columns = whole_row(t);
+    }
+    if (columns.count == 0)
+        return false;
+    t->s = trial.s;
+    add_entries(t, columns, action);
+    Typing_take_separator(t, "/");
+    return true;
+}
+
+static void read_columns_first(Typing *t) {
+    Parts columns = {0};
+    Part action = {0};
+    if (!scan_cell(t, &columns) && !scan_columns(t, &columns))
+        Typing_stumble(t, _("the name of a column"));
+    else if (!scan_whole_action(t, &action))
+        want_action(t);
+    add_entries(t, columns, action);
+    while (*t->s.at == '/' && Typing_take_separator(t, "/") && scan_whole_action(t, &action))
+        add_entries(t, columns, action);
+}
+
+void Typing_read_row(Typing *t) {
+    while (Typing_goes_on(t)) {
+        if (!scan_action_first(t))
+            read_columns_first(t);
+        if (*t->s.at == ',' || *t->s.at == ';')
+            t->s.at++;
+        else if (Grammar_find(t->s.g, ",") == NONE)
+            Scanner_take(&t->s, ",");
+    }
+}
+
+void Typing_read_move(Typing *t) {
+    Part part = {0};
+    if (!(t->form.by_state ? scan_action : scan_whole_action)(t, &part) || part.verb == VERB_GOTO)
+        want_action(t);
+    if (part.verb == VERB_MATCH)
+        part.number = Scanner_symbol(&t->s);
+    if (part.verb == VERB_REDUCE && Typing_goes_on(t))
+        t->typed.trouble = _("Give the reduction alone; its goto is the next question.");
+    Typing_add(t, part);
+}

@@ -1,0 +1,10 @@
+/* The grammar of a yacc or Bison file. Whatever does not change the grammar is passed over. */
+#ifndef LRTUTOR_READ_DIALECTS_YACC_H
+#define LRTUTOR_READ_DIALECTS_YACC_H
+
+#include "read/grammar/reading.h"
+
+bool Yacc_is_file(const char *text);
+void Yacc_read(Reading *r, const char *text);
+
+#endif

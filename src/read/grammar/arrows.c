@@ -1,0 +1,141 @@
+#include "read/grammar/arrows.h"
+
+#include "read/text/spellings.h"
+
+#include <string.h>
+
+static const char *const DOUBLE_ARROWS[] = {"=>", "==>", "⇒", "⟹", NULL};
+
+bool Head_is_strong(Head head) {
+    return head.found && Text_among(head.arrow, ARROWS);
+}
+
+bool Rule_goes_on(const char *text) {
+    uint32_t number = NONE;
+    return Text_starts_any(text, BARS) || Text_starts_any(Head_skip_label(text, &number), BARS);
+}
+
+const char *Arrow_find(const char *text) {
+    for (const char *at = text; *at; at++)
+        if (Text_starts_any(at, ARROWS))
+            return at;
+    return NULL;
+}
+
+/* Rules without arrows show by left sides that come again: at the start of a line or within. */
+static uint32_t count_arrowless_rules(Reading *r) {
+    Pool firsts = Pool_make(r->arena);
+    uint32_t evidence = 0;
+    FOR_EACH (const Phrase, line, r->lines)
+        if (line->text && *line->text && !Rule_goes_on(line->text))
+            Pool_intern(&firsts, line->text, strcspn(line->text, " \t"));
+    FOR_EACH (const Phrase, line, r->lines) {
+        Phrases words = line->text ? Phrase_words(r->arena, *line, " \t") : (Phrases){0};
+        bool fits = words.count > 1 && Text_length(words.at[0].text) == 1 &&
+                    Rune_is_letter(Text_peek(words.at[0].text)) &&
+                    (firsts.entries.count > 1 || *words.at[0].text == 'S');
+        for (uint32_t i = 1; i < words.count; i++)
+            fits = fits || Pool_find_text(&firsts, words.at[i].text) != NONE;
+        evidence += fits && !Head_read(r->arena, *line).found;
+    }
+    return evidence;
+}
+
+void Arrow_choose(Reading *r) {
+    uint32_t votes[3] = {0};
+    uint32_t best = 0;
+    bool mentions_arrow = false;
+    FOR_EACH (const Phrase, line, r->lines) {
+        Head head = line->text ? Head_read(r->arena, *line) : (Head){0};
+        if (Head_is_strong(head))
+            return;
+        for (uint32_t i = 0; head.found && WEAK_ARROWS[i]; i++) {
+            bool labels_rule = Head_is_strong(Head_read(r->arena, head.rest)) &&
+                               head.number == NONE && strpbrk(head.lhs.text, "0123456789");
+            votes[i] += Text_equal(head.arrow, WEAK_ARROWS[i]) && !labels_rule;
+            best = votes[i] > votes[best] ? i : best;
+        }
+        mentions_arrow = mentions_arrow || (line->text && Arrow_find(line->text));
+    }
+    bool arrowless =
+        !mentions_arrow && count_arrowless_rules(r) > (best == 0 ? votes[best] * 8 : votes[best]);
+    if (arrowless) {
+        r->arrow = "";
+        Reading_guess(r, _("Write -> after each left side."),
+                      _("There are no arrows: the first word of a line is its left side."));
+    } else if (votes[best] > 0) {
+        r->arrow = WEAK_ARROWS[best];
+        Reading_guess(r, _("Write -> after each left side."), _("\"%s\" is the arrow."), r->arrow);
+    }
+}
+
+static bool has_double_arrow(const char *text) {
+    const char *arrow = Arrow_find(text);
+    return arrow && Text_starts_any(arrow, DOUBLE_ARROWS);
+}
+
+/* A derivation has double arrows, and more than one. It starts from a symbol that has a rule. */
+static bool begins_derivation(Reading *r, const Pool *defined, const Phrase *line) {
+    if (!has_double_arrow(line->text))
+        return false;
+    Head head = Head_read(r->arena, *line);
+    if (head.found && !Head_is_strong(head))
+        head = Head_read(r->arena, head.rest);
+    bool goes_on =
+        line < &LAST(r->lines) && line[1].text && Text_starts_any(line[1].text, DOUBLE_ARROWS);
+    return Head_is_strong(head) && Pool_find_text(defined, head.lhs.text) != NONE &&
+           (goes_on || has_double_arrow(head.rest.text));
+}
+
+void Arrow_drop_derivations(Reading *r) {
+    Pool defined = Pool_make(r->arena);
+    bool in_derivation = false;
+    FOR_EACH (Phrase, line, r->lines) {
+        if (!line->text || r->strict)
+            continue;
+        in_derivation = (in_derivation && Text_starts_any(line->text, DOUBLE_ARROWS));
+        if (begins_derivation(r, &defined, line)) {
+            in_derivation = true;
+            Diagnostics_warn(r->diagnostics, line->place,
+                             _("Start it with # to make it a comment, or write it as A -> x y."),
+                             _("this is read as a derivation, and is passed over"));
+        }
+        Head head = Head_read(r->arena, *line);
+        if (in_derivation)
+            line->text = "";
+        else if (Head_is_strong(head))
+            Pool_intern_text(&defined, head.lhs.text);
+    }
+}
+
+/* What stands at the front of the rule, if it could be an arrow, or the rest of a weak one. */
+static size_t stray_size(const Reading *r, const WrittenRule *rule) {
+    Phrase rest = rule->pieces.at[0].phrase;
+    if (*r->arrow)
+        return rest.place.offset > 0 && rest.place.text[rest.place.offset - 1] == *r->arrow
+                   ? strspn(rest.text, ":->=")
+                   : 0;
+    size_t size = strcspn(rest.text, " \t");
+    for (size_t i = 0; i < size; i++)
+        if ((unsigned char)rest.text[i] < 0x80 && !strchr("<>-=~:", rest.text[i]))
+            return 0;
+    return rest.text[size] && Text_length(rest.text) - Text_length(rest.text + size) <= 3 ? size
+                                                                                          : 0;
+}
+
+void Arrow_trim_unknown(Reading *r) {
+    size_t size = r->arrow && r->rules.count > 0 ? stray_size(r, r->rules.at) : 0;
+    if (size == 0)
+        return;
+    Phrase first = r->rules.at[0].pieces.at[0].phrase;
+    FOR_EACH (const WrittenRule, rule, r->rules)
+        if (stray_size(r, rule) != size ||
+            memcmp(rule->pieces.at[0].phrase.text, first.text, size) != 0)
+            return;
+    Diagnostics_warn(r->diagnostics, first.place, _("Write -> after each left side."),
+                     _("\"%s%.*s\" is read as the arrow"), r->arrow, (int)size, first.text);
+    FOR_EACH (WrittenRule, rule, r->rules) {
+        Phrase *rest = &rule->pieces.at[0].phrase;
+        *rest = Phrase_from(*rest, rest->text + size);
+    }
+}

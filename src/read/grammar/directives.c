@@ -1,0 +1,175 @@
+#include "read/grammar/directives.h"
+
+#include "base/text.h"
+
+#include <string.h>
+
+static void read_title(Reading *r, Phrase argument) {
+    r->exercise->title = argument.text;
+}
+
+static void read_notation(Reading *r, Phrase argument) {
+    r->exercise->notation = argument;
+}
+
+static void read_set(Reading *r, Phrase argument) {
+    PUSH(r->arena, r->exercise->settings, argument);
+}
+
+static void read_note(Reading *r, Phrase argument) {
+    PUSH(r->arena, r->exercise->notes, argument.text);
+}
+
+static Phrase first_word(Arena *arena, Phrase phrase, Phrase *rest) {
+    const char *end = phrase.text + strcspn(phrase.text, " \t");
+    *rest = Phrase_from(phrase, end);
+    return Phrase_until(arena, phrase, end);
+}
+
+static void read_task(Reading *r, Phrase argument) {
+    Phrase rest;
+    Phrase sentence;
+    Phrase method = first_word(r->arena, argument, &rest);
+    Phrase verb = first_word(r->arena, rest, &sentence);
+    WrittenTask task = {.notes = r->exercise->notes};
+    const char *fault = Method_parse(r->arena, method.text, &task.method);
+    if (fault)
+        Diagnostics_error(r->diagnostics, method.place, Method_choices(), "%s", fault);
+    else if (*verb.text && !Text_equal(verb.text, "parse"))
+        Diagnostics_error(r->diagnostics, verb.place,
+                          _("Write %task METHOD, or %task METHOD parse SENTENCE."),
+                          _("\"parse\" should stand here, not \"%s\""), verb.text);
+    if (*verb.text)
+        task.sentence = sentence;
+    PUSH(r->arena, r->exercise->tasks, task);
+    r->exercise->notes = (Strings){0};
+}
+
+static void read_symbols(Reading *r, Phrase argument) {
+    bool spaced = Text_equal(argument.text, "spaced");
+    if (!spaced && !Text_equal(argument.text, "compact"))
+        Diagnostics_error(r->diagnostics, argument.place, _("Choose spaced or compact."),
+                          _("\"%s\" is no way of writing symbols"), argument.text);
+    if (r->options.symbols == SYMBOLS_GUESS)
+        r->options.symbols = spaced ? SYMBOLS_SPACED : SYMBOLS_COMPACT;
+    r->strict = spaced && r->options.symbols == SYMBOLS_SPACED;
+}
+
+static void read_epsilon(Reading *r, Phrase argument) {
+    if (!r->options.epsilon)
+        r->options.epsilon = Phrase_words(r->arena, argument, " \t").at[0].text;
+}
+
+static void read_start(Reading *r, Phrase argument) {
+    r->start = argument;
+}
+
+static void read_augmented(Reading *r, Phrase argument) {
+    r->draft->augmented = true;
+    r->augmented = argument.place;
+}
+
+static void read_ebnf(Reading *r, Phrase argument) {
+    (void)argument;
+    r->options.ebnf = true;
+}
+
+static void read_no_default_prec(Reading *r, Phrase argument) {
+    (void)argument;
+    r->draft->no_default_prec = true;
+}
+
+/* With a precedence level of 0 this is %token. */
+static void declare_tokens(Reading *r, Phrase argument, Precedence precedence) {
+    Phrases words = Phrase_words(r->arena, argument, " \t");
+    FOR_EACH (const Phrase, word, words) {
+        PUSH(r->arena, r->tokens, *word);
+        Pool_intern_text(&r->declared, word->text);
+        if (precedence.level > 0)
+            PUSH(r->arena, r->draft->precedences, {Draft_name(r->draft, word->text), precedence});
+    }
+}
+
+static void read_token(Reading *r, Phrase argument) {
+    declare_tokens(r, argument, (Precedence){0});
+}
+
+typedef enum { ARGUMENT_NEEDED, ARGUMENT_NONE, ARGUMENT_FREE } Arity;
+
+typedef struct {
+    const char *name;
+    void (*read)(Reading *r, Phrase argument); /* NULL for a precedence line */
+    Arity arity;
+    bool about_lesson;
+} Directive;
+
+static const Directive DIRECTIVES[] = {
+    {"%title", read_title, ARGUMENT_NEEDED, true},
+    {"%notation", read_notation, ARGUMENT_NEEDED, true},
+    {"%set", read_set, ARGUMENT_NEEDED, true},
+    {"%note", read_note, ARGUMENT_FREE, true},
+    {"%task", read_task, ARGUMENT_NEEDED, true},
+    {"%symbols", read_symbols, ARGUMENT_NEEDED, false},
+    {"%epsilon", read_epsilon, ARGUMENT_NEEDED, false},
+    {"%start", read_start, ARGUMENT_NEEDED, false},
+    {"%augmented", read_augmented, ARGUMENT_NONE, false},
+    {"%ebnf", read_ebnf, ARGUMENT_NONE, false},
+    {"%no-default-prec", read_no_default_prec, ARGUMENT_NONE, false},
+    {"%token", read_token, ARGUMENT_NEEDED, false},
+    {"%left", NULL, ARGUMENT_NEEDED, false},
+    {"%right", NULL, ARGUMENT_NEEDED, false},
+    {"%nonassoc", NULL, ARGUMENT_NEEDED, false},
+    {"%precedence", NULL, ARGUMENT_NEEDED, false},
+};
+
+static const Directive *find_directive(const char *line) {
+    size_t size = strcspn(line, " \t\n");
+    for (uint32_t i = 0; i < COUNT_OF(DIRECTIVES); i++)
+        if (strlen(DIRECTIVES[i].name) == size && Text_starts(line, DIRECTIVES[i].name))
+            return &DIRECTIVES[i];
+    return NULL;
+}
+
+bool Directive_is_about_lesson(const char *line) {
+    const Directive *directive = find_directive(line);
+    return directive && directive->about_lesson;
+}
+
+static void report_unknown(Reading *r, Phrase name) {
+    Strings known = {0};
+    for (uint32_t i = 0; i < COUNT_OF(DIRECTIVES); i++)
+        PUSH(r->arena, known, DIRECTIVES[i].name);
+    const char *way_out =
+        Text_format(r->arena, _("The directives are %s."), Text_join(r->arena, known, " "));
+    FOR_EACH (const char *, candidate, known)
+        if (Text_is_near(name.text, *candidate))
+            way_out = Text_format(r->arena, _("Did you mean %s?"), *candidate);
+    Diagnostics_error(r->diagnostics, name.place, way_out, _("there is no directive %s"),
+                      name.text);
+}
+
+static void read_precedence(Reading *r, const char *name, Phrase argument) {
+    Assoc assoc = ASSOC_LEFT;
+    while (!Text_equal(Assoc_directive(assoc), name))
+        assoc++;
+    declare_tokens(r, argument, (Precedence){++r->precedence_levels, assoc});
+}
+
+void Directive_read(Reading *r, Phrase line) {
+    Phrase argument;
+    Phrase name = first_word(r->arena, line, &argument);
+    const Directive *directive = find_directive(name.text);
+    if (!directive)
+        report_unknown(r, name);
+    else if (directive->arity == ARGUMENT_NEEDED && !*argument.text)
+        Diagnostics_error(r->diagnostics, argument.place,
+                          _("Complete the line, or take it out; \"man 5 lrtutor\" has the format."),
+                          _("something must follow %s"), name.text);
+    else if (directive->arity == ARGUMENT_NONE && *argument.text)
+        Diagnostics_error(r->diagnostics, argument.place, _("Take out the rest of the line."),
+                          _("nothing may follow %s"), name.text);
+    else if (directive->read)
+        directive->read(r, argument);
+    else
+        read_precedence(r, name.text, argument);
+}

@@ -1,0 +1,42 @@
+/* An exercise file: a grammar, written in any of the usual ways, with its tasks. */
+#ifndef LRTUTOR_READ_GRAMMAR_EXERCISE_H
+#define LRTUTOR_READ_GRAMMAR_EXERCISE_H
+
+#include "grammar/grammar.h"
+#include "grammar/method.h"
+#include "read/text/phrase.h"
+
+typedef enum { SYMBOLS_GUESS, SYMBOLS_SPACED, SYMBOLS_COMPACT } SymbolStyle;
+
+/* The user's word against the reader's guesses. Each text may be NULL. */
+typedef struct {
+    SymbolStyle symbols;
+    const char *epsilon;
+    const char *start;
+    const char *encoding;
+    bool ebnf;
+} ReadOptions;
+
+typedef struct {
+    Method method;
+    Phrase sentence; /* with a NULL text where there is none */
+    Strings notes;
+} WrittenTask;
+
+/* A convention that the reader settled by itself. */
+typedef struct {
+    const char *reading;
+    const char *overrule;
+} Guess;
+
+typedef struct {
+    const char *title; /* or NULL */
+    Phrase notation;
+    Phrases settings; /* each "KEY VALUE" */
+    VEC(WrittenTask) tasks;
+    Strings notes; /* that no task follows */
+    VEC(Guess) guesses;
+    const Grammar *g;
+} Exercise;
+
+#endif

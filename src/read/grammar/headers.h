@@ -1,0 +1,12 @@
+/* Lines that declare a grammar's sets, as in G = (N, T, P, S), with or without their names. */
+#ifndef LRTUTOR_READ_GRAMMAR_HEADERS_H
+#define LRTUTOR_READ_GRAMMAR_HEADERS_H
+
+#include "read/grammar/reading.h"
+
+/* Takes the lines that declare sets, such as "N = {S, A}", out of `lines`. */
+void Headers_read(Reading *r);
+/* Takes the lines of bare symbols and counts out of those that lie outside the rules. */
+void Headers_read_bare(Reading *r, Phrases *outside);
+
+#endif

@@ -1,0 +1,108 @@
+#include "read/grammar/markup.h"
+
+#include "read/grammar/arrows.h"
+#include "read/text/grid.h"
+#include "read/text/spellings.h"
+
+#include <string.h>
+
+static const struct {
+    const char *written;
+    const char *meant;
+} LEFTOVERS[] = {
+    {"&gt;", ">"},   {"&lt;", "<"},      {"&amp;", "&"},    {"&nbsp;", " "},
+    {"&rarr;", "→"}, {"&epsilon;", "ε"}, {"&lambda;", "λ"}, {" \\| ", " | "},
+};
+
+static const char *const LINE_BREAKS[] = {"<br>", "<br/>", "<br />", NULL};
+
+/* The size of "**if**" at `at`, or 0. In "a**b**c" the stars are operators. */
+static size_t bold_size(const char *line, const char *at) {
+    if (!Text_starts(at, "**") || (at > line && Spelling_word_end(at - 1) >= at))
+        return 0;
+    size_t size = strcspn(at + 2, "* \t");
+    return size > 0 && Text_starts(at + 2 + size, "**") ? size + 4 : 0;
+}
+
+/* Adds what the text at `at` means, and gives how much of it that took. */
+static size_t undress_at(Buffer *plain, const char *line, const char *at) {
+    size_t size = Text_starts_any(at, LINE_BREAKS);
+    if (size > 0 && !*Text_skip_spaces(at + size))
+        return size;
+    size = bold_size(line, at);
+    if (size > 0) {
+        Buffer_add_bytes(plain, at + 2, size - 4);
+        return size;
+    }
+    for (uint32_t i = 0; i < COUNT_OF(LEFTOVERS); i++) {
+        if (*at == *LEFTOVERS[i].written && Text_starts(at, LEFTOVERS[i].written)) {
+            Buffer_add(plain, LEFTOVERS[i].meant);
+            return strlen(LEFTOVERS[i].written);
+        }
+    }
+    Buffer_add_bytes(plain, at, 1);
+    return 1;
+}
+
+const char *Markup_undress(Reading *r, const char *line) {
+    /* Where terminals are in quotes, the file is no page. */
+    if (r->strict || !strpbrk(line, "&*\\<") || strchr(line, '"') || strstr(line, " '"))
+        return line;
+    Buffer plain = Buffer_make(r->arena);
+    for (const char *at = line; *at;)
+        at += undress_at(&plain, line, at);
+    if (plain.bytes.count == strlen(line))
+        return line;
+    Reading_guess(r, _("Put the sign in quotes if it is a terminal."),
+                  _("Marks of Markdown and HTML are passed over."));
+    return Buffer_text(&plain);
+}
+
+/* The cell in which the right side begins: that of the arrow, the one after it, or the last. */
+static uint32_t right_side_cell(GridRow row, uint32_t columns) {
+    for (uint32_t cell = 0; cell + 1 < MIN(columns, row.count); cell++) {
+        const char *arrow = Arrow_find(row.at[cell].text);
+        if (arrow)
+            return arrow[Text_starts_any(arrow, ARROWS)] ? cell : cell + 1;
+    }
+    return columns - 1;
+}
+
+/* Cells behind the rule go. More cells than the head has come from bars between alternatives. */
+static const char *open_row(Arena *arena, const char *line, uint32_t columns) {
+    GridRow row = Grid_split(arena, line, GRID_BARS);
+    if (row.count < columns)
+        return line;
+    uint32_t right_side = right_side_cell(row, columns);
+    Buffer rule = Buffer_make(arena);
+    for (uint32_t cell = 0; cell <= right_side + row.count - columns; cell++) {
+        Buffer_add(&rule, cell > right_side ? " | " : " ");
+        Buffer_add(&rule, row.at[cell].text);
+    }
+    return Buffer_text(&rule);
+}
+
+static bool is_row(const char *line) {
+    return *Text_skip_spaces(line) == '|';
+}
+
+static bool is_under_head(const char *line) {
+    return is_row(line) && strstr(line, "---") && line[strspn(line, "|-: \t")] == '\0' &&
+           strchr(line, '|') != strrchr(line, '|');
+}
+
+void Markup_open_tables(Reading *r, Strings lines) {
+    for (uint32_t i = 1; i < lines.count; i++) {
+        if (!is_under_head(lines.at[i]) || !is_row(lines.at[i - 1]))
+            continue;
+        uint32_t columns = Grid_split(r->arena, lines.at[i - 1], GRID_BARS).count;
+        if (columns == 0 || Arrow_find(lines.at[i - 1]))
+            continue;
+        Reading_guess(r, _("Type the rules one a line, without the table."),
+                      _("The rules are the rows of a table; cells behind a rule are passed over."));
+        lines.at[i - 1] = "";
+        lines.at[i] = "";
+        for (; i + 1 < lines.count && is_row(lines.at[i + 1]); i++)
+            lines.at[i + 1] = Text_skip_spaces(open_row(r->arena, lines.at[i + 1], columns));
+    }
+}

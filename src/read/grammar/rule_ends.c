@@ -1,0 +1,156 @@
+#include "read/grammar/rule_ends.h"
+
+#include "read/grammar/rule_numbers.h"
+#include "read/text/spellings.h"
+
+#include <string.h>
+
+/* The first of the signs at or after `at` that is not in quotes, or NULL. */
+static const char *find_unquoted(Arena *arena, const char *at, const char *signs) {
+    while (*at && !strchr(signs, *at)) {
+        const char *inside = NULL;
+        const char *end = *at == '\'' || *at == '"' ? Spelling_quotation(arena, at, &inside)
+                                                    : Spelling_word_end(at);
+        at = end && end > at ? end : at + 1;
+    }
+    return *at ? at : NULL;
+}
+
+/* True if a comment could begin at `at`. The weaker the sign, the more room it needs before it. */
+static bool may_begin_comment(const char *text, const char *at) {
+    if (Text_starts(at, "//") || Text_starts(at, "# "))
+        return at == text || strchr(" \t;|", at[-1]);
+    const char *gap = at;
+    while (gap > text && strchr(" \t", gap[-1]))
+        gap--;
+    if (gap == at || gap == text || gap[-1] == '|' || strchr(at, '|'))
+        return false;
+    if (Text_starts(at, "-- ") || (Text_starts(at, "(* ") && Text_ends(at, "*)")))
+        return true;
+    bool is_remark = *at == '(' && Rune_is_letter(Text_peek(at + 1)) && Text_ends(at, ")");
+    return (at - gap > 1 || *gap == '\t') &&
+           (is_remark || Text_starts(at, "% ") || Text_starts(at, "; "));
+}
+
+static const char *find_comment(Arena *arena, const char *text) {
+    const char *const signs = "#/-(%;";
+    const char *at = find_unquoted(arena, text, signs);
+    while (at && !may_begin_comment(text, at))
+        at = find_unquoted(arena, at + 1, signs);
+    return at;
+}
+
+/* All the words that stand before any sign that could start a comment. */
+static Pool words_of_rules(Reading *r) {
+    Pool words = Pool_make(r->arena);
+    FOR_EACH (const WrittenRule, rule, r->rules) {
+        Pool_intern_text(&words, rule->lhs.text);
+        FOR_EACH (const Piece, piece, rule->pieces) {
+            const char *comment = find_comment(r->arena, piece->phrase.text);
+            for (const char *at = piece->phrase.text; *at && (!comment || at < comment);) {
+                const char *end = Spelling_word_end(at);
+                Pool_intern(&words, at, (size_t)(end - at));
+                at = MAX(end, at + 1);
+            }
+        }
+    }
+    return words;
+}
+
+static uint32_t count_prose_words(Reading *r, const Pool *known, const char *text) {
+    uint32_t count = 0;
+    while (*text) {
+        const char *end = Spelling_word_end(text);
+        const char *word = Text_copy(r->arena, text, (size_t)(end - text));
+        count += Spelling_is_empty(word) ? 2
+                                         : end - text >= 3 && Pool_find_text(known, word) == NONE &&
+                                               !Reading_is_declared(r, word);
+        text = MAX(end, text + 1);
+    }
+    return count;
+}
+
+/* Each of the signs can be a terminal, so what follows has to read like prose. */
+static void trim_comment(Reading *r, const Pool *known, Phrase *phrase) {
+    const char *at = find_comment(r->arena, phrase->text);
+    uint32_t prose = at ? count_prose_words(r, known, at) : 0;
+    if (prose == 0 || (*at == '#' && strchr(at, '|')))
+        return;
+    const char *way_out = _("Put the sign in quotes if it is a terminal.");
+    if (prose == 1 || *at != '/')
+        Diagnostics_warn(r->diagnostics, Phrase_from(*phrase, at).place, way_out,
+                         _("the rest of this line is read as a comment"));
+    else
+        Reading_guess(r, way_out, _("What follows // is a comment."));
+    *phrase = Phrase_until(r->arena, *phrase, at);
+}
+
+typedef struct {
+    uint32_t ended;  /* rules that end in the sign */
+    uint32_t inside; /* other places where it stands unquoted */
+    bool alone;      /* it has a line to itself somewhere */
+    Place place;
+} SignUse;
+
+static bool ends_in(const WrittenRule *rule, const char *sign) {
+    return Text_ends(LAST(rule->pieces).phrase.text, sign);
+}
+
+static SignUse find_uses(Reading *r, const char *sign) {
+    SignUse use = {0};
+    FOR_EACH (const WrittenRule, rule, r->rules) {
+        FOR_EACH (const Piece, piece, rule->pieces) {
+            for (const char *at = find_unquoted(r->arena, piece->phrase.text, sign); at;
+                 at = find_unquoted(r->arena, at + 1, sign)) {
+                bool last = !at[1] && piece == &LAST(rule->pieces);
+                use.ended += last;
+                use.inside += !last && *Text_skip_spaces(at + 1) != *sign;
+                use.alone =
+                    use.alone || (last && at == piece->phrase.text && rule->pieces.count > 1);
+                use.place = last ? Phrase_from(piece->phrase, at).place : use.place;
+            }
+        }
+    }
+    return use;
+}
+
+static void cut_last_sign(Reading *r, WrittenRule *rule) {
+    Phrase *last = &LAST(rule->pieces).phrase;
+    *last = Phrase_until(r->arena, *last, last->text + strlen(last->text) - 1);
+}
+
+static bool trim_terminator(Reading *r, const char *sign) {
+    SignUse use = find_uses(r, sign);
+    /* In a list of rules the last one ends in a full stop, or in nothing. */
+    bool is_list = use.ended + 1 == r->rules.count && !ends_in(&LAST(r->rules), sign) &&
+                   (*sign == ',' || ends_in(&LAST(r->rules), "."));
+    if (use.ended == 0 || (use.ended < r->rules.count && !is_list && !use.alone))
+        return false;
+    bool is_terminal = use.inside > 0 && !use.alone && *sign != ',' && use.ended < 3;
+    const char *way_out = _("Put the sign in quotes if it is a terminal.");
+    if (is_terminal)
+        Diagnostics_warn(r->diagnostics, use.place, _("Take it out where it only ends a rule."),
+                         _("\"%s\" is read as a terminal, though every rule ends in it"), sign);
+    else if (!use.alone && ((r->rules.count == 1 && !r->arrow && !r->options.ebnf) ||
+                            (use.inside > 0 && *sign != ',')))
+        Diagnostics_warn(r->diagnostics, use.place, way_out,
+                         _("\"%s\" is read as the end of the rule, not as a terminal"), sign);
+    else
+        Reading_guess(r, way_out, _("\"%s\" ends each rule."), sign);
+    FOR_EACH (WrittenRule, rule, r->rules)
+        if (!is_terminal && (ends_in(rule, sign) || (is_list && ends_in(rule, "."))))
+            cut_last_sign(r, rule);
+    return true;
+}
+
+void Trim_rules(Reading *r) {
+    if (r->strict && !r->arrow)
+        return;
+    Pool known = words_of_rules(r);
+    FOR_EACH (WrittenRule, rule, r->rules)
+        FOR_EACH (Piece, piece, rule->pieces)
+            trim_comment(r, &known, &piece->phrase);
+    Numbers_trim(r);
+    if (!trim_terminator(r, ";") && !trim_terminator(r, "."))
+        trim_terminator(r, ",");
+}

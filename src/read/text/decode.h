@@ -1,0 +1,22 @@
+/* Stage one of every reader: bytes to clean UTF-8 text. */
+#ifndef LRTUTOR_READ_TEXT_DECODE_H
+#define LRTUTOR_READ_TEXT_DECODE_H
+
+#include "base/diagnostics.h"
+#include "base/file.h"
+
+typedef struct {
+    const char *text;     /* NULL if the bytes are no text; lines end in \n */
+    const char *encoding; /* NULL for UTF-8 */
+    bool guessed;         /* from the look of the bytes alone */
+} Decoded;
+
+/* `encoding` is the user's word for it, or NULL. */
+Decoded Decode_bytes(Arena *arena, Bytes bytes, const char *encoding, const char *file,
+                     Diagnostics *diagnostics);
+/* True if the encoding needs no guess. */
+bool Decode_is_evident(Bytes bytes);
+/* Reads the file too, and reports it if that fails. */
+bool Decode_read(Arena *arena, const char *path, Bytes *bytes, Diagnostics *diagnostics);
+
+#endif
