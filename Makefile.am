@@ -57,8 +57,8 @@ src_liblrtutor_a_SOURCES = \
   src/export/export.h \
   src/export/format.c \
   src/export/format.h \
-  src/export/json.c \
-  src/export/json.h \
+  src/export/json_export.c \
+  src/export/json_export.h \
   src/export/latex.c \
   src/export/latex.h \
   src/export/markdown.c \
@@ -79,8 +79,6 @@ src_liblrtutor_a_SOURCES = \
   src/grammar/flaws.h \
   src/grammar/grammar.c \
   src/grammar/grammar.h \
-  src/grammar/method.c \
-  src/grammar/method.h \
   src/grammar/recursion.c \
   src/grammar/recursion.h \
   src/grammar/rewrite.c \
@@ -91,10 +89,8 @@ src_liblrtutor_a_SOURCES = \
   src/grammar/top_down.h \
   src/grammar/transform.c \
   src/grammar/transform.h \
-  src/model/catalog.c \
-  src/model/catalog.h \
-  src/model/classify.c \
-  src/model/classify.h \
+  src/model/augment.c \
+  src/model/augment.h \
   src/model/conflicts/ambiguity.c \
   src/model/conflicts/ambiguity.h \
   src/model/conflicts/ancestors.c \
@@ -131,11 +127,14 @@ src_liblrtutor_a_SOURCES = \
   src/model/lr/lr_parser.h \
   src/model/lr/lr_table.c \
   src/model/lr/lr_table.h \
+  src/model/parse/parse.c \
   src/model/parse/parse.h \
   src/model/parse/parser.c \
   src/model/parse/parser.h \
   src/model/parse/rejection.c \
   src/model/parse/rejection.h \
+  src/model/parse/table_parse.c \
+  src/model/parse/table_parse.h \
   src/model/parse/tree.c \
   src/model/parse/tree.h \
   src/model/sets/first.c \
@@ -154,72 +153,31 @@ src_liblrtutor_a_SOURCES = \
   src/model/table/table.h \
   src/model/table/table_builder.c \
   src/model/table/table_builder.h \
-  src/model/why.c \
-  src/model/why.h \
-  src/present/asking.c \
-  src/present/asking.h \
   src/present/charset.c \
   src/present/charset.h \
-  src/present/comparing.c \
-  src/present/comparing.h \
   src/present/document.h \
-  src/present/feedback.c \
-  src/present/feedback.h \
+  src/present/fact.h \
+  src/present/json.c \
+  src/present/json.h \
+  src/present/lesson/feedback.c \
+  src/present/lesson/feedback.h \
+  src/present/lesson/mistakes.c \
+  src/present/lesson/mistakes.h \
+  src/present/lesson/reason.c \
+  src/present/lesson/reason.h \
+  src/present/lesson/refusal.c \
+  src/present/lesson/refusal.h \
+  src/present/lesson/solution.c \
+  src/present/lesson/solution.h \
   src/present/line.c \
   src/present/line.h \
   src/present/plain.c \
   src/present/plain.h \
-  src/present/reason.c \
-  src/present/reason.h \
-  src/present/reason_fact.c \
-  src/present/reason_fact.h \
-  src/present/reason_items.c \
-  src/present/reason_items.h \
-  src/present/reason_move.c \
-  src/present/reason_move.h \
-  src/present/reason_sets.c \
-  src/present/reason_sets.h \
-  src/present/reason_table.c \
-  src/present/reason_table.h \
-  src/present/refusal.c \
-  src/present/refusal.h \
-  src/present/report.c \
-  src/present/report.h \
-  src/present/report_advice.c \
-  src/present/report_advice.h \
-  src/present/report_cause.c \
-  src/present/report_cause.h \
-  src/present/report_classes.c \
-  src/present/report_classes.h \
-  src/present/report_conflict.c \
-  src/present/report_conflict.h \
-  src/present/report_marks.c \
-  src/present/report_marks.h \
-  src/present/report_prefix.c \
-  src/present/report_prefix.h \
-  src/present/report_solution.c \
-  src/present/report_solution.h \
-  src/present/rewriting.c \
-  src/present/rewriting.h \
-  src/present/scene.c \
   src/present/scene.h \
   src/present/sheet.c \
   src/present/sheet.h \
-  src/present/sheet_grammar.c \
-  src/present/sheet_grammar.h \
-  src/present/sheet_sets.c \
-  src/present/sheet_sets.h \
-  src/present/sheet_states.c \
-  src/present/sheet_states.h \
-  src/present/sheet_table.c \
-  src/present/sheet_table.h \
-  src/present/sheet_trace.c \
-  src/present/sheet_trace.h \
-  src/present/sheets.h \
   src/present/show.c \
   src/present/show.h \
-  src/present/show_lr.c \
-  src/present/show_lr.h \
   src/present/tree_picture.c \
   src/present/tree_picture.h \
   src/present/view.c \
@@ -292,6 +250,141 @@ src_liblrtutor_a_SOURCES = \
   src/read/text/phrase.h \
   src/read/text/spellings.c \
   src/read/text/spellings.h \
+  src/topics/automaton/item_facts.c \
+  src/topics/automaton/item_facts.h \
+  src/topics/automaton/item_phase.c \
+  src/topics/automaton/item_phase.h \
+  src/topics/automaton/item_reason.c \
+  src/topics/automaton/item_reason.h \
+  src/topics/automaton/item_skills.c \
+  src/topics/automaton/item_skills.h \
+  src/topics/automaton/prefix_report.c \
+  src/topics/automaton/prefix_report.h \
+  src/topics/automaton/show_item.c \
+  src/topics/automaton/show_item.h \
+  src/topics/automaton/show_state.c \
+  src/topics/automaton/show_state.h \
+  src/topics/automaton/state_finder.c \
+  src/topics/automaton/state_finder.h \
+  src/topics/automaton/state_scene.c \
+  src/topics/automaton/state_scene.h \
+  src/topics/automaton/state_sheet.c \
+  src/topics/automaton/state_sheet.h \
+  src/topics/classes/class_report.c \
+  src/topics/classes/class_report.h \
+  src/topics/classes/classify.c \
+  src/topics/classes/classify.h \
+  src/topics/compare/comparison.c \
+  src/topics/compare/comparison.h \
+  src/topics/compare/comparison_report.c \
+  src/topics/compare/comparison_report.h \
+  src/topics/conflicts/conflict_json.c \
+  src/topics/conflicts/conflict_json.h \
+  src/topics/conflicts/conflict_report.c \
+  src/topics/conflicts/conflict_report.h \
+  src/topics/conflicts/cure.c \
+  src/topics/conflicts/cure.h \
+  src/topics/grammar/flaw_report.c \
+  src/topics/grammar/flaw_report.h \
+  src/topics/grammar/grammar_phase.c \
+  src/topics/grammar/grammar_phase.h \
+  src/topics/grammar/grammar_sheet.c \
+  src/topics/grammar/grammar_sheet.h \
+  src/topics/grammar/production_fact.c \
+  src/topics/grammar/production_fact.h \
+  src/topics/grammar/rewriting.c \
+  src/topics/grammar/rewriting.h \
+  src/topics/lalr/lalr_method.c \
+  src/topics/lalr/lalr_method.h \
+  src/topics/lalr/lalr_skills.c \
+  src/topics/lalr/lalr_skills.h \
+  src/topics/lalr/lookahead_phase.c \
+  src/topics/lalr/lookahead_phase.h \
+  src/topics/lalr/merge_phase.c \
+  src/topics/lalr/merge_phase.h \
+  src/topics/ll/ll_conflict.c \
+  src/topics/ll/ll_conflict.h \
+  src/topics/ll/ll_entries.c \
+  src/topics/ll/ll_entries.h \
+  src/topics/ll/ll_methods.c \
+  src/topics/ll/ll_methods.h \
+  src/topics/ll/ll_parse_phase.c \
+  src/topics/ll/ll_parse_phase.h \
+  src/topics/ll/ll_table_phase.c \
+  src/topics/ll/ll_table_phase.h \
+  src/topics/lr/lr_advice.c \
+  src/topics/lr/lr_advice.h \
+  src/topics/lr/lr_cause.c \
+  src/topics/lr/lr_cause.h \
+  src/topics/lr/lr_conflict.c \
+  src/topics/lr/lr_conflict.h \
+  src/topics/lr/lr_entries.c \
+  src/topics/lr/lr_entries.h \
+  src/topics/lr/lr_methods.c \
+  src/topics/lr/lr_methods.h \
+  src/topics/lr/lr_parse_phase.c \
+  src/topics/lr/lr_parse_phase.h \
+  src/topics/lr/lr_skills.c \
+  src/topics/lr/lr_skills.h \
+  src/topics/lr/lr_table_phase.c \
+  src/topics/lr/lr_table_phase.h \
+  src/topics/methods.c \
+  src/topics/methods.h \
+  src/topics/report.c \
+  src/topics/report.h \
+  src/topics/sets/first_phase.c \
+  src/topics/sets/first_phase.h \
+  src/topics/sets/follow_phase.c \
+  src/topics/sets/follow_phase.h \
+  src/topics/sets/mistaken_sets.c \
+  src/topics/sets/mistaken_sets.h \
+  src/topics/sets/set_facts.c \
+  src/topics/sets/set_facts.h \
+  src/topics/sets/set_json.c \
+  src/topics/sets/set_json.h \
+  src/topics/sets/set_reason.c \
+  src/topics/sets/set_reason.h \
+  src/topics/sets/set_sheet.c \
+  src/topics/sets/set_sheet.h \
+  src/topics/sets/set_skills.c \
+  src/topics/sets/set_skills.h \
+  src/topics/table/entry_reason.c \
+  src/topics/table/entry_reason.h \
+  src/topics/table/marking.c \
+  src/topics/table/marking.h \
+  src/topics/table/show_action.c \
+  src/topics/table/show_action.h \
+  src/topics/table/table_facts.c \
+  src/topics/table/table_facts.h \
+  src/topics/table/table_json.c \
+  src/topics/table/table_json.h \
+  src/topics/table/table_kind.h \
+  src/topics/table/table_mistakes.c \
+  src/topics/table/table_mistakes.h \
+  src/topics/table/table_phase.c \
+  src/topics/table/table_phase.h \
+  src/topics/table/table_sheet.c \
+  src/topics/table/table_sheet.h \
+  src/topics/table/table_skills.c \
+  src/topics/table/table_skills.h \
+  src/topics/table/verdict.c \
+  src/topics/table/verdict.h \
+  src/topics/trace/configuration.c \
+  src/topics/trace/configuration.h \
+  src/topics/trace/derivation_sheet.c \
+  src/topics/trace/derivation_sheet.h \
+  src/topics/trace/growing_tree.c \
+  src/topics/trace/growing_tree.h \
+  src/topics/trace/move_fact.c \
+  src/topics/trace/move_fact.h \
+  src/topics/trace/move_skill.c \
+  src/topics/trace/move_skill.h \
+  src/topics/trace/trace_phase.c \
+  src/topics/trace/trace_phase.h \
+  src/topics/trace/trace_scene.c \
+  src/topics/trace/trace_scene.h \
+  src/topics/trace/trace_sheet.c \
+  src/topics/trace/trace_sheet.h \
   src/tui/app.c \
   src/tui/app.h \
   src/tui/canvas.c \
@@ -341,8 +434,10 @@ src_liblrtutor_a_SOURCES = \
   src/tui/walking.h \
   src/tui/why.c \
   src/tui/why.h \
-  src/tutor/comparison.c \
-  src/tutor/comparison.h \
+  src/tutor/catalog.c \
+  src/tutor/catalog.h \
+  src/tutor/diagnosis.c \
+  src/tutor/diagnosis.h \
   src/tutor/generator.c \
   src/tutor/generator.h \
   src/tutor/judgement.c \
@@ -351,24 +446,27 @@ src_liblrtutor_a_SOURCES = \
   src/tutor/lesson.h \
   src/tutor/library.c \
   src/tutor/library.h \
-  src/tutor/marking.c \
-  src/tutor/marking.h \
+  src/tutor/marks.c \
+  src/tutor/marks.h \
   src/tutor/matching/branch_and_bound.c \
   src/tutor/matching/branch_and_bound.h \
   src/tutor/matching/claims.c \
   src/tutor/matching/claims.h \
   src/tutor/matching/matching.c \
   src/tutor/matching/matching.h \
-  src/tutor/misconception.c \
-  src/tutor/misconception.h \
-  src/tutor/mistaken_sets.c \
-  src/tutor/mistaken_sets.h \
+  src/tutor/method.c \
+  src/tutor/method.h \
+  src/tutor/phase.h \
   src/tutor/practice.c \
   src/tutor/practice.h \
   src/tutor/progress.c \
   src/tutor/progress.h \
   src/tutor/question.c \
   src/tutor/question.h \
+  src/tutor/registry.c \
+  src/tutor/registry.h \
+  src/tutor/shown.h \
+  src/tutor/skill.h \
   src/tutor/task.c \
   src/tutor/task.h
 
@@ -435,7 +533,7 @@ data/locale/ro/LC_MESSAGES/lrtutor.mo: data/po/ro.po
 
 update-po:
 	$(srcdir)/data/po/template | msgmerge -q --no-wrap --no-fuzzy-matching $(srcdir)/data/po/ro.po - \
-	  | msgattrib --no-wrap --no-obsolete --output-file=ro.po.new
+	  | msgattrib --no-wrap --no-obsolete --sort-output --output-file=ro.po.new
 	mv ro.po.new $(srcdir)/data/po/ro.po
 
 CLEANFILES = data/locale/ro/LC_MESSAGES/lrtutor.mo tests/bench/bench tests/fuzz/fuzzer
@@ -479,10 +577,10 @@ tests_suite_SOURCES = \
   tests/model/lalr_test.c \
   tests/model/parse_test.c \
   tests/model/table_test.c \
-  tests/model/why_test.c \
   tests/present/report_test.c \
   tests/present/transcripts_test.c \
   tests/present/translation_test.c \
+  tests/present/why_test.c \
   tests/read/answer_test.c \
   tests/read/decode_test.c \
   tests/read/ebnf_test.c \
@@ -518,7 +616,8 @@ tests_suite_SOURCES = \
   tests/tutor/judgement_test.c \
   tests/tutor/lesson_test.c \
   tests/tutor/marking_test.c \
-  tests/tutor/progress_test.c
+  tests/tutor/progress_test.c \
+  tests/tutor/registry_test.c
 
 # Remakes the transcripts, so that "git diff" shows each sentence that has changed.
 expected: all tests/suite

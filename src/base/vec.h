@@ -1,15 +1,19 @@
-/* Growing arrays in an arena. A zeroed one is empty. GrowingSets may move the elements, so hold
+/* Growing arrays in an arena. A zeroed one is empty. Growing may move the elements, so hold
  * indices into a vector that is still growing, never pointers. */
 #ifndef LRTUTOR_BASE_VEC_H
 #define LRTUTOR_BASE_VEC_H
 
 #include "base/arena.h"
 
+/* The members of a vector, for a struct that needs a name. */
+#define VEC_MEMBERS(Type)                                                                          \
+    Type *at;                                                                                      \
+    uint32_t count;                                                                                \
+    uint32_t capacity;
+
 #define VEC(Type)                                                                                  \
     struct {                                                                                       \
-        Type *at;                                                                                  \
-        uint32_t count;                                                                            \
-        uint32_t capacity;                                                                         \
+        VEC_MEMBERS(Type)                                                                          \
     }
 
 typedef VEC(uint32_t) Indices;

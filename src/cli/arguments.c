@@ -1,13 +1,14 @@
 #include "cli/arguments.h"
 
-#include "base/text.h"
-#include "tui/theme.h"
-#include "tutor/generator.h"
-
 #include <errno.h>
 #include <getopt.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
+
+#include "topics/methods.h"
+#include "tui/theme.h"
+#include "tutor/generator.h"
 
 /* Above any letter, so that the codes of getopt_long can be told from ours. */
 enum { FIRST_CODE = 256, OPERAND = 1 };
@@ -21,21 +22,21 @@ typedef struct {
     OptionId id;
 } Reader;
 
-static uint32_t read_choice(Reader *r, const char *const *choices) {
-    Strings names = {0};
-    for (uint32_t i = 0; choices[i]; i++) {
-        if (Text_among(r->value, (const char *const[]){choices[i], NULL}))
+/* Gives the index of the value among the names. Any other value is reported, and gives 0. */
+static uint32_t read_choice(Reader *r, const char *const *names, uint32_t count) {
+    for (uint32_t i = 0; i < count; i++)
+        if (strcasecmp(r->value, names[i]) == 0)
             return i;
-        PUSH(r->arena, names, choices[i]);
-    }
+    Strings choices = {(const char **)names, count, 0};
     Diagnostics_error(
         r->diagnostics, r->place,
-        Text_format(r->arena, _("Choose one of: %s."), Text_join(r->arena, names, ", ")),
+        Text_format(r->arena, _("Choose one of: %s."), Text_join(r->arena, choices, ", ")),
         _("\"%s\" is no value for --%s"), r->value, OPTIONS[r->id].name);
     return 0;
 }
 
-static uint64_t read_number(Reader *r, const char *text, uint64_t least, uint64_t most) {
+static uint64_t read_number(Reader *r, uint64_t least, uint64_t most) {
+    const char *text = r->value;
     char *end = NULL;
     errno = 0;
     unsigned long long number = strtoull(text, &end, 10);
@@ -48,18 +49,22 @@ static uint64_t read_number(Reader *r, const char *text, uint64_t least, uint64_
     return least;
 }
 
-static Method read_method(Reader *r) {
-    Method method = METHOD_SLR;
-    const char *fault = Method_parse(r->arena, r->value, &method);
-    if (fault)
-        Diagnostics_error(r->diagnostics, r->place, Method_choices(), "%s", fault);
-    else if (r->id == OPTION_GENERATE && !Generator_knows(method))
-        Diagnostics_error(r->diagnostics, r->place, _("Choose lr0, slr1, lalr1, lr1, ll1 or ll2."),
-                          _("no exercises are made for %s"), Method_name(method));
-    return method;
+static void read_method(Reader *r) {
+    PUSH(r->arena, r->a->lesson.methods,
+         Registry_read(&METHODS, (Phrase){r->value, r->place}, r->diagnostics));
 }
 
-static Position read_position(Reader *r) {
+static void read_generate(Reader *r) {
+    const Method *method = Registry_read(&METHODS, (Phrase){r->value, r->place}, r->diagnostics);
+    if (method && !method->recipe)
+        Diagnostics_error(r->diagnostics, r->place,
+                          Text_format(r->arena, _("Choose one of: %s."),
+                                      Registry_choices(r->arena, &METHODS, true)),
+                          _("no exercises are made for %s"), method->name);
+    r->a->generated = method;
+}
+
+static void read_position(Reader *r) {
     Strings parts = Text_split(r->arena, r->value, ':');
     uint32_t task = 0;
     uint32_t step = 1;
@@ -68,21 +73,95 @@ static Position read_position(Reader *r) {
         Diagnostics_error(r->diagnostics, r->place,
                           _("Give the task and the step as the top line shows them, such as 3:31."),
                           _("\"%s\" is no value for --%s"), r->value, OPTIONS[r->id].name);
-    return (Position){task - 1, step - 1};
+    r->a->start = (Position){task - 1, step - 1};
 }
 
-static uint32_t read_named(Reader *r) {
-    const char *names[FORMAT_COUNT + 1] = {0};
-    for (uint32_t i = 0; r->id == OPTION_FORMAT && i < FORMAT_COUNT; i++)
-        names[i] = Format_key((Format)i);
-    for (uint32_t i = 0; r->id == OPTION_TRANSFORM && i < TRANSFORM_COUNT; i++)
-        names[i] = Transformation_key((Transformation)i);
-    for (uint32_t i = 0; r->id == OPTION_THEME && i < THEME_COUNT; i++)
-        names[i] = Theme_name((ThemeId)i);
-    return read_choice(r, names);
+static void read_phase(Reader *r) {
+    Strings keys = Registry_phase_keys(r->arena, &METHODS);
+    r->a->phase = keys.at[read_choice(r, keys.at, keys.count)];
 }
 
-static void read_lesson_option(Reader *r) {
+static void read_format(Reader *r) {
+    const char *names[FORMAT_COUNT];
+    for (Format format = 0; format < FORMAT_COUNT; format++)
+        names[format] = Format_key(format);
+    if (!Format_parse(r->value, &r->a->format))
+        r->a->format = (Format)read_choice(r, names, COUNT_OF(names));
+}
+
+static void read_transformation(Reader *r) {
+    const char *names[TRANSFORM_COUNT];
+    for (Transformation kind = 0; kind < TRANSFORM_COUNT; kind++)
+        names[kind] = Transformation_key(kind);
+    PUSH(r->arena, r->a->transformations, (Transformation)read_choice(r, names, COUNT_OF(names)));
+}
+
+static void read_theme(Reader *r) {
+    const char *names[THEME_COUNT];
+    for (ThemeId theme = 0; theme < THEME_COUNT; theme++)
+        names[theme] = Theme_name(theme);
+    r->a->theme = (ThemeId)read_choice(r, names, COUNT_OF(names));
+}
+
+/* True if the value is the first of the two. */
+static bool read_either(Reader *r, const char *first, const char *second) {
+    return read_choice(r, (const char *const[]){first, second}, 2) == 0;
+}
+
+static void read_lalr(Reader *r) {
+    r->a->lesson.lalr = read_either(r, "merge", "propagate") ? LALR_MERGE : LALR_PROPAGATE;
+}
+
+static void read_symbols(Reader *r) {
+    r->a->lesson.read.symbols =
+        read_either(r, "spaced", "compact") ? SYMBOLS_SPACED : SYMBOLS_COMPACT;
+}
+
+static void read_ebnf(Reader *r) {
+    r->a->lesson.read.ebnf = true;
+}
+
+/* The language is in use by now, so it is only checked. */
+static void read_language(Reader *r) {
+    r->value = Text_copy(r->arena, r->value, strcspn(r->value, "_.-"));
+    read_either(r, "en", "ro");
+}
+
+static void read_seed(Reader *r) {
+    r->a->seed = read_number(r, 0, UINT64_MAX);
+}
+
+static void read_size(Reader *r) {
+    r->a->size = (uint32_t)read_number(r, LEAST_SIZE, MOST_SIZE);
+}
+
+static void read_max_states(Reader *r) {
+    r->a->max_states = (uint32_t)read_number(r, 1, 100000000);
+}
+
+static void read_max_memory(Reader *r) {
+    r->a->max_mebibytes = (uint32_t)read_number(r, 1, 1000000);
+}
+
+/* An option's value is kept as it is, added to a list, or read by a function. */
+static void read_option(Reader *r) {
+    static void (*const READERS[OPTION_COUNT])(Reader * r) = {
+        [OPTION_METHOD] = read_method,
+        [OPTION_LALR] = read_lalr,
+        [OPTION_AT] = read_position,
+        [OPTION_PHASE] = read_phase,
+        [OPTION_FORMAT] = read_format,
+        [OPTION_TRANSFORM] = read_transformation,
+        [OPTION_GENERATE] = read_generate,
+        [OPTION_SEED] = read_seed,
+        [OPTION_SIZE] = read_size,
+        [OPTION_SYMBOLS] = read_symbols,
+        [OPTION_EBNF] = read_ebnf,
+        [OPTION_THEME] = read_theme,
+        [OPTION_LANG] = read_language,
+        [OPTION_MAX_STATES] = read_max_states,
+        [OPTION_MAX_MEMORY] = read_max_memory,
+    };
     LessonRequest *lesson = &r->a->lesson;
     const char **texts[OPTION_COUNT] = {
         [OPTION_NOTATION] = &lesson->notation, [OPTION_EPSILON] = &lesson->read.epsilon,
@@ -95,61 +174,8 @@ static void read_lesson_option(Reader *r) {
         *texts[r->id] = r->value;
     else if (lists[r->id])
         PUSH(r->arena, *lists[r->id], r->value);
-    else if (r->id == OPTION_METHOD)
-        PUSH(r->arena, lesson->methods, read_method(r));
-    else if (r->id == OPTION_LALR)
-        lesson->lalr =
-            LALR_MERGE + read_choice(r, (const char *const[]){"merge", "propagate", NULL});
-    else if (r->id == OPTION_SYMBOLS)
-        lesson->read.symbols =
-            SYMBOLS_SPACED + read_choice(r, (const char *const[]){"spaced", "compact", NULL});
-    else if (r->id == OPTION_EBNF)
-        lesson->read.ebnf = true;
-}
-
-static void read_option(Reader *r) {
-    Arguments *a = r->a;
-    switch (r->id) {
-    case OPTION_AT:
-        a->start = read_position(r);
-        break;
-    case OPTION_PHASE:
-        a->phase = PHASE_FIRST +
-                   read_choice(r, (const char *const[]){"first", "follow", "items", "merge",
-                                                        "lookaheads", "table", "parse", NULL});
-        break;
-    case OPTION_FORMAT:
-        if (!Format_parse(r->value, &a->format))
-            a->format = (Format)read_named(r);
-        break;
-    case OPTION_TRANSFORM:
-        PUSH(r->arena, a->transformations, (Transformation)read_named(r));
-        break;
-    case OPTION_THEME:
-        a->theme = (ThemeId)read_named(r);
-        break;
-    case OPTION_GENERATE:
-        a->generated = read_method(r);
-        break;
-    case OPTION_SEED:
-        a->seed = read_number(r, r->value, 0, UINT64_MAX);
-        break;
-    case OPTION_SIZE:
-        a->size = (uint32_t)read_number(r, r->value, LEAST_SIZE, MOST_SIZE);
-        break;
-    case OPTION_LANG:
-        r->value = Text_copy(r->arena, r->value, strcspn(r->value, "_.-"));
-        read_choice(r, (const char *const[]){"en", "ro", NULL});
-        break;
-    case OPTION_MAX_STATES:
-        a->max_states = (uint32_t)read_number(r, r->value, 1, 100000000);
-        break;
-    case OPTION_MAX_MEMORY:
-        a->max_mebibytes = (uint32_t)read_number(r, r->value, 1, 1000000);
-        break;
-    default:
-        read_lesson_option(r);
-    }
+    else if (READERS[r->id])
+        READERS[r->id](r);
 }
 
 static void report_unknown(Reader *r, const char *word) {
@@ -197,7 +223,7 @@ static Indices spell_line(Arena *arena, int count, char **words, Place *whole) {
 }
 
 Arguments Arguments_read(Arena *arena, int count, char **words, Diagnostics *diagnostics) {
-    Arguments a = {.phase = PHASE_COUNT,
+    Arguments a = {.lesson.registry = &METHODS,
                    .seed = 1,
                    .size = DEFAULT_SIZE,
                    .max_states = DEFAULT_MAX_STATES,

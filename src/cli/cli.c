@@ -1,17 +1,16 @@
 #include "cli/cli.h"
 
-#include "base/text.h"
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
 #include "cli/arguments.h"
 #include "cli/combinations.h"
 #include "cli/language.h"
 #include "cli/listing.h"
 #include "cli/output.h"
 #include "tutor/generator.h"
-
-#include <signal.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
 typedef struct {
     int count;
@@ -23,16 +22,15 @@ typedef struct {
     int status;
 } Run;
 
-static bool any_given(const Arguments *a, Range options) {
-    FOR_RANGE (id, options)
-        if (a->given[id])
+static bool any_given(const Arguments *a, OptionUse use) {
+    for (OptionId id = 0; id < OPTION_COUNT; id++)
+        if (a->given[id] && OPTIONS[id].use == use)
             return true;
     return false;
 }
 
 static bool wants_screen(const Arguments *a) {
-    return isatty(STDOUT_FILENO) && !any_given(a, (Range){OPTION_FORMAT, OPTION_LIST + 1}) &&
-           !a->given[OPTION_HELP] && !a->given[OPTION_VERSION];
+    return isatty(STDOUT_FILENO) && !any_given(a, USE_PRINT) && !any_given(a, USE_PRINT_FILE);
 }
 
 static void open_lesson(Arena *arena, void *argument) {
@@ -45,7 +43,8 @@ static void open_lesson(Arena *arena, void *argument) {
     }
     request.file = "--generate";
     run->lesson = Lesson_of_exercise(
-        arena, &request, Generator_make(arena, a->generated, a->seed, a->size), &run->diagnostics);
+        arena, &request, Generator_make(arena, request.registry, a->generated, a->seed, a->size),
+        &run->diagnostics);
 }
 
 static void transform_lesson(Run *run, Arena *arena) {
@@ -184,8 +183,7 @@ static void run_program(Arena *arena, void *argument) {
         if (a->lesson.file || a->given[OPTION_GENERATE])
             load(run, arena);
         else if (!a->given[OPTION_PROGRESS] &&
-                 (a->given[OPTION_EXERCISE] || a->given[OPTION_AT] ||
-                  any_given(a, (Range){OPTION_FORMAT, OPTION_CHECK + 1})))
+                 (a->given[OPTION_EXERCISE] || a->given[OPTION_AT] || any_given(a, USE_PRINT_FILE)))
             Diagnostics_error(&run->diagnostics, Place_at(a->whole, strchr(a->whole.text, '\0')),
                               _("Name one; \"lrtutor --list\" shows the bundled exercises."),
                               _("no grammar file is named"));

@@ -1,8 +1,8 @@
 #include "cli/listing.h"
 
-#include "base/text.h"
+#include "present/lesson/feedback.h"
 #include "present/show.h"
-#include "tutor/progress.h"
+#include "topics/methods.h"
 
 static void print_line(const Printing *p, Line line) {
     fprintf(p->out, "%s\n", Line_text(p->arena, line));
@@ -20,7 +20,7 @@ static void print_sheet(const Printing *p, const Sheet *sheet) {
 void Printing_list(Printing *p) {
     enum { NAME_WIDTH = 22 };
     View v = View_make(p->arena, NULL, p->charset);
-    LessonRequest request = {.library = p->arguments->lesson.library};
+    LessonRequest request = {.registry = &METHODS, .library = p->arguments->lesson.library};
     Course course = Library_course(p->arena, &request.library);
     if (course.count == 0)
         Diagnostics_error(p->diagnostics, (Place){.file = request.library.data},
@@ -48,10 +48,11 @@ static void add_progress(Printing *p, Sheet *sheet, const char *path) {
     if (progress.records.count == 0)
         return;
     Line cells[2 + RESULT_COUNT] = {Show_text(v, progress.title), Show_text(v, progress.method)};
-    for (Result result = RESULT_SKIPPED; result < RESULT_COUNT; result++)
-        cells[1 + RESULT_COUNT - result] = Show_number(v, Progress_count(&progress, result));
-    cells[1 + RESULT_COUNT] =
-        Show_number(v, progress.questions - MIN(progress.questions, progress.records.count));
+    uint32_t counts[RESULT_COUNT];
+    for (Result result = 0; result < RESULT_COUNT; result++)
+        counts[result] = Progress_count(&progress, result);
+    counts[RESULT_OPEN] = progress.questions - MIN(progress.questions, progress.records.count);
+    Feedback_score_row(v, counts, cells + 2);
     Sheet_add(sheet, cells, COUNT_OF(cells));
 }
 
@@ -59,9 +60,9 @@ void Printing_progress(Printing *p, const Lesson *lesson) {
     View view = View_make(p->arena, NULL, p->charset);
     const View *v = &view;
     Sheet *sheet = Sheet_new(v, (Line){0}, 2 + RESULT_COUNT);
-    SHEET_HEAD(sheet, Line_prose(v, _("Exercise")), Line_prose(v, _("Method")),
-               Line_prose(v, _("right")), Line_prose(v, _("with hints")), Line_prose(v, _("wrong")),
-               Line_prose(v, _("skipped")), Line_prose(v, _("to do")));
+    Line head[2 + RESULT_COUNT] = {Line_prose(v, _("Exercise")), Line_prose(v, _("Method"))};
+    Feedback_score_head(v, head + 2);
+    Sheet_set_head(sheet, head, COUNT_OF(head));
     sheet->flush_right = ~3U;
     const char *folder = Progress_folder(p->arena);
     Strings paths = folder && !lesson ? File_list(p->arena, folder) : (Strings){0};

@@ -48,12 +48,19 @@ typedef enum {
     OPTION_COUNT,
 } OptionId;
 
+typedef enum {
+    USE_ANY,
+    USE_PRINT,      /* it prints, so no screen is opened */
+    USE_PRINT_FILE, /* likewise, and it needs a grammar */
+} OptionUse;
+
 typedef struct {
     const char *name;
+    OptionUse use;
     char letter;          /* or 0 */
     const char *argument; /* or NULL */
-    const char *help;
-    const char *section; /* of the help that begins here, or NULL */
+    const char *help;     /* in which {1} stands for the methods, and {2} for the phases */
+    const char *section;  /* of the help that begins here, or NULL */
 } Option;
 
 extern const Option OPTIONS[OPTION_COUNT];
@@ -68,11 +75,11 @@ typedef struct {
     Format format;
     const char *output;
     Position start;
-    Phase phase;
+    const char *phase; /* its key, or NULL */
     const char *prefix;
     VEC(Transformation) transformations;
     Strings answers;
-    Method generated;
+    const Method *generated;
     uint64_t seed;
     uint32_t size;
     ThemeId theme;

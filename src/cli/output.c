@@ -1,15 +1,14 @@
 #include "cli/output.h"
 
-#include "base/text.h"
-#include "export/format.h"
-#include "present/charset.h"
-#include "present/refusal.h"
-
 #include <errno.h>
 #include <limits.h>
 #include <signal.h>
 #include <string.h>
 #include <unistd.h>
+
+#include "export/format.h"
+#include "present/charset.h"
+#include "present/lesson/refusal.h"
 
 /* Static, so that neither a signal nor a failed allocation can leave the temporary file behind. */
 static struct {
@@ -73,8 +72,8 @@ void Output_abandon(void) {
 
 void Output_refusal(Diagnostics *diagnostics, const char *file, const char *what, Stop stop) {
     if (stop != STOP_NONE)
-        Diagnostics_error(diagnostics, (Place){.file = file}, Report_refusal_way_out(stop), "%s",
-                          Report_refusal(diagnostics->arena, what, stop));
+        Diagnostics_error(diagnostics, (Place){.file = file}, Refusal_way_out(stop), "%s",
+                          Refusal_cause(diagnostics->arena, what, stop));
 }
 
 void Output_diagnostics(Arena *arena, const Diagnostics *diagnostics, Charset charset) {

@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_CLI_OUTPUT_H
 #define LRTUTOR_CLI_OUTPUT_H
 
-#include "present/report.h"
+#include "topics/report.h"
 
 /* With `path` NULL it is standard output. Gives NULL after reporting a failure. */
 FILE *Output_open(Arena *arena, const char *path, Diagnostics *diagnostics);

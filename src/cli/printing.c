@@ -1,6 +1,8 @@
 #include "cli/printing.h"
 
 #include "cli/output.h"
+#include "topics/classes/classify.h"
+#include "topics/table/table_kind.h"
 
 static void refuse(Printing *p, const Lesson *lesson, const char *what, Stop stop) {
     Output_refusal(p->diagnostics, lesson->is_bundled ? File_name(lesson->path) : lesson->path,
@@ -12,20 +14,30 @@ static bool is_sound(const Printing *p) {
 }
 
 /* Each construction is thrown away before the next, so that each has the whole limit. */
+static void print_count(const Printing *p, uint32_t count, const char *word) {
+    fprintf(p->out, "%u %s%s, ", count, word, count == 1 ? "" : "s");
+}
+
+/* Scripts read this line, so it is the same in every language. */
+static void print_summary_line(const Printing *p, const Task *task) {
+    fprintf(p->out, "%s: ", task->method->name);
+    if (task->method->table) {
+        print_count(p, Table_row_count(task->c->table), task->method->table->row_word);
+        print_count(p, task->c->table->conflicts.count, "conflict");
+    }
+    fprintf(p->out, "%u steps\n", Task_step_count(task));
+}
+
+/* Each construction is thrown away before the next, so that each has the whole limit. */
 static void print_summary(Printing *p, const Lesson *lesson) {
     for (uint32_t i = 0; i < lesson->tasks.count && is_sound(p); i++) {
         Task task = *lesson->tasks.at[i];
         task.arena = Arena_new(p->arena);
-        refuse(p, lesson, Method_name(task.method),
-               Task_build(&task, Catalog_new(task.arena, lesson->g, lesson->catalog->options)));
-        if (task.c) {
-            /* Scripts read this line, so it is the same in every language. */
-            uint32_t counts[] = {Table_row_count(task.c->table), task.c->table->conflicts.count,
-                                 Task_step_count(&task)};
-            fprintf(p->out, "%s: %u %s%s, %u conflict%s, %u steps\n", Method_name(task.method),
-                    counts[0], Construction_is_ll(task.c) ? "row" : "state",
-                    counts[0] == 1 ? "" : "s", counts[1], counts[1] == 1 ? "" : "s", counts[2]);
-        }
+        Catalog *catalog =
+            Catalog_new(task.arena, lesson->catalog->registry, lesson->g, lesson->catalog->options);
+        refuse(p, lesson, task.method->name, Task_build(&task, catalog));
+        if (task.c)
+            print_summary_line(p, &task);
         Arena_free(task.arena);
     }
 }
@@ -39,8 +51,8 @@ typedef struct {
 
 static void mark(Arena *arena, void *argument) {
     MarkJob *job = argument;
-    job->marks =
-        Marking_check(arena, job->lesson, job->lesson->tasks.at[0]->c, job->file, job->encoding);
+    const Construction *c = job->lesson->tasks.at[0]->c;
+    job->marks = Marks_phase(c->method)->mark(arena, job->lesson, c, job->file, job->encoding);
 }
 
 static void mark_file(Printing *p, Report *report, const char *file) {
@@ -97,6 +109,22 @@ static void check_task_count(Printing *p, const Lesson *lesson) {
                           _("--compare needs two different methods"));
 }
 
+/* Refuses an option that needs something which the method does not have. */
+static void check_slots(Printing *p, const Method *method, Format format) {
+    const Arguments *a = p->arguments;
+    bool lacks[OPTION_COUNT] = {[OPTION_CONFLICTS] = !method->table,
+                                [OPTION_COMPARE] = !method->table,
+                                [OPTION_BLANK] = !method->table,
+                                [OPTION_FORMAT] = format == FORMAT_CSV && !method->table &&
+                                                  !a->given[OPTION_CHECK],
+                                [OPTION_CHECK] = !Marks_phase(method)};
+    for (OptionId id = 0; id < OPTION_COUNT; id++)
+        if (lacks[id] && (a->given[id] || id == OPTION_FORMAT))
+            Diagnostics_error(p->diagnostics, a->given[id] ? a->places[id] : a->whole,
+                              _("Name another method with --method."),
+                              _("%s has no table, which this needs"), method->name);
+}
+
 static Report plan_report(const Arguments *a, Lesson *lesson) {
     Report report = {.lesson = lesson,
                      .tasks = {0, lesson->tasks.count},
@@ -123,15 +151,17 @@ static void prepare(Printing *p, Report *report, Format format) {
     const Arguments *a = p->arguments;
     Lesson *lesson = report->lesson;
     check_task_count(p, lesson);
+    FOR_EACH (Task *const, task, lesson->tasks)
+        check_slots(p, (*task)->method, format);
     if (a->given[OPTION_PREFIX])
         read_prefix(p, report);
     if (report->classes && is_sound(p))
-        refuse(p, lesson, _("Classifying"), Lesson_classify(lesson));
+        refuse(p, lesson, _("Classifying"), Classify_lesson(lesson));
     bool only_grammar = report->rewrites || (report->classes && !report->conflicts &&
                                              !report->prefix && !a->given[OPTION_COMPARE]);
-    bool needs_tasks = format != FORMAT_G && (!only_grammar || format > FORMAT_LATEX);
+    bool needs_tasks = format != FORMAT_G && (!only_grammar || !Format_is_document(format));
     for (uint32_t i = 0; i < lesson->tasks.count && needs_tasks && is_sound(p); i++)
-        refuse(p, lesson, Method_name(lesson->tasks.at[i]->method),
+        refuse(p, lesson, lesson->tasks.at[i]->method->name,
                Task_build(lesson->tasks.at[i], lesson->catalog));
     if (a->given[OPTION_COMPARE] && is_sound(p)) {
         Stop stop = STOP_NONE;

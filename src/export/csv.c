@@ -1,10 +1,9 @@
 #include "export/csv.h"
 
-#include "base/text.h"
-#include "present/report_marks.h"
-#include "present/sheet_table.h"
-
 #include <string.h>
+
+#include "present/lesson/mistakes.h"
+#include "topics/table/table_sheet.h"
 
 /* An apostrophe keeps a spreadsheet from running what looks like a formula. */
 static void write_field(const Export *export, const char *text, bool is_last) {
@@ -26,7 +25,7 @@ static void write_field(const Export *export, const char *text, bool is_last) {
 static const char *places_of_mistakes(const View *v, const Marks *marks) {
     Strings places = {0};
     FOR_EACH (const Mistake, mistake, marks->mistakes) {
-        MistakeText text = Report_mistake(v, marks, mistake);
+        MistakeText text = Mistakes_describe(v, marks, mistake);
         Line_list(v, &text.row, text.column.count > 0 ? ", " : "", text.column);
         PUSH(v->arena, places, Text_format(v->arena, "[%s]", Line_text(v->arena, text.row)));
     }
@@ -79,7 +78,7 @@ Stop Csv_export(const Export *export) {
         View v = View_of(export->v, report->lesson->tasks.at[index]->c);
         fputs(index > report->tasks.first ? "\n" : "", export->out);
         write_sheet(export,
-                    report->blank ? Sheets_blank_table(&v, true) : Sheets_table(&v, (Indices){0}));
+                    report->blank ? TableSheet_blank(&v, true) : TableSheet_make(&v, (Indices){0}));
     }
     return STOP_NONE;
 }

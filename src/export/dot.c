@@ -1,10 +1,10 @@
 #include "export/dot.h"
 
-#include "base/text.h"
-#include "present/reason_move.h"
-#include "present/report_conflict.h"
+#include "present/lesson/reason.h"
 #include "present/show.h"
-#include "present/show_lr.h"
+#include "topics/automaton/show_item.h"
+#include "topics/automaton/show_state.h"
+#include "topics/table/show_action.h"
 
 /* For a label in angle brackets. Graphviz reads backslashes even there. */
 static void write_label(const Export *export, Line line) {
@@ -54,8 +54,8 @@ static void write_state(const Export *export, const View *v, const char *name, S
     for (; *conflict < table->conflicts.count && table->conflicts.at[*conflict].row == id;
          (*conflict)++) {
         fputs("\n      <tr><td bgcolor=\"mistyrose\"><font color=\"darkred\">", export->out);
-        write_label(export, SAY(v, _("Conflict: {1}"),
-                                Report_conflict_name(v, table->conflicts.at[*conflict])));
+        write_label(export,
+                    SAY(v, _("Conflict: {1}"), Show_conflict(v, table->conflicts.at[*conflict])));
         fputs("</font></td></tr>", export->out);
     }
     fputs("</table>>];\n", export->out);
@@ -122,7 +122,7 @@ Stop Dot_export(const Export *export) {
             Diagnostics_warn(export->diagnostics, (Place){.file = lesson->path},
                              _("Give it a sentence with --input, and its tree is drawn."),
                              _("the %s task has nothing to draw, and is passed over"),
-                             Method_name(task->method));
+                             task->method->name);
     }
     fputs("}\n", export->out);
     return STOP_NONE;

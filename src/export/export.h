@@ -2,9 +2,9 @@
 #ifndef LRTUTOR_EXPORT_EXPORT_H
 #define LRTUTOR_EXPORT_EXPORT_H
 
-#include "present/report.h"
-
 #include <stdio.h>
+
+#include "topics/report.h"
 
 typedef struct {
     FILE *out;

@@ -1,25 +1,33 @@
 #include "export/format.h"
 
+#include <strings.h>
+
 #include "export/csv.h"
 #include "export/dot.h"
-#include "export/json.h"
+#include "export/json_export.h"
 #include "export/latex.h"
 #include "export/markdown.h"
 #include "export/native.h"
 #include "export/text.h"
 
-#include <strings.h>
-
 static const struct {
     const char *key;
     const char *ending;
     Stop (*write)(const Export *export);
+    bool is_document;
 } FORMATS[FORMAT_COUNT] = {
-    {"text", "txt", Text_export},   {"markdown", "md", Markdown_export},
-    {"latex", "tex", Latex_export}, {"dot", "dot", Dot_export},
-    {"json", "json", Json_export},  {"g", "g", Native_export},
-    {"csv", "csv", Csv_export},
+    [FORMAT_TEXT] = {"text", "txt", Text_export, true},
+    [FORMAT_MARKDOWN] = {"markdown", "md", Markdown_export, true},
+    [FORMAT_LATEX] = {"latex", "tex", Latex_export, true},
+    [FORMAT_DOT] = {"dot", "dot", Dot_export, false},
+    [FORMAT_JSON] = {"json", "json", JsonExport_write, false},
+    [FORMAT_G] = {"g", "g", Native_export, false},
+    [FORMAT_CSV] = {"csv", "csv", Csv_export, false},
 };
+
+bool Format_is_document(Format format) {
+    return FORMATS[format].is_document;
+}
 
 const char *Format_key(Format format) {
     return FORMATS[format].key;

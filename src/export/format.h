@@ -20,4 +20,7 @@ bool Format_parse(const char *text, Format *format);
 /* Gives the limit that it met, if any. A failed write shows in the stream. */
 Stop Export_write(Format format, const Export *export);
 
+/* True of the formats for people to read, which can hold any report. */
+bool Format_is_document(Format format);
+
 #endif

@@ -1,6 +1,5 @@
 #include "export/latex.h"
 
-#include "base/text.h"
 #include "export/tex_line.h"
 #include "export/tex_picture.h"
 
@@ -123,16 +122,19 @@ static void write_sheet(const Export *export, const View *v, Sheet *sheet) {
 }
 
 static void write_paragraph(FILE *out, const Block *block) {
-    static const char *const OPENINGS[] = {"\\section*{", "\\subsection*{", "\\subsubsection*{",
-                                           "{\\noindent ",
-                                           "{\\noindent\\hangindent=3em\\makebox[3em][r]{"};
+    static const char *const OPENINGS[] = {[BLOCK_TITLE] = "\\section*{",
+                                           [BLOCK_HEADING] = "\\subsection*{",
+                                           [BLOCK_SUBHEADING] = "\\subsubsection*{",
+                                           [BLOCK_TEXT] = "{\\noindent ",
+                                           [BLOCK_ITEM] =
+                                               "{\\noindent\\hangindent=3em\\makebox[3em][r]{"};
     fputs(OPENINGS[block->kind], out);
     if (block->kind == BLOCK_ITEM && block->number > 0)
         fprintf(out, "%u.\\enspace}", block->number);
     else if (block->kind == BLOCK_ITEM)
         fputs("--\\enspace}", out);
     Tex_line(out, block->line);
-    fputs(block->kind >= BLOCK_TEXT ? "\\par}\\smallskip\n" : "}\n", out);
+    fputs(!Block_is_heading(block) ? "\\par}\\smallskip\n" : "}\n", out);
 }
 
 static void put(Document *document, const View *v, const Block *block) {

@@ -1,9 +1,8 @@
 #include "export/markdown.h"
 
-#include "base/text.h"
-#include "present/plain.h"
-
 #include <string.h>
+
+#include "present/plain.h"
 
 enum { TREE_WIDTH = 100 };
 
@@ -85,7 +84,11 @@ static void write_trees(const Export *export, const View *v, const Block *block)
 }
 
 static void put(Document *document, const View *v, const Block *block) {
-    static const char *const LEADS[] = {"# ", "## ", "### ", "", "- "};
+    static const char *const LEADS[] = {[BLOCK_TITLE] = "# ",
+                                        [BLOCK_HEADING] = "## ",
+                                        [BLOCK_SUBHEADING] = "### ",
+                                        [BLOCK_TEXT] = "",
+                                        [BLOCK_ITEM] = "- "};
     Markdown *writer = (Markdown *)document;
     const Export *export = writer->export;
     if (block->kind == BLOCK_AUTOMATON)
@@ -105,7 +108,7 @@ static void put(Document *document, const View *v, const Block *block) {
                   ? Text_format(v->arena, "%u. ", block->number)
                   : LEADS[block->kind],
               export->out);
-        write_line(export, v->arena, block->line, block->kind >= BLOCK_TEXT);
+        write_line(export, v->arena, block->line, !Block_is_heading(block));
         fputc('\n', export->out);
     }
     Export_check(export);

@@ -1,9 +1,9 @@
 #include "export/native.h"
 
-#include "present/rewriting.h"
-#include "read/text/spellings.h"
-
 #include <string.h>
+
+#include "read/text/spellings.h"
+#include "topics/grammar/rewriting.h"
 
 static bool is_plain_word(const char *name) {
     return *name && !*Spelling_word_end(name) && !Spelling_is_empty(name) &&
@@ -80,7 +80,7 @@ static void write_task(const Export *export, const Task *task) {
     FOR_EACH (const char *, note, task->notes)
         fprintf(export->out, "%%note %s\n", Text_printable(export->v.arena, *note));
     for (uint32_t i = 0; i < MAX(task->requests.count, 1); i++) {
-        fprintf(export->out, "%%task %s%s", Method_key(task->method),
+        fprintf(export->out, "%%task %s%s", task->method->key,
                 task->requests.count > 0 ? " parse" : "");
         if (task->requests.count > 0)
             write_symbols(export->out, export->v.g, task->requests.at[i].sentence);

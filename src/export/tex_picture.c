@@ -2,7 +2,7 @@
 
 #include "export/tex_line.h"
 #include "present/show.h"
-#include "present/show_lr.h"
+#include "topics/automaton/show_state.h"
 
 enum { MOST_RANKS = 48, PAGE_POINTS = 440, PAGE_HEIGHT_POINTS = 600, LARGEST_POINTS = 12000 };
 

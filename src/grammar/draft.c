@@ -33,6 +33,9 @@ void Draft_add(Draft *draft, NameId lhs, Words rhs, Place place) {
 }
 
 const char *Assoc_directive(Assoc assoc) {
-    static const char *const DIRECTIVES[] = {"%left", "%right", "%nonassoc", "%precedence"};
+    static const char *const DIRECTIVES[] = {[ASSOC_LEFT] = "%left",
+                                             [ASSOC_RIGHT] = "%right",
+                                             [ASSOC_NONASSOC] = "%nonassoc",
+                                             [ASSOC_PRECEDENCE] = "%precedence"};
     return DIRECTIVES[assoc];
 }

@@ -15,6 +15,9 @@ typedef uint32_t SymbolId;
 typedef uint32_t ProductionId;
 typedef uint32_t CoreId;
 
+/* The most symbols of lookahead that any method takes. */
+enum { MAX_K = 4 };
+
 /* A string of symbols. */
 typedef Indices Symbols;
 

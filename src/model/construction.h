@@ -8,43 +8,48 @@
 
 typedef enum { LALR_BY_SIZE, LALR_MERGE, LALR_PROPAGATE } LalrWay;
 
-/* Up to this many LR(0) states, LALR_BY_SIZE merges. */
-enum { MAX_STATES_TO_MERGE = 200 };
-
 typedef struct {
     LalrWay lalr;
     bool lr0_by_state; /* one action a state */
 } BuildOptions;
 
+/* The columns under which a complete item reduces. It is all that tells the LR tables apart. */
+typedef enum { REDUCE_EVERYWHERE, REDUCE_UNDER_FOLLOW, REDUCE_UNDER_LOOKAHEADS } ReduceRule;
+
+/* These are tables of functions, which the layers above define. No algorithm looks into them. */
+typedef struct Method Method;
+typedef struct Phase Phase;
+
+/* Each phase of the method fills in its own part. A part that no phase makes stays NULL. */
 typedef struct {
     Arena *arena;
     const Grammar *g;
-    Method method;
+    const Method *method;
+    BuildOptions options;
+    uint32_t k;        /* the number of symbols of lookahead */
+    bool top_down;     /* its parser builds the tree from the root */
+    bool is_canonical; /* closure gives the items their lookaheads, as in LR(1) */
+    ReduceRule reduces;
+
     History history;
+    VEC(const Phase *) phases; /* one for each of the history's phases */
     Lookaheads *la;
-    const First *first;          /* NULL for LR(0) */
-    const Passes *follow;        /* for SLR(1) and LL(k) */
-    const Automaton *collection; /* as closure and goto built it; NULL for LL(k) */
-    const Merge *merge;          /* for LALR(1) by merging */
-    const Automaton *automaton;  /* that the table is read from: the merged one, if any */
+    const First *first;
+    const Passes *follow;
+    Automaton *collection;      /* as closure and goto built it */
+    const Merge *merge;         /* for LALR(1) by merging */
+    const Automaton *automaton; /* that the table is read from: the merged one, if any */
     const Table *table;
 } Construction;
 
-const Construction *Construction_build(Arena *arena, const Grammar *g, Method method,
-                                       BuildOptions options);
-
-static inline bool Construction_is_ll(const Construction *c) {
-    return c->method.family == FAMILY_LL;
-}
-
-/* True if items carry lookaheads in the end. */
-static inline bool Construction_has_lookaheads(const Construction *c) {
-    return c->automaton && c->automaton->slot_items.count > 0;
-}
-
 /* A grammar that needs precedence is not in the class, though its table can be used. */
 static inline bool Construction_is_in_class(const Construction *c) {
-    return c->table->conflicts.count == 0 && c->table->settlements.count == 0;
+    return !c->table || (c->table->conflicts.count == 0 && c->table->settlements.count == 0);
+}
+
+/* True if the items carry lookaheads in the end. */
+static inline bool Construction_has_lookaheads(const Construction *c) {
+    return c->automaton && c->automaton->slot_items.count > 0;
 }
 
 static inline SymbolId Construction_row_symbol(const Construction *c, RowId row) {
@@ -58,5 +63,12 @@ static inline uint32_t Construction_label(const Construction *c, StateId state) 
 
 /* NONE if no state goes by this number. */
 StateId Construction_state_labelled(const Construction *c, uint32_t label);
+
+/* Gives what called for the entry: an item, or in an LL table a production. */
+uint32_t Construction_cause(const Construction *c, EntryId entry);
+
+/* True if that row of the other table has the same action under a lookahead that begins alike. */
+bool Construction_has_match(const Construction *c, EntryId entry, const Construction *other,
+                            RowId other_row);
 
 #endif

@@ -26,10 +26,9 @@ typedef struct {
 } Block;
 
 /* The first member of each writer. */
-typedef struct Document Document;
-struct Document {
+typedef struct Document {
     void (*put)(Document *document, const View *v, const Block *block);
-};
+} Document;
 
 static inline void Document_line(Document *d, const View *v, BlockKind kind, Line line) {
     d->put(d, v, &(Block){.kind = kind, .line = line});
@@ -46,6 +45,20 @@ static inline void Document_sheet(Document *d, const View *v, Sheet *sheet) {
 static inline void Document_titled_sheet(Document *d, const View *v, Sheet *sheet) {
     Document_line(d, v, BLOCK_SUBHEADING, sheet->title);
     Document_sheet(d, v, sheet);
+}
+
+static inline void Document_item(Document *d, const View *v, Line line) {
+    Document_line(d, v, BLOCK_ITEM, line);
+}
+
+static inline bool Block_is_heading(const Block *block) {
+    return block->kind == BLOCK_TITLE || block->kind == BLOCK_HEADING ||
+           block->kind == BLOCK_SUBHEADING;
+}
+
+/* True if all that it holds is its line. */
+static inline bool Block_is_line(const Block *block) {
+    return Block_is_heading(block) || block->kind == BLOCK_TEXT || block->kind == BLOCK_ITEM;
 }
 
 #endif

@@ -29,7 +29,10 @@ typedef struct {
     Fact fact; /* that one can ask "why" of */
 } Span;
 
-typedef VEC(Span) Line;
+typedef struct Line {
+    VEC_MEMBERS(Span)
+} Line;
+
 typedef VEC(Line) Lines;
 
 Line Line_of(const View *v, Role role, const char *text);

@@ -1,6 +1,5 @@
 #include "present/plain.h"
 
-#include "base/text.h"
 #include "present/show.h"
 
 static Line spaces(const View *v, uint32_t count) {
@@ -71,7 +70,7 @@ Lines Plain_trees(const View *v, const Block *block, uint32_t width) {
     Lines lines = {0};
     uint32_t left = 0;
     for (uint32_t i = 0; i < block->number; i++) {
-        const Sheet *tree = TreePicture_sheet(v, &block->trees[i], NONE);
+        const Sheet *tree = TreePicture_sheet(v, &block->trees[i], NULL);
         uint32_t captioned = block->captions[i].count > 0;
         uint32_t needed = MAX(tree->widths[0], Line_width(block->captions[i]));
         if (left + needed > width && i > 0) {
@@ -98,13 +97,13 @@ static void put(Document *document, const View *v, const Block *block) {
         return;
     bool joins =
         plain->last == BLOCK_SUBHEADING || (block->kind == BLOCK_ITEM && plain->last == BLOCK_ITEM);
-    if (plain->has_begun && (!joins || block->kind <= BLOCK_SUBHEADING))
+    if (plain->has_begun && (!joins || Block_is_heading(block)))
         plain->write(plain, (Line){0});
     plain->has_begun = true;
     plain->last = block->kind;
-    if (block->kind <= BLOCK_SUBHEADING) {
+    if (Block_is_heading(block)) {
         put_heading(plain, v, block);
-    } else if (block->kind <= BLOCK_ITEM) {
+    } else if (Block_is_line(block)) {
         put_paragraph(plain, v, block);
     } else if (block->kind == BLOCK_SHEET) {
         put_sheet(plain, v, block->sheet);

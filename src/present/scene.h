@@ -6,6 +6,9 @@
 
 enum { SCENE_COLUMNS = 4 };
 
+/* From these sizes of the screen on, there is room for more beside the focus. */
+enum { WIDE_SCREEN = 110, TALL_SCREEN = 40 };
+
 /* Either may be NULL. The lower one is shown where there is room. */
 typedef struct {
     Sheet *upper;
@@ -13,13 +16,15 @@ typedef struct {
 } Stack;
 
 /* From left to right. The columns after the main one are the first to go on a narrow screen. */
-typedef struct {
+typedef struct Scene {
     Stack columns[SCENE_COLUMNS];
     uint32_t main;
     bool is_even;       /* two columns that matter alike */
     bool favours_lower; /* where a column is too short for both its sheets */
 } Scene;
 
-Scene Scene_of_step(const View *v);
+static inline Scene Scene_of_step(const View *v) {
+    return v->at.phase->scene(v);
+}
 
 #endif

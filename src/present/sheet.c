@@ -1,7 +1,7 @@
 #include "present/sheet.h"
 
-Sheet *Sheet_new(const View *v, Line title, uint32_t column_count) {
-    Sheet *sheet = NEW(v->arena, Sheet);
+Sheet *Sheet_new_sized(const View *v, Line title, uint32_t column_count, size_t size) {
+    Sheet *sheet = Arena_alloc(v->arena, size);
     *sheet = (Sheet){.v = *v,
                      .title = title,
                      .column_count = column_count,
@@ -64,7 +64,7 @@ void Sheet_steady(Sheet *sheet, StepId step) {
         sheet->row_count <= FEW_ROWS && sheet->row_count * sheet->column_count <= FEW_CELLS;
     sheet->v.at.step = step;
     sheet->v.premises = (Facts){0};
-    sheet->v.at.phase = PHASE_PARSE;
+    sheet->v.at.is_finished = true;
     measure_every(sheet, is_small ? 1 : 1 + sheet->row_count / SAMPLE);
     sheet->v = now;
 }

@@ -4,7 +4,6 @@
 #define LRTUTOR_PRESENT_SHEET_H
 
 #include "present/line.h"
-#include "tutor/comparison.h"
 
 typedef struct Sheet Sheet;
 typedef void RowMaker(const Sheet *sheet, const View *v, uint32_t row, Line *cells);
@@ -17,6 +16,7 @@ struct Sheet {
     Line *head;       /* or NULL */
     uint32_t fixed;   /* how many columns name the row, and stay while the others scroll */
     uint32_t divider; /* the column before which a rule is drawn, or NONE */
+    Line short_title; /* for a frame that is too narrow for the title and a part's name; optional */
     Line parts[2];    /* the names of what lies left and right of it */
     uint32_t gap;
     uint32_t flush_right; /* a bit for each of the first columns */
@@ -39,18 +39,18 @@ struct Sheet {
     RowMaker *make; /* NULL if `cells` holds them all */
     Lines cells;
     Range window; /* the columns that are wanted; `make` may leave the others empty */
-                  /* For `make`. */
-    Indices subjects;
-    Indices columns;
-    const Automaton *automaton;
-    const Passes *passes;
-    const Construction *other;
-    Indices other_rows;
-    const Rewrite *rewrite;
-    const ParsePair *both_parses;
 };
 
-Sheet *Sheet_new(const View *v, Line title, uint32_t column_count);
+/* Gives a sheet without rows, at the front of `size` zeroed bytes. */
+Sheet *Sheet_new_sized(const View *v, Line title, uint32_t column_count, size_t size);
+
+static inline Sheet *Sheet_new(const View *v, Line title, uint32_t column_count) {
+    return Sheet_new_sized(v, title, column_count, sizeof(Sheet));
+}
+
+/* A row maker keeps what it needs in a private struct whose first member is the sheet. */
+#define SHEET_NEW(Type, v, title, column_count)                                                    \
+    ((Type *)Sheet_new_sized(v, title, column_count, sizeof(Type)))
 void Sheet_set_head(Sheet *sheet, const Line *cells, uint32_t count);
 /* Cells that are not given are empty. */
 void Sheet_add(Sheet *sheet, const Line *cells, uint32_t count);

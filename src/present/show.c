@@ -1,7 +1,5 @@
 #include "present/show.h"
 
-#include "base/text.h"
-
 #include <string.h>
 
 enum { MEMBERS_IN_A_SENTENCE = 24, SYMBOLS_IN_A_SENTENCE = 40 };
@@ -23,13 +21,13 @@ Line Show_count(const View *v, const char *format, uint32_t count) {
 }
 
 Line Show_mark(const View *v, Mark mark) {
-    static const char *const GLYPHS[] = {" ", "▷", "▶"};
+    static const char *const GLYPHS[] = {[MARK_NONE] = " ", [MARK_PREMISE] = "▷", [MARK_NEW] = "▶"};
     return View_is_screen(v) ? Line_about(Line_of(v, ROLE_QUIET, GLYPHS[mark]), (Fact){0}, mark)
                              : (Line){0};
 }
 
-Line Show_method(const View *v, Method method) {
-    return Show_text(v, Method_name(method));
+Line Show_method(const View *v, const Method *method) {
+    return Show_text(v, method->name);
 }
 
 const char *Show_name(const View *v, SymbolId symbol) {
@@ -111,9 +109,8 @@ Line Show_lookahead(const View *v, LookaheadId string) {
 
 static Mark member_mark(const View *v, ShownSet set, LookaheadId member) {
     set.model.member = member;
-    return set.model.kind == FACT_NONE
-               ? MARK_NONE
-               : View_mark(v, set.model, Sets_has(v->c->la->sets, set.fresh, member));
+    return !set.model.kind ? MARK_NONE
+                           : View_mark(v, set.model, Sets_has(v->c->la->sets, set.fresh, member));
 }
 
 /* Of a set that is too large, the marked members are kept first. */
@@ -172,4 +169,58 @@ Line Show_first(const View *v, Line argument) {
 
 Line Show_follow(const View *v, Line argument) {
     return function_of(v, "FOLLOW", argument);
+}
+
+Line Show_more(const View *v, uint32_t count) {
+    return Show_count(v, _("and {1} more"), count);
+}
+
+Line Show_parse_title(const View *v, const Parse *parse) {
+    Line sentence = Show_sentence(v, parse->request.sentence);
+    return SAY(v, _("Parse of {1}"),
+               Line_head(v, sentence, View_is_screen(v) ? v->width / 2 : NONE));
+}
+
+Line Show_state_labelled(const View *v, uint32_t label) {
+    return Line_of(v, ROLE_STATE, Text_format(v->arena, "%s%u", v->notation->state, label));
+}
+
+Line Show_with_lookaheads(const View *v, Line core, Line lookaheads) {
+    if (lookaheads.count == 0)
+        return core;
+    return CAT(v, core, Show_sign(v, v->notation->lookaheads == LOOKAHEADS_COMMA ? ", " : "; "),
+               lookaheads);
+}
+
+const char *Show_lookahead_separator(const View *v) {
+    if (v->notation->lookaheads == LOOKAHEADS_SEMICOLON)
+        return " | ";
+    bool needs_room =
+        Grammar_find_terminal(v->g, "/") != NONE || (!v->short_names && v->c->la->k > 1);
+    return needs_room ? " / " : "/";
+}
+
+static Line show_prediction(const View *v, ProductionId p) {
+    if (v->notation->ll_by_lookahead)
+        return CAT(v, Show_sign(v, "("), Show_tight(v, Grammar_rhs(v->g, p)), Show_sign(v, ", "),
+                   Show_production_number(v, p), Show_sign(v, ")"));
+    return Show_production(v, p);
+}
+
+Line Show_verb(const View *v, Verb verb, Line target, ProductionId p) {
+    static const char *const WORDS[][2] = {[VERB_SHIFT] = {"s", "shift "},
+                                           [VERB_REDUCE] = {"r", "reduce "},
+                                           [VERB_ACCEPT] = {"acc", "accept"},
+                                           [VERB_MATCH] = {"match", "match"},
+                                           [VERB_ERROR] = {"error", "error"}};
+    if (verb == VERB_GOTO)
+        return target;
+    if (verb == VERB_PREDICT)
+        return p == NONE ? Show_sign(v, "?") : show_prediction(v, p);
+    if (verb == VERB_SHIFT && target.count == 0)
+        return Line_of(v, ROLE_WORD, "shift");
+    Line word = Line_of(v, ROLE_WORD, WORDS[verb][v->notation->long_actions]);
+    if (verb == VERB_REDUCE)
+        target = p == NONE ? Show_sign(v, "?") : Show_production_number(v, p);
+    return verb == VERB_SHIFT || verb == VERB_REDUCE ? CAT(v, word, target) : word;
 }

@@ -11,7 +11,7 @@ Line Show_number(const View *v, uint32_t number);
 Line Show_count(const View *v, const char *format, uint32_t count);
 /* One column wide on the screen, and nothing on paper. */
 Line Show_mark(const View *v, Mark mark);
-Line Show_method(const View *v, Method method);
+Line Show_method(const View *v, const Method *method);
 
 /* The name as it is shown, with quotes or angles where it would otherwise mislead. */
 const char *Show_name(const View *v, SymbolId symbol);
@@ -32,7 +32,7 @@ Line Show_terminals(const View *v, Terminals string);
 typedef struct {
     SetId members;
     SetId fresh; /* those that are new at this step */
-    Fact model;  /* of a member; FACT_NONE for a set that is only mentioned */
+    Fact model;  /* of a member; none for a set that is only mentioned */
     bool with_marks;
 } ShownSet;
 
@@ -43,5 +43,22 @@ Line Show_set(const View *v, SetId set);
 /* "FIRST₂(x)" and "FOLLOW₂(A)". Without an argument, just the name. */
 Line Show_first(const View *v, Line argument);
 Line Show_follow(const View *v, Line argument);
+
+/* "and 3 more", for the end of a list that is cut short. */
+Line Show_more(const View *v, uint32_t count);
+
+/* "Parse of a b c" */
+Line Show_parse_title(const View *v, const Parse *parse);
+
+/* A state by the number that it goes by, such as "I36". */
+Line Show_state_labelled(const View *v, uint32_t label);
+
+/* An item's core with its lookaheads, if it has any. */
+Line Show_with_lookaheads(const View *v, Line core, Line lookaheads);
+
+const char *Show_lookahead_separator(const View *v);
+
+/* `target` names a state; it is empty for a shift that has none. */
+Line Show_verb(const View *v, Verb verb, Line target, ProductionId p);
 
 #endif

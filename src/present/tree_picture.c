@@ -1,9 +1,8 @@
 #include "present/tree_picture.h"
 
-#include "base/text.h"
 #include "present/show.h"
 
-enum { MOST_SPOTS = 400, MOST_ROOTS = 60, SMALL_TREE = 40 };
+enum { SMALL_TREE = 40 };
 
 static void add_spot(const View *v, TreePicture *picture, NodeId node, uint32_t parent,
                      bool skips) {
@@ -51,6 +50,10 @@ static uint32_t width_together(const Spot *spots, Range range) {
     return width;
 }
 
+uint32_t TreePicture_width(const TreePicture *picture) {
+    return width_together(picture->spots.at, (Range){0, picture->roots.count});
+}
+
 static void place_side_by_side(Spot *spots, Range range, uint32_t left) {
     FOR_RANGE (i, range) {
         spots[i].left = left;
@@ -91,23 +94,6 @@ TreePicture TreePicture_make(const View *v, const Tree *tree, Indices roots, boo
         add_children(v, &picture, i);
     lay_out(&picture);
     return picture;
-}
-
-static Indices roots_after(const View *v, const Parse *parse, uint32_t move) {
-    Indices roots = {0};
-    if (Construction_is_ll(parse->c))
-        PUSH(v->arena, roots, parse->tree.root);
-    for (StackId id = parse->moves.at[move].stack;
-         !Construction_is_ll(parse->c) && parse->stack.at[id].node != NONE &&
-         roots.count < MOST_ROOTS;
-         id = parse->stack.at[id].below)
-        PUSH(v->arena, roots, parse->stack.at[id].node);
-    Indices_reverse(&roots);
-    return roots;
-}
-
-TreePicture TreePicture_of_parse(const View *v, const Parse *parse) {
-    return TreePicture_make(v, &parse->tree, roots_after(v, parse, parse->moves.count - 1), false);
 }
 
 /* By node: a number that is the same for subtrees that are the same. */
@@ -166,7 +152,8 @@ void TreePicture_of_readings(const View *v, const Parse *const parses[2], TreePi
 typedef struct {
     const View *v;
     const TreePicture *picture;
-    uint32_t move;
+    const FactKind *made_by;
+    uint32_t move; /* NONE if the whole tree is shown */
     Line line;
     uint32_t column;
 } Pen;
@@ -177,7 +164,7 @@ static uint32_t born(const Pen *pen, const Spot *spot) {
 
 /* The move at which a spot appears: bottom-up with its own node, top-down with its parent. */
 static uint32_t appears(const Pen *pen, const Spot *spot) {
-    if (spot->node != NONE && !Construction_is_ll(pen->v->c))
+    if (spot->node != NONE && !pen->v->c->top_down)
         return born(pen, spot);
     return spot->parent == NONE ? 0 : born(pen, &pen->picture->spots.at[spot->parent]);
 }
@@ -221,7 +208,7 @@ static void draw_label(Pen *pen, const Spot *spot, Sheet *sheet, uint32_t *lates
     if (pen->move != NONE && appears(pen, spot) > pen->move)
         return;
     if (pen->move != NONE && spot->node != NONE && born(pen, spot) <= pen->move) {
-        Fact fact = Fact_of(FACT_MOVE, born(pen, spot), pen->v->at.parse);
+        Fact fact = Fact_of(pen->made_by, born(pen, spot), pen->v->at.parse);
         Line_about(label, fact,
                    born(pen, spot) == pen->move ? View_mark(pen->v, fact, true) : MARK_NONE);
         if (born(pen, spot) >= *latest) {
@@ -233,14 +220,15 @@ static void draw_label(Pen *pen, const Spot *spot, Sheet *sheet, uint32_t *lates
     draw_at(pen, spot->middle - (Line_width(label) - 1) / 2, label);
 }
 
-Sheet *TreePicture_sheet(const View *v, const TreePicture *picture, uint32_t move) {
+Sheet *TreePicture_sheet(const View *v, const TreePicture *picture, const FactKind *made_by) {
+    uint32_t move = made_by ? v->at.move : NONE;
     Sheet *sheet = Sheet_new(v, Line_prose(v, picture->is_cut ? _("Tree (a part)") : _("Tree")), 1);
     const Spot *spots = picture->spots.at;
     uint32_t latest = 0;
     uint32_t margin = View_is_screen(v) ? 1 : 0;
     for (uint32_t first = 0, end = 0; first < picture->spots.count; first = end) {
-        Pen labels = {v, picture, move, Show_mark(v, MARK_NONE), 0};
-        Pen branches = {v, picture, move, Show_mark(v, MARK_NONE), 0};
+        Pen labels = {v, picture, made_by, move, Show_mark(v, MARK_NONE), 0};
+        Pen branches = {v, picture, made_by, move, Show_mark(v, MARK_NONE), 0};
         for (; end < picture->spots.count && spots[end].depth == spots[first].depth; end++) {
             draw_label(&labels, &spots[end], sheet, &latest);
             draw_branches(&branches, &spots[end]);
@@ -249,28 +237,6 @@ Sheet *TreePicture_sheet(const View *v, const TreePicture *picture, uint32_t mov
         if (end < picture->spots.count)
             SHEET_ADD(sheet, branches.line);
     }
-    sheet->widths[0] = margin + width_together(spots, (Range){0, picture->roots.count});
-    return sheet;
-}
-
-/* Bottom-up, these are the trees of the symbols on the stack. Top-down, a small tree is laid out
- * as it will be in the end, and of a large one the part at hand is drawn. */
-Sheet *TreePicture_growing(const View *v) {
-    const Parse *parse = v->parse;
-    Indices roots = roots_after(v, parse, parse->moves.count - 1);
-    bool is_large = parse->tree.nodes.count > MOST_SPOTS / 2 || roots.count == MOST_ROOTS;
-    TreePicture last = is_large ? (TreePicture){0} : TreePicture_of_parse(v, parse);
-    roots = roots_after(v, parse, v->at.move);
-    for (uint32_t move = v->at.move; is_large && Construction_is_ll(v->c) && move > 0; move--) {
-        if (parse->moves.at[move].kind == MOVE_PREDICT) {
-            roots.at[0] = parse->stack.at[parse->moves.at[move - 1].stack].node;
-            break;
-        }
-    }
-    TreePicture picture = TreePicture_make(v, &parse->tree, roots, false);
-    picture.is_cut = is_large;
-    Sheet *sheet = TreePicture_sheet(v, &picture, v->at.move);
-    sheet->wanted_width =
-        is_large ? v->width / 4 : 1 + width_together(last.spots.at, (Range){0, last.roots.count});
+    sheet->widths[0] = margin + TreePicture_width(picture);
     return sheet;
 }

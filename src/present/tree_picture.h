@@ -4,6 +4,9 @@
 
 #include "present/sheet.h"
 
+/* Of a larger tree, only the top is drawn. */
+enum { MOST_SPOTS = 400 };
+
 /* A node as it is drawn. Spots come level by level, so the children of one lie together. */
 typedef struct {
     NodeId node; /* NONE for the leaf of an empty production */
@@ -26,13 +29,14 @@ typedef struct {
 } TreePicture;
 
 TreePicture TreePicture_make(const View *v, const Tree *tree, Indices roots, bool short_chains);
-/* The tree of an accepted sentence, or else all that the parser has built. */
-TreePicture TreePicture_of_parse(const View *v, const Parse *parse);
 /* Two trees of one sentence. Of large ones, only the part in which they differ. */
 void TreePicture_of_readings(const View *v, const Parse *const parses[2], TreePicture pictures[2]);
 
-/* With `move` NONE all is shown; otherwise, what that move of the view's parse has reached. */
-Sheet *TreePicture_sheet(const View *v, const TreePicture *picture, uint32_t move);
-Sheet *TreePicture_growing(const View *v);
+/* With `made_by` NULL the whole tree is shown. Otherwise it is what the view's parse has built so
+ * far, and each node is a fact of that kind, about the move that made it. */
+Sheet *TreePicture_sheet(const View *v, const TreePicture *picture, const FactKind *made_by);
+
+/* In columns. */
+uint32_t TreePicture_width(const TreePicture *picture);
 
 #endif

@@ -29,23 +29,29 @@ View View_in(View v, Arena *arena) {
     return v;
 }
 
+const StepRule *View_rule(const View *v) {
+    const StepKind *kind = View_own_step(v).kind;
+    const StepRule *rule = v->at.phase->steps;
+    while (rule->kind && rule->kind != kind)
+        rule++;
+    assert(rule->kind);
+    return rule;
+}
+
+Facts View_added(const View *v) {
+    const StepRule *rule = View_rule(v);
+    return rule->adds ? rule->adds(v, View_own_step(v)) : (Facts){0};
+}
+
 static void add_premises(View *v, Fact fact) {
-    Facts premises = fact.kind == FACT_MOVE
-                         ? Why_move_premises(v->arena, v->task->parses.at[fact.member], fact)
-                         : Why_premises(v->arena, v->c, fact);
+    Facts premises = fact.kind->premises(v, fact);
     FOR_EACH (const Fact, premise, premises)
         if (!Facts_have(&v->premises, *premise))
             PUSH(v->arena, v->premises, *premise);
 }
 
 static void find_premises(View *v) {
-    if (v->parse) {
-        MoveKind kind = v->parse->moves.at[v->at.move].kind;
-        if (kind != MOVE_START && kind != MOVE_MATCH && kind < MOVE_DERIVATION)
-            add_premises(v, Fact_of(FACT_MOVE, v->at.move, v->at.parse));
-        return;
-    }
-    Facts added = Why_added(v->arena, v->c, v->at.step);
+    Facts added = View_added(v);
     FOR_EACH (const Fact, fact, added)
         add_premises(v, *fact);
 }
@@ -64,15 +70,18 @@ View View_at(View v, const Task *task, TaskStep step) {
 
 View View_of(View v, const Construction *c) {
     v.c = c;
-    v.at = (Moment){.phase = PHASE_PARSE, .step = History_count(&c->history) - 1, .parse = NONE};
+    v.at = (Moment){.phase = LAST(c->phases),
+                    .steps = LAST(c->history.phases),
+                    .step = History_count(&c->history) - 1,
+                    .parse = NONE,
+                    .is_finished = true};
     v.parse = NULL;
     v.premises = (Facts){0};
     return v;
 }
 
 TaskStep View_birth(const View *v, Fact fact) {
-    return fact.kind == FACT_MOVE ? Task_step_of_move(v->task, fact.member, fact.id)
-                                  : Why_born(v->c, fact);
+    return fact.kind->birth(v, fact);
 }
 
 void View_set_cursor(View *v, Fact fact) {
@@ -84,7 +93,7 @@ void View_set_cursor(View *v, Fact fact) {
 Mark View_mark(const View *v, Fact fact, bool is_new) {
     if (!View_is_screen(v))
         return MARK_NONE;
-    if (v->cursor.kind != FACT_NONE ? Fact_equal(v->cursor, fact) : is_new)
+    if (v->cursor.kind ? Fact_equal(v->cursor, fact) : is_new)
         return MARK_NEW;
     return Facts_have(&v->premises, fact) ? MARK_PREMISE : MARK_NONE;
 }

@@ -3,9 +3,9 @@
 #ifndef LRTUTOR_PRESENT_VIEW_H
 #define LRTUTOR_PRESENT_VIEW_H
 
-#include "model/why.h"
+#include "present/fact.h"
 #include "tutor/lesson.h"
-#include "tutor/question.h"
+#include "tutor/skill.h"
 
 typedef enum {
     CHARSET_UNICODE,
@@ -15,7 +15,7 @@ typedef enum {
 
 typedef enum { MARK_NONE, MARK_PREMISE, MARK_NEW } Mark;
 
-typedef struct {
+typedef struct View {
     Arena *arena;
     const Lesson *lesson;
     const Grammar *g;
@@ -52,17 +52,30 @@ static inline bool View_is_screen(const View *v) {
     return v->width != NONE;
 }
 
+/* Gives the step of the construction, which during a parse is its last. */
 static inline Step View_step(const View *v) {
     return History_at(&v->c->history, v->at.step);
 }
 
-/* True if a fact with this birth is the news of this very step. */
-static inline bool View_is_news(const View *v, StepId born) {
-    return born == v->at.step && v->at.phase != PHASE_PARSE && !v->asked;
+/* Gives the step that is being shown, whether it is the construction's or a parse's. */
+static inline Step View_own_step(const View *v) {
+    return v->parse ? History_at(&v->parse->history, v->at.move) : View_step(v);
 }
 
-static inline StepId View_phase_end(const View *v, Phase phase) {
-    return v->asked ? v->at.step : v->c->history.phases[phase].end - 1;
+/* True if a fact with this birth is the news of this very step. */
+static inline bool View_is_news(const View *v, StepId born) {
+    return born == v->at.step && !v->at.is_finished && !v->asked;
 }
+
+/* Gives the last of these steps. While a question is asked, nothing may look that far ahead. */
+static inline StepId View_end_of(const View *v, Range steps) {
+    return v->asked ? v->at.step : steps.end - 1;
+}
+
+/* Gives the row of the phase's table that explains the step being shown. */
+const StepRule *View_rule(const View *v);
+
+/* Gives the facts that the step being shown adds. */
+Facts View_added(const View *v);
 
 #endif

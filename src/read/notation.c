@@ -1,9 +1,9 @@
 #include "read/notation.h"
 
+#include <string.h>
+
 #include "read/text/decode.h"
 #include "read/text/normalize.h"
-
-#include <string.h>
 
 typedef enum {
     KEY_END,
@@ -25,17 +25,21 @@ static const struct {
     const char *name;
     const char *choices[4];
 } KEYS[KEY_COUNT] = {
-    {"end", {NULL}},
-    {"empty", {NULL}},
-    {"dot", {NULL}},
-    {"state", {NULL}},
-    {"lookaheads", {"comma", "semicolon"}},
-    {"first-number", {"0", "1"}},
-    {"actions", {"short", "long"}},
-    {"lr0-table", {"by-symbol", "by-state"}},
-    {"ll-table", {"by-nonterminal", "by-lookahead"}},
-    {"trace", {"columns", "triples", "two-stacks"}},
-    {"goto-move", {"joined", "separate"}},
+    [KEY_END] = {"end", {NULL}},
+    [KEY_EMPTY] = {"empty", {NULL}},
+    [KEY_DOT] = {"dot", {NULL}},
+    [KEY_STATE] = {"state", {NULL}},
+    [KEY_LOOKAHEADS] = {"lookaheads",
+                        {[LOOKAHEADS_COMMA] = "comma", [LOOKAHEADS_SEMICOLON] = "semicolon"}},
+    [KEY_FIRST_NUMBER] = {"first-number", {"0", "1"}},
+    [KEY_ACTIONS] = {"actions", {"short", "long"}},
+    [KEY_LR0_TABLE] = {"lr0-table", {"by-symbol", "by-state"}},
+    [KEY_LL_TABLE] = {"ll-table", {"by-nonterminal", "by-lookahead"}},
+    [KEY_TRACE] = {"trace",
+                   {[TRACE_COLUMNS] = "columns",
+                    [TRACE_TRIPLES] = "triples",
+                    [TRACE_TWO_STACKS] = "two-stacks"}},
+    [KEY_GOTO_MOVE] = {"goto-move", {"joined", "separate"}},
 };
 
 Notation Notation_default(void) {
@@ -43,12 +47,13 @@ Notation Notation_default(void) {
 }
 
 static void assign(Notation *n, Key key, const char *text, uint32_t choice) {
-    const char **texts[] = {&n->end, &n->empty, &n->dot, &n->state};
+    const char **texts[KEY_COUNT] = {
+        [KEY_END] = &n->end, [KEY_EMPTY] = &n->empty, [KEY_DOT] = &n->dot, [KEY_STATE] = &n->state};
     bool *flags[KEY_COUNT] = {[KEY_ACTIONS] = &n->long_actions,
                               [KEY_LR0_TABLE] = &n->lr0_by_state,
                               [KEY_LL_TABLE] = &n->ll_by_lookahead,
                               [KEY_GOTO_MOVE] = &n->separate_goto};
-    if (key <= KEY_STATE)
+    if (texts[key])
         *texts[key] = text;
     else if (key == KEY_LOOKAHEADS)
         n->lookaheads = (LookaheadStyle)choice;
@@ -115,11 +120,14 @@ void Notation_read(Arena *arena, Notation *notation, const char *file, Bytes byt
 }
 
 static const char *value_of(const Notation *n, Key key) {
-    const char *const texts[] = {n->end, n->empty, n->dot, n->state};
-    const uint32_t choices[] = {n->lookaheads,   n->first_number,    n->long_actions,
-                                n->lr0_by_state, n->ll_by_lookahead, n->trace,
-                                n->separate_goto};
-    return key <= KEY_STATE ? texts[key] : KEYS[key].choices[choices[key - KEY_LOOKAHEADS]];
+    const char *const texts[KEY_COUNT] = {
+        [KEY_END] = n->end, [KEY_EMPTY] = n->empty, [KEY_DOT] = n->dot, [KEY_STATE] = n->state};
+    const uint32_t choices[KEY_COUNT] = {
+        [KEY_LOOKAHEADS] = n->lookaheads,    [KEY_FIRST_NUMBER] = n->first_number,
+        [KEY_ACTIONS] = n->long_actions,     [KEY_LR0_TABLE] = n->lr0_by_state,
+        [KEY_LL_TABLE] = n->ll_by_lookahead, [KEY_TRACE] = n->trace,
+        [KEY_GOTO_MOVE] = n->separate_goto};
+    return texts[key] ? texts[key] : KEYS[key].choices[choices[key]];
 }
 
 Strings Notation_settings(Arena *arena, const Notation *notation) {

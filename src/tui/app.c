@@ -1,6 +1,6 @@
 #include "tui/app.h"
 
-#include "present/refusal.h"
+#include "present/lesson/refusal.h"
 #include "tui/panes.h"
 #include "tui/picker.h"
 #include "tui/practising.h"
@@ -75,8 +75,7 @@ void App_report(App *app, const Diagnostics *diagnostics) {
 
 bool App_refuses(App *app, const char *what, Stop stop) {
     if (stop != STOP_NONE)
-        App_notice(app, "%s. %s", Report_refusal(app->frame, what, stop),
-                   Report_refusal_way_out(stop));
+        App_notice(app, "%s. %s", Refusal_cause(app->frame, what, stop), Refusal_way_out(stop));
     return stop != STOP_NONE;
 }
 
@@ -90,8 +89,7 @@ View App_view(const App *app) {
 
 bool App_go(App *app, Position position) {
     Task *task = app->lesson->tasks.at[position.task];
-    if (!task->c &&
-        App_refuses(app, Method_name(task->method), Task_build(task, app->lesson->catalog)))
+    if (!task->c && App_refuses(app, task->method->name, Task_build(task, app->lesson->catalog)))
         return false;
     app->at = (Position){position.task, MIN(position.step, Task_step_count(task) - 1)};
     App_unpin(app);
@@ -109,9 +107,12 @@ bool App_jump(App *app, Position position) {
 /* If the task is refused, the lesson opens with the cheapest method instead. */
 bool App_show_lesson(App *app, Lesson *lesson, Position position) {
     Lesson *old = app->lesson;
+    const Registry *registry = lesson->catalog->registry;
     app->lesson = lesson;
     if (!App_go(app, position) &&
-        !App_go(app, (Position){Lesson_task_for(lesson, METHOD_LR(0), lesson->tasks.at[0]), 0})) {
+        !App_go(app, (Position){Lesson_task_for(lesson, Registry_find(registry, registry->cheapest),
+                                                lesson->tasks.at[0]),
+                                0})) {
         app->lesson = old;
         return false;
     }
@@ -170,4 +171,11 @@ void App_take(App *app, Key key) {
         command->run(app);
     else if (mode->take)
         mode->take(app, key);
+}
+
+bool App_lacks_table(App *app) {
+    const Method *method = App_task(app)->method;
+    if (!method->table)
+        App_notice(app, _("%s has no table, which this needs"), method->name);
+    return !method->table;
 }

@@ -79,8 +79,8 @@ typedef struct {
     Arena *arena;
     Practice *practice;
     uint32_t question;
-    Phase phase;
-    bool asks_all; /* also what was answered before */
+    const char *phase; /* the key of the one that is practised, or NULL for all */
+    bool asks_all;     /* also what was answered before */
     uint32_t hints;
     bool is_answered;
     Line feedback;
@@ -192,5 +192,8 @@ static inline Task *App_task(const App *app) {
 static inline const Mode *App_mode(const App *app) {
     return app->modes[app->depth - 1];
 }
+
+/* Says so if the task's method has no table, and tells whether it has none. */
+bool App_lacks_table(App *app);
 
 #endif

@@ -1,9 +1,7 @@
 #include "tui/canvas.h"
 
-#include "base/text.h"
-
 static void note_hit(Canvas *canvas, const Span *span, Box box) {
-    if (span->fact.kind == FACT_NONE || canvas->pane == NONE)
+    if (span->fact.kind == NULL || canvas->pane == NONE)
         return;
     Hit *last = canvas->hits.count > 0 ? &LAST(canvas->hits) : NULL;
     if (canvas->hits.count > 0 && Fact_equal(last->fact, span->fact) && last->box.top == box.top &&

@@ -1,10 +1,11 @@
 #include "tui/conflicts.h"
 
-#include "present/reason.h"
-#include "present/reason_table.h"
-#include "present/report_conflict.h"
-#include "present/show.h"
-#include "present/show_lr.h"
+#include "topics/conflicts/conflict_report.h"
+#include "topics/conflicts/cure.h"
+#include "topics/table/entry_reason.h"
+#include "topics/table/show_action.h"
+#include "topics/table/table_kind.h"
+#include "topics/table/verdict.h"
 #include "tui/menu.h"
 #include "tui/methods.h"
 #include "tui/modes.h"
@@ -12,7 +13,7 @@
 #include "tui/panes.h"
 
 static void write_explanation(App *app, Document *document, const View *v) {
-    Report_conflict(document, v, app->side.explanation);
+    ConflictReport_write(document, v, app->side.explanation);
 }
 
 /* The step at which the last of the cell's actions comes in. */
@@ -43,7 +44,7 @@ static void replay(App *app, const Example *example) {
         return;
     uint32_t move = example->move;
     for (uint32_t i = 0; i < example->move && request.separate_goto; i++)
-        move += example->parse->moves.at[i].kind == MOVE_REDUCE;
+        move += example->parse->moves.at[i].kind == &MOVE_REDUCE;
     App_pop_all(app);
     App_jump(app, (Position){app->at.task, Task_step_of_move(task, task->parses.count - 1, move)});
 }
@@ -73,7 +74,7 @@ static bool has_cure(const App *app) {
 
 static void open_cure(App *app) {
     const Explanation *x = app->side.explanation;
-    if (has_cure(app) && Methods_switch(app, x->cure->method, PHASE_TABLE) &&
+    if (has_cure(app) && Methods_switch(app, x->cure->method, LAST(x->cure->phases)->key) &&
         x->cure_rows.count > 0)
         App_go(app, (Position){app->at.task, Task_row_done(App_task(app), x->cure_rows.at[0])});
 }
@@ -101,32 +102,26 @@ static const Mode EXPLANATION_MODE = {
 
 static void make_conflict_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
     (void)sheet;
-    cells[0] = Report_conflict_name(v, v->c->table->conflicts.at[row]);
+    cells[0] = Show_conflict(v, v->c->table->conflicts.at[row]);
 }
 
 static Sheet *conflicts_sheet(App *app, const View *v) {
-    Sheet *sheet = Sheet_new(v, Reason_conflict_count(v, app->menu.count), 1);
+    Sheet *sheet = Sheet_new(v, Verdict_conflict_count(v, app->menu.count), 1);
     sheet->make = make_conflict_row;
     sheet->row_count = app->menu.count;
     return sheet;
 }
 
 static Line conflict_note(App *app, const View *v) {
-    Cell cell = v->c->table->conflicts.at[app->menu.chosen];
-    if (Construction_is_ll(v->c))
-        return Line_prose(v, _("Enter tells why it is there."));
-    return SAY(
-        v, _("{1} is reached on {2}. Enter tells why the conflict is there."),
-        Show_state(v, v->c->automaton, cell.row),
-        Line_head(v, Show_sentence(v, Automaton_prefix(v->arena, v->c->automaton, cell.row)), 100));
+    return TableKind_of(v)->conflict_note(v, v->c->table->conflicts.at[app->menu.chosen]);
 }
 
 static void explain_chosen(App *app) {
     const Construction *c = App_task(app)->c;
     Stop stop = STOP_NONE;
     Arena *arena = Side_renew(app);
-    app->side.explanation =
-        Lesson_explain(arena, app->lesson, c, c->table->conflicts.at[app->menu.chosen], &stop);
+    app->side.explanation = Cure_explain(arena, app->lesson->catalog, c,
+                                         c->table->conflicts.at[app->menu.chosen], &stop);
     if (!App_refuses(app, _("The explanation"), stop))
         Pager_open(
             app, &EXPLANATION_MODE,
@@ -148,7 +143,8 @@ static Sheet *settlements_sheet(App *app, const View *v) {
 }
 
 static Line settlement_note(App *app, const View *v) {
-    return Reason_of_settlement(v, &v->c->table->settlements.at[app->menu.chosen]);
+    return EntryReason_of_settlement(
+        v, History_at(&v->c->history, v->c->table->settlements.at[app->menu.chosen].born));
 }
 
 static void show_settlement(App *app) {
@@ -158,6 +154,8 @@ static void show_settlement(App *app) {
 }
 
 void Conflicts_open(App *app) {
+    if (App_lacks_table(app))
+        return;
     View v = App_view(app);
     const Table *table = v.c->table;
     if (table->conflicts.count == 0 && table->settlements.count > 0) {
@@ -166,13 +164,11 @@ void Conflicts_open(App *app) {
         return;
     }
     if (table->conflicts.count == 0) {
-        App_notice(app, _("The %s table has no conflicts."), Method_name(v.c->method));
+        App_notice(app, _("The %s table has no conflicts."), v.c->method->name);
         return;
     }
     /* It opens at the conflict of the row at hand. */
-    Step step = View_step(&v);
-    RowId row = v.parse ? v.parse->moves.at[v.at.move].row
-                        : (step.kind == STEP_ENTRY ? Table_cell_of(table, step.fact).row : NONE);
+    RowId row = v.at.phase->row ? v.at.phase->row(&v) : NONE;
     uint32_t chosen = 0;
     for (uint32_t i = table->conflicts.count; i-- > 0;)
         chosen = table->conflicts.at[i].row == row ? i : chosen;

@@ -1,6 +1,5 @@
 #include "tui/frame.h"
 
-#include "present/reason.h"
 #include "present/show.h"
 #include "tui/panes.h"
 
@@ -40,13 +39,13 @@ static void paint_top_line(App *app, const View *v) {
 static void paint_tabs(App *app, const View *v) {
     Line line = {0};
     uint32_t skip = 0;
-    for (Phase phase = 0; phase < PHASE_COUNT; phase++) {
-        uint32_t parses = v->task->parses.count;
-        if (phase == PHASE_PARSE ? parses == 0 : !History_has_phase(&v->c->history, phase))
-            continue;
-        bool is_current = phase == v->at.phase;
-        Line name = Reason_phase_name(v, phase);
-        if (phase == PHASE_PARSE && is_current && parses > 1)
+    uint32_t parses = v->task->parses.count;
+    for (uint32_t i = 0; i < v->c->phases.count + (parses > 0); i++) {
+        bool is_parse = i == v->c->phases.count;
+        const Phase *phase = is_parse ? v->c->method->parse_phases[0] : v->c->phases.at[i];
+        bool is_current = is_parse ? v->parse != NULL : phase == v->at.phase;
+        Line name = phase->name(v);
+        if (is_parse && is_current && parses > 1)
             Line_put(v, &name, ROLE_PROSE,
                      Text_format(v->arena, " %u/%u", v->at.parse + 1, parses));
         Line tab = Line_as(CAT(v, Show_text(v, is_current ? "[" : " "), name,

@@ -1,39 +1,21 @@
 #include "tui/going.h"
 
+#include <ctype.h>
+#include <string.h>
+
 #include "present/show.h"
-#include "present/show_lr.h"
+#include "topics/automaton/show_state.h"
+#include "topics/automaton/state_finder.h"
+#include "topics/grammar/production_fact.h"
+#include "topics/sets/set_facts.h"
 #include "tui/menu.h"
 #include "tui/prompt.h"
 #include "tui/why.h"
 
-#include <ctype.h>
-#include <string.h>
-
 enum { MOST_FOUND = 500 };
 
-/* While the LR(1) states are being built, it is they that the numbers mean. */
-static bool means_collection(const View *v) {
-    return v->c->merge && v->at.phase <= PHASE_ITEMS;
-}
-
-static StateId state_named(const View *v, const char *text) {
-    Scanner s = Scanner_make(v->arena, v->g, v->notation, 1, text);
-    const char *name = Scanner_state(&s);
-    uint32_t label = 0;
-    if (!v->c->automaton || !name || !Scanner_at_end(&s) || !Text_to_number(name, &label))
-        return NONE;
-    if (means_collection(v))
-        return label < v->c->collection->states.count ? label : NONE;
-    return Construction_state_labelled(v->c, label);
-}
-
 static void jump_to_state(App *app, const View *v, StateId state) {
-    TaskStep step = 0;
-    if (means_collection(v))
-        step = Task_next_group(v->task, v->c->collection->states.at[state].born - 1);
-    else
-        step = (v->at.phase >= PHASE_LOOKAHEADS ? Task_row_done : Task_state_done)(v->task, state);
-    App_jump(app, (Position){app->at.task, step});
+    App_jump(app, (Position){app->at.task, StateFinder_step(v, state)});
 }
 
 static bool accept_place(App *app, const char *text) {
@@ -41,7 +23,7 @@ static bool accept_place(App *app, const char *text) {
     uint32_t step = 0;
     text = Text_trim(app->frame, text);
     bool is_step = Text_to_number(text, &step);
-    StateId state = is_step ? NONE : state_named(&v, text);
+    StateId state = is_step ? NONE : StateFinder_named(&v, text);
     if (is_step && step >= 1 && step <= Task_step_count(v.task))
         return App_jump(app, (Position){app->at.task, step - 1});
     if (state != NONE)
@@ -103,32 +85,28 @@ static void add_found(App *app, Fact fact, StateId state) {
         PUSH(app->arena, app->found, {fact, state});
 }
 
-static const Automaton *searched_automaton(const View *v) {
-    return means_collection(v) ? v->c->collection : v->c->automaton;
-}
-
 /* A symbol is found as its productions, its sets, its uses and the states that it leads to. */
 static void find_symbol(App *app, const View *v, SymbolId symbol) {
     FOR_EACH (const ProductionId, p, Grammar_alternatives(v->g, symbol))
-        add_found(app, Fact_of(FACT_PRODUCTION, *p, 0), NONE);
+        add_found(app, Fact_of(&PRODUCTION_FACT, *p, 0), NONE);
     const Passes *const sets[] = {v->c->first ? &v->c->first->passes : NULL, v->c->follow};
     for (uint32_t i = 0; i < COUNT_OF(sets) && Grammar_is_nonterminal(v->g, symbol); i++) {
         AdditionId last = sets[i] ? sets[i]->sets.latest.at[symbol] : NONE;
         if (last != NONE)
             add_found(
                 app,
-                Fact_of(i == 0 ? FACT_FIRST : FACT_FOLLOW, symbol,
+                Fact_of(i == 0 ? &FIRST_FACT : &FOLLOW_FACT, symbol,
                         Sets_next(v->c->la->sets, GrowingSets_added_by(&sets[i]->sets, last), 0)),
                 NONE);
     }
-    const Automaton *a = searched_automaton(v);
+    const Automaton *a = StateFinder_automaton(v);
     for (StateId state = 0; a && state < a->states.count; state++)
         if (a->states.at[state].symbol == symbol)
             add_found(app, (Fact){0}, state);
     ProductionId last = NONE;
     FOR_EACH (const CoreId, use, Grammar_uses(v->g, symbol)) {
         if (Core_production(v->g, *use) != last && Core_lhs(v->g, *use) != symbol)
-            add_found(app, Fact_of(FACT_PRODUCTION, Core_production(v->g, *use), 0), NONE);
+            add_found(app, Fact_of(&PRODUCTION_FACT, Core_production(v->g, *use), 0), NONE);
         last = Core_production(v->g, *use);
     }
 }
@@ -142,7 +120,7 @@ static void find_productions(App *app, const View *v, const char *text) {
         if (p + v->notation->first_number == number ||
             strstr(squeezed(scratch.arena, Line_text(scratch.arena, Show_production(&scratch, p))),
                    wanted))
-            add_found(app, Fact_of(FACT_PRODUCTION, p, 0), NONE);
+            add_found(app, Fact_of(&PRODUCTION_FACT, p, 0), NONE);
         Arena_free(scratch.arena);
     }
 }
@@ -152,18 +130,18 @@ static Sheet *found_sheet(App *app, const View *v) {
         v,
         Line_prose(v, app->found.count == MOST_FOUND ? _("The first that were found") : _("Found")),
         2);
-    const Automaton *a = searched_automaton(v);
+    const Automaton *a = StateFinder_automaton(v);
     FOR_EACH (const Found, found, app->found) {
         Fact fact = found->fact;
-        if (fact.kind == FACT_NONE)
+        if (fact.kind == NULL)
             SHEET_ADD(sheet, Show_state(v, a, found->state),
                       Show_core(v, a->items.at[a->states.at[found->state].items.first].core));
-        else if (fact.kind == FACT_PRODUCTION)
+        else if (fact.kind == &PRODUCTION_FACT)
             SHEET_ADD(sheet, Show_production_number(v, fact.id), Show_production(v, fact.id));
+        else if (fact.kind == &FIRST_FACT)
+            SHEET_ADD(sheet, {0}, Show_first(v, Show_symbol(v, fact.id)));
         else
-            SHEET_ADD(
-                sheet, {0},
-                (fact.kind == FACT_FIRST ? Show_first : Show_follow)(v, Show_symbol(v, fact.id)));
+            SHEET_ADD(sheet, {0}, Show_follow(v, Show_symbol(v, fact.id)));
     }
     return sheet;
 }
@@ -171,12 +149,12 @@ static Sheet *found_sheet(App *app, const View *v) {
 static void go_to_found(App *app, Found found) {
     View v = App_view(app);
     App_pop_all(app);
-    if (found.fact.kind == FACT_NONE) {
+    if (found.fact.kind == NULL) {
         jump_to_state(app, &v, found.state);
         return;
     }
     App_jump(app, (Position){app->at.task, View_birth(&v, found.fact)});
-    if (found.fact.kind == FACT_PRODUCTION)
+    if (found.fact.kind == &PRODUCTION_FACT)
         Why_open_on(app, found.fact, NONE);
 }
 
@@ -190,7 +168,7 @@ static bool accept_search(App *app, const char *text) {
     if (!*text)
         return true;
     app->found.count = 0;
-    StateId state = state_named(&v, text);
+    StateId state = StateFinder_named(&v, text);
     SymbolId symbol = Grammar_find(v.g, text);
     if (state != NONE)
         add_found(app, (Fact){0}, state);

@@ -1,9 +1,10 @@
 #include "tui/methods.h"
 
-#include "present/comparing.h"
-#include "present/reason.h"
-#include "present/report_classes.h"
 #include "present/show.h"
+#include "topics/classes/class_report.h"
+#include "topics/compare/comparison_report.h"
+#include "topics/grammar/flaw_report.h"
+#include "topics/table/verdict.h"
 #include "tui/going.h"
 #include "tui/menu.h"
 #include "tui/modes.h"
@@ -11,60 +12,50 @@
 #include "tui/prompt.h"
 #include "tui/stepping.h"
 
-bool Methods_switch(App *app, Method method, Phase phase) {
+bool Methods_switch(App *app, const Method *method, const char *phase) {
     Stop stop = STOP_NONE;
     Catalog_get(app->lesson->catalog, method, &stop);
-    if (App_refuses(app, Method_name(method), stop) ||
+    if (App_refuses(app, method->name, stop) ||
         !App_jump(app, (Position){Lesson_task_for(app->lesson, method, App_task(app)), 0}))
         return false;
-    const History *history = &App_task(app)->c->history;
+    TaskStep start = Task_phase_start(app->frame, App_task(app), phase);
     App_pop_all(app);
-    return App_go(app,
-                  (Position){app->at.task,
-                             History_has_phase(history, phase) ? history->phases[phase].first : 0});
+    return App_go(app, (Position){app->at.task, start == NONE ? 0 : start});
 }
 
-static const char *about(Method method) {
-    if (method.family == FAMILY_LL)
-        return method.k == 1 ? _("top-down; predicts by FIRST and FOLLOW")
-                             : _("top-down; the strong table, with longer lookaheads");
-    if (method.family == FAMILY_SLR)
-        return _("the LR(0) states; reduces under FOLLOW");
-    if (method.family == FAMILY_LALR)
-        return _("the LR(1) states, with equal cores merged");
-    if (method.k == 0)
-        return _("bottom-up; reduces without looking ahead");
-    return method.k == 1 ? _("items carry their own lookaheads")
-                         : _("the same, with longer lookaheads");
+static const Registry *registry_of(const App *app) {
+    return app->lesson->catalog->registry;
 }
 
 static Sheet *methods_sheet(App *app, const View *v) {
     Sheet *sheet = Sheet_new(v, Line_prose(v, _("Methods")), 3);
-    for (uint32_t i = 0; i < METHOD_COUNT; i++) {
-        const Construction *c = app->lesson->catalog->built[i];
-        Line result = c ? Reason_size(v, c->method, Table_row_count(c->table)) : (Line){0};
-        SHEET_ADD(sheet, Line_as(Show_method(v, Method_at(i)), ROLE_STRONG),
-                  Show_text(v, about(Method_at(i))), Line_as(result, ROLE_QUIET));
+    for (uint32_t i = 0; i < registry_of(app)->count; i++) {
+        const Method *method = registry_of(app)->methods[i];
+        const Construction *c = Catalog_entry(app->lesson->catalog, method)->built;
+        Line size = c && method->table ? Verdict_size(v, c) : (Line){0};
+        SHEET_ADD(sheet, Line_as(Show_method(v, method), ROLE_STRONG),
+                  Show_text(v, _(method->about)), Line_as(size, ROLE_QUIET));
     }
     return sheet;
 }
 
 static void choose_method(App *app) {
-    Methods_switch(app, Method_at(app->menu.chosen), PHASE_GRAMMAR);
+    Methods_switch(app, registry_of(app)->methods[app->menu.chosen], NULL);
 }
 
 void Methods_open(App *app) {
-    Menu_open(app, (Menu){METHOD_COUNT, Method_index(App_task(app)->method), _("Pick a method"),
-                          methods_sheet, NULL, choose_method});
+    Menu_open(app, (Menu){registry_of(app)->count,
+                          Registry_index(registry_of(app), App_task(app)->method),
+                          _("Pick a method"), methods_sheet, NULL, choose_method});
 }
 
 static Page classes_page(App *app, const View *v) {
-    Sheet *classes = Report_classes(v, app->lesson->classes);
+    Sheet *classes = ClassReport_sheet(v, app->lesson->classes);
     classes->is_menu = true;
     classes->focus_row = app->menu.chosen;
     Sheet *flaws = Sheet_new(v, Line_prose(v, _("Also of note")), 1);
     flaws->is_prose = true;
-    Lines lines = Report_flaws(v);
+    Lines lines = FlawReport_lines(v);
     FOR_EACH (const Line, line, lines)
         SHEET_ADD(flaws, *line);
     app->focus = 1;
@@ -79,7 +70,7 @@ static void move_among_classes(App *app) {
 
 static void open_class(App *app) {
     const ClassVerdict *verdict = &app->lesson->classes->verdicts[app->menu.chosen];
-    if (Methods_switch(app, verdict->method, PHASE_GRAMMAR) && verdict->full_ll)
+    if (Methods_switch(app, verdict->method, NULL) && verdict->full_ll)
         App_notice(app, "%s",
                    _("This is the strong LL(2) table. Full LL(2) has a row for each nonterminal "
                      "and each set that can follow it in some place."));
@@ -115,7 +106,7 @@ static const Mode CLASSES_MODE = {
     classes_page, {CLASS_COMMANDS, GENERAL_COMMANDS}, NULL, click_class};
 
 void Classes_open(App *app) {
-    if (App_refuses(app, _("Classifying"), Lesson_classify(app->lesson)))
+    if (App_refuses(app, _("Classifying"), Classify_lesson(app->lesson)))
         return;
     app->menu.chosen = 0;
     App_push(app, &CLASSES_MODE);
@@ -123,21 +114,21 @@ void Classes_open(App *app) {
 
 static Page comparison_page(App *app, const View *v) {
     const Comparison *comparison = app->side.comparison;
-    Line count = Show_text(
-        v, Text_format(v->arena, "  %u/%u", app->side.step + 1, Comparing_step_count(comparison)));
-    Page page = {.heading = CAT(v, Line_as(Comparing_title(v, comparison), ROLE_KEY), count),
-                 .scene = Comparing_scene(v, comparison, app->side.step),
+    Line count = Show_text(v, Text_format(v->arena, "  %u/%u", app->side.step + 1,
+                                          ComparisonReport_step_count(comparison)));
+    Page page = {.heading = CAT(v, Line_as(ComparisonReport_title(v, comparison), ROLE_KEY), count),
+                 .scene = ComparisonReport_scene(v, comparison, app->side.step),
                  .note_height = 4};
-    PUSH(v->arena, page.notes, Comparing_reason(v, comparison, app->side.step));
+    PUSH(v->arena, page.notes, ComparisonReport_reason(v, comparison, app->side.step));
     return page;
 }
 
 static void step_in_comparison(App *app) {
-    Stepping_within(app, Comparing_step_count(app->side.comparison));
+    Stepping_within(app, ComparisonReport_step_count(app->side.comparison));
 }
 
 static void next_part(App *app) {
-    app->side.step = Comparing_next_part(app->side.comparison, app->side.step);
+    app->side.step = ComparisonReport_next_part(app->side.comparison, app->side.step);
     App_unpin(app);
 }
 
@@ -162,7 +153,7 @@ static bool accept_sentence(App *app, const char *text) {
     if (!Going_add_sentence(app, text))
         return false;
     if (compare_with(app, app->side.comparison->c[1]) && app->side.comparison->pairs.count > 0)
-        app->side.step = Comparing_step_count(app->side.comparison) -
+        app->side.step = ComparisonReport_step_count(app->side.comparison) -
                          LAST(app->side.comparison->pairs).moves.count;
     return true;
 }
@@ -190,17 +181,23 @@ static const Mode COMPARISON_MODE = {
 
 static void choose_other(App *app) {
     Stop stop = STOP_NONE;
-    Method method = Method_at(app->menu.chosen);
+    const Method *method = registry_of(app)->methods[app->menu.chosen];
+    if (!method->table) {
+        App_notice(app, _("%s has no table, which this needs"), method->name);
+        return;
+    }
     const Construction *other = Catalog_get(app->lesson->catalog, method, &stop);
-    if (!App_refuses(app, Method_name(method), stop) && compare_with(app, other)) {
+    if (!App_refuses(app, method->name, stop) && compare_with(app, other)) {
         App_pop(app);
         App_push(app, &COMPARISON_MODE);
     }
 }
 
 void Comparing_open(App *app) {
-    uint32_t own = Method_index(App_task(app)->method);
-    bool weaker_is_nearer = Method_at(own).k > 1 || Method_equal(Method_at(own), METHOD_LR(1));
-    Menu_open(app, (Menu){METHOD_COUNT, weaker_is_nearer ? own - 1 : own + 1,
+    if (App_lacks_table(app))
+        return;
+    const Registry *registry = registry_of(app);
+    const Method *neighbour = Registry_find(registry, App_task(app)->method->neighbour);
+    Menu_open(app, (Menu){registry->count, Registry_index(registry, neighbour),
                           _("Compare with which method?"), methods_sheet, NULL, choose_other});
 }

@@ -149,7 +149,8 @@ static void paint_title(Canvas *canvas, const Pane *pane, const Window *w, bool 
         if (pane->box.left + Line_width(both) + 3 <= x)
             title = both;
         else
-            title = sheet->other ? Line_as(Show_method(v, sheet->v.c->method), ROLE_STRONG) : part;
+            title = sheet->short_title.count > 0 ? Line_as(CAT(v, sheet->short_title), ROLE_STRONG)
+                                                 : part;
         if (divides && pane->box.left + Line_width(title) + 3 <= x) {
             Canvas_sign(canvas, pane->box.top, x, "┬", 1);
             paint_label(canvas, pane->box, pane->box.top, x + 1,

@@ -1,8 +1,6 @@
 #include "tui/practising.h"
 
-#include "present/asking.h"
-#include "present/feedback.h"
-#include "present/reason.h"
+#include "present/lesson/feedback.h"
 #include "present/show.h"
 #include "tui/help.h"
 #include "tui/modes.h"
@@ -39,11 +37,7 @@ static uint32_t next_from(const App *app, uint32_t from) {
     if (!state->asks_all)
         return Practice_next(state->practice, from, state->phase);
     bool exists = from < state->practice->questions.count;
-    return exists && (state->phase == PHASE_COUNT ||
-                      Task_moment(App_task(app), state->practice->questions.at[from].asked_at)
-                              .phase == state->phase)
-               ? from
-               : NONE;
+    return exists && Practice_is_in_phase(state->practice, from, state->phase) ? from : NONE;
 }
 
 static void ask_from(App *app, uint32_t from) {
@@ -61,7 +55,7 @@ static void ask_from(App *app, uint32_t from) {
     show_mode(app, &ASKING_MODE);
 }
 
-static void begin(App *app, Phase phase) {
+static void begin(App *app, const char *phase) {
     PracticeState *state = &app->practice;
     Arena_free(state->arena);
     *state = (PracticeState){
@@ -86,7 +80,7 @@ static void settle(App *app, Result result, Line feedback) {
         next != NONE &&
         Task_moment(App_task(app), state->practice->questions.at[next].asked_at).phase ==
             Task_moment(App_task(app), question->asked_at).phase;
-    if (result >= RESULT_HELPED && is_same_phase) {
+    if ((result == RESULT_RIGHT || result == RESULT_HELPED) && is_same_phase) {
         ask_from(app, next);
         return;
     }
@@ -96,7 +90,7 @@ static void settle(App *app, Result result, Line feedback) {
 
 static Line answer_of(const App *app, const View *v) {
     Line answer =
-        Asking_parts(v, question_of(app), Question_answer(v->arena, v->task, question_of(app)));
+        Feedback_parts(v, question_of(app), Question_answer(v->arena, v->task, question_of(app)));
     return answer.count > 0 ? answer : Line_prose(v, _("none"));
 }
 
@@ -115,9 +109,9 @@ static void check(App *app) {
     }
     Judgement judgement = Judgement_make(state->arena, v.notation, v.task, question_of(app), text);
     if (judgement.trouble)
-        state->feedback = Asking_feedback(&v, question_of(app), &judgement);
+        state->feedback = Feedback_on_answer(&v, question_of(app), &judgement);
     else if (!judgement.is_right)
-        settle(app, RESULT_WRONG, Asking_feedback(&v, question_of(app), &judgement));
+        settle(app, RESULT_WRONG, Feedback_on_answer(&v, question_of(app), &judgement));
     else
         settle(
             app, state->hints > 0 ? RESULT_HELPED : RESULT_RIGHT,
@@ -137,26 +131,25 @@ static void hint(App *app) {
     View v = lasting_view(app);
     if (state->is_answered)
         return;
-    if (++state->hints == LAST_HINT)
+    const Question *question = question_of(app);
+    state->hints++;
+    if (state->hints == LAST_HINT)
         skip(app);
+    else if (state->hints == 1)
+        state->feedback = SAY(&v, _("*The rule.* {1}"), question->skill->rule(&v));
     else
-        state->feedback =
-            SAY(&v,
-                state->hints == 1 ? _("*The rule.* {1}")
-                                  : _("*Where to look.* {1} The next hint is the answer."),
-                (state->hints == 1 ? Asking_rule : Asking_where)(&v, question_of(app)));
+        state->feedback = SAY(&v, _("*Where to look.* {1} The next hint is the answer."),
+                              question->skill->where(&v, question));
 }
 
 static void toggle_phase(App *app) {
     PracticeState *state = &app->practice;
     View v = lasting_view(app);
-    state->phase = state->phase == PHASE_COUNT
-                       ? Task_moment(v.task, question_of(app)->asked_at).phase
-                       : PHASE_COUNT;
-    state->feedback = state->phase == PHASE_COUNT
-                          ? Line_prose(&v, _("The questions go on through all phases."))
-                          : SAY(&v, _("The questions end with this phase: {1}."),
-                                Reason_phase_name(&v, state->phase));
+    const Phase *phase = Task_moment(v.task, question_of(app)->asked_at).phase;
+    state->phase = state->phase ? NULL : phase->key;
+    state->feedback = state->phase
+                          ? SAY(&v, _("The questions end with this phase: {1}."), phase->name(&v))
+                          : Line_prose(&v, _("The questions go on through all phases."));
 }
 
 static void show_score(App *app) {
@@ -180,13 +173,13 @@ static Page asking_page(App *app, const View *screen) {
         !state->is_answered && state->feedback.count > 0 && state->feedback.at[0].role == ROLE_GOOD;
     if (is_about_last)
         PUSH(v->arena, page.notes, state->feedback);
-    PUSH(v->arena, page.notes, CAT(v, count, Asking_question(v, question)));
+    PUSH(v->arena, page.notes, CAT(v, count, question->skill->question(v, question)));
     if (!is_about_last && state->feedback.count > 0)
         PUSH(v->arena, page.notes, state->feedback);
     if (state->is_answered)
         return page;
     if (state->hints == 0)
-        PUSH(v->arena, page.notes, Asking_form(v, question));
+        PUSH(v->arena, page.notes, Line_of(v, ROLE_QUIET, question->skill->example(v)));
     page.prompt = Show_text(v, ">");
     return page;
 }
@@ -250,7 +243,7 @@ static Page score_page(App *app, const View *v) {
     for (uint32_t i = 0; i < practice->questions.count; i++)
         counts[practice->results[i]]++;
     Page page = {.heading = Line_of(v, ROLE_KEY, _("Practice")),
-                 .scene.columns = {{Asking_score(v, practice), NULL}},
+                 .scene.columns = {{Feedback_score(v, practice), NULL}},
                  .note_height = 3};
     PUSH(v->arena, page.notes,
          SAY(v, _("*{1} of {2} right.* Missed: {3}. Still to do: {4}."),
@@ -272,7 +265,7 @@ static void ask_again(App *app) {
 }
 
 /* Looks through the tasks from this one on. Gives false if none has an open question. */
-static bool resume_from(App *app, uint32_t first, Phase phase) {
+static bool resume_from(App *app, uint32_t first, const char *phase) {
     for (uint32_t task = first; task < app->lesson->tasks.count && App_go(app, (Position){task, 0});
          task++) {
         begin(app, phase);
@@ -310,14 +303,14 @@ static const Command SCORE_COMMANDS[] = {
 
 static const Mode SCORE_MODE = {score_page, {SCORE_COMMANDS, GENERAL_COMMANDS}, NULL, NULL};
 
-void Practising_resume(App *app, Phase phase) {
+void Practising_resume(App *app, const char *phase) {
     if (!resume_from(app, app->at.task, phase))
         show_mode(app, &SCORE_MODE);
 }
 
 void Practising_open(App *app) {
-    bool resumes = Task_moment(App_task(app), app->at.step).phase == PHASE_GRAMMAR;
-    begin(app, PHASE_COUNT);
+    bool resumes = Task_moment(App_task(app), app->at.step).steps.first == 0;
+    begin(app, NULL);
     warn_once(app);
     app->practice.asks_all = !resumes;
     ask_from(app, resumes ? 0 : Practice_first_at(app->practice.practice, app->at.step));

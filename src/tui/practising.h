@@ -5,7 +5,7 @@
 #include "tui/app.h"
 
 /* At the first question of the lesson that is still open. */
-void Practising_resume(App *app, Phase phase);
+void Practising_resume(App *app, const char *phase);
 /* At the start of a task it resumes. Anywhere else it asks for what comes next. */
 void Practising_open(App *app);
 

@@ -1,11 +1,11 @@
 #include "tui/saving.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 #include "present/show.h"
 #include "tui/menu.h"
 #include "tui/methods.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 static const struct {
     const char *name;
@@ -53,7 +53,7 @@ const char *Saving_grammar(App *app, Lesson *lesson) {
 }
 
 static const char *chosen_path(const App *app) {
-    return free_path(app, Method_key(App_task(app)->method), KINDS[app->menu.chosen].ending);
+    return free_path(app, App_task(app)->method->key, KINDS[app->menu.chosen].ending);
 }
 
 static Sheet *kinds_sheet(App *app, const View *v) {
@@ -70,6 +70,8 @@ static Line path_note(App *app, const View *v) {
 
 static void save_chosen(App *app) {
     uint32_t kind = app->menu.chosen;
+    if (Text_equal(KINDS[kind].ending, "csv") && App_lacks_table(app))
+        return;
     Report report = {.lesson = app->lesson,
                      .tasks = {app->at.task, app->at.task + 1},
                      .steps = KINDS[kind].steps,
@@ -125,14 +127,13 @@ void Editing_run(App *app) {
     app->lesson->path = Text_format(app->lesson->arena, "%s", path);
     app->lesson->is_bundled = false;
     app->lesson->rewrites.count = 0;
-    Method method = App_task(app)->method;
-    Phase phase = Task_moment(App_task(app), app->at.step).phase;
+    const Method *method = App_task(app)->method;
+    Moment at = Task_moment(App_task(app), app->at.step);
     if (run_editor(app->frame, path) != 0)
         App_notice(app, "%s", _("The editor failed. Name one in VISUAL or EDITOR."));
     if (!App_open(app, path))
         App_notice(app, "%s", _("The last good grammar is kept. Press e to edit again."));
-    else if (Methods_switch(app, method, phase) && phase == PHASE_PARSE)
-        App_go(app, (Position){app->at.task, App_task(app)->parses.count > 0
-                                                 ? Task_step_of_move(App_task(app), 0, 0)
-                                                 : NONE});
+    else if (Methods_switch(app, method, at.phase->key) && at.parse != NONE &&
+             App_task(app)->parses.count == 0)
+        App_go(app, (Position){app->at.task, NONE});
 }

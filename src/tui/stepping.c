@@ -1,9 +1,8 @@
 #include "tui/stepping.h"
 
-#include "model/parse/parser.h"
-#include "present/reason.h"
-#include "present/report_conflict.h"
+#include "present/lesson/reason.h"
 #include "present/show.h"
+#include "topics/table/show_action.h"
 #include "tui/conflicts.h"
 #include "tui/going.h"
 #include "tui/methods.h"
@@ -88,7 +87,7 @@ static void jump_back(App *app) {
 /* The actions that the user can pick from; none unless the step is a conflict in a parse. */
 static Indices choices(const View *v) {
     Indices entries = {0};
-    if (v->parse && !v->at.is_verdict && v->parse->moves.at[v->at.move].kind == MOVE_CONFLICT)
+    if (v->parse && !v->at.is_verdict && View_own_step(v).kind == &MOVE_CONFLICT)
         Table_find(v->arena, v->c->table, Parse_cell(v->parse, v->at.move), true, &entries);
     return entries;
 }
@@ -145,7 +144,8 @@ static bool is_playing(const App *app) {
 
 static bool has_conflicts(const App *app) {
     const Construction *c = App_task(app)->c;
-    return c->table->conflicts.count > 0 && app->at.step >= c->history.phases[PHASE_TABLE].first;
+    return c->table && c->table->conflicts.count > 0 &&
+           app->at.step >= LAST(c->history.phases).first;
 }
 
 static bool wants_sentence(const App *app) {
@@ -153,8 +153,7 @@ static bool wants_sentence(const App *app) {
 }
 
 static bool is_building(const App *app) {
-    return !wants_sentence(app) &&
-           app->at.step >= App_task(app)->c->history.phases[PHASE_GRAMMAR].end;
+    return !wants_sentence(app) && app->at.step >= App_task(app)->c->history.phases.at[0].end;
 }
 
 static Line choice_line(const View *v, Indices entries) {
@@ -162,7 +161,7 @@ static Line choice_line(const View *v, Indices entries) {
     for (uint32_t i = 0; i < MIN(entries.count, 9); i++)
         line = CAT(v, line, Show_text(v, "  "),
                    Line_of(v, ROLE_KEY, Text_format(v->arena, "[%u]", i + 1)), Show_sign(v, " "),
-                   Report_action_in_words(v, entries.at[i]));
+                   Show_action_in_words(v, entries.at[i]));
     return line;
 }
 
@@ -174,7 +173,7 @@ static const char *invitation(const App *app, const View *v) {
                    : NULL;
     if (app->at.step + 1 < Task_step_count(v->task))
         return NULL;
-    if (v->c->table->conflicts.count > 0)
+    if (has_conflicts(app))
         return _("Press c to see why each conflict is there.");
     return app->at.task + 1 < app->lesson->tasks.count
                ? _("Press → for the next task.")

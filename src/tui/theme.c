@@ -37,7 +37,10 @@ static const Palette PALETTES[THEME_MONO][2] = {
 };
 
 const char *Theme_name(ThemeId theme) {
-    static const char *const NAMES[THEME_COUNT] = {"dark", "light", "projector", "mono"};
+    static const char *const NAMES[THEME_COUNT] = {[THEME_DARK] = "dark",
+                                                   [THEME_LIGHT] = "light",
+                                                   [THEME_PROJECTOR] = "projector",
+                                                   [THEME_MONO] = "mono"};
     return NAMES[theme];
 }
 

@@ -1,7 +1,7 @@
 #include "tui/transforming.h"
 
-#include "present/rewriting.h"
 #include "present/show.h"
+#include "topics/grammar/rewriting.h"
 #include "tui/menu.h"
 #include "tui/modes.h"
 #include "tui/pager.h"

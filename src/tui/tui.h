@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_TUI_TUI_H
 #define LRTUTOR_TUI_TUI_H
 
-#include "present/report.h"
+#include "topics/report.h"
 
 typedef enum { THEME_DARK, THEME_LIGHT, THEME_PROJECTOR, THEME_MONO, THEME_COUNT } ThemeId;
 
@@ -18,7 +18,7 @@ typedef struct {
     ThemeId theme;
     Position start;
     bool practice;
-    Phase practice_phase; /* PHASE_COUNT for all */
+    const char *practice_phase; /* its key, or NULL for all */
     Saver *save;
 } TuiOptions;
 

@@ -1,9 +1,9 @@
 #include "tui/walking.h"
 
-#include "present/report_prefix.h"
-#include "present/sheet_states.h"
 #include "present/show.h"
-#include "present/show_lr.h"
+#include "topics/automaton/prefix_report.h"
+#include "topics/automaton/show_state.h"
+#include "topics/automaton/state_sheet.h"
 #include "tui/menu.h"
 #include "tui/modes.h"
 #include "tui/pager.h"
@@ -30,22 +30,29 @@ static Indices edges_of(const App *app, bool incoming) {
     return edges;
 }
 
-/* `subjects` holds the edges, and `columns` whether they come in. */
+typedef struct {
+    Sheet sheet;
+    Indices edges;
+    bool incoming;
+} EdgeSheet;
+
 static void make_edge_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
+    const EdgeSheet *self = (const EdgeSheet *)sheet;
     const Automaton *a = v->c->automaton;
-    EdgeId edge = sheet->subjects.at[row];
+    EdgeId edge = self->edges.at[row];
     Line arrow = Show_edge(v, a->edges.at[edge].symbol);
-    cells[0] = sheet->columns.at[0]
-                   ? CAT(v, Show_state(v, a, Automaton_state_of_edge(a, edge)), arrow)
-                   : CAT(v, arrow, Show_state(v, a, a->edges.at[edge].target));
+    cells[0] = self->incoming ? CAT(v, Show_state(v, a, Automaton_state_of_edge(a, edge)), arrow)
+                              : CAT(v, arrow, Show_state(v, a, a->edges.at[edge].target));
 }
 
 static Sheet *edges_sheet(const App *app, const View *v, bool incoming) {
-    Sheet *sheet = Sheet_new(v, Line_prose(v, incoming ? _("Comes from") : _("Leads to")), 1);
-    sheet->subjects = edges_of(app, incoming);
-    PUSH(v->arena, sheet->columns, incoming);
+    EdgeSheet *self =
+        SHEET_NEW(EdgeSheet, v, Line_prose(v, incoming ? _("Comes from") : _("Leads to")), 1);
+    Sheet *sheet = &self->sheet;
+    self->edges = edges_of(app, incoming);
+    self->incoming = incoming;
     sheet->make = make_edge_row;
-    sheet->row_count = sheet->subjects.count;
+    sheet->row_count = self->edges.count;
     sheet->is_menu = true;
     sheet->wanted_width = v->short_names ? 12 : v->width / 5;
     sheet->focus_row = incoming == app->walk.goes_back ? app->walk.chosen : NONE;
@@ -60,12 +67,12 @@ static Page compose(App *app, const View *screen) {
     Page page = {
         .heading = Line_of(v, ROLE_KEY, _("The automaton")),
         .scene = {.columns = {{edges_sheet(app, v, true), NULL},
-                              {Sheets_state(v, a, present_state(app), STATE_WITH_EDGES), NULL},
+                              {StateSheet_one(v, a, present_state(app), STATE_WITH_EDGES), NULL},
                               {edges_sheet(app, v, false), NULL}},
                   .main = 1},
         .note_height = 4};
     PUSH(v->arena, page.notes,
-         Line_tail(v, Report_path(v, Automaton_path(v->arena, a, prefix), prefix),
+         Line_tail(v, PrefixReport_path(v, Automaton_path(v->arena, a, prefix), prefix),
                    2 * v->width - 20));
     PUSH(v->arena, page.notes,
          SAY(v,
@@ -114,7 +121,8 @@ static void change_side(App *app) {
 }
 
 static void write_prefix(App *app, Document *document, const View *v) {
-    App_refuses(app, _("The explanation"), Report_prefix(document, v, app->walk.typed));
+    App_refuses(app, _("The explanation"),
+                v->c->method->explain_prefix(document, v, app->walk.typed));
 }
 
 static void explain(App *app, Symbols prefix) {
@@ -199,36 +207,14 @@ static const Command COMMANDS[] = {
 
 static const Mode WALKING_MODE = {compose, {COMMANDS, GENERAL_COMMANDS}, NULL, click};
 
-/* It starts from the stack of a parse, or from the state at hand. */
-static Symbols prefix_at_hand(const View *v) {
-    Symbols prefix = {0};
-    if (v->parse) {
-        for (StackId id = v->parse->moves.at[v->at.move].stack;
-             v->parse->stack.at[id].below != NONE; id = v->parse->stack.at[id].below)
-            PUSH(v->arena, prefix, v->parse->stack.at[id].symbol);
-        Indices_reverse(&prefix);
-        return prefix;
-    }
-    Step step = View_step(v);
-    const Automaton *a = v->c->collection;
-    if (step.kind == STEP_ENTRY)
-        return Automaton_prefix(v->arena, v->c->automaton,
-                                Table_cell_of(v->c->table, step.fact).row);
-    if (step.kind == STEP_GOTO_NEW || step.kind == STEP_GOTO_KNOWN)
-        return Automaton_prefix(v->arena, a, a->edges.at[step.fact].target);
-    return step.kind == STEP_CLOSURE_ITEM
-               ? Automaton_prefix(v->arena, a, Automaton_state_of_item(a, step.fact))
-               : prefix;
-}
-
 void Walking_open(App *app) {
     View v = App_view(app);
-    if (!v.c->automaton) {
+    if (!v.c->method->explain_prefix) {
         App_notice(app, "%s",
                    _("An LL table has no automaton; viable prefixes belong to the LR methods."));
         return;
     }
-    set_prefix(app, prefix_at_hand(&v));
+    set_prefix(app, v.at.phase->prefix ? v.at.phase->prefix(&v) : (Symbols){0});
     app->walk.goes_back = false;
     App_push(app, &WALKING_MODE);
 }

@@ -1,6 +1,6 @@
 #include "tui/why.h"
 
-#include "present/reason_fact.h"
+#include "present/lesson/reason.h"
 #include "present/show.h"
 #include "tui/frame.h"
 #include "tui/modes.h"

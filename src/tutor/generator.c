@@ -2,19 +2,19 @@
  * random change after which the grammar still does, is reduced, and reads well on paper. */
 #include "tutor/generator.h"
 
+#include <ctype.h>
+#include <string.h>
+
 #include "base/random.h"
 #include "base/text.h"
 #include "grammar/derivers.h"
 #include "grammar/flaws.h"
-#include "model/parse/parser.h"
-
-#include <ctype.h>
-#include <string.h>
+#include "tutor/method.h"
 
 enum {
-    LONGEST_SIDE = 4,
+
     MOST_ALTERNATIVES = 3,
-    MOST_RULES = MOST_SIZE + 2,
+
     LEAST_CHANGES = 14,
     MOST_TRIES = 4000
 };
@@ -23,49 +23,13 @@ static const char NONTERMINALS[] = "SABCDEFGHJKLMNPQRT";
 /* Without e, which some courses write for the empty string. */
 static const char TERMINALS[] = "abcdfghijkmnpqrtuvwxyz";
 
-/* A rule is its left side and then its right side, one letter a symbol. */
-typedef struct {
-    char rules[MOST_RULES][LONGEST_SIDE + 2];
-    uint32_t count;
-} Sketch;
-
-typedef struct {
-    Method method;
-    Method weaker; /* which must fail; the method itself if there is none */
-    Sketch starts[2];
-} Goal;
-
-static const Goal GOALS[] = {
-    {{FAMILY_LR, 0}, {FAMILY_LR, 0}, {{{"SaSb", "Sc"}, 2}, {{"SSa", "SbA", "Ac"}, 3}}},
-    {{FAMILY_SLR, 1}, {FAMILY_LR, 0}, {{{"SaSb", "S"}, 2}, {{"SAaS", "SA", "Ab"}, 3}}},
-    {{FAMILY_LALR, 1},
-     {FAMILY_SLR, 1},
-     {{{"SAa", "SbAc", "Sdc", "Ad"}, 4}, {{"SAaAb", "SBb", "A", "Ac", "B", "Bd"}, 6}}},
-    {{FAMILY_LR, 1},
-     {FAMILY_LALR, 1},
-     {{{"SAa", "SBb", "ScC", "CAb", "CBa", "Ad", "Bd"}, 7},
-      {{"SAa", "SBb", "ScAb", "ScBa", "Ad", "Bd"}, 6}}},
-    {{FAMILY_LL, 1}, {FAMILY_LL, 1}, {{{"SaSb", "S"}, 2}, {{"SaA", "AbS", "A"}, 3}}},
-    {{FAMILY_LL, 2}, {FAMILY_LL, 1}, {{{"SaSb", "Sac"}, 2}, {{"SAab", "AaA", "A"}, 3}}},
-};
-
 typedef struct {
     Arena *arena;
-    const Goal *goal;
+    const Method *method;
+    const Method *weaker; /* or NULL */
     Random random;
     uint32_t size;
 } Generator;
-
-static const Goal *goal_for(Method method) {
-    for (uint32_t i = 0; i < COUNT_OF(GOALS); i++)
-        if (Method_equal(GOALS[i].method, method))
-            return &GOALS[i];
-    return NULL;
-}
-
-bool Generator_knows(Method method) {
-    return goal_for(method) != NULL;
-}
 
 static uint32_t below(Generator *gen, size_t bound) {
     return Random_below(&gen->random, (uint32_t)bound);
@@ -160,24 +124,23 @@ static const Grammar *grammar_of(Arena *arena, const Sketch *sketch) {
     return Grammar_build(arena, draft);
 }
 
-static const Construction *build(Arena *arena, const Grammar *g, Method method) {
-    return Construction_build(arena, g, method, (BuildOptions){.lalr = LALR_PROPAGATE});
+static const Construction *build(Arena *arena, const Grammar *g, const Method *method) {
+    return Method_build(arena, method, g, (BuildOptions){.lalr = LALR_PROPAGATE});
 }
 
 static bool is_fit(const Generator *gen, const Sketch *sketch) {
     if (!reads_well(sketch))
         return false;
     Arena *scratch = Arena_new(gen->arena);
-    const Goal *goal = gen->goal;
+
     const Grammar *g = grammar_of(scratch, sketch);
     bool fit = g->productions.count == sketch->count + 1 &&
                Flaws_find(scratch, g, FLAW_REPEATED).count == 0;
     if (fit) {
-        const Construction *c = build(scratch, g, goal->method);
+        const Construction *c = build(scratch, g, gen->method);
         fit = Construction_is_in_class(c) &&
               Table_row_count(c->table) <= 4 + 2 * MAX(gen->size, sketch->count) &&
-              (Method_equal(goal->method, goal->weaker) ||
-               !Construction_is_in_class(build(scratch, g, goal->weaker)));
+              (!gen->weaker || !Construction_is_in_class(build(scratch, g, gen->weaker)));
     }
     Arena_free(scratch);
     return fit;
@@ -193,7 +156,7 @@ static bool is_interesting(const Sketch *sketch) {
 }
 
 static const Grammar *walk(Generator *gen) {
-    Sketch sketch = gen->goal->starts[below(gen, 2)];
+    Sketch sketch = gen->method->recipe->starts[below(gen, 2)];
     uint32_t changes = 0;
     for (uint32_t tries = 0;
          tries < MOST_TRIES &&
@@ -246,8 +209,8 @@ static Symbols bad_sentence(Generator *gen, const Construction *c, Symbols good)
     FOR_EACH (const SymbolId, symbol, good)
         PUSH(gen->arena, request.sentence, *symbol);
     Symbols *bad = &request.sentence;
-    for (uint32_t tries = 0;
-         tries < MOST_TRIES && Parse_run(gen->arena, c, request)->outcome == OUTCOME_ACCEPTED;
+    for (uint32_t tries = 0; tries < MOST_TRIES &&
+                             c->method->parse(gen->arena, c, request)->outcome == OUTCOME_ACCEPTED;
          tries++) {
         if (tries % 4 == 3 || bad->count == 0)
             PUSH(gen->arena, *bad, 0);
@@ -257,17 +220,24 @@ static Symbols bad_sentence(Generator *gen, const Construction *c, Symbols good)
     return *bad;
 }
 
-static void add_task(Arena *arena, Exercise *exercise, Method method, Symbols sentence) {
+static void add_task(Arena *arena, Exercise *exercise, const Method *method, Symbols sentence) {
     Strings names = {0};
     FOR_EACH (const SymbolId, symbol, sentence)
         PUSH(arena, names, Grammar_name(exercise->g, *symbol));
-    PUSH(arena, exercise->tasks, {.method = method, .sentence.text = Text_join(arena, names, " ")});
+    PUSH(arena, exercise->tasks,
+         {.method.text = method->key, .sentence.text = Text_join(arena, names, " ")});
 }
 
-const Exercise *Generator_make(Arena *arena, Method method, uint64_t seed, uint32_t size) {
-    Generator gen = {arena, goal_for(method), {seed * METHOD_COUNT + Method_index(method)}, size};
+const Exercise *Generator_make(Arena *arena, const Registry *registry, const Method *method,
+                               uint64_t seed, uint32_t size) {
+    const Recipe *recipe = method->recipe;
+    Generator gen = {arena,
+                     method,
+                     Registry_find(registry, recipe->weaker),
+                     {seed * SALTS + recipe->salt},
+                     size};
     Exercise *exercise = NEW(arena, Exercise);
-    exercise->title = Text_format(arena, "%s #%llu", Method_name(method), (unsigned long long)seed);
+    exercise->title = Text_format(arena, "%s #%llu", method->name, (unsigned long long)seed);
     for (bool done = false; !done;) {
         exercise->g = walk(&gen);
         if (exercise->g->end < 2)
@@ -278,7 +248,8 @@ const Exercise *Generator_make(Arena *arena, Method method, uint64_t seed, uint3
         exercise->tasks.count = 0;
         add_task(arena, exercise, method, good);
         add_task(arena, exercise, method, bad);
-        done = Parse_run(arena, c, (ParseRequest){.sentence = bad})->outcome == OUTCOME_REJECTED;
+        done =
+            method->parse(arena, c, (ParseRequest){.sentence = bad})->outcome == OUTCOME_REJECTED;
     }
     return exercise;
 }

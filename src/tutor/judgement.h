@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_TUTOR_JUDGEMENT_H
 #define LRTUTOR_TUTOR_JUDGEMENT_H
 
-#include "tutor/misconception.h"
+#include "tutor/diagnosis.h"
 
 typedef struct {
     const char *trouble; /* why it cannot be read; then it is neither right nor wrong */
@@ -10,7 +10,7 @@ typedef struct {
     Parts right;
     Parts missing;
     Parts extra;
-    Misconception misconception;
+    const Misconception *misconception; /* or NULL */
 } Judgement;
 
 Judgement Judgement_make(Arena *arena, const Notation *notation, const Task *task,

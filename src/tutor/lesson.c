@@ -1,6 +1,5 @@
 #include "tutor/lesson.h"
 
-#include "base/text.h"
 #include "read/grammar/exercise_reader.h"
 #include "read/text/decode.h"
 
@@ -47,16 +46,16 @@ static void choose_notation(Lesson *lesson, const LessonRequest *request,
         Notation_set(lesson->arena, &lesson->wanted, option_phrase("--set", *setting), diagnostics);
 }
 
-static void set_grammar(Lesson *lesson, const Grammar *g, LalrWay lalr) {
+static void set_grammar(Lesson *lesson, const Grammar *g, const Registry *registry, LalrWay lalr) {
     lesson->g = g;
     lesson->notation = Notation_fit(lesson->arena, lesson->wanted, g);
-    lesson->catalog =
-        Catalog_new(lesson->arena, g, (BuildOptions){lalr, lesson->notation.lr0_by_state});
+    lesson->catalog = Catalog_new(lesson->arena, registry, g,
+                                  (BuildOptions){lalr, lesson->notation.lr0_by_state});
 }
 
 /* Consecutive tasks with one method are one task. */
-static Task *add_task(Lesson *lesson, Method method) {
-    if (lesson->tasks.count == 0 || !Method_equal(LAST(lesson->tasks)->method, method)) {
+static Task *add_task(Lesson *lesson, const Method *method) {
+    if (lesson->tasks.count == 0 || LAST(lesson->tasks)->method != method) {
         PUSH(lesson->arena, lesson->tasks, NEW(lesson->arena, Task));
         *LAST(lesson->tasks) = (Task){.arena = lesson->arena, .method = method};
     }
@@ -86,9 +85,14 @@ bool Lesson_read_sentence(const Lesson *lesson, Phrase phrase, ParseRequest *req
                          &request->sentence, diagnostics);
 }
 
-static void add_written_tasks(Lesson *lesson, Diagnostics *diagnostics) {
+/* Tasks that the user's own choice of methods replaces are only checked. */
+static void add_written_tasks(Lesson *lesson, bool are_replaced, Diagnostics *diagnostics) {
     FOR_EACH (const WrittenTask, written, lesson->exercise->tasks) {
-        Task *task = add_task(lesson, written->method);
+        const Method *method =
+            Registry_read(lesson->catalog->registry, written->method, diagnostics);
+        if (!method || are_replaced)
+            continue;
+        Task *task = add_task(lesson, method);
         add_notes(lesson, task, written->notes);
         ParseRequest request;
         if (written->sentence.text &&
@@ -98,13 +102,12 @@ static void add_written_tasks(Lesson *lesson, Diagnostics *diagnostics) {
 }
 
 static void add_tasks(Lesson *lesson, const LessonRequest *request, Diagnostics *diagnostics) {
-    FOR_EACH (const Method, method, request->methods)
+    FOR_EACH (const Method *, method, request->methods)
         add_task(lesson, *method);
-    if (lesson->tasks.count == 0)
-        add_written_tasks(lesson, diagnostics);
+    add_written_tasks(lesson, lesson->tasks.count > 0, diagnostics);
     lesson->has_tasks = lesson->tasks.count > 0 || request->inputs.count > 0;
     if (lesson->tasks.count == 0)
-        add_task(lesson, METHOD_SLR);
+        add_task(lesson, Registry_find(request->registry, request->registry->usual));
     add_notes(lesson, LAST(lesson->tasks), lesson->exercise->notes);
     FOR_EACH (const char *, input, request->inputs) {
         ParseRequest parse;
@@ -114,8 +117,20 @@ static void add_tasks(Lesson *lesson, const LessonRequest *request, Diagnostics 
     }
 }
 
+/* A file with errors has its methods checked too, so that one run reports all that is wrong. */
+static void check_methods(const Registry *registry, const Exercise *exercise,
+                          Diagnostics *diagnostics) {
+    FOR_EACH (const WrittenTask, written, exercise->tasks)
+        Registry_read(registry, written->method, diagnostics);
+    Diagnostics_sort(diagnostics);
+}
+
 static Lesson *make_lesson(Arena *arena, const LessonRequest *request, const char *path,
                            const Exercise *exercise, Diagnostics *diagnostics) {
+    if (!exercise->g) {
+        check_methods(request->registry, exercise, diagnostics);
+        return NULL;
+    }
     Lesson *lesson = NEW(arena, Lesson);
     *lesson = (Lesson){.arena = arena,
                        .path = path,
@@ -126,7 +141,7 @@ static Lesson *make_lesson(Arena *arena, const LessonRequest *request, const cha
     if (!lesson->title)
         lesson->title = Text_equal(path, "-") ? _("Standard input") : File_name(path);
     choose_notation(lesson, request, diagnostics);
-    set_grammar(lesson, exercise->g, request->lalr);
+    set_grammar(lesson, exercise->g, request->registry, request->lalr);
     add_tasks(lesson, request, diagnostics);
     lesson->warnings = *diagnostics;
     return diagnostics->errors == 0 ? lesson : NULL;
@@ -154,7 +169,7 @@ Lesson *Lesson_open(Arena *arena, const LessonRequest *request, Diagnostics *dia
     if ((request->has_answers || path != request->file) && Decode_is_evident(bytes))
         options.encoding = NULL;
     const Exercise *exercise = Exercise_read(arena, request->file, bytes, options, diagnostics);
-    return exercise ? make_lesson(arena, request, path, exercise, diagnostics) : NULL;
+    return make_lesson(arena, request, path, exercise, diagnostics);
 }
 
 /* A sentence is left out if a terminal of it is gone from the grammar. */
@@ -169,9 +184,9 @@ static void copy_sentences(Task *task, const Grammar *to, const Task *model, con
     }
 }
 
-uint32_t Lesson_task_for(Lesson *lesson, Method method, const Task *model) {
+uint32_t Lesson_task_for(Lesson *lesson, const Method *method, const Task *model) {
     for (uint32_t i = 0; i < lesson->tasks.count; i++)
-        if (Method_equal(lesson->tasks.at[i]->method, method))
+        if (lesson->tasks.at[i]->method == method)
             return i;
     copy_sentences(add_task(lesson, method), lesson->g, model, lesson->g);
     return lesson->tasks.count - 1;
@@ -198,7 +213,7 @@ static void transform(Arena *arena, void *argument) {
     FOR_EACH (const Rewrite *, rewrite, old->rewrites)
         PUSH(arena, lesson->rewrites, *rewrite);
     set_grammar(lesson, Transform_apply(arena, old->g, job->kind, &lesson->rewrites),
-                old->catalog->options.lalr);
+                old->catalog->registry, old->catalog->options.lalr);
     FOR_EACH (Task *const, task, old->tasks)
         copy_sentences(add_task(lesson, (*task)->method), lesson->g, *task, old->g);
     job->lesson = lesson;
@@ -215,9 +230,12 @@ Lesson *Lesson_by_symbol(Arena *arena, Lesson *lesson, Stop *stop) {
     if (!lesson->notation.lr0_by_state)
         return lesson;
     Lesson *copy = NEW(arena, Lesson);
-    *copy = (Lesson){.arena = arena, .warnings = lesson->warnings, .wanted = lesson->wanted};
+    *copy = (Lesson){.arena = arena,
+                     .path = lesson->path,
+                     .warnings = lesson->warnings,
+                     .wanted = lesson->wanted};
     copy->wanted.lr0_by_state = false;
-    set_grammar(copy, lesson->g, lesson->catalog->options.lalr);
+    set_grammar(copy, lesson->g, lesson->catalog->registry, lesson->catalog->options.lalr);
     for (uint32_t i = 0; i < lesson->tasks.count && *stop == STOP_NONE; i++) {
         const Task *old = lesson->tasks.at[i];
         PUSH(arena, copy->tasks, NEW(arena, Task));
@@ -226,47 +244,6 @@ Lesson *Lesson_by_symbol(Arena *arena, Lesson *lesson, Stop *stop) {
         if (old->c)
             *stop = Task_build(LAST(copy->tasks), copy->catalog);
     }
-    if (lesson->classes && *stop == STOP_NONE)
-        *stop = Lesson_classify(copy);
+
     return *stop == STOP_NONE ? copy : NULL;
-}
-
-static void classify(Arena *arena, void *argument) {
-    Lesson *lesson = argument;
-    Classes classes = Classify_all(arena, lesson->catalog);
-    lesson->classes = Arena_copy(arena, &classes, sizeof classes);
-}
-
-Stop Lesson_classify(Lesson *lesson) {
-    return lesson->classes ? STOP_NONE : Arena_try(lesson->arena, classify, lesson);
-}
-
-typedef struct {
-    Lesson *lesson;
-    const Construction *c;
-    Cell cell;
-    const Explanation *explanation;
-} ExplainJob;
-
-static void prepare_explainer(Arena *arena, void *argument) {
-    const ExplainJob *job = argument;
-    job->lesson->explainers[Method_index(job->c->method)] =
-        Explainer_new(arena, job->lesson->catalog, job->c);
-}
-
-static void explain(Arena *arena, void *argument) {
-    ExplainJob *job = argument;
-    job->explanation =
-        Explainer_explain(arena, job->lesson->explainers[Method_index(job->c->method)], job->cell);
-}
-
-const Explanation *Lesson_explain(Arena *arena, Lesson *lesson, const Construction *c, Cell cell,
-                                  Stop *stop) {
-    ExplainJob job = {lesson, c, cell, NULL};
-    *stop = lesson->explainers[Method_index(c->method)]
-                ? STOP_NONE
-                : Arena_try(lesson->arena, prepare_explainer, &job);
-    if (*stop == STOP_NONE)
-        *stop = Arena_try(arena, explain, &job);
-    return job.explanation;
 }

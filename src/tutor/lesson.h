@@ -3,8 +3,6 @@
 #define LRTUTOR_TUTOR_LESSON_H
 
 #include "grammar/transform.h"
-#include "model/classify.h"
-#include "model/conflicts/explanation.h"
 #include "read/grammar/exercise.h"
 #include "read/notation.h"
 #include "tutor/library.h"
@@ -12,18 +10,21 @@
 
 /* What the user asks for. It wins over what the file says. */
 typedef struct {
+    const Registry *registry;
     Library library;
     const char *file;
     ReadOptions read;
     const char *notation;
     Strings settings;
-    VEC(Method) methods;
+    VEC(const Method *) methods;
     Strings inputs;
     LalrWay lalr;
     bool has_answers; /* the encoding may then be meant for those alone */
 } LessonRequest;
 
-typedef struct {
+typedef struct Classes Classes;
+
+typedef struct Lesson {
     Arena *arena;
     const char *path;
     bool is_bundled;
@@ -38,7 +39,7 @@ typedef struct {
     bool has_tasks;         /* that the file or the user named */
     Rewrites rewrites;      /* that led from the file's grammar to this one */
     const Classes *classes; /* NULL until asked for */
-    Explainer *explainers[METHOD_COUNT];
+
 } Lesson;
 
 typedef struct {
@@ -57,14 +58,9 @@ Lesson *Lesson_transform(const Lesson *lesson, Transformation kind, Stop *stop);
 Lesson *Lesson_by_symbol(Arena *arena, Lesson *lesson, Stop *stop);
 
 /* The index of a task with this method. A new one gets the sentences of `model`. */
-uint32_t Lesson_task_for(Lesson *lesson, Method method, const Task *model);
+uint32_t Lesson_task_for(Lesson *lesson, const Method *method, const Task *model);
 /* Reads a sentence that the user typed; false if there are errors. */
 bool Lesson_read_sentence(const Lesson *lesson, Phrase phrase, ParseRequest *request,
                           Diagnostics *diagnostics);
-
-Stop Lesson_classify(Lesson *lesson);
-/* NULL, with the reason in `stop`, at a limit. */
-const Explanation *Lesson_explain(Arena *arena, Lesson *lesson, const Construction *c, Cell cell,
-                                  Stop *stop);
 
 #endif

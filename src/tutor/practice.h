@@ -3,14 +3,16 @@
 #define LRTUTOR_TUTOR_PRACTICE_H
 
 #include "tutor/progress.h"
+#include "tutor/question.h"
 
 typedef struct {
     Arena *arena;
     const Lesson *lesson;
     const Task *task;
     Questions questions;
-    Result *results; /* by question */
-    Groups by_skill;
+    Result *results;           /* by question */
+    VEC(const Skill *) skills; /* in the order of their first questions */
+    Groups by_skill;           /* the questions of each of `skills` */
     uint32_t
         kept; /* the questions from here on are about sentences typed since, and are not saved */
     const char *path;
@@ -19,12 +21,15 @@ typedef struct {
 
 Practice *Practice_open(Arena *arena, const Lesson *lesson, const Task *task);
 void Practice_record(Practice *practice, uint32_t question, Result result);
-/* The first open question from `from` on, in that phase unless it is PHASE_COUNT; or NONE. */
-uint32_t Practice_next(const Practice *practice, uint32_t from, Phase phase);
+/* The first open question from `from` on, or NONE. Here and below, `phase` is the key of the one
+ * phase that counts, or NULL for all. */
+uint32_t Practice_next(const Practice *practice, uint32_t from, const char *phase);
 /* The first question that is not yet answered by what this step shows. */
 uint32_t Practice_first_at(const Practice *practice, TaskStep step);
 /* Opens again each question whose result is at most `up_to`, for this sitting, and counts them. */
-uint32_t Practice_reopen(Practice *practice, Result up_to, Phase phase);
-uint32_t Practice_count(const Practice *practice, Skill skill, Result result);
+uint32_t Practice_reopen(Practice *practice, Result up_to, const char *phase);
+uint32_t Practice_count(const Practice *practice, const Skill *skill, Result result);
+
+bool Practice_is_in_phase(const Practice *practice, uint32_t question, const char *phase);
 
 #endif

@@ -2,8 +2,6 @@
  * disk leaves the old file, and two copies of the program add to each other's work. */
 #include "tutor/progress.h"
 
-#include "base/text.h"
-
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
@@ -14,17 +12,19 @@
 
 #define MAGIC "lrtutor-progress "
 enum { FILE_VERSION = 1 };
-
-static const char *const SKILLS[] = {"first",   "follow", "closure",    "kernel",
-                                     "target",  "merge",  "lookaheads", "row",
-                                     "verdict", "move",   "uncover",    NULL};
-static const char *const RESULTS[] = {"open", "skipped", "wrong", "helped", "right", NULL};
+static const char *const RESULTS[] = {
+    [RESULT_OPEN] = "open",     [RESULT_SKIPPED] = "skipped", [RESULT_WRONG] = "wrong",
+    [RESULT_HELPED] = "helped", [RESULT_RIGHT] = "right",     [RESULT_COUNT] = NULL};
 
 static uint32_t index_in(const char *const *list, const char *word) {
     for (uint32_t i = 0; list[i]; i++)
         if (Text_equal(list[i], word))
             return i;
     return NONE;
+}
+
+static bool is_key(const char *word) {
+    return *word && !word[strspn(word, "abcdefghijklmnopqrstuvwxyz-")];
 }
 
 static bool parse_line(Arena *arena, const char *line, Progress *progress) {
@@ -40,11 +40,10 @@ static bool parse_line(Arena *arena, const char *line, Progress *progress) {
     if (words.count == 2 && Text_equal(words.at[0], "questions"))
         return Text_to_number(words.at[1], &progress->questions);
     uint32_t number = 0;
-    if (words.count != 3 || index_in(SKILLS, words.at[0]) == NONE ||
-        !Text_to_number(words.at[1], &number) || index_in(RESULTS, words.at[2]) == NONE)
+    if (words.count != 3 || !is_key(words.at[0]) || !Text_to_number(words.at[1], &number) ||
+        index_in(RESULTS, words.at[2]) == NONE)
         return false;
-    PUSH(arena, progress->records,
-         {(Skill)index_in(SKILLS, words.at[0]), number, (Result)index_in(RESULTS, words.at[2])});
+    PUSH(arena, progress->records, {words.at[0], number, (Result)index_in(RESULTS, words.at[2])});
     return true;
 }
 
@@ -70,7 +69,7 @@ static Bytes printed(Arena *arena, const Progress *progress) {
                                   FILE_VERSION, Text_printable(arena, progress->title),
                                   progress->method, progress->questions));
     FOR_EACH (const Record, record, progress->records)
-        Buffer_add(&text, Text_format(arena, "%s %u %s\n", SKILLS[record->skill], record->number,
+        Buffer_add(&text, Text_format(arena, "%s %u %s\n", record->skill, record->number,
                                       RESULTS[record->result]));
     Buffer_add(&text, "end\n");
     return (Bytes){Buffer_text(&text), text.bytes.count};
@@ -102,6 +101,13 @@ static void mix_symbols(uint64_t *hash, Symbols symbols) {
         mix(hash, *symbol);
 }
 
+static bool has_choice_of_phases(const Method *method) {
+    for (const Phase *const *phase = method->phases; *phase; phase++)
+        if ((*phase)->is_needed)
+            return true;
+    return false;
+}
+
 /* Of all that decides the questions and their answers, and of nothing else. */
 static uint64_t key_of(const Lesson *lesson, const Task *task) {
     uint64_t hash = 0xCBF29CE484222325U;
@@ -116,8 +122,8 @@ static uint64_t key_of(const Lesson *lesson, const Task *task) {
         mix_symbols(&hash, Grammar_rhs(g, p));
     }
     mix(&hash,
-        task->method.family == FAMILY_LALR && lesson->catalog->options.lalr == LALR_PROPAGATE);
-    mix(&hash, task->method.k == 0 && lesson->notation.lr0_by_state);
+        has_choice_of_phases(task->method) && lesson->catalog->options.lalr == LALR_PROPAGATE);
+    mix(&hash, task->method->k == 0 && lesson->notation.lr0_by_state);
     for (uint32_t i = 0; i < task->written; i++)
         mix_symbols(&hash, task->requests.at[i].sentence);
     return hash;
@@ -126,7 +132,7 @@ static uint64_t key_of(const Lesson *lesson, const Task *task) {
 const char *Progress_path(Arena *arena, const Lesson *lesson, const Task *task) {
     const char *folder = Progress_folder(arena);
     return folder ? Text_format(arena, "%s/%016" PRIx64 "-%s.progress", folder,
-                                key_of(lesson, task), Method_key(task->method))
+                                key_of(lesson, task), task->method->key)
                   : NULL;
 }
 
@@ -163,7 +169,7 @@ static const char *add_record(Arena *arena, const char *path, Progress head, Rec
         return warning;
     head.records.count = 0;
     FOR_EACH (const Record, old, stored.records)
-        if (old->skill != record.skill || old->number != record.number)
+        if (!Text_equal(old->skill, record.skill) || old->number != record.number)
             PUSH(arena, head.records, *old);
     PUSH(arena, head.records, record);
     int failure = File_write(arena, path, printed(arena, &head));

@@ -3,7 +3,6 @@
 #define LRTUTOR_TUTOR_PROGRESS_H
 
 #include "tutor/lesson.h"
-#include "tutor/question.h"
 
 typedef enum {
     RESULT_OPEN,
@@ -15,8 +14,8 @@ typedef enum {
 } Result;
 
 typedef struct {
-    Skill skill;
-    uint32_t number; /* among the task's questions of that skill */
+    const char *skill; /* its key */
+    uint32_t number;   /* among the task's questions of that skill */
     Result result;
 } Record;
 

@@ -5,26 +5,12 @@
 #include "read/answer/parts.h"
 #include "tutor/task.h"
 
-/* With each skill, what a question's subject is. */
-typedef enum {
-    SKILL_FIRST,      /* the nonterminal */
-    SKILL_FOLLOW,     /* likewise */
-    SKILL_CLOSURE,    /* the state */
-    SKILL_KERNEL,     /* the edge */
-    SKILL_TARGET,     /* likewise: is its state new, or known? */
-    SKILL_MERGE,      /* the merged state */
-    SKILL_LOOKAHEADS, /* a complete item of the table's automaton */
-    SKILL_ROW,        /* the row */
-    SKILL_VERDICT,    /* nothing */
-    SKILL_MOVE,       /* the move */
-    SKILL_UNCOVER,    /* a reduction: which state comes on top? */
-    SKILL_COUNT,
-} Skill;
+typedef struct Skill Skill;
 
 typedef struct {
-    Skill skill;
-    uint32_t subject;
-    uint32_t parse;    /* of a move */
+    const Skill *skill;
+    uint32_t subject;  /* what it is about; the skill says what this numbers */
+    uint32_t parse;    /* NONE for a question about the construction */
     TaskStep asked_at; /* the step that is shown while it is asked */
     TaskStep shown_at; /* and after it is answered */
 } Question;
@@ -32,15 +18,32 @@ typedef struct {
 typedef VEC(Question) Questions;
 
 Questions Questions_list(Arena *arena, const Task *task);
-Form Question_form(const Task *task, const Question *question);
-Parts Question_answer(Arena *arena, const Task *task, const Question *question);
 
 /* From the model's terms to those of an answer. */
 Terminals Terminals_of(const Construction *c, LookaheadId string);
 Verb Verb_of(ActionKind kind);
 void Parts_add_set(Arena *arena, Parts *parts, const Construction *c, Part model, SetId set);
-/* The items with the lookaheads that they have at that step. */
-Parts Parts_of_items(Arena *arena, const Construction *c, Range items, StepId step);
-Part Part_of_entry(const Construction *c, EntryId entry);
+
+/* The list of a task's questions, while its phases add to it. */
+typedef struct Quiz {
+    Arena *arena;
+    const Task *task;
+    const Construction *c;
+    Moment at; /* the first step of the phase whose turn it is */
+    Questions list;
+} Quiz;
+
+void Quiz_ask(Quiz *quiz, const Skill *skill, uint32_t subject, TaskStep asked_at,
+              TaskStep shown_at);
+
+/* Asks at the first step of a phase whose answers grow together. None of them is shown until the
+ * last is given, and then the phase is shown whole. */
+void Quiz_ask_together(Quiz *quiz, const Skill *skill, Indices subjects);
+
+/* Gives an answer that has just this part. */
+Parts Parts_of(Arena *arena, Part part);
+
+/* Gives an answer that lists the members of the set. */
+Parts Parts_of_set(Arena *arena, const Construction *c, SetId set);
 
 #endif

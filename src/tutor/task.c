@@ -1,7 +1,5 @@
 #include "tutor/task.h"
 
-#include "model/parse/parser.h"
-
 typedef struct {
     const Construction *c;
     ParseRequest request;
@@ -10,7 +8,7 @@ typedef struct {
 
 static void run_parse(Arena *arena, void *argument) {
     ParseJob *job = argument;
-    job->parse = Parse_run(arena, job->c, job->request);
+    job->parse = job->c->method->parse(arena, job->c, job->request);
 }
 
 Stop Task_build(Task *task, Catalog *catalog) {
@@ -54,7 +52,7 @@ Stop Task_choose(Task *task, uint32_t parse, uint32_t move, EntryId entry) {
 TaskStep Task_step_of_move(const Task *task, uint32_t parse, uint32_t move) {
     TaskStep step = History_count(&task->c->history) + move;
     for (uint32_t i = 0; i < parse; i++)
-        step += task->parses.at[i]->moves.count;
+        step += History_count(&task->parses.at[i]->history);
     return step;
 }
 
@@ -62,52 +60,71 @@ uint32_t Task_step_count(const Task *task) {
     return Task_step_of_move(task, task->parses.count, task->parses.count > 0 ? 1 : 0);
 }
 
+/* A step of the task, as a step of one of its histories. The verdict counts as the last parse's. */
+typedef struct {
+    const History *history;
+    uint32_t parse;  /* NONE for the construction */
+    TaskStep offset; /* of the history's first step */
+    StepId step;
+} LocalStep;
+
+static LocalStep locate(const Task *task, TaskStep step) {
+    LocalStep at = {&task->c->history, NONE, 0, step};
+    for (uint32_t parse = 0; parse < task->parses.count && at.step >= History_count(at.history);
+         parse++) {
+        at.offset += History_count(at.history);
+        at = (LocalStep){&task->parses.at[parse]->history, parse, at.offset, step - at.offset};
+    }
+    at.step = MIN(at.step, History_count(at.history) - 1);
+    return at;
+}
+
 Moment Task_moment(const Task *task, TaskStep step) {
-    uint32_t built = History_count(&task->c->history);
-    if (step < built)
-        return (Moment){History_phase_of(&task->c->history, step), step, NONE, 0, false};
-    Moment moment = {PHASE_PARSE, built - 1, 0, step - built, false};
-    while (moment.parse + 1 < task->parses.count &&
-           moment.move >= task->parses.at[moment.parse]->moves.count)
-        moment.move -= task->parses.at[moment.parse++]->moves.count;
-    moment.is_verdict = moment.move == task->parses.at[moment.parse]->moves.count;
-    moment.move -= moment.is_verdict;
-    return moment;
+    LocalStep at = locate(task, step);
+    uint32_t phase = History_phase_of(at.history, at.step);
+    Range steps = at.history->phases.at[phase];
+    if (at.parse == NONE)
+        return (Moment){
+            .phase = task->c->phases.at[phase], .steps = steps, .step = step, .parse = NONE};
+    return (Moment){.phase = task->method->parse_phases[phase],
+                    .steps = {at.offset + steps.first, at.offset + steps.end},
+                    .step = History_count(&task->c->history) - 1,
+                    .parse = at.parse,
+                    .move = at.step,
+                    .is_verdict = step > at.offset + at.step,
+                    .is_finished = true};
 }
 
 Indices Task_phase_starts(Arena *arena, const Task *task) {
     Indices starts = {0};
-    for (Phase phase = 0; phase < PHASE_PARSE; phase++)
-        if (History_has_phase(&task->c->history, phase))
-            PUSH(arena, starts, task->c->history.phases[phase].first);
-    for (uint32_t parse = 0; parse < task->parses.count; parse++)
-        PUSH(arena, starts, Task_step_of_move(task, parse, 0));
+    TaskStep end = Task_step_of_move(task, task->parses.count, 0);
+    for (TaskStep step = 0; step < end; step = Task_moment(task, step).steps.end)
+        PUSH(arena, starts, step);
     return starts;
 }
 
-/* In a parse, a group ends with each use of a production, and at each conflict. */
-static bool ends_group(const Task *task, TaskStep step) {
-    Moment moment = Task_moment(task, step);
-    MoveKind kind = task->parses.at[moment.parse]->moves.at[moment.move].kind;
-    return kind != MOVE_SHIFT && kind != MOVE_MATCH && kind != MOVE_GOTO;
-}
-
-TaskStep Task_next_group(const Task *task, TaskStep step) {
-    const Indices *ends = &task->c->history.group_ends;
-    if (step < LAST(*ends))
-        return ends->at[Indices_rank(ends, step + 1)];
-    while (++step < Task_step_count(task))
-        if (ends_group(task, step))
-            return step;
+TaskStep Task_phase_start(Arena *arena, const Task *task, const char *key) {
+    Indices starts = Task_phase_starts(arena, task);
+    FOR_EACH (const TaskStep, start, starts)
+        if (Phase_has_key(Task_moment(task, *start).phase, key))
+            return *start;
     return NONE;
 }
 
+TaskStep Task_next_group(const Task *task, TaskStep step) {
+    if (step + 1 >= Task_step_count(task))
+        return NONE;
+    LocalStep next = locate(task, step + 1);
+    const Indices *ends = &next.history->group_ends;
+    return MAX(step + 1, next.offset + ends->at[Indices_rank(ends, next.step)]);
+}
+
 TaskStep Task_previous_group(const Task *task, TaskStep step) {
-    const Indices *ends = &task->c->history.group_ends;
-    for (; step > LAST(*ends) + 1; step--)
-        if (ends_group(task, step - 1))
-            return step - 1;
-    return step == 0 ? NONE : ends->at[Indices_rank(ends, step) - 1];
+    if (step == 0)
+        return NONE;
+    LocalStep previous = locate(task, step - 1);
+    const Indices *ends = &previous.history->group_ends;
+    return previous.offset + ends->at[Indices_rank(ends, previous.step + 1) - 1];
 }
 
 TaskStep Task_state_done(const Task *task, StateId state) {
@@ -123,6 +140,6 @@ TaskStep Task_state_done(const Task *task, StateId state) {
 TaskStep Task_row_done(const Task *task, RowId row) {
     EntryId end = Table_row(task->c->table, row).end;
     if (end == 0)
-        return task->c->history.phases[PHASE_TABLE].first;
+        return LAST(task->c->history.phases).first;
     return Task_next_group(task, task->c->table->entries.at[end - 1].born - 1);
 }

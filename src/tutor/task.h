@@ -1,18 +1,19 @@
 /* One method applied to the lesson's grammar, with the sentences that it parses.
  *
- * A task's steps are counted from 0: those of the construction, then the moves of each parse, and
+ * A task's steps are counted from 0: those of the construction, then those of each parse, and
  * after any parses one more for the verdict. */
 #ifndef LRTUTOR_TUTOR_TASK_H
 #define LRTUTOR_TUTOR_TASK_H
 
-#include "model/catalog.h"
-#include "model/parse/parse.h"
+#include "tutor/catalog.h"
+#include "tutor/method.h"
+#include "tutor/phase.h"
 
 typedef uint32_t TaskStep;
 
-typedef struct {
+typedef struct Task {
     Arena *arena;
-    Method method;
+    const Method *method;
     Strings notes;
     VEC(ParseRequest) requests;
     uint32_t written;      /* how many of the requests the lesson began with */
@@ -22,11 +23,13 @@ typedef struct {
 
 /* Where a step lies. */
 typedef struct {
-    Phase phase;
+    const Phase *phase;
+    Range steps;    /* of that phase, among the task's steps */
     StepId step;    /* of the construction; its last, once that is over */
     uint32_t parse; /* NONE before the parses */
-    uint32_t move;
+    uint32_t move;  /* the step of that parse */
     bool is_verdict;
+    bool is_finished; /* the construction is over, so nothing in it is new any more */
 } Moment;
 
 /* Each gives the limit that it met, if any, and then leaves the task as it was. */
@@ -46,5 +49,8 @@ TaskStep Task_previous_group(const Task *task, TaskStep step);
 /* The step at which a state of the table's automaton is complete, or a row of the table. */
 TaskStep Task_state_done(const Task *task, StateId state);
 TaskStep Task_row_done(const Task *task, RowId row);
+
+/* Gives the first step of the phase with this key, or NONE if the task has no such phase. */
+TaskStep Task_phase_start(Arena *arena, const Task *task, const char *key);
 
 #endif

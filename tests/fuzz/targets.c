@@ -1,19 +1,21 @@
 #include "fuzz/targets.h"
 
-#include "base/text.h"
-#include "present/feedback.h"
-#include "present/plain.h"
-#include "present/report.h"
-#include "read/grammar/exercise_reader.h"
-
 #include <stdlib.h>
 #include <string.h>
 
+#include "present/lesson/feedback.h"
+#include "present/plain.h"
+#include "read/grammar/exercise_reader.h"
+#include "topics/methods.h"
+#include "topics/report.h"
+#include "topics/table/marking.h"
+
 static Lesson *lesson_of(Arena *arena, const char *file, Bytes bytes) {
     Diagnostics diagnostics = Diagnostics_make(arena);
-    LessonRequest request = {.library = {SOURCE_FOLDER "/data", ""}, .file = file};
+    LessonRequest request = {
+        .registry = &METHODS, .library = {SOURCE_FOLDER "/data", ""}, .file = file};
     const Exercise *exercise = Exercise_read(arena, file, bytes, request.read, &diagnostics);
-    Lesson *lesson = exercise ? Lesson_of_exercise(arena, &request, exercise, &diagnostics) : NULL;
+    Lesson *lesson = Lesson_of_exercise(arena, &request, exercise, &diagnostics);
     Diagnostics_lines(arena, &diagnostics);
     /* Nothing is refused in silence. */
     if (!lesson && diagnostics.errors == 0)
@@ -43,7 +45,7 @@ static void report(Arena *arena, const Report *wanted) {
 
 static bool solve(Arena *arena, Lesson *lesson) {
     enum { MOST_CORES = 40 };
-    if (lesson && lesson->g->after_dot.count < MOST_CORES && lesson->tasks.at[0]->method.k < 3 &&
+    if (lesson && lesson->g->after_dot.count < MOST_CORES && lesson->tasks.at[0]->method->k < 3 &&
         Task_build(lesson->tasks.at[0], lesson->catalog) == STOP_NONE)
         report(arena, &(Report){.lesson = lesson, .tasks = {0, 1}});
     return lesson != NULL;
@@ -82,14 +84,14 @@ static bool feed_answer(Arena *arena, Bytes bytes) {
     Diagnostics diagnostics = Diagnostics_make(arena);
     for (uint32_t i = 0; i < lesson->tasks.count; i++) {
         Task *task = lesson->tasks.at[i];
-        AnswerSyntax syntax = {lesson->g, &lesson->notation, task->method, NULL};
+        AnswerSyntax syntax = {lesson->g, &lesson->notation, task->method->top_down,
+                               task->method->k, NULL};
         const AnswerTable *answer = Answer_read(arena, syntax, "fuzz", bytes, &diagnostics);
         if (!answer)
             continue;
         Task_build(task, lesson->catalog);
-        const Construction *c = Construction_build(
-            arena, lesson->g, task->method, (BuildOptions){.lr0_by_state = answer->by_state});
-        PUSH(arena, marked.marks, Marking_check_table(arena, c, answer));
+
+        PUSH(arena, marked.marks, Marking_check_table(arena, task->c, answer));
         LAST(marked.marks).file = "fuzz";
         marked.tasks = (Range){i, i + 1};
     }
@@ -106,16 +108,15 @@ static bool feed_typed(Arena *arena, Bytes bytes) {
     FOR_EACH (Task *const, task, lesson->tasks) {
         Task_build(*task, lesson->catalog);
         Questions questions = Questions_list(arena, *task);
-        bool asked[SKILL_COUNT] = {0};
+        Pool asked = Pool_make(arena);
         for (uint32_t i = 0; i < questions.count; i++) {
             const Question *q = &questions.at[(i + bytes.size) % questions.count];
-            if (asked[q->skill])
+            if (!Pool_add(&asked, q->skill->key, strlen(q->skill->key)))
                 continue;
-            asked[q->skill] = true;
             Judgement judgement = Judgement_make(arena, &lesson->notation, *task, q, bytes.at);
             View v = View_at(View_make(arena, lesson, CHARSET_UNICODE), *task, q->asked_at);
             if (!judgement.is_right)
-                expect_printable(NULL, Asking_feedback(&v, q, &judgement));
+                expect_printable(NULL, Feedback_on_answer(&v, q, &judgement));
             is_read = is_read || !judgement.trouble;
         }
     }

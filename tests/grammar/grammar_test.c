@@ -32,13 +32,3 @@ TEST_EACH(a_grammar_is_augmented_only_once, AUGMENTED) {
     EXPECT_TEXT(Spell_grammar(g), AUGMENTED[round].productions);
     EXPECT(g->came_augmented == AUGMENTED[round].came_augmented);
 }
-
-TEST(methods_go_by_many_names) {
-    EXPECT_TEXT(Method_key(Fixture_method("SLR")), "slr1");
-    EXPECT_TEXT(Method_key(Fixture_method("clr")), "lr1");
-    EXPECT_TEXT(Method_key(Fixture_method("LaLR(1)")), "lalr1");
-    EXPECT_TEXT(Method_name(Fixture_method("ll4")), "LL(4)");
-    Method method = {0};
-    EXPECT(Method_parse(arena, "ll5", &method));
-    EXPECT(Method_parse(arena, "ll0", &method));
-}

@@ -2,6 +2,8 @@
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "support/spell.h"
+#include "topics/conflicts/cure.h"
+#include "topics/methods.h"
 
 static Budget *budget;
 static uint32_t polls_left;
@@ -14,8 +16,8 @@ static bool count_down(const Budget *polled) {
 }
 
 static void expect_clean_sets(const Lesson *lesson) {
-    for (uint32_t i = 0; i < METHOD_COUNT; i++) {
-        const Construction *c = lesson->catalog->built[i];
+    for (uint32_t i = 0; i < METHODS.count; i++) {
+        const Construction *c = lesson->catalog->entries[i].built;
         if (c)
             EXPECT_NUMBER(Sets_size(c->la->sets, Sets_single(c->la->sets, 0)), 1);
     }
@@ -26,8 +28,8 @@ static Stop parse_and_explain(Lesson *lesson, Task *task, const char **found) {
         Task_add_parse(task, (ParseRequest){.sentence = Fixture_symbols(lesson->g, "a a d")});
     if (stop != STOP_NONE)
         return stop;
-    const Explanation *x =
-        Lesson_explain(Harness_arena(), lesson, task->c, task->c->table->conflicts.at[0], &stop);
+    const Explanation *x = Cure_explain(Harness_arena(), lesson->catalog, task->c,
+                                        task->c->table->conflicts.at[0], &stop);
     if (x)
         *found = TEXT("%s; %s", Spell_symbols(lesson->g, LAST(task->parses)->expected),
                       Spell_table(x->cure));

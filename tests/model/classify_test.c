@@ -1,12 +1,13 @@
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "support/oracle.h"
+#include "topics/classes/classify.h"
 
 /* A letter each for LL(1), strong LL(2), LL(2), LR(0), SLR(1), LALR(1), LR(1) and LR(2). */
 static const char *classes_of(const char *text) {
     const char *const letters = "?-y";
     Lesson *lesson = Fixture_lesson(text);
-    EXPECT_NUMBER(Lesson_classify(lesson), STOP_NONE);
+    EXPECT_NUMBER(Classify_lesson(lesson), STOP_NONE);
     char *result = Arena_alloc(Harness_arena(), CLASS_COUNT + 1);
     for (uint32_t i = 0; i < CLASS_COUNT; i++)
         result[i] = letters[lesson->classes->verdicts[i].answer];

@@ -1,3 +1,4 @@
+#include "model/lr/collection.h"
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "support/spell.h"
@@ -56,8 +57,8 @@ TEST(a_goto_that_finds_a_known_state_is_a_step_too) {
     uint32_t fresh = 0;
     uint32_t known = 0;
     for (StepId step = 0; step < History_count(&c->history); step++) {
-        fresh += History_at(&c->history, step).kind == STEP_GOTO_NEW;
-        known += History_at(&c->history, step).kind == STEP_GOTO_KNOWN;
+        fresh += History_at(&c->history, step).kind == &STEP_GOTO_NEW;
+        known += History_at(&c->history, step).kind == &STEP_GOTO_KNOWN;
     }
     EXPECT_NUMBER(fresh, 11);
     EXPECT_NUMBER(known, 11);

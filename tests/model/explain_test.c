@@ -1,12 +1,12 @@
-#include "model/parse/parser.h"
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "support/oracle.h"
 #include "support/spell.h"
+#include "topics/conflicts/cure.h"
 
 static const Explanation *explain(Lesson *lesson, const Construction *c, Cell cell) {
     Stop stop = STOP_NONE;
-    const Explanation *x = Lesson_explain(Harness_arena(), lesson, c, cell, &stop);
+    const Explanation *x = Cure_explain(Harness_arena(), lesson->catalog, c, cell, &stop);
     EXPECT(x);
     return x;
 }
@@ -40,7 +40,7 @@ static const struct {
 
 TEST_EACH(the_weakest_cure_is_found, CURES) {
     const Explanation *x = first_conflict(CURES[round].grammar, CURES[round].method);
-    EXPECT_TEXT(x->cure ? Method_key(x->cure->method) : "none", CURES[round].cure);
+    EXPECT_TEXT(x->cure ? x->cure->method->key : "none", CURES[round].cure);
     EXPECT(!x->ambiguous);
 }
 
@@ -84,7 +84,7 @@ static const char *expect_sound(const Explanation *x, const Example *example) {
 
 static void expect_sound_explanation(const Explanation *x) {
     /* Only LR(0) and SLR(1) have actions that no sentence needs. */
-    bool is_exact = x->c->method.family != FAMILY_SLR && x->c->method.k > 0;
+    bool is_exact = x->c->top_down || x->c->reduces == REDUCE_UNDER_LOOKAHEADS;
     FOR_EACH (const Example, example, x->examples) {
         EXPECT(example->parse || !is_exact);
         if (example->parse)

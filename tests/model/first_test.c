@@ -61,7 +61,7 @@ TEST(every_short_sentence_begins_with_a_member_of_first) {
             if (!language.has[code] || !Oracle_sentence(c->g, code, &sentence))
                 continue;
             Lookahead front = Lookahead_of_input(c->la, sentence, 0);
-            front = Lookahead_slice(&front, 0, MIN(sentence.count, c->method.k));
+            front = Lookahead_slice(&front, 0, MIN(sentence.count, c->k));
             LookaheadId id = Lookaheads_find(c->la, &front);
             EXPECT(id != NONE && Sets_has(c->la->sets, First_of_symbol(c->first, c->g->start), id));
         }

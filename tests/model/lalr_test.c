@@ -2,6 +2,7 @@
 #include "support/harness.h"
 #include "support/oracle.h"
 #include "support/spell.h"
+#include "topics/lalr/lalr_method.h"
 
 TEST(merged_states_are_named_after_their_members) {
     EXPECT_TEXT(Spell_table(Fixture_build(TWO_C, "lalr1")), "0  C:2 S:1 c:s36 d:s47\n"
@@ -27,8 +28,7 @@ TEST(merging_can_make_a_conflict) {
 
 /* With the states' numbers in place of their names. */
 static const char *table_by(const Grammar *g, LalrWay way) {
-    Construction c =
-        *Construction_build(Harness_arena(), g, METHOD_LALR, (BuildOptions){way, false});
+    Construction c = *Method_build(Harness_arena(), &LALR1_METHOD, g, (BuildOptions){way, false});
     EXPECT((c.merge != NULL) == (way == LALR_MERGE));
     c.merge = NULL;
     return Spell_table(&c);

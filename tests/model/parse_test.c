@@ -1,8 +1,9 @@
-#include "model/parse/parser.h"
+#include "model/parse/table_parse.h"
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "support/oracle.h"
 #include "support/spell.h"
+#include "topics/methods.h"
 
 static const Parse *parse_of(const char *grammar, const char *method, const char *sentence) {
     return Fixture_task(Fixture_lesson(grammar), method, sentence)->parses.at[0];
@@ -33,10 +34,10 @@ TEST(the_seminar_sentence_is_parsed_top_down) {
     EXPECT_TEXT(Spell_symbols(parse->c->g, Tree_sentence(arena, &parse->tree)), "a b c c");
 }
 
-static const char *const METHODS[] = {"slr1", "lalr1", "lr1", "lr2", "ll1", "ll2"};
+static const char *const METHOD_KEYS[] = {"slr1", "lalr1", "lr1", "lr2", "ll1", "ll2"};
 
-TEST_EACH(a_rejection_names_just_the_terminals_that_could_come, METHODS) {
-    const Parse *parse = parse_of(TAILS, METHODS[round], "( id id");
+TEST_EACH(a_rejection_names_just_the_terminals_that_could_come, METHOD_KEYS) {
+    const Parse *parse = parse_of(TAILS, METHOD_KEYS[round], "( id id");
     EXPECT_NUMBER(parse->outcome, OUTCOME_REJECTED);
     EXPECT_NUMBER(parse->error_position, 2);
     EXPECT_TEXT(Spell_symbols(parse->c->g, parse->expected), "+ * )");
@@ -61,9 +62,9 @@ TEST(a_parse_that_could_never_end_stops) {
 
 TEST(a_goto_can_be_a_move_of_its_own) {
     const Parse *parse = parse_of("%set goto-move separate\nS -> a\n", "slr1", "a");
-    EXPECT_NUMBER(parse->moves.at[2].kind, MOVE_REDUCE);
-    EXPECT_NUMBER(parse->moves.at[3].kind, MOVE_GOTO);
-    EXPECT_NUMBER(parse->moves.at[4].kind, MOVE_ACCEPT);
+    EXPECT_NUMBER(parse->moves.at[2].kind, &MOVE_REDUCE);
+    EXPECT_NUMBER(parse->moves.at[3].kind, &MOVE_GOTO);
+    EXPECT_NUMBER(parse->moves.at[4].kind, &MOVE_ACCEPT);
 }
 
 static void expect_language(const Construction *c, const Language *language) {
@@ -72,21 +73,21 @@ static void expect_language(const Construction *c, const Language *language) {
     for (uint32_t code = 0; code < ORACLE_CODES; code++) {
         if (!Oracle_sentence(c->g, code, &request.sentence))
             continue;
-        const Parse *parse = Parse_run(scratch, c, request);
+        const Parse *parse = TableParse_run(scratch, c, request);
         EXPECT((parse->outcome == OUTCOME_ACCEPTED) == language->has[code]);
         if (!language->has[code])
             continue;
-        Side side = Construction_is_ll(c) ? LEFTMOST : RIGHTMOST;
+        Side side = c->top_down ? LEFTMOST : RIGHTMOST;
         EXPECT_TEXT(Spell_symbols(c->g, Oracle_derive(c->g, output_of(parse), side)),
                     Spell_symbols(c->g, request.sentence));
     }
     Arena_free(scratch);
 }
 
-TEST_WITH(a_table_without_conflicts_accepts_just_what_the_grammar_derives, METHOD_COUNT, NULL) {
+TEST_WITH(a_table_without_conflicts_accepts_just_what_the_grammar_derives, METHODS.count, NULL) {
     uint32_t tried = 0;
     for (uint32_t seed = 0; seed < 150; seed++) {
-        const Construction *c = Fixture_build(Oracle_grammar(seed), Method_key(Method_at(round)));
+        const Construction *c = Fixture_build(Oracle_grammar(seed), METHODS.methods[round]->key);
         if (!Construction_is_in_class(c))
             continue;
         Language language = Oracle_language(c->g);

@@ -3,6 +3,7 @@
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "support/spell.h"
+#include "topics/lr/lr_methods.h"
 
 TEST(slr_table_of_the_expression_grammar) {
     EXPECT_TEXT(Spell_table(Fixture_build(EXPRESSIONS, "slr1")), "0  (:s4 E:1 F:3 T:2 id:s5\n"
@@ -69,10 +70,10 @@ TEST(an_lr_0_reduction_fills_its_row_and_accept_does_not) {
 TEST(with_one_action_a_state_accept_beside_a_shift_is_a_conflict) {
     const Grammar *g = Fixture_grammar("E -> E + a | a\n");
     const Construction *c =
-        Construction_build(arena, g, METHOD_LR(0), (BuildOptions){.lr0_by_state = true});
+        Method_build(arena, &LR0_METHOD, g, (BuildOptions){.lr0_by_state = true});
     EXPECT_TEXT(Spell_row(c, 1), "+:3 ε:acc ε:s");
     EXPECT_NUMBER(c->table->conflicts.count, 1);
-    EXPECT(Construction_is_in_class(Construction_build(arena, g, METHOD_LR(0), (BuildOptions){0})));
+    EXPECT(Construction_is_in_class(Method_build(arena, &LR0_METHOD, g, (BuildOptions){0})));
 }
 
 TEST(a_conflict_knows_the_items_behind_it) {

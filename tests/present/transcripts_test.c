@@ -1,14 +1,14 @@
 /* Holds what lrtutor says against the transcripts in tests/expected. "make expected" remakes them.
  */
-#include "base/file.h"
-#include "support/harness.h"
-#include "support/shell.h"
-#include "support/transcript.h"
-
 #include <ctype.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#include "base/file.h"
+#include "support/harness.h"
+#include "support/shell.h"
+#include "support/transcript.h"
 
 #define FOLDER SOURCE_FOLDER "/tests/expected"
 
@@ -77,13 +77,13 @@ static bool is_said(const char *said, const char *sentence) {
 TEST_NEEDING(every_sentence_stands_in_a_transcript, "xgettext") {
     const char *output = Shell_output("cat %s/* | grep '^|'", Shell_quoted(FOLDER));
     const char *said = letters_of(output, strlen(output));
-    Strings sentences =
-        Text_split(arena,
-                   Shell_output("cd %s/src && find present -name '*.c' ! -name refusal.c | xargs "
-                                "xgettext --from-code=UTF-8 -k_ "
-                                "-kN_ --no-wrap -o - | sed -n 's/^msgid \"\\(..*\\)\"/\\1/p'",
-                                Shell_quoted(SOURCE_FOLDER)),
-                   '\n');
+    Strings sentences = Text_split(
+        arena,
+        Shell_output("cd %s/src && find present topics -name '*.c' ! -name refusal.c | xargs "
+                     "xgettext --from-code=UTF-8 -k_ "
+                     "-kN_ --no-wrap -o - | sed -n 's/^msgid \"\\(..*\\)\"/\\1/p'",
+                     Shell_quoted(SOURCE_FOLDER)),
+        '\n');
     sentences.count--;
     EXPECT(sentences.count > 300);
     Strings unsaid = {0};

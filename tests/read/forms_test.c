@@ -1,6 +1,7 @@
 /* Grammars as people write them: how each is read, and what is said of it. */
 #include "support/fixture.h"
 #include "support/harness.h"
+#include "support/shell.h"
 #include "support/spell.h"
 
 #define SMALL "S -> a S b | c"
@@ -123,7 +124,7 @@ static const struct {
     {"-> b\nS -> a", "g:1:1: error: this rule has no left side"},
     {"%tsak lr1\nS -> a", "g:1:1: error: there is no directive %tsak"},
     {"%start T\nS -> a", "g:1:8: error: the start symbol T has no production"},
-    {"S -> a\n%task lr9", "g:2:7: error: \"lr9\" is past the limit of k = 4"},
+
     {"%ebnf\nS -> ( a", "g:2:6: error: this bracket is never closed"},
     {"%augmented\nS -> a S | b", "error: the grammar is not augmented"},
 };
@@ -135,7 +136,8 @@ TEST_EACH(an_error_names_its_place_and_its_cause, REFUSED) {
 }
 
 TEST(several_errors_are_reported_in_one_run) {
-    const char *messages = Fixture_read("g", "%foo\nS -> a\n%task x\n", (ReadOptions){0}).messages;
+    Shell_write("g", "%foo\nS -> a\n%task x\n");
+    const char *messages = Shell_refusal("lrtutor g");
     EXPECT_HAS(messages, "g:1:1: error");
     EXPECT_HAS(messages, "g:3:7: error");
 }

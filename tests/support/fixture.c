@@ -1,9 +1,10 @@
 #include "support/fixture.h"
 
+#include <string.h>
+
 #include "read/grammar/exercise_reader.h"
 #include "support/harness.h"
-
-#include <string.h>
+#include "topics/methods.h"
 
 static const char *messages_of(const Diagnostics *diagnostics) {
     return Text_join(Harness_arena(), Diagnostics_lines(Harness_arena(), diagnostics), "\n");
@@ -13,7 +14,7 @@ Read Fixture_read(const char *file, const char *text, ReadOptions options) {
     Diagnostics diagnostics = Diagnostics_make(Harness_arena());
     const Exercise *exercise =
         Exercise_read(Harness_arena(), file, (Bytes){text, strlen(text)}, options, &diagnostics);
-    return (Read){exercise, messages_of(&diagnostics)};
+    return (Read){exercise->g ? exercise : NULL, messages_of(&diagnostics)};
 }
 
 static const Exercise *exercise_of(const char *text) {
@@ -23,14 +24,17 @@ static const Exercise *exercise_of(const char *text) {
     return read.exercise;
 }
 
-Method Fixture_method(const char *name) {
-    Method method = {0};
-    EXPECT(!Method_parse(Harness_arena(), name, &method));
+const Method *Fixture_method(const char *name) {
+    Diagnostics diagnostics = Diagnostics_make(Harness_arena());
+    const Method *method =
+        Registry_read(&METHODS, (Phrase){name, {"test", 1, name, 0}}, &diagnostics);
+    EXPECT(method);
     return method;
 }
 
 LessonRequest Fixture_request(const char *file) {
-    return (LessonRequest){.library = {SOURCE_FOLDER "/data", BUILD_FOLDER "/data/locale"},
+    return (LessonRequest){.registry = &METHODS,
+                           .library = {SOURCE_FOLDER "/data", BUILD_FOLDER "/data/locale"},
                            .file = file};
 }
 
@@ -57,8 +61,8 @@ Lesson *Fixture_open(const char *file) {
 }
 
 const Construction *Fixture_build(const char *text, const char *method) {
-    return Construction_build(Harness_arena(), Fixture_grammar(text), Fixture_method(method),
-                              (BuildOptions){0});
+    return Method_build(Harness_arena(), Fixture_method(method), Fixture_grammar(text),
+                        (BuildOptions){0});
 }
 
 Task *Fixture_task(Lesson *lesson, const char *method, const char *sentence) {

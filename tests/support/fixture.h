@@ -20,7 +20,7 @@ typedef struct {
 } Read;
 
 Read Fixture_read(const char *file, const char *text, ReadOptions options);
-Method Fixture_method(const char *name);
+const Method *Fixture_method(const char *name);
 LessonRequest Fixture_request(const char *file);
 
 /* The text must have no errors. */

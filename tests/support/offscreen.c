@@ -1,11 +1,11 @@
 #include "support/offscreen.h"
 
+#include <wchar.h>
+
 #include "cli/output.h"
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "tui/frame.h"
-
-#include <wchar.h>
 
 static SCREEN *screen;
 static FILE *nowhere;
@@ -19,7 +19,7 @@ App *Offscreen_open(Lesson *lesson) {
     resize_term(24, 80);
     TuiOptions options = {.request = Fixture_request(NULL),
                           .lesson = lesson,
-                          .practice_phase = PHASE_COUNT,
+
                           .save = Output_save};
     Diagnostics diagnostics = Diagnostics_make(Harness_arena());
     App *app = App_new(Harness_arena(), &options, &diagnostics);

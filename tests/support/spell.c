@@ -1,10 +1,10 @@
 /* Written apart from the program's own printing, so that each can check the other. */
 #include "support/spell.h"
 
-#include "support/harness.h"
-
 #include <stdlib.h>
 #include <string.h>
+
+#include "support/harness.h"
 
 static const char *name_of(const Grammar *g, SymbolId symbol) {
     const char *name = symbol == g->end ? "$" : Grammar_name(g, symbol);
@@ -89,8 +89,8 @@ const char *Spell_row(const Construction *c, RowId row) {
 const char *Spell_table(const Construction *c) {
     Buffer text = Buffer_make(Harness_arena());
     for (RowId row = 0; row < Table_row_count(c->table); row++) {
-        const char *name = Construction_is_ll(c) ? name_of(c->g, Construction_row_symbol(c, row))
-                                                 : TEXT("%u", Construction_label(c, row));
+        const char *name = c->top_down ? name_of(c->g, Construction_row_symbol(c, row))
+                                       : TEXT("%u", Construction_label(c, row));
         Buffer_add(&text, TEXT("%s  %s\n", name, Spell_row(c, row)));
     }
     return Buffer_text(&text);

@@ -1,17 +1,18 @@
 #include "support/transcript.h"
 
+#include <string.h>
+
 #include "cli/arguments.h"
-#include "present/asking.h"
-#include "present/feedback.h"
-#include "present/reason_fact.h"
+#include "present/lesson/feedback.h"
+#include "present/lesson/reason.h"
 #include "present/show.h"
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "support/offscreen.h"
 #include "support/shell.h"
+#include "topics/grammar/production_fact.h"
+#include "topics/trace/move_fact.h"
 #include "tui/frame.h"
-
-#include <string.h>
 
 static App *app;
 static Buffer written;
@@ -114,7 +115,8 @@ static const Question *find_question(const char *wanted) {
     Questions questions = Questions_list(arena, App_task(app));
     FOR_EACH (const Question, question, questions) {
         View v = view_of_question(question);
-        if (strstr(Line_text(arena, Asking_question(&v, question)), words) && --number == 0)
+        if (strstr(Line_text(arena, question->skill->question(&v, question)), words) &&
+            --number == 0)
             return question;
     }
     Harness_fail(HERE, TEXT("there is no question with \"%s\"", wanted));
@@ -123,11 +125,11 @@ static const Question *find_question(const char *wanted) {
 static void show_hints(const char *wanted) {
     const Question *question = find_question(wanted);
     View v = view_of_question(question);
-    write_line(&v, 0, Asking_question(&v, question));
-    write_line(&v, 2, Asking_form(&v, question));
-    write_line(&v, 2, Asking_rule(&v, question));
-    write_line(&v, 2, Asking_where(&v, question));
-    write_line(&v, 2, Asking_parts(&v, question, Question_answer(v.arena, v.task, question)));
+    write_line(&v, 0, question->skill->question(&v, question));
+    write_line(&v, 2, Show_text(&v, question->skill->example(&v)));
+    write_line(&v, 2, question->skill->rule(&v));
+    write_line(&v, 2, question->skill->where(&v, question));
+    write_line(&v, 2, Feedback_parts(&v, question, Question_answer(v.arena, v.task, question)));
 }
 
 static void show_feedback(const char *argument) {
@@ -140,7 +142,7 @@ static void show_feedback(const char *argument) {
         Judgement_make(v.arena, v.notation, v.task, question, sign + strlen(" = "));
     write_line(&v, 0,
                judgement.is_right ? Show_text(&v, "(right)")
-                                  : Asking_feedback(&v, question, &judgement));
+                                  : Feedback_on_answer(&v, question, &judgement));
 }
 
 /* A fact is explained where it first turns up, and after that only stated. */
@@ -148,7 +150,7 @@ static void show_feedback(const char *argument) {
 static void show_reasons(View v, Fact fact, uint32_t depth, Facts *explained) {
     Line line = Reason_statement(&v, fact);
     bool is_explained =
-        Facts_have(explained, fact) || (fact.kind == FACT_PRODUCTION && fact.id > 0 && depth > 1);
+        Facts_have(explained, fact) || (fact.kind == &PRODUCTION_FACT && fact.id > 0 && depth > 1);
     if (!is_explained)
         line = CAT(&v, line, Show_text(&v, ": "), Reason_of_fact(&v, fact));
     write_line(&v, 2 * depth, line);
@@ -163,9 +165,9 @@ static void show_reasons(View v, Fact fact, uint32_t depth, Facts *explained) {
 static void show_chain(const char *nothing) {
     EXPECT(!*nothing);
     View v = View_in(App_view(app), Harness_arena());
-    Fact fact = Fact_of(FACT_MOVE, v.at.move, v.at.parse);
+    Fact fact = Fact_of(&MOVE_FACT, v.at.move, v.at.parse);
     if (!v.parse) {
-        Facts added = Why_added(v.arena, v.c, v.at.step);
+        Facts added = View_added(&v);
         EXPECT(added.count > 0);
         fact = LAST(added);
     }

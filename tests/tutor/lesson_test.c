@@ -6,7 +6,7 @@
 TEST(the_seminar_has_its_three_tasks) {
     Lesson *lesson = Fixture_open("seminar3.g");
     EXPECT_NUMBER(lesson->tasks.count, 3);
-    EXPECT_TEXT(Method_key(lesson->tasks.at[0]->method), "ll2");
+    EXPECT_TEXT(lesson->tasks.at[0]->method->key, "ll2");
     EXPECT_NUMBER(lesson->tasks.at[1]->requests.count, 0);
     EXPECT_TEXT(Spell_symbols(lesson->g, lesson->tasks.at[2]->requests.at[0].sentence), "a b c c");
 }
@@ -35,7 +35,7 @@ TEST(a_file_in_this_folder_comes_before_a_bundled_one) {
 
 TEST(a_group_ends_with_a_whole_state) {
     const Task *task = Fixture_task(Fixture_lesson(SEMINAR), "lr0", NULL);
-    TaskStep opening = task->c->history.phases[PHASE_ITEMS].first;
+    TaskStep opening = Task_phase_start(arena, task, "items");
     TaskStep first = Task_next_group(task, opening);
     EXPECT_NUMBER(first, Task_state_done(task, 0));
     EXPECT_NUMBER(Task_previous_group(task, Task_next_group(task, first)), first);

@@ -4,9 +4,7 @@
 #include "support/oracle.h"
 #include "support/shell.h"
 #include "support/spell.h"
-#include "tutor/marking.h"
-
-#include <string.h>
+#include "topics/table/marking.h"
 
 typedef struct {
     const Construction *c;

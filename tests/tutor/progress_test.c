@@ -1,11 +1,13 @@
-#include "support/fixture.h"
-#include "support/harness.h"
-#include "support/shell.h"
-#include "tutor/practice.h"
-
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/resource.h>
+
+#include "support/fixture.h"
+#include "support/harness.h"
+#include "support/shell.h"
+#include "topics/automaton/item_skills.h"
+#include "topics/sets/set_skills.h"
+#include "tutor/practice.h"
 
 static Practice *practise(const char *grammar) {
     Lesson *lesson = Fixture_lesson(grammar);
@@ -15,8 +17,8 @@ static Practice *practise(const char *grammar) {
 TEST(progress_goes_with_the_grammar_and_not_with_its_wording) {
     Practice_record(practise(SEMINAR), 0, RESULT_RIGHT);
     const Practice *renamed = practise("%title Other\nS->aSB|aAc\nA->bAc|eps\nB->c\n");
-    EXPECT_NUMBER(Practice_next(renamed, 0, PHASE_COUNT), 1);
-    EXPECT_NUMBER(Practice_next(practise(SEMINAR "B -> d\n"), 0, PHASE_COUNT), 0);
+    EXPECT_NUMBER(Practice_next(renamed, 0, NULL), 1);
+    EXPECT_NUMBER(Practice_next(practise(SEMINAR "B -> d\n"), 0, NULL), 0);
     EXPECT_HAS(Shell_output("lrtutor --progress"), "test.g SLR(1) 1 0 0 0");
 }
 
@@ -29,10 +31,10 @@ TEST(a_file_of_format_1_opens) {
                 "first 0 right\nfirst 1 helped\nfollow 0 wrong\nclosure 0 skipped\nend\n");
     const Practice *practice = practise(SEMINAR);
     Harness_trying(practice->path);
-    EXPECT_NUMBER(Practice_count(practice, SKILL_FIRST, RESULT_RIGHT), 1);
-    EXPECT_NUMBER(Practice_count(practice, SKILL_FIRST, RESULT_HELPED), 1);
-    EXPECT_NUMBER(Practice_count(practice, SKILL_FOLLOW, RESULT_WRONG), 1);
-    EXPECT_NUMBER(Practice_count(practice, SKILL_CLOSURE, RESULT_SKIPPED), 1);
+    EXPECT_NUMBER(Practice_count(practice, &FIRST_SKILL, RESULT_RIGHT), 1);
+    EXPECT_NUMBER(Practice_count(practice, &FIRST_SKILL, RESULT_HELPED), 1);
+    EXPECT_NUMBER(Practice_count(practice, &FOLLOW_SKILL, RESULT_WRONG), 1);
+    EXPECT_NUMBER(Practice_count(practice, &CLOSURE_SKILL, RESULT_SKIPPED), 1);
 }
 
 TEST(two_copies_add_to_each_others_work) {
@@ -40,7 +42,7 @@ TEST(two_copies_add_to_each_others_work) {
     Practice *other = practise(SEMINAR);
     Practice_record(one, 0, RESULT_RIGHT);
     Practice_record(other, 1, RESULT_RIGHT);
-    EXPECT_NUMBER(Practice_next(practise(SEMINAR), 0, PHASE_COUNT), 2);
+    EXPECT_NUMBER(Practice_next(practise(SEMINAR), 0, NULL), 2);
 }
 
 static const struct {
@@ -80,6 +82,6 @@ TEST(only_what_was_missed_is_asked_again) {
     Practice *practice = practise(SEMINAR);
     Practice_record(practice, 0, RESULT_RIGHT);
     Practice_record(practice, 1, RESULT_WRONG);
-    Practice_reopen(practice, RESULT_WRONG, PHASE_COUNT);
-    EXPECT_NUMBER(Practice_next(practice, 0, PHASE_COUNT), 1);
+    Practice_reopen(practice, RESULT_WRONG, NULL);
+    EXPECT_NUMBER(Practice_next(practice, 0, NULL), 1);
 }

@@ -2,10 +2,10 @@
 
 #include "grammar/recursion.h"
 #include "model/conflicts/ambiguity.h"
+#include "model/ll/ll_table.h"
 #include "model/lr/collection.h"
 #include "model/lr/lr_table.h"
-#include "model/parse/parser.h"
-#include "model/why.h"
+#include "model/parse/table_parse.h"
 
 /* The search for an ambiguity gets less most_pairs a conflict where there are many. */
 enum {
@@ -16,16 +16,21 @@ enum {
     MOST_REPARSES = 100
 };
 
+/* The states of our automaton, each with the states of another that the same prefixes lead to. */
+typedef struct {
+    const Automaton *other;
+    StatePairs pairs;
+} Match;
+
 struct Explainer {
     Arena *arena;
-    Catalog *catalog;
     const Construction *c;
     const Automaton *a; /* for an LL table, the LR(0) automaton stands in */
     Groups predecessors;
     Groups holders;
     const First *first;
     Recursion recursion;
-    StatePairs matches[METHOD_COUNT];
+    VEC(Match) matches;
 };
 
 static Groups find_holders(Arena *arena, const Automaton *a) {
@@ -39,13 +44,13 @@ static Groups find_holders(Arena *arena, const Automaton *a) {
     return holders;
 }
 
-Explainer *Explainer_new(Arena *arena, Catalog *catalog, const Construction *c) {
+Explainer *Explainer_new(Arena *arena, const Construction *c) {
     Explainer *e = NEW(arena, Explainer);
     History *unshown = NEW(arena, History);
     unshown->arena = arena;
-    *e = (Explainer){.arena = arena, .catalog = catalog, .c = c, .a = c->automaton};
+    *e = (Explainer){.arena = arena, .c = c, .a = c->automaton};
     e->first = First_compute(unshown, c->g, Lookaheads_new(arena, c->g, 1));
-    if (Construction_is_ll(c)) {
+    if (c->top_down) {
         e->a = Collection_build(unshown, c->g, e->first->la->sets, NULL, NONE);
         e->recursion = Recursion_find(arena, c->g, RECURSION_LEFT);
     }
@@ -56,7 +61,7 @@ Explainer *Explainer_new(Arena *arena, Catalog *catalog, const Construction *c) 
 
 static Indices cores_behind(Arena *arena, const Construction *c, EntryId entry) {
     Indices cores = {0};
-    if (Construction_is_ll(c)) {
+    if (c->top_down) {
         PUSH(arena, cores, c->g->productions.at[Table_action(c->table, entry).target].first);
         return cores;
     }
@@ -68,14 +73,14 @@ static Indices cores_behind(Arena *arena, const Construction *c, EntryId entry) 
 
 static Indices states_behind(Arena *arena, const Explainer *e, Cell cell, CoreId core) {
     Indices states = {0};
-    if (Construction_is_ll(e->c))
+    if (e->c->top_down)
         return Groups_at(e->holders, core);
     PUSH(arena, states, cell.row);
     return states;
 }
 
 static const Parse *parse_along(Arena *arena, const Construction *c, const Tree *tree) {
-    return Parse_run(
+    return TableParse_run(
         arena, c,
         (ParseRequest){Tree_sentence(arena, tree), Parse_guide_for(arena, c, tree), false});
 }
@@ -131,7 +136,7 @@ static const Parse *parse_otherwise(Arena *arena, const Example *example, EntryI
     VEC(Actions) guides = {0};
     PUSH(arena, guides, guide_then(arena, example->parse, example->move, other));
     for (uint32_t i = 0; i < MIN(guides.count, MOST_REPARSES); i++) {
-        const Parse *parse = Parse_run(
+        const Parse *parse = TableParse_run(
             arena, c, (ParseRequest){example->parse->request.sentence, guides.at[i], false});
         if (parse->outcome == OUTCOME_ACCEPTED)
             return parse;
@@ -167,7 +172,7 @@ static bool try_pair(Arena *arena, const Explainer *e, const AncestorSearch *sea
         .first = e->first,
         .holders = &e->holders,
         .cores = {cores_behind(arena, e->c, entries[0]), cores_behind(arena, e->c, entries[1])},
-        .top_down = Construction_is_ll(e->c),
+        .top_down = e->c->top_down,
         .most_pairs = x->most_pairs};
     wanted.states = states_behind(arena, e, x->cell, wanted.cores[0].at[0]);
     Ambiguity found = Ambiguity_find(arena, &wanted);
@@ -178,8 +183,8 @@ static bool try_pair(Arena *arena, const Explainer *e, const AncestorSearch *sea
     return check_readings(x, parses, entries);
 }
 
-static void find_ambiguity(Arena *arena, const Explainer *e, const AncestorSearch *search,
-                           Explanation *x) {
+void Explainer_find_ambiguity(Arena *arena, const Explainer *e, Explanation *x) {
+    const AncestorSearch *search = &x->search;
     uint32_t pairs = 0;
     x->most_pairs =
         MAX(LEAST_PAIRS, MIN(MOST_PAIRS, PAIRS_PER_TABLE / MAX(e->c->table->conflicts.count, 1)));
@@ -194,55 +199,12 @@ static void find_ambiguity(Arena *arena, const Explainer *e, const AncestorSearc
     }
 }
 
-static Indices matching_rows(Arena *arena, Explainer *e, const Construction *other, RowId row) {
-    Indices rows = {0};
-    if (Construction_is_ll(other)) {
-        PUSH(arena, rows, row);
-        return rows;
-    }
-    StatePairs *pairs = &e->matches[Method_index(other->method)];
-    if (pairs->count == 0)
-        *pairs = Automaton_match(e->arena, e->a, other->automaton);
-    FOR_EACH (const StatePair, pair, *pairs)
-        if (pair->left == row)
-            PUSH(arena, rows, pair->right);
-    Indices_sort(&rows);
-    return rows;
-}
-
-/* The conflict is gone if no matching row has one under a lookahead that begins like ours. */
-static void try_cure(Arena *arena, Explainer *e, Explanation *x, Method method) {
-    if (x->cure || x->ambiguous || Method_index(method) <= Method_index(e->c->method))
-        return;
-    const Construction *other = x->cure_undecided ? NULL : Catalog_try(e->catalog, method);
-    if (!other) {
-        x->undecided = x->cure_undecided ? x->undecided : method;
-        x->cure_undecided = true;
-        return;
-    }
-    Indices rows = matching_rows(arena, e, other, x->cell.row);
-    const Lookahead *ours = Lookaheads_at(e->c->la, x->cell.column);
-    FOR_EACH (const Cell, conflict, other->table->conflicts) {
-        uint32_t rank = Indices_rank(&rows, conflict->row);
-        if (rank < rows.count && rows.at[rank] == conflict->row &&
-            Lookahead_starts(Lookaheads_at(other->la, conflict->column), ours))
-            return;
-    }
-    x->cure = other;
-    x->cure_rows = rows;
-}
-
-static bool is_predicted_by_follow(Arena *arena, const Construction *c, EntryId entry) {
-    Facts premises = Why_premises(arena, c, Fact_of(FACT_ENTRY, entry, 0));
-    return LAST(premises).kind == FACT_FOLLOW;
-}
-
 static void find_ll_cause(Arena *arena, const Explainer *e, Explanation *x) {
     const Grammar *g = e->c->g;
     SymbolId symbol = Construction_row_symbol(e->c, x->cell.row);
     FOR_EACH (const Example, example, x->examples) {
-        if (is_predicted_by_follow(arena, e->c, example->entry))
-            x->ll_cause = MAX(x->ll_cause, LL_FIRST_FOLLOW);
+        if (x->ll_cause == LL_FIRST_FIRST && LlTable_is_by_follow(arena, e->c, example->entry))
+            x->ll_cause = LL_FIRST_FOLLOW;
         CoreId core = g->productions.at[Table_action(e->c->table, example->entry).target].first;
         for (; Core_next(g, core) != NONE; core++)
             if (e->recursion.follows[core] &&
@@ -253,30 +215,53 @@ static void find_ll_cause(Arena *arena, const Explainer *e, Explanation *x) {
         x->recursion = Recursion_witness(arena, g, &e->recursion, symbol);
 }
 
-const Explanation *Explainer_explain(Arena *arena, Explainer *e, Cell cell) {
+Explanation *Explainer_begin(Arena *arena, const Explainer *e, Cell cell) {
     const Construction *c = e->c;
     Explanation *x = NEW(arena, Explanation);
-    *x = (Explanation){.c = c, .cell = cell};
-    AncestorSearch search = {.a = e->a,
-                             .predecessors = e->predecessors,
-                             .yields =
-                                 Yields_compute(arena, c->g, *Lookaheads_at(c->la, cell.column))};
+    const Yields *yields = Yields_compute(arena, c->g, *Lookaheads_at(c->la, cell.column));
+    *x = (Explanation){.c = c,
+                       .cell = cell,
+                       .search = {.a = e->a, .predecessors = e->predecessors, .yields = yields}};
     Indices entries = {0};
     Table_find(arena, c->table, cell, false, &entries);
     FOR_EACH (const EntryId, entry, entries)
-        PUSH(arena, x->examples, find_example(arena, e, &search, cell, *entry));
-    /* The cheap methods come first. An ambiguity then saves building the costly ones. */
-    try_cure(arena, e, x, METHOD_SLR);
-    try_cure(arena, e, x, METHOD_LALR);
-    if (!x->cure)
-        find_ambiguity(arena, e, &search, x);
-    if (Construction_is_ll(c)) {
+        PUSH(arena, x->examples, find_example(arena, e, &x->search, cell, *entry));
+    if (c->top_down)
         find_ll_cause(arena, e, x);
-        try_cure(arena, e, x, METHOD_LL(2));
-        try_cure(arena, e, x, METHOD_LL(3));
-    } else {
-        try_cure(arena, e, x, METHOD_LR(1));
-        try_cure(arena, e, x, METHOD_LR(2));
-    }
     return x;
+}
+
+static StatePairs match_with(Explainer *e, const Automaton *other) {
+    FOR_EACH (const Match, match, e->matches)
+        if (match->other == other)
+            return match->pairs;
+    PUSH(e->arena, e->matches, {other, Automaton_match(e->arena, e->a, other)});
+    return LAST(e->matches).pairs;
+}
+
+static Indices matching_rows(Arena *arena, Explainer *e, const Construction *other, RowId row) {
+    Indices rows = {0};
+    if (other->top_down) {
+        PUSH(arena, rows, row);
+        return rows;
+    }
+    StatePairs pairs = match_with(e, other->automaton);
+    FOR_EACH (const StatePair, pair, pairs)
+        if (pair->left == row)
+            PUSH(arena, rows, pair->right);
+    Indices_sort(&rows);
+    return rows;
+}
+
+void Explainer_try_cure(Arena *arena, Explainer *e, Explanation *x, const Construction *other) {
+    Indices rows = matching_rows(arena, e, other, x->cell.row);
+    const Lookahead *ours = Lookaheads_at(e->c->la, x->cell.column);
+    FOR_EACH (const Cell, conflict, other->table->conflicts) {
+        uint32_t rank = Indices_rank(&rows, conflict->row);
+        if (rank < rows.count && rows.at[rank] == conflict->row &&
+            Lookahead_starts(Lookaheads_at(other->la, conflict->column), ours))
+            return;
+    }
+    x->cure = other;
+    x->cure_rows = rows;
 }

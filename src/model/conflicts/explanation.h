@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_MODEL_CONFLICTS_EXPLANATION_H
 #define LRTUTOR_MODEL_CONFLICTS_EXPLANATION_H
 
-#include "model/catalog.h"
+#include "model/conflicts/ancestors.h"
 #include "model/parse/parse.h"
 
 /* A whole sentence with a parse that takes one action of the cell. */
@@ -17,23 +17,31 @@ typedef enum { LL_FIRST_FIRST, LL_FIRST_FOLLOW, LL_LEFT_RECURSION } LlCause;
 typedef struct {
     const Construction *c;
     Cell cell;
+    AncestorSearch search;
     VEC(Example) examples; /* one for each action */
     bool ambiguous;
     Example readings[2];      /* of one sentence, if so */
     uint32_t most_pairs;      /* of the search for them, in pairs of partial trees */
     const Construction *cure; /* the weakest method without this conflict, or NULL */
     Indices cure_rows;        /* that match this conflict's row */
-    bool cure_undecided;      /* some method met a limit before one was found */
-    Method undecided;
+    const Method *undecided;  /* whose table met a limit before a cure was found, or NULL */
     LlCause ll_cause;
     Indices recursion; /* the witness of LL_LEFT_RECURSION */
 } Explanation;
 
-/* Holds what the conflicts of one table have in common. */
+/* Holds what the conflicts of one table have in common. Use it only within an attempt. */
 typedef struct Explainer Explainer;
 
-Explainer *Explainer_new(Arena *arena, Catalog *catalog, const Construction *c);
-/* Both must be called within an attempt. */
-const Explanation *Explainer_explain(Arena *arena, Explainer *explainer, Cell cell);
+Explainer *Explainer_new(Arena *arena, const Construction *c);
+
+/* Looks for one sentence with two trees whose parses part in the cell. */
+void Explainer_find_ambiguity(Arena *arena, const Explainer *e, Explanation *x);
+
+/* Finds an example for each action of the cell. The ambiguity and the cure are left open. */
+Explanation *Explainer_begin(Arena *arena, const Explainer *e, Cell cell);
+
+/* Takes the other table for the cure if none of its matching rows has a conflict under a
+ * lookahead that begins like ours. */
+void Explainer_try_cure(Arena *arena, Explainer *e, Explanation *x, const Construction *other);
 
 #endif

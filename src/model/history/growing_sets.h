@@ -46,7 +46,7 @@ static inline AdditionId GrowingSets_add(GrowingSets *growing, uint32_t owner, S
 
 /* The same, recorded as a step if anything is gained. */
 static inline bool GrowingSets_add_as_step(GrowingSets *growing, uint32_t owner, SetId members,
-                                           History *history, StepKind kind, uint32_t cause) {
+                                           History *history, const StepKind *kind, uint32_t cause) {
     AdditionId addition = GrowingSets_add(growing, owner, members, History_count(history));
     if (addition != NONE)
         History_record(history, kind, addition, cause);

@@ -1,9 +1,13 @@
 #include "model/history/history.h"
 
-StepId History_record_all(History *history, StepKind kind, Range facts, uint32_t cause) {
+const StepKind STEP_OPEN = {"open"};
+const StepKind STEP_CLOSE = {"close"};
+
+StepId History_record_all(History *history, const StepKind *kind, Range facts, uint32_t cause) {
     StepId first = history->count;
     if (facts.first < facts.end)
-        PUSH(history->arena, history->runs, {first, facts.first, cause, (uint8_t)kind, false});
+        PUSH(history->arena, history->runs,
+             {first, facts.first, cause, History_kind_index(history, kind), false});
     history->count += facts.end - facts.first;
     return first;
 }
@@ -19,7 +23,7 @@ Step History_at(const History *history, StepId step) {
     }
     const StepRun *run = &history->runs.at[low];
     uint32_t offset = step - run->first;
-    return (Step){(StepKind)run->kind, run->fact + offset,
+    return (Step){history->kinds.at[run->kind], run->fact + offset,
                   run->cause + (run->cause_moves ? offset : 0)};
 }
 
@@ -29,24 +33,29 @@ void History_end_group(History *history) {
         PUSH(history->arena, history->group_ends, last);
 }
 
-void History_open(History *history, Phase phase) {
-    history->phases[phase].first = History_record(history, STEP_OPEN, phase, 0);
+void History_open(History *history) {
+    StepId first = History_record(history, &STEP_OPEN, 0, 0);
+    PUSH(history->arena, history->phases, {first, first + 1});
     History_end_group(history);
 }
 
-void History_end(History *history, Phase phase) {
-    history->phases[phase].end = History_count(history);
+void History_end(History *history) {
+    LAST(history->phases).end = History_count(history);
     History_end_group(history);
 }
 
-void History_close(History *history, Phase phase) {
-    History_record(history, STEP_CLOSE, phase, 0);
-    History_end(history, phase);
+void History_close(History *history) {
+    History_record(history, &STEP_CLOSE, 0, 0);
+    History_end(history);
 }
 
-Phase History_phase_of(const History *history, StepId step) {
-    Phase phase = PHASE_GRAMMAR;
-    while (phase < PHASE_PARSE && step >= history->phases[phase].end)
+uint32_t History_phase_of(const History *history, StepId step) {
+    uint32_t phase = 0;
+    while (step >= history->phases.at[phase].end)
         phase++;
     return phase;
+}
+
+Range History_phase_around(const History *history, StepId step) {
+    return history->phases.at[History_phase_of(history, step)];
 }

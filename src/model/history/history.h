@@ -1,4 +1,4 @@
-/* The recorded history of one construction.
+/* The recorded history of one construction, or of one parse.
  *
  * Each algorithm runs once, to its end. It records a step for each thing that it does, and stamps
  * each fact with the step at which it was born. The picture at step n is then just the facts born
@@ -10,44 +10,14 @@
 
 typedef uint32_t StepId;
 
-typedef enum {
-    PHASE_GRAMMAR,
-    PHASE_FIRST,
-    PHASE_FOLLOW,
-    PHASE_ITEMS,
-    PHASE_MERGE,
-    PHASE_LOOKAHEADS,
-    PHASE_TABLE,
-    PHASE_PARSE, /* has no steps here: each parse keeps its own moves */
-    PHASE_COUNT,
-} Phase;
-
-/* With each kind, what a step's `fact` and `cause` are. */
-typedef enum {
-    STEP_OPEN,              /* the phase */
-    STEP_CLOSE,             /* the phase */
-    STEP_EBNF,              /* the expansion */
-    STEP_AUGMENT,           /* nothing */
-    STEP_NULLABLE,          /* the nonterminal; its production */
-    STEP_FIRST,             /* the addition; the production */
-    STEP_FOLLOW_END,        /* the addition */
-    STEP_FOLLOW,            /* the addition; the core with its dot before the nonterminal */
-    STEP_PASS,              /* the pass, from 1; whether it added anything */
-    STEP_START_STATE,       /* nothing */
-    STEP_CLOSURE_ITEM,      /* the item; the item that calls for it */
-    STEP_CLOSURE_LOOKAHEAD, /* the addition; the item that gives it */
-    STEP_GOTO_NEW,          /* the edge; the state that it leaves */
-    STEP_GOTO_KNOWN,        /* likewise */
-    STEP_MERGE,             /* the LR(1) state; the merged state that it joins */
-    STEP_PROPAGATE_START,   /* the addition */
-    STEP_PROPAGATE_CLOSURE, /* the addition; the item that gives it */
-    STEP_PROPAGATE_GOTO,    /* likewise */
-    STEP_ENTRY,             /* the entry; its item, or in an LL table its production */
-    STEP_PRECEDENCE,        /* the settlement */
+/* A rule that can fire. Each algorithm defines its own kinds, and says beside each what the `fact`
+ * and the `cause` of such a step are. Kinds are compared by their addresses. */
+typedef struct {
+    const char *name;
 } StepKind;
 
 typedef struct {
-    StepKind kind;
+    const StepKind *kind;
     uint32_t fact;
     uint32_t cause;
 } Step;
@@ -58,16 +28,17 @@ typedef struct {
     StepId first;
     uint32_t fact;
     uint32_t cause;
-    uint8_t kind;
+    uint8_t kind;     /* an index into the history's `kinds` */
     bool cause_moves; /* each step has the next cause too */
 } StepRun;
 
 typedef struct {
     Arena *arena;
     VEC(StepRun) runs;
+    VEC(const StepKind *) kinds;
     uint32_t count;
-    Indices group_ends;        /* the last step of each state, pass or row */
-    Range phases[PHASE_COUNT]; /* empty for those that the method does without */
+    Indices group_ends; /* the last step of each state, pass or row */
+    VEC(Range) phases;  /* the steps of each phase, in order */
 } History;
 
 static inline uint32_t History_count(const History *history) {
@@ -75,36 +46,56 @@ static inline uint32_t History_count(const History *history) {
 }
 
 static inline bool StepRun_continues(StepRun *run, uint32_t length, Step step) {
-    if (run->kind != step.kind || run->fact + length != step.fact)
+    if (run->fact + length != step.fact)
         return false;
     if (length == 1)
         run->cause_moves = step.cause != run->cause;
     return step.cause == run->cause + (run->cause_moves ? length : 0);
 }
 
-static inline StepId History_record(History *history, StepKind kind, uint32_t fact,
+/* Gives the index of the kind in `kinds`, where it is added if it is new. */
+static inline uint8_t History_kind_index(History *history, const StepKind *kind) {
+    for (uint32_t i = history->kinds.count; i-- > 0;)
+        if (history->kinds.at[i] == kind)
+            return (uint8_t)i;
+    PUSH(history->arena, history->kinds, kind);
+    return (uint8_t)(history->kinds.count - 1);
+}
+
+/* Records one step, and gives its number. */
+static inline StepId History_record(History *history, const StepKind *kind, uint32_t fact,
                                     uint32_t cause) {
-    if (history->count == 0 ||
+    if (history->count == 0 || history->kinds.at[LAST(history->runs).kind] != kind ||
         !StepRun_continues(&LAST(history->runs), history->count - LAST(history->runs).first,
                            (Step){kind, fact, cause}))
-        PUSH(history->arena, history->runs, {history->count, fact, cause, (uint8_t)kind, false});
+        PUSH(history->arena, history->runs,
+             {history->count, fact, cause, History_kind_index(history, kind), false});
     return history->count++;
 }
 
 /* A step for each of these facts, all with one cause. Gives the first. */
-StepId History_record_all(History *history, StepKind kind, Range facts, uint32_t cause);
+StepId History_record_all(History *history, const StepKind *kind, Range facts, uint32_t cause);
 Step History_at(const History *history, StepId step);
-
-static inline bool History_has_phase(const History *history, Phase phase) {
-    return history->phases[phase].end > 0;
-}
-
-void History_open(History *history, Phase phase);
-/* Ends the phase with the last step recorded. */
-void History_end(History *history, Phase phase);
-/* Ends the phase with a step that sums it up. */
-void History_close(History *history, Phase phase);
 void History_end_group(History *history);
-Phase History_phase_of(const History *history, StepId step);
+
+/* The first step of a phase. */
+extern const StepKind STEP_OPEN;
+/* The step that sums a phase up. */
+extern const StepKind STEP_CLOSE;
+
+/* Begins the next phase, with a step that introduces it. */
+void History_open(History *history);
+
+/* Ends the phase with the last step recorded. */
+void History_end(History *history);
+
+/* Ends the phase with a step that sums it up. */
+void History_close(History *history);
+
+/* Gives the index in `phases` of the phase that the step belongs to. */
+uint32_t History_phase_of(const History *history, StepId step);
+
+/* Gives all the steps of that phase. */
+Range History_phase_around(const History *history, StepId step);
 
 #endif

@@ -1,5 +1,7 @@
 #include "model/lalr/merge.h"
 
+const StepKind STEP_MERGE = {"merge"};
+
 typedef struct {
     History *history;
     const Automaton *lr1;
@@ -57,11 +59,11 @@ static void join(Merger *m, StateId member, StepId step) {
 
 static void merge_members(Merger *m, StateId state) {
     Indices members = Groups_at(m->merge->members, state);
-    StepId opening = m->history->phases[PHASE_MERGE].first;
+    StepId opening = LAST(m->history->phases).first;
     copy_state(m, members.at[0], opening);
     join(m, members.at[0], opening);
     for (uint32_t i = 1; i < members.count; i++)
-        join(m, members.at[i], History_record(m->history, STEP_MERGE, members.at[i], state));
+        join(m, members.at[i], History_record(m->history, &STEP_MERGE, members.at[i], state));
     History_end_group(m->history);
 }
 
@@ -93,10 +95,10 @@ const Merge *Merge_build(History *history, const Automaton *lr1) {
     merge->members = Groups_make(arena, merge->home, lr1->states.count, count);
 
     Merger m = {history, lr1, merge, NEW_ARRAY(scratch, SlotId, lr1->g->after_dot.count)};
-    History_open(history, PHASE_MERGE);
+    History_open(history);
     for (StateId state = 0; state < count; state++)
         merge_members(&m, state);
-    History_close(history, PHASE_MERGE);
+    History_close(history);
 
     merge->labels = NEW_ARRAY(arena, uint32_t, count);
     merge->named_after_members = name_after_members(merge, lr1->states.count);

@@ -16,4 +16,7 @@ typedef struct {
 /* Unites the LR(1) states that have the same cores. */
 const Merge *Merge_build(History *history, const Automaton *lr1);
 
+/* The fact is an LR(1) state, and the cause is the merged state that it joins. */
+extern const StepKind STEP_MERGE;
+
 #endif

@@ -5,6 +5,10 @@
 
 #include "base/agenda.h"
 
+const StepKind STEP_PROPAGATE_START = {"propagate start"};
+const StepKind STEP_PROPAGATE_CLOSURE = {"propagate closure"};
+const StepKind STEP_PROPAGATE_GOTO = {"propagate goto"};
+
 typedef struct {
     History *history;
     Automaton *a;
@@ -47,7 +51,8 @@ static void enter_state(Propagation *p, const State *state) {
     }
 }
 
-static bool propagate(Propagation *p, SlotId to, SetId lookaheads, StepKind kind, ItemId cause) {
+static bool propagate(Propagation *p, SlotId to, SetId lookaheads, const StepKind *kind,
+                      ItemId cause) {
     bool gained =
         GrowingSets_add_as_step(&p->a->lookaheads, to, lookaheads, p->history, kind, cause);
     if (gained)
@@ -64,10 +69,10 @@ static void propagate_from(Propagation *p, SlotId slot) {
         if (Grammar_is_nonterminal(a->g, next) &&
             propagate(p, p->in_closure[next],
                       First_then(p->first, a->items.at[item].core + 1, lookaheads),
-                      STEP_PROPAGATE_CLOSURE, item))
+                      &STEP_PROPAGATE_CLOSURE, item))
             lookaheads = GrowingSets_final(&a->lookaheads, slot);
         if (next != NONE)
-            propagate(p, p->over_edge[item], lookaheads, STEP_PROPAGATE_GOTO, item);
+            propagate(p, p->over_edge[item], lookaheads, &STEP_PROPAGATE_GOTO, item);
     }
     Budget_spend(Arena_budget(p->history->arena), 1 + (items.end - items.first) / 4);
 }
@@ -109,9 +114,9 @@ void Propagate_lookaheads(History *history, Automaton *lr0, const First *first) 
     FOR_EACH (const State, state, lr0->states)
         link_edges(&p, state, slot_of);
 
-    History_open(history, PHASE_LOOKAHEADS);
-    propagate(&p, 0, First_of_symbol(first, g->end), STEP_PROPAGATE_START, 0);
+    History_open(history);
+    propagate(&p, 0, First_of_symbol(first, g->end), &STEP_PROPAGATE_START, 0);
     propagate_all(&p);
-    History_close(history, PHASE_LOOKAHEADS);
+    History_close(history);
     Arena_free(scratch);
 }

@@ -1,5 +1,7 @@
 #include "model/ll/full_ll.h"
 
+#include "model/sets/first.h"
+
 enum { ROWS_WORTH_COUNTING = 300 };
 
 typedef struct {
@@ -7,7 +9,7 @@ typedef struct {
     SetId follow;
 } Context;
 
-static bool find_clash(const First *first, Context at, ClassVerdict *verdict) {
+static bool find_clash(const First *first, Context at, FullLl *verdict) {
     const Grammar *g = first->g;
     Sets *sets = first->la->sets;
     Indices alternatives = Grammar_alternatives(g, at.symbol);
@@ -20,10 +22,10 @@ static bool find_clash(const First *first, Context at, ClassVerdict *verdict) {
             while (!Sets_has(sets, First_then(first, g->productions.at[*rival].first, at.follow),
                              shared))
                 rival++;
-            verdict->row = at.symbol;
+            verdict->symbol = at.symbol;
             verdict->lookahead = *Lookaheads_at(first->la, shared);
-            verdict->actions[0] = (Action){ACTION_PREDICT, *rival};
-            verdict->actions[1] = (Action){ACTION_PREDICT, *p};
+            verdict->productions[0] = *rival;
+            verdict->productions[1] = *p;
             return true;
         }
         taken = Sets_union(sets, taken, predicts);
@@ -45,22 +47,20 @@ static void add_contexts_below(Pool *contexts, const First *first, Context at) {
     }
 }
 
-/* The first clash decides. After it, the rows are only counted, and not for long. */
-void Classify_full_ll(Arena *arena, const Grammar *g, ClassVerdict *verdict) {
+FullLl FullLl_decide(Arena *arena, const Grammar *g, uint32_t k) {
     History history = {.arena = arena};
-    const First *first = First_compute(&history, g, Lookaheads_new(arena, g, verdict->method.k));
+    const First *first = First_compute(&history, g, Lookaheads_new(arena, g, k));
     Pool contexts = Pool_make(arena);
     Pool_intern(&contexts, &(Context){g->start, First_of_symbol(first, g->end)}, sizeof(Context));
-    verdict->answer = ANSWER_YES;
-    for (uint32_t i = 0; i < contexts.entries.count && !verdict->is_larger; i++) {
+    FullLl verdict = {.is_in_class = true};
+    for (uint32_t i = 0; i < contexts.entries.count && !verdict.has_more; i++) {
         Context at = *(const Context *)contexts.entries.at[i].bytes;
-        if (verdict->answer == ANSWER_YES && find_clash(first, at, verdict))
-            verdict->answer = ANSWER_NO;
+        verdict.is_in_class = verdict.is_in_class && !find_clash(first, at, &verdict);
         add_contexts_below(&contexts, first, at);
-        verdict->is_larger =
-            verdict->answer == ANSWER_NO && contexts.entries.count > ROWS_WORTH_COUNTING;
+        verdict.has_more = !verdict.is_in_class && contexts.entries.count > ROWS_WORTH_COUNTING;
         if (contexts.entries.count > Arena_budget(arena)->max_states)
             Budget_stop(Arena_budget(arena), STOP_STATE_LIMIT);
     }
-    verdict->size = contexts.entries.count;
+    verdict.contexts = contexts.entries.count;
+    return verdict;
 }

@@ -11,7 +11,7 @@ static bool match(Parser *parser) {
     parse->tree.nodes.at[Parser_top(parser)->node].born = parse->moves.count;
     Parser_pop(parser);
     Parser_read(parser);
-    Parser_record(parser, MOVE_MATCH);
+    Parser_record(parser, &MOVE_MATCH);
     return true;
 }
 
@@ -24,10 +24,11 @@ static void predict(Parser *parser, ProductionId p) {
     Parser_pop(parser);
     for (uint32_t i = rhs.count; i-- > 0;)
         Parser_push(parser, rhs.at[i], NONE, first_child + i);
-    Parser_record(parser, MOVE_PREDICT);
+    Parser_record(parser, &MOVE_PREDICT);
 }
 
-bool LlParser_move(Parser *parser) {
+/* Makes one move. Gives false once the parse has ended. */
+static bool move(Parser *parser) {
     const Construction *c = parser->parse->c;
     SymbolId top = Parser_top(parser)->symbol;
     if (Grammar_is_terminal(c->g, top))
@@ -38,4 +39,14 @@ bool LlParser_move(Parser *parser) {
         return false;
     predict(parser, Table_action(c->table, parser->now.entry).target);
     return true;
+}
+
+void LlParser_run(Parser *parser) {
+    Tree *tree = &parser->parse->tree;
+    tree->root = Tree_add(tree, tree->g->start);
+    Parser_push(parser, tree->g->end, NONE, NONE);
+    Parser_push(parser, tree->g->start, NONE, tree->root);
+    Parser_record(parser, &STEP_OPEN);
+    while (move(parser))
+        continue;
 }

@@ -4,6 +4,6 @@
 
 #include "model/parse/parser.h"
 
-bool LlParser_move(Parser *parser);
+void LlParser_run(Parser *parser);
 
 #endif

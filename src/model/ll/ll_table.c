@@ -1,5 +1,6 @@
 #include "model/ll/ll_table.h"
 
+#include "model/sets/pieces.h"
 #include "model/table/table_builder.h"
 
 const Table *LlTable_build(Construction *c) {
@@ -14,4 +15,12 @@ const Table *LlTable_build(Construction *c) {
         TableBuilder_end_row(&builder);
     }
     return TableBuilder_end(&builder);
+}
+
+bool LlTable_is_by_follow(Arena *arena, const Construction *c, EntryId entry) {
+    ProductionId p = Table_action(c->table, entry).target;
+    SetId follow = GrowingSets_final(&c->follow->sets, Grammar_lhs(c->g, p));
+    return Pieces_find(arena, c->first, c->table->entries.at[entry].column, Grammar_rhs(c->g, p),
+                       follow, NONE)
+               .rest != NONE;
 }

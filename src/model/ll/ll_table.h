@@ -6,4 +6,7 @@
 
 const Table *LlTable_build(Construction *c);
 
+/* True if the right side alone does not give the entry's lookahead, so that it takes FOLLOW. */
+bool LlTable_is_by_follow(Arena *arena, const Construction *c, EntryId entry);
+
 #endif

@@ -2,6 +2,9 @@
  * B -> . z with the lookaheads FIRST(y L). */
 #include "model/lr/closure.h"
 
+const StepKind STEP_CLOSURE_ITEM = {"closure item"};
+const StepKind STEP_CLOSURE_LOOKAHEAD = {"closure lookahead"};
+
 Closure Closure_make(Arena *scratch, History *history, Automaton *automaton, const First *first) {
     const Grammar *g = automaton->g;
     return (Closure){.scratch = scratch,
@@ -33,7 +36,7 @@ static void add_productions(Closure *c, SymbolId nonterminal, SetId lookaheads, 
     c->slot_of[nonterminal] = slot;
     Indices alternatives = Grammar_alternatives(a->g, nonterminal);
     Range items = {a->items.count, a->items.count + alternatives.count};
-    StepId step = History_record_all(c->history, STEP_CLOSURE_ITEM, items, cause);
+    StepId step = History_record_all(c->history, &STEP_CLOSURE_ITEM, items, cause);
     VEC_RESERVE(c->history->arena, a->items, items.end);
     a->items.count = items.end;
     for (uint32_t i = 0; i < alternatives.count; i++) {
@@ -46,7 +49,7 @@ static void add_productions(Closure *c, SymbolId nonterminal, SetId lookaheads, 
 static void add_lookaheads(Closure *c, SlotId slot, SetId lookaheads, ItemId cause) {
     Automaton *a = c->automaton;
     if (GrowingSets_add_as_step(&a->lookaheads, slot, lookaheads, c->history,
-                                STEP_CLOSURE_LOOKAHEAD, cause))
+                                &STEP_CLOSURE_LOOKAHEAD, cause))
         FOR_RANGE (item, Automaton_slot_items(a, slot))
             look_at_later(c, item);
 }

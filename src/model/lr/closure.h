@@ -20,4 +20,9 @@ Closure Closure_make(Arena *scratch, History *history, Automaton *automaton, con
 /* Completes the newest state, which holds its kernel. */
 void Closure_close(Closure *closure);
 
+/* The fact is the new item, and the cause is the item that calls for it. */
+extern const StepKind STEP_CLOSURE_ITEM;
+/* The fact is the addition of lookaheads, and the cause is the item that gives them. */
+extern const StepKind STEP_CLOSURE_LOOKAHEAD;
+
 #endif

@@ -2,10 +2,14 @@
  * kernel of the next state, and two states with one kernel are the same state. */
 #include "model/lr/collection.h"
 
-#include "model/lr/closure.h"
-
 #include <stdlib.h>
 #include <string.h>
+
+#include "model/lr/closure.h"
+
+const StepKind STEP_START_STATE = {"start state"};
+const StepKind STEP_GOTO_NEW = {"goto new"};
+const StepKind STEP_GOTO_KNOWN = {"goto known"};
 
 typedef struct {
     CoreId core;
@@ -95,8 +99,8 @@ static void take_goto(Builder *b, StateId state, SymbolId symbol) {
     Automaton *a = b->a;
     StateId target = find_state(b, b->kernel_on[symbol]);
     bool is_new = target == a->states.count;
-    StepId step =
-        History_record(b->history, is_new ? STEP_GOTO_NEW : STEP_GOTO_KNOWN, a->edges.count, state);
+    StepId step = History_record(b->history, is_new ? &STEP_GOTO_NEW : &STEP_GOTO_KNOWN,
+                                 a->edges.count, state);
     PUSH(b->history->arena, a->edges, {symbol, target, step});
     if (is_new)
         add_state(b, b->kernel_on[symbol], state, symbol, step);
@@ -116,11 +120,11 @@ static void add_start_state(Builder *b, const First *first) {
     KernelItem start = {0, first ? First_of_symbol(first, first->g->end) : EMPTY_SET};
     Kernel kernel = {&start, 1, 0};
     find_state(b, kernel);
-    add_state(b, kernel, NONE, NONE, History_record(b->history, STEP_START_STATE, 0, 0));
+    add_state(b, kernel, NONE, NONE, History_record(b->history, &STEP_START_STATE, 0, 0));
 }
 
 Automaton *Collection_build(History *history, const Grammar *g, Sets *sets, const First *first,
-                            uint32_t enough) {
+                            uint32_t most_states) {
     Arena *scratch = Arena_new(history->arena);
     Automaton *a = Automaton_new(history->arena, g, sets);
     Builder b = {.scratch = scratch,
@@ -130,11 +134,11 @@ Automaton *Collection_build(History *history, const Grammar *g, Sets *sets, cons
                  .kernels = Pool_make(scratch),
                  .kernel_on = NEW_ARRAY(scratch, Kernel, g->symbols.count),
                  .lone_core = Arena_nones(scratch, g->after_dot.count)};
-    History_open(history, PHASE_ITEMS);
+    History_open(history);
     add_start_state(&b, first);
-    for (StateId state = 0; state < a->states.count && a->states.count <= enough; state++)
+    for (StateId state = 0; state < a->states.count && a->states.count <= most_states; state++)
         take_gotos(&b, state);
-    History_close(history, PHASE_ITEMS);
+    History_close(history);
     Arena_free(scratch);
-    return a->states.count <= enough ? a : NULL;
+    return a->states.count <= most_states ? a : NULL;
 }

@@ -19,7 +19,7 @@ static bool shift(Parser *parser, StateId target) {
     parse->tree.nodes.at[leaf].born = parse->moves.count;
     Parser_push(parser, terminal, target, leaf);
     Parser_read(parser);
-    Parser_record(parser, MOVE_SHIFT);
+    Parser_record(parser, &MOVE_SHIFT);
     return true;
 }
 
@@ -47,16 +47,17 @@ static bool reduce(Parser *parser, ProductionId p) {
     bool separate = parser->parse->request.separate_goto;
     if (separate) {
         Parser_push(parser, lhs, NONE, node);
-        Parser_record(parser, MOVE_REDUCE);
+        Parser_record(parser, &MOVE_REDUCE);
         Parser_pop(parser);
     }
     parser->now.goto_entry = entry;
     Parser_push(parser, lhs, Table_action(c->table, entry).target, node);
-    Parser_record(parser, separate ? MOVE_GOTO : MOVE_REDUCE);
+    Parser_record(parser, separate ? &MOVE_GOTO : &MOVE_REDUCE);
     return !loops || Parser_finish(parser, OUTCOME_LOOP);
 }
 
-bool LrParser_move(Parser *parser) {
+/* Makes one move. Gives false once the parse has ended. */
+static bool move(Parser *parser) {
     if (!Parser_consult(parser, Parser_top(parser)->state))
         return false;
     Action action = Table_action(parser->parse->c->table, parser->now.entry);
@@ -66,4 +67,11 @@ bool LrParser_move(Parser *parser) {
         return reduce(parser, action.target);
     parser->parse->tree.root = Parser_top(parser)->node;
     return Parser_finish(parser, is_at_end(parser) ? OUTCOME_ACCEPTED : OUTCOME_REJECTED);
+}
+
+void LrParser_run(Parser *parser) {
+    Parser_push(parser, NONE, 0, NONE);
+    Parser_record(parser, &STEP_OPEN);
+    while (move(parser))
+        continue;
 }

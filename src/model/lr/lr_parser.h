@@ -4,7 +4,6 @@
 
 #include "model/parse/parser.h"
 
-/* One move each; false once the parse has ended. */
-bool LrParser_move(Parser *parser);
+void LrParser_run(Parser *parser);
 
 #endif

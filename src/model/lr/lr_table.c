@@ -3,10 +3,10 @@
 #include "model/table/table_builder.h"
 
 SetId LrTable_reduce_columns(const Construction *c, ItemId item) {
-    if (c->method.family == FAMILY_SLR)
+    if (c->reduces == REDUCE_UNDER_FOLLOW)
         return GrowingSets_final(&c->follow->sets,
                                  Core_lhs(c->g, c->automaton->items.at[item].core));
-    if (c->method.k > 0)
+    if (c->reduces == REDUCE_UNDER_LOOKAHEADS)
         return Item_lookaheads(c->automaton, item);
     SetDraft draft = Sets_draft(c->la->sets);
     for (SymbolId terminal = 0; terminal <= c->g->end; terminal++)
@@ -34,7 +34,7 @@ static void put_complete_item(TableBuilder *b, const Construction *c, ItemId ite
 static void put_shift(TableBuilder *b, const Construction *c, ItemId item, StateId target) {
     if (b->table->by_state)
         TableBuilder_put(b, c->la->empty, (Action){ACTION_SHIFT, 0}, item);
-    else if (c->method.k > 1)
+    else if (c->k > 1)
         TableBuilder_put_all(b, long_shift_columns(c, item), (Action){ACTION_SHIFT, target}, item);
     else
         TableBuilder_put(b, Item_next(c->automaton, item), (Action){ACTION_SHIFT, target}, item);
@@ -62,7 +62,8 @@ static void fill_row(TableBuilder *b, const Construction *c, const State *state,
     TableBuilder_end_row(b);
 }
 
-const Table *LrTable_build(Construction *c, bool by_state) {
+const Table *LrTable_build(Construction *c) {
+    bool by_state = c->options.lr0_by_state && c->reduces == REDUCE_EVERYWHERE;
     TableBuilder builder = TableBuilder_begin(&c->history, c->g, c->la, by_state);
     StateId *target = NEW_ARRAY(builder.scratch, StateId, c->g->symbols.count);
     FOR_EACH (const State, state, c->automaton->states)
@@ -74,7 +75,7 @@ static bool calls_for_shift(const Construction *c, ItemId item, LookaheadId colu
     SymbolId next = Item_next(c->automaton, item);
     if (!Grammar_is_terminal(c->g, next))
         return false;
-    if (c->method.k > 1)
+    if (c->k > 1)
         return Sets_has(c->la->sets, long_shift_columns(c, item), column);
     return c->table->by_state || next == column;
 }

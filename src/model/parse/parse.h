@@ -1,4 +1,4 @@
-/* One sentence, parsed with a table, move by move.
+/* One sentence, parsed step by step.
  *
  * The stack is a linked list whose tails are shared, so each move keeps its whole configuration
  * in a few numbers. */
@@ -18,23 +18,9 @@ typedef struct {
     uint32_t depth;
 } StackEntry;
 
-typedef enum {
-    MOVE_START,
-    MOVE_SHIFT,
-    MOVE_REDUCE,
-    MOVE_GOTO, /* only where gotos are separate moves */
-    MOVE_PREDICT,
-    MOVE_MATCH,
-    MOVE_CONFLICT, /* ends the parse, unless the guide chooses */
-    MOVE_ACCEPT,
-    MOVE_DERIVATION, /* a look back at the whole parse */
-    MOVE_REJECT,
-    MOVE_LOOP,
-} MoveKind;
-
 /* A move, and the configuration after it. */
 typedef struct {
-    MoveKind kind;
+    const StepKind *kind;
     RowId row;     /* that was consulted, or NONE */
     EntryId entry; /* that was followed, or NONE */
     EntryId goto_entry;
@@ -55,13 +41,55 @@ typedef struct {
     Arena *arena;
     const Construction *c;
     ParseRequest request;
+    History history;
+
+    /* A parser with a table makes one move for each step of the history. */
     VEC(StackEntry) stack;
     VEC(Move) moves;
     Indices used; /* the productions, in the order of use */
+
     Tree tree;
     Outcome outcome;
     uint32_t error_position; /* after a rejection: the first terminal that cannot be right */
     Symbols expected;        /* and those that could stand there */
 } Parse;
+
+extern const StepKind MOVE_SHIFT;
+extern const StepKind MOVE_REDUCE;
+
+/* It is a move only where the notation separates it from its reduction. */
+extern const StepKind MOVE_GOTO;
+
+extern const StepKind MOVE_PREDICT;
+extern const StepKind MOVE_MATCH;
+
+/* It ends the parse, unless the guide chooses an action. */
+extern const StepKind MOVE_CONFLICT;
+
+extern const StepKind MOVE_ACCEPT;
+
+/* It looks back at the whole of an accepted parse. */
+extern const StepKind MOVE_DERIVATION;
+
+extern const StepKind MOVE_REJECT;
+extern const StepKind MOVE_LOOP;
+
+/* True if the move leads to another configuration, or to the first one. */
+bool Move_changes_configuration(const Move *move);
+
+/* The column for the input from this position on, or NONE if the table has none. */
+LookaheadId Parse_column_at(const Parse *parse, uint32_t position);
+
+/* The cell that the move consulted. Its column is NONE if the table has none for the input. */
+Cell Parse_cell(const Parse *parse, uint32_t move);
+
+/* The output tape after a move: for LR the latest production comes first. */
+Indices Parse_output(Arena *arena, const Parse *parse, uint32_t move);
+
+/* The table's actions that were taken before a move. */
+Actions Parse_actions_before(Arena *arena, const Parse *parse, uint32_t move);
+
+/* The actions with which the construction's parser builds the tree. */
+Actions Parse_guide_for(Arena *arena, const Construction *c, const Tree *tree);
 
 #endif

@@ -27,7 +27,7 @@ static inline const StackEntry *Parser_top(const Parser *parser) {
 void Parser_push(Parser *parser, SymbolId symbol, StateId state, NodeId node);
 void Parser_pop(Parser *parser);
 /* Records a move that leads to the present configuration. */
-void Parser_record(Parser *parser, MoveKind kind);
+void Parser_record(Parser *parser, const StepKind *kind);
 void Parser_use(Parser *parser, ProductionId p, NodeId node);
 void Parser_read(Parser *parser);
 /* Looks the row up under the input, and sets `now.entry`. False if that ends the parse. */
@@ -37,14 +37,5 @@ bool Parser_finish(Parser *parser, Outcome outcome);
 /* Notes that what comes next depends only on `key`, as long as the stack stays as deep as it is.
  * True if that was so before, with no terminal read since: then it will be so for ever. */
 bool Parser_loops(Parser *parser, uint32_t key);
-/* The cell that the move consulted. Its column is NONE if the table has none for the input. */
-Cell Parse_cell(const Parse *parse, uint32_t move);
-const Parse *Parse_run(Arena *arena, const Construction *c, ParseRequest request);
-/* The output tape after a move: for LR the latest production comes first. */
-Indices Parse_output(Arena *arena, const Parse *parse, uint32_t move);
-/* The table's actions that were taken before a move. */
-Actions Parse_actions_before(Arena *arena, const Parse *parse, uint32_t move);
-/* The actions with which the construction's parser builds the tree. */
-Actions Parse_guide_for(Arena *arena, const Construction *c, const Tree *tree);
 
 #endif

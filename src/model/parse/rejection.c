@@ -1,7 +1,7 @@
 #include "model/parse/rejection.h"
 
 static bool has_just_read(const Move *move) {
-    return move->kind == MOVE_START || move->kind == MOVE_SHIFT || move->kind == MOVE_MATCH;
+    return move->kind == &STEP_OPEN || move->kind == &MOVE_SHIFT || move->kind == &MOVE_MATCH;
 }
 
 typedef struct {
@@ -65,7 +65,7 @@ static bool could_read(Arena *scratch, const Parse *parse, StackId stack, Symbol
 
 static SetId lr_continuations(const Parse *parse, StackId stack) {
     const Construction *c = parse->c;
-    if (c->method.k > 1) {
+    if (c->k > 1) {
         /* A canonical table has no action that could turn out wrong. */
         SetDraft draft = Sets_draft(c->la->sets);
         FOR_RANGE (id, Table_row(c->table, parse->stack.at[stack].state))
@@ -95,8 +95,8 @@ static SetId ll_continuations(const Parse *parse, StackId stack) {
 /* The error is where the input parts from the last of the strings that could have come. */
 static bool find_error(Parse *parse, const Move *move) {
     const Lookaheads *la = parse->c->la;
-    SetId possible =
-        (Construction_is_ll(parse->c) ? ll_continuations : lr_continuations)(parse, move->stack);
+    SetId possible = parse->c->top_down ? ll_continuations(parse, move->stack)
+                                        : lr_continuations(parse, move->stack);
     Lookahead input = Lookahead_of_input(la, parse->request.sentence, move->position);
     uint32_t right = 0;
     FOR_EACH_MEMBER (string, la->sets, possible)
@@ -116,7 +116,7 @@ static bool find_error(Parse *parse, const Move *move) {
 
 void Parse_explain_rejection(Parse *parse) {
     /* A strong LL(k) parser can read up to k - 1 terminals after the error was in sight. */
-    uint32_t window = Construction_is_ll(parse->c) ? parse->c->la->k : 1;
+    uint32_t window = parse->c->top_down ? parse->c->la->k : 1;
     FOR_EACH (const Move, move, parse->moves)
         if (has_just_read(move) && move->position + window > LAST(parse->moves).position &&
             find_error(parse, move))

@@ -3,6 +3,9 @@
 #include "base/agenda.h"
 #include "grammar/derivers.h"
 
+const StepKind STEP_NULLABLE = {"nullable"};
+const StepKind STEP_FIRST = {"first"};
+
 SetId First_of_string(const First *first, Symbols string, StepId step) {
     SetId set = first->la->only_empty;
     for (uint32_t i = 0; i < string.count && !Lookaheads_all_complete(first->la, set); i++)
@@ -17,7 +20,7 @@ static void find_nullable(First *first, History *history) {
     FOR_EACH (const SymbolId, symbol, nullable.order)
         if (*symbol != first->g->goal)
             first->nullable[*symbol] =
-                History_record(history, STEP_NULLABLE, *symbol, nullable.witness[*symbol]);
+                History_record(history, &STEP_NULLABLE, *symbol, nullable.witness[*symbol]);
     History_end_group(history);
 }
 
@@ -27,7 +30,7 @@ static void first_pass(First *first, History *history, Agenda *due) {
     for (ProductionId p = Agenda_take(due, 1); p != NONE; p = Agenda_take(due, p + 1)) {
         SetId set = First_of_string(first, Grammar_rhs(g, p), NONE);
         if (GrowingSets_add_as_step(&first->passes.sets, Grammar_lhs(g, p), set, history,
-                                    STEP_FIRST, p))
+                                    &STEP_FIRST, p))
             FOR_EACH (const CoreId, use, Grammar_uses(g, Grammar_lhs(g, p)))
                 Agenda_add(due, Core_production(g, *use));
     }
@@ -58,7 +61,7 @@ const First *First_compute(History *history, const Grammar *g, Lookaheads *la) {
         .g = g, .la = la, .passes.sets = GrowingSets_make(arena, la->sets, g->symbols.count)};
     for (SymbolId terminal = 0; terminal <= g->end; terminal++)
         GrowingSets_add(&first->passes.sets, terminal, Sets_single(la->sets, terminal), 0);
-    History_open(history, PHASE_FIRST);
+    History_open(history);
     find_nullable(first, history);
     Agenda due = Agenda_make(arena, g->productions.count);
     Agenda_add_range(&due, (Range){1, g->productions.count});
@@ -67,7 +70,7 @@ const First *First_compute(History *history, const Grammar *g, Lookaheads *la) {
         began = History_count(history);
         first_pass(first, history, &due);
     } while (Passes_end(&first->passes, history, began));
-    History_end(history, PHASE_FIRST);
+    History_end(history);
     find_first_of_rests(first, arena);
     return first;
 }

@@ -26,4 +26,9 @@ static inline SetId First_then(const First *first, CoreId core, SetId then) {
     return Lookaheads_concat(first->la, first->of_rest[core], then);
 }
 
+/* The fact is the nonterminal, and the cause is the production that shows it. */
+extern const StepKind STEP_NULLABLE;
+/* The fact is the addition to the set, and the cause is the production. */
+extern const StepKind STEP_FIRST;
+
 #endif

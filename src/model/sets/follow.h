@@ -6,4 +6,9 @@
 
 const Passes *Follow_compute(History *history, const First *first);
 
+/* The end marker follows the start symbol. The fact is the addition to the set. */
+extern const StepKind STEP_FOLLOW_END;
+/* The fact is the addition, and the cause is the core with its dot before the nonterminal. */
+extern const StepKind STEP_FOLLOW;
+
 #endif

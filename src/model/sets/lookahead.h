@@ -8,7 +8,6 @@
 
 #include "base/sets.h"
 #include "grammar/grammar.h"
-#include "grammar/method.h"
 
 typedef uint32_t LookaheadId;
 

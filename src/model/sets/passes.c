@@ -1,9 +1,11 @@
 #include "model/sets/passes.h"
 
+const StepKind STEP_PASS = {"pass"};
+
 bool Passes_end(Passes *passes, History *history, StepId began) {
     bool added = History_count(history) > began;
     PUSH(history->arena, passes->pass_ends,
-         History_record(history, STEP_PASS, passes->pass_ends.count + 1, added));
+         History_record(history, &STEP_PASS, passes->pass_ends.count + 1, added));
     History_end_group(history);
     return added;
 }

@@ -15,4 +15,7 @@ bool Passes_end(Passes *passes, History *history, StepId began);
 /* What the pass, from 0, had added to the symbol's set by that step. */
 SetId Passes_added(const Passes *passes, SymbolId symbol, uint32_t pass, StepId step);
 
+/* Ends a pass. The fact is its number from 1, and the cause is whether it added anything. */
+extern const StepKind STEP_PASS;
+
 #endif

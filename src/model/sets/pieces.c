@@ -4,7 +4,7 @@ typedef struct {
     bool reached;
     uint32_t before;    /* how many terminals the earlier symbols gave */
     LookaheadId member; /* of this symbol's FIRST set */
-} Piece;
+} Reach;
 
 /* The member that gives string[from..to). One that fills the string up to k may go on beyond. */
 static LookaheadId member_giving(const Lookaheads *la, SetId set, const Lookahead *string,
@@ -20,45 +20,44 @@ static LookaheadId member_giving(const Lookaheads *la, SetId set, const Lookahea
     return NONE;
 }
 
-typedef Piece PieceRow[MAX_K + 1]; /* by the number of terminals given so far */
+typedef Reach ReachRow[MAX_K + 1]; /* by the number of terminals given so far */
 
-static void extend(const Lookaheads *la, const Piece *from, Piece *to, SetId first,
+static void extend(const Lookaheads *la, const Reach *from, Reach *to, SetId first,
                    const Lookahead *string) {
     for (uint32_t before = 0; before <= string->length && before < la->k; before++) {
         for (uint32_t after = before; from[before].reached && after <= string->length; after++) {
             LookaheadId member = member_giving(la, first, string, before, after);
             if (member != NONE && !to[after].reached)
-                to[after] = (Piece){true, before, member};
+                to[after] = (Reach){true, before, member};
         }
     }
 }
 
-LookaheadId Why_split(Arena *arena, const Construction *c, LookaheadId string, Symbols symbols,
-                      SetId tail, StepId step, Facts *pieces) {
-    const Lookaheads *la = c->la;
+Pieces Pieces_find(Arena *arena, const First *first, LookaheadId string, Symbols symbols,
+                   SetId tail, StepId step) {
+    const Lookaheads *la = first->la;
     const Lookahead *whole = Lookaheads_at(la, string);
-    PieceRow *rows = NEW_ARRAY(arena, PieceRow, symbols.count + 1);
+    ReachRow *rows = NEW_ARRAY(arena, ReachRow, symbols.count + 1);
     rows[0][0].reached = true;
     uint32_t used = 0;
     for (; used < symbols.count && !rows[used][la->k].reached; used++)
         extend(la, rows[used], rows[used + 1],
-               GrowingSets_at(&c->first->passes.sets, symbols.at[used], step - 1), whole);
+               GrowingSets_at(&first->passes.sets, symbols.at[used], step - 1), whole);
 
     uint32_t given = whole->length;
-    LookaheadId rest = NONE;
-    while (!rows[used][whole->length].reached && rest == NONE && given > 0)
-        if (rows[used][--given].reached)
-            rest = member_giving(la, tail, whole, given, whole->length);
-
-    uint32_t start = pieces->count;
-    for (; used > 0; given = rows[used--][given].before)
-        if (Grammar_is_nonterminal(c->g, symbols.at[used - 1]))
-            PUSH(arena, *pieces,
-                 Fact_of(FACT_FIRST, symbols.at[used - 1], rows[used][given].member));
-    for (uint32_t low = start, high = pieces->count; low + 1 < high; low++, high--) {
-        Fact swapped = pieces->at[low];
-        pieces->at[low] = pieces->at[high - 1];
-        pieces->at[high - 1] = swapped;
+    Pieces pieces = {.rest = NONE};
+    while (!rows[used][whole->length].reached && pieces.rest == NONE && given > 0) {
+        given--;
+        if (rows[used][given].reached)
+            pieces.rest = member_giving(la, tail, whole, given, whole->length);
     }
-    return rest;
+    LookaheadId *members = NEW_ARRAY(arena, LookaheadId, used);
+    for (uint32_t i = used; i > 0; i--) {
+        members[i - 1] = rows[i][given].member;
+        given = rows[i][given].before;
+    }
+    for (uint32_t i = 0; i < used; i++)
+        if (Grammar_is_nonterminal(first->g, symbols.at[i]))
+            PUSH(arena, pieces.firsts, {symbols.at[i], members[i]});
+    return pieces;
 }

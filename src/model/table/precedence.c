@@ -1,5 +1,7 @@
 #include "model/table/precedence.h"
 
+const StepKind STEP_PRECEDENCE = {"precedence"};
+
 static bool choose(Precedence terminal, uint32_t production_level, Winner *winner) {
     if (terminal.level == 0 || production_level == 0)
         return false;
@@ -31,7 +33,7 @@ void Precedence_settle(TableBuilder *b, Cell cell, Indices entries) {
         ProductionId p = Table_action(table, entries.at[i]).target;
         if (!choose(terminal, b->g->productions.at[p].level, &settlement.winner))
             continue;
-        settlement.born = History_record(b->history, STEP_PRECEDENCE, table->settlements.count, 0);
+        settlement.born = History_record(b->history, &STEP_PRECEDENCE, table->settlements.count, 0);
         PUSH(b->history->arena, table->settlements, settlement);
         PUSH(b->history->arena, table->settlement_rows, cell.row);
         strike_losers(table, &settlement, entries);

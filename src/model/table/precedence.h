@@ -7,4 +7,7 @@
 /* Settles what precedence can in one cell, whose entries are in the order of Table_sort. */
 void Precedence_settle(TableBuilder *b, Cell cell, Indices entries);
 
+/* The fact is the settlement. */
+extern const StepKind STEP_PRECEDENCE;
+
 #endif

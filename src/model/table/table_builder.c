@@ -2,6 +2,8 @@
 
 #include "model/table/precedence.h"
 
+const StepKind STEP_ENTRY = {"entry"};
+
 static void make_notes(TableBuilder *b) {
     while (b->notes.count < Lookaheads_count(b->la))
         PUSH(b->scratch, b->notes, {NONE, NONE, false});
@@ -11,7 +13,7 @@ TableBuilder TableBuilder_begin(History *history, const Grammar *g, Lookaheads *
     Table *table = NEW(history->arena, Table);
     table->by_state = by_state;
     PUSH(history->arena, table->row_starts, 0);
-    History_open(history, PHASE_TABLE);
+    History_open(history);
     TableBuilder b = {
         .scratch = Arena_new(history->arena), .history = history, .g = g, .la = la, .table = table};
     make_notes(&b);
@@ -44,7 +46,7 @@ void TableBuilder_put(TableBuilder *b, uint32_t column, Action action, uint32_t 
         return;
     VEC_RESERVE(b->history->arena, b->table->entries, b->table->entries.count + 1);
     add_entry(b, column, action,
-              History_record(b->history, STEP_ENTRY, b->table->entries.count, cause));
+              History_record(b->history, &STEP_ENTRY, b->table->entries.count, cause));
 }
 
 /* Longer strings are numbered as they turned up, and a row should fill from left to right. */
@@ -66,7 +68,7 @@ void TableBuilder_put_all(TableBuilder *b, SetId columns, Action action, uint32_
     Sets_list(b->scratch, b->la->sets, columns, &b->columns);
     Range entries = {b->table->entries.count, b->table->entries.count + b->columns.count};
     VEC_RESERVE(b->history->arena, b->table->entries, entries.end);
-    StepId step = History_record_all(b->history, STEP_ENTRY, entries, cause);
+    StepId step = History_record_all(b->history, &STEP_ENTRY, entries, cause);
     for (uint32_t i = 0; i < entries.end - entries.first; i++)
         add_entry(b, b->columns.at[i], action, step + i);
 }
@@ -140,7 +142,7 @@ const Table *TableBuilder_end(TableBuilder *b) {
     table->position = Arena_nones(b->history->arena, Lookaheads_count(b->la));
     for (uint32_t i = 0; i < table->columns.count; i++)
         table->position[table->columns.at[i]] = i;
-    History_close(b->history, PHASE_TABLE);
+    History_close(b->history);
     Arena_free(b->scratch);
     return table;
 }

@@ -31,4 +31,7 @@ void TableBuilder_put_all(TableBuilder *builder, SetId columns, Action action, u
 void TableBuilder_end_row(TableBuilder *builder);
 const Table *TableBuilder_end(TableBuilder *builder);
 
+/* The fact is the entry. The cause is its item, or in an LL table its production. */
+extern const StepKind STEP_ENTRY;
+
 #endif

@@ -41,7 +41,8 @@ typedef struct {
 typedef struct {
     const Grammar *g;
     const Notation *notation;
-    Method method;
+    bool top_down; /* it is an LL table */
+    uint32_t k;
     const char *encoding; /* or NULL */
 } AnswerSyntax;
 

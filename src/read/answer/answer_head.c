@@ -1,9 +1,9 @@
 #include "read/answer/answer_head.h"
 
-#include "base/text.h"
-
 #include <string.h>
 #include <strings.h>
+
+#include "base/text.h"
 
 enum { MAX_LINES_ABOVE_HEAD = 200 };
 
@@ -112,8 +112,8 @@ static uint32_t find_name_column(const AnswerReader *r, GridRow body) {
         return 0;
     for (uint32_t i = 1; i < MIN(r->head.count, body.count); i++) {
         const char *name = r->head.at[i].text;
-        bool is_action = Text_among(name, ACTION_WORDS) ||
-                         (i == 1 && !*name && !is_empty && r->syntax.method.k == 0);
+        bool is_action =
+            Text_among(name, ACTION_WORDS) || (i == 1 && !*name && !is_empty && r->syntax.k == 0);
         if (*body.at[i].text && !is_action && !AnswerHead_heading(r, name, &heading))
             return i;
     }
@@ -129,7 +129,7 @@ static void complete_head(AnswerReader *r) {
     if (aligned ? r->head.at[0].span.first >= body.at[0].span.end
                 : body.count > r->head.count && AnswerHead_heading(r, r->head.at[0].text, &heading))
         insert_into_head(r, 0, (GridCell){.text = ""});
-    if (aligned && r->syntax.method.k == 0 && body.count > 1 && r->head.count > 1 &&
+    if (aligned && r->syntax.k == 0 && body.count > 1 && r->head.count > 1 &&
         body.at[1].span.end < r->head.at[1].span.first &&
         Text_among(body.at[1].text, (const char *const[]){"shift", "deplasare", "s", NULL}))
         insert_into_head(r, 1, (GridCell){"", body.at[1].span});
@@ -168,7 +168,7 @@ static void read_column(AnswerReader *r, uint32_t index) {
     bool is_known = AnswerHead_heading(r, name, &column.heading);
     if (is_known && !read_plain_heading(r, name, &(Heading){0}))
         column.name++;
-    if (!is_known && r->syntax.method.k == 0 &&
+    if (!is_known && r->syntax.k == 0 &&
         (Text_among(name, ACTION_WORDS) || (index == 1 && !*name && r->name_column == 0))) {
         column = (AnswerColumn){*name ? name : "ACTION", {.symbol = NONE}};
         is_known = true;

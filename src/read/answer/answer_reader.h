@@ -26,12 +26,11 @@ typedef struct {
 } AnswerReader;
 
 static inline bool AnswerReader_is_ll(const AnswerReader *r) {
-    return r->syntax.method.family == FAMILY_LL;
+    return r->syntax.top_down;
 }
 
 static inline Scanner AnswerReader_scanner(const AnswerReader *r, const char *text) {
-    return (Scanner){r->arena, r->syntax.g, r->syntax.notation, MAX(r->syntax.method.k, 1),
-                     text,     true};
+    return (Scanner){r->arena, r->syntax.g, r->syntax.notation, MAX(r->syntax.k, 1), text, true};
 }
 
 #endif

@@ -3,7 +3,6 @@
 #ifndef LRTUTOR_READ_ANSWER_SCANNER_H
 #define LRTUTOR_READ_ANSWER_SCANNER_H
 
-#include "grammar/method.h"
 #include "read/notation.h"
 
 typedef struct {

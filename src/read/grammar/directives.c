@@ -1,8 +1,8 @@
 #include "read/grammar/directives.h"
 
-#include "base/text.h"
-
 #include <string.h>
+
+#include "base/text.h"
 
 static void read_title(Reading *r, Phrase argument) {
     r->exercise->title = argument.text;
@@ -31,11 +31,8 @@ static void read_task(Reading *r, Phrase argument) {
     Phrase sentence;
     Phrase method = first_word(r->arena, argument, &rest);
     Phrase verb = first_word(r->arena, rest, &sentence);
-    WrittenTask task = {.notes = r->exercise->notes};
-    const char *fault = Method_parse(r->arena, method.text, &task.method);
-    if (fault)
-        Diagnostics_error(r->diagnostics, method.place, Method_choices(), "%s", fault);
-    else if (*verb.text && !Text_equal(verb.text, "parse"))
+    WrittenTask task = {.method = method, .notes = r->exercise->notes};
+    if (*verb.text && !Text_equal(verb.text, "parse"))
         Diagnostics_error(r->diagnostics, verb.place,
                           _("Write %task METHOD, or %task METHOD parse SENTENCE."),
                           _("\"parse\" should stand here, not \"%s\""), verb.text);

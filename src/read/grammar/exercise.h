@@ -3,7 +3,6 @@
 #define LRTUTOR_READ_GRAMMAR_EXERCISE_H
 
 #include "grammar/grammar.h"
-#include "grammar/method.h"
 #include "read/text/phrase.h"
 
 typedef enum { SYMBOLS_GUESS, SYMBOLS_SPACED, SYMBOLS_COMPACT } SymbolStyle;
@@ -18,7 +17,7 @@ typedef struct {
 } ReadOptions;
 
 typedef struct {
-    Method method;
+    Phrase method;
     Phrase sentence; /* with a NULL text where there is none */
     Strings notes;
 } WrittenTask;

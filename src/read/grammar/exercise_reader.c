@@ -14,8 +14,6 @@
 #include "read/text/decode.h"
 #include "read/text/normalize.h"
 
-#include <string.h>
-
 static void read_plain(Reading *r, const char *text) {
     Lines_read(r, text);
     Rules_read(r);
@@ -178,7 +176,7 @@ const Exercise *Exercise_read(Arena *arena, const char *file, Bytes bytes, ReadO
     uint32_t errors = diagnostics->errors;
     Decoded decoded = Decode_bytes(arena, bytes, options.encoding, file, diagnostics);
     if (!decoded.text)
-        return NULL;
+        return NEW(arena, Exercise);
     Reading r = {.arena = arena,
                  .file = file,
                  .diagnostics = diagnostics,
@@ -202,5 +200,7 @@ const Exercise *Exercise_read(Arena *arena, const char *file, Bytes bytes, ReadO
         check_grammar(&r, r.exercise->g);
     }
     Diagnostics_sort(diagnostics);
-    return diagnostics->errors == errors ? r.exercise : NULL;
+    if (diagnostics->errors > errors)
+        r.exercise->g = NULL;
+    return r.exercise;
 }

@@ -5,7 +5,7 @@
 #include "base/file.h"
 #include "read/grammar/exercise.h"
 
-/* NULL if there are errors. */
+/* If there are errors, the exercise has no grammar, and only those tasks that could be read. */
 const Exercise *Exercise_read(Arena *arena, const char *file, Bytes bytes, ReadOptions options,
                               Diagnostics *diagnostics);
 

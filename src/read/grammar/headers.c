@@ -1,9 +1,9 @@
 #include "read/grammar/headers.h"
 
+#include <string.h>
+
 #include "read/grammar/rule_head.h"
 #include "read/text/spellings.h"
-
-#include <string.h>
 
 typedef enum {
     HEADER_NONTERMINALS,
@@ -27,17 +27,24 @@ static const char *const NONTERMINAL_KEYS[] = {"N",
                                                "variables",
                                                "neterminale",
                                                NULL};
+
 static const char *const TERMINAL_KEYS[] = {
     "Σ",         "∑",        "T",      "E",        "VT",        "V_T", "sigma",
     "terminals", "terminal", "tokens", "alphabet", "terminale", NULL};
+
 static const char *const START_KEYS[] = {
     "S",     "S0",      "start", "start symbol", "start_symbol", "starting symbol",
     "axiom", "initial", NULL};
+
 static const char *const RULE_KEYS[] = {
     "P", "R", "productions", "rules", "production rules", "productii", NULL};
+
 static const char *const GRAMMAR_KEYS[] = {"G", "G'", "G1", "G2", "grammar", NULL};
-static const char *const *const KEYS[] = {NONTERMINAL_KEYS, TERMINAL_KEYS, START_KEYS, RULE_KEYS,
-                                          GRAMMAR_KEYS};
+static const char *const *const KEYS[] = {[HEADER_NONTERMINALS] = NONTERMINAL_KEYS,
+                                          [HEADER_TERMINALS] = TERMINAL_KEYS,
+                                          [HEADER_START] = START_KEYS,
+                                          [HEADER_RULES] = RULE_KEYS,
+                                          [HEADER_GRAMMAR] = GRAMMAR_KEYS};
 
 static HeaderKind header_kind(Arena *arena, Phrase line, Phrase *value) {
     enum { LONGEST_KEY = 20 };

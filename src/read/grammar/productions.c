@@ -1,8 +1,8 @@
 #include "read/grammar/productions.h"
 
-#include "base/text.h"
-
 #include <string.h>
+
+#include "base/text.h"
 
 enum { MAX_DEPTH = 200 };
 
@@ -38,7 +38,8 @@ static void fail(Expander *e, const Token *token, const char *way_out, const cha
 }
 
 static const char *spell(const Expander *e, EbnfKind kind, Rules body) {
-    static const char *const SHAPES[][2] = {{"( ", " )"}, {"[ ", " ]"}, {"{ ", " }"}};
+    static const char *const SHAPES[][2] = {
+        [EBNF_GROUP] = {"( ", " )"}, [EBNF_OPTION] = {"[ ", " ]"}, [EBNF_STAR] = {"{ ", " }"}};
     Arena *arena = e->r->arena;
     Strings parts = {0};
     FOR_EACH (const Rule, rule, body) {
@@ -54,7 +55,8 @@ static const char *spell(const Expander *e, EbnfKind kind, Rules body) {
 }
 
 static Word expand(Expander *e, EbnfKind kind, Rules body) {
-    static const char *const SUFFIXES[] = {"group", "opt", "list"};
+    static const char *const SUFFIXES[] = {
+        [EBNF_GROUP] = "group", [EBNF_OPTION] = "opt", [EBNF_STAR] = "list"};
     Reading *r = e->r;
     const char *written = spell(e, kind, body);
     uint32_t id = Pool_intern_text(&e->written, written);

@@ -1,0 +1,115 @@
+#include "export/json_export.h"
+
+#include "present/lesson/mistakes.h"
+#include "topics/classes/class_report.h"
+#include "topics/conflicts/conflict_json.h"
+
+static void write_grammar(Json *j) {
+    Json_begin(Json_key(Json_on_new_line(j), "grammar"), "{");
+    Json_string(Json_key(j, "start"), Grammar_name(j->g, j->g->start));
+    Json_begin(Json_key(j, "productions"), "[");
+    for (ProductionId p = 0; p < j->g->productions.count; p++) {
+        Json_begin(Json_on_new_line(j), "{");
+        Json_string(Json_key(j, "lhs"), Grammar_name(j->g, Grammar_lhs(j->g, p)));
+        Json_names(Json_key(j, "rhs"), Grammar_rhs(j->g, p).at, Grammar_rhs(j->g, p).count);
+        Json_end(j, "}");
+    }
+    Json_end(j, "]}");
+}
+
+static void write_warnings(Json *j, const Diagnostics *warnings) {
+    Json_begin(Json_key(Json_on_new_line(j), "warnings"), "[");
+    FOR_EACH (const Diagnostic, warning, warnings->list) {
+        Json_begin(j, "{");
+        Json_number(Json_key(j, "line"), warning->place.line);
+        Json_string(Json_key(j, "message"), warning->message);
+        Json_end(j, "}");
+    }
+    Json_end(j, "]");
+}
+
+static void write_parse(Json *j, const View *v, uint32_t number) {
+    static const char *const OUTCOMES[] = {[OUTCOME_ACCEPTED] = "accepted",
+                                           [OUTCOME_REJECTED] = "rejected",
+                                           [OUTCOME_CONFLICT] = "conflict",
+                                           [OUTCOME_LOOP] = "loop"};
+    View done = View_at(*v, v->task, Task_step_of_move(v->task, number + 1, 0) - 1);
+    Symbols sentence = done.parse->request.sentence;
+    Json_begin(Json_on_new_line(j), "{");
+    Json_names(Json_key(j, "input"), sentence.at, sentence.count);
+    Json_string(Json_key(j, "outcome"), OUTCOMES[done.parse->outcome]);
+    for (const Phase *const *phase = v->task->method->parse_phases; *phase; phase++)
+        if ((*phase)->json)
+            (*phase)->json(j, &done);
+    Json_end(j, "}");
+}
+
+static Stop write_result(Json *j, View v, const Task *task, bool with_conflicts) {
+    v = View_of(v, task->c);
+    v.task = task;
+    Json_begin(Json_on_new_line(j), "{");
+    Json_string(Json_key(j, "method"), task->method->key);
+    FOR_EACH (const Phase *const, phase, task->c->phases)
+        if ((*phase)->json)
+            (*phase)->json(j, &v);
+    Json_begin(Json_key(j, "parses"), "[");
+    for (uint32_t parse = 0; parse < task->parses.count; parse++)
+        write_parse(j, &v, parse);
+    Json_end(j, "]");
+    Stop stop = with_conflicts ? ConflictJson_write(j, &v) : STOP_NONE;
+    Json_end(j, "}");
+    return stop;
+}
+
+static void write_marks(Json *j, const View *v, const Marks *marks) {
+    Json_begin(Json_on_new_line(j), "{");
+    Json_string(Json_key(j, "file"), marks->file);
+    Json_raw(Json_key(j, "correct"),
+             marks->answer && marks->mistakes.count == 0 ? "true" : "false");
+    if (!marks->answer)
+        Json_string(Json_key(j, "error"), marks->diagnostics.list.at[0].message);
+    Json_begin(Json_key(j, "mistakes"), "[");
+    FOR_EACH (const Mistake, mistake, marks->mistakes) {
+        MistakeText text = Mistakes_describe(v, marks, mistake);
+        Json_begin(Json_on_new_line(j), "{");
+        Json_string(Json_key(j, "row"), Line_text(j->arena, text.row));
+        Json_string(Json_key(j, "on"), Line_text(j->arena, text.column));
+        Json_string(Json_key(j, "found"), Line_text(j->arena, text.found));
+        Json_string(Json_key(j, "expected"), Line_text(j->arena, text.expected));
+        Json_string(Json_key(j, "why"), Line_text(j->arena, text.why));
+        Json_end(j, "}");
+    }
+    Json_end(j, "]}");
+}
+
+Stop JsonExport_write(const Export *export) {
+    const Report *report = export->report;
+    Stop stop = STOP_NONE;
+    Lesson *lesson = Lesson_by_symbol(export->v.arena, report->lesson, &stop);
+    if (lesson && report->classes)
+        stop = Classify_lesson(lesson);
+    if (!lesson || stop != STOP_NONE)
+        return stop;
+    View v = View_make(export->v.arena, lesson, export->v.charset);
+    Json json = {export->out, v.arena, lesson->g, false};
+    Json *j = &json;
+    Json_begin(j, "{");
+    Json_number(Json_key(j, "format"), 1);
+    write_grammar(j);
+    write_warnings(j, &lesson->warnings);
+    Json_begin(Json_key(Json_on_new_line(j), "results"), "[");
+    for (uint32_t index = report->tasks.first; index < report->tasks.end && stop == STOP_NONE;
+         index++)
+        stop = write_result(j, v, lesson->tasks.at[index], report->conflicts);
+    Json_end(j, "]");
+    if (report->classes)
+        ClassReport_json(j, lesson->classes);
+    if (report->marks.count > 0) {
+        Json_begin(Json_key(Json_on_new_line(j), "checks"), "[");
+        FOR_EACH (const Marks, marks, report->marks)
+            write_marks(j, &export->v, marks);
+        Json_end(j, "]");
+    }
+    Json_end(j, "}\n");
+    return stop;
+}

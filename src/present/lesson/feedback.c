@@ -1,0 +1,143 @@
+#include "present/lesson/feedback.h"
+
+#include "present/lesson/reason.h"
+#include "present/show.h"
+
+static Line action_of(const View *v, Part part, bool has_state) {
+    if (part.number == NONE && (part.verb == VERB_PREDICT || part.verb == VERB_REDUCE))
+        return Line_prose(v, _("a production that the grammar lacks"));
+    if (part.verb == VERB_PREDICT)
+        return Show_production(v, part.number);
+    has_state = has_state && part.number != NONE;
+    Line line =
+        Show_verb(v, part.verb, has_state ? Show_number(v, part.number) : (Line){0}, part.number);
+    if (part.verb == VERB_MATCH && part.number != NONE)
+        Line_list(v, &line, " ", Show_symbol(v, part.number));
+    return line;
+}
+
+static Line part_of(const View *v, Shape shape, Part part) {
+    switch (shape) {
+    case SHAPE_SET:
+        return Show_terminals(v, part.string);
+    case SHAPE_STATES:
+        return part.id == NONE ? Line_prose(v, _("new")) : Show_state_labelled(v, part.id);
+    case SHAPE_ROW:
+        if (part.id == NONE)
+            return action_of(v, part, false);
+        return CAT(
+            v, part.string.length > 0 ? Show_terminals(v, part.string) : Show_symbol(v, part.id),
+            Show_sign(v, " "), action_of(v, part, true));
+    case SHAPE_MOVE:
+        return action_of(v, part, true);
+    case SHAPE_ITEMS:
+        return Show_core(v, part.id);
+    case SHAPE_VERDICT:
+        break;
+    }
+    return Line_prose(v, part.id ? _("yes") : _("no"));
+}
+
+static Line items_of(const View *v, Parts parts) {
+    Line line = {0};
+    for (uint32_t first = 0, end = 0; first < parts.count; first = end) {
+        Line lookaheads = {0};
+        for (; end < parts.count && parts.at[end].id == parts.at[first].id; end++)
+            if (parts.at[end].string.length > 0)
+                Line_list(v, &lookaheads, Show_lookahead_separator(v),
+                          Show_terminals(v, parts.at[end].string));
+        Line_list(v, &line, " ",
+                  CAT(v, Show_sign(v, "["),
+                      Show_with_lookaheads(v, Show_core(v, parts.at[first].id), lookaheads),
+                      Show_sign(v, "]")));
+    }
+    return line;
+}
+
+Line Feedback_parts(const View *v, const Question *question, Parts parts) {
+    Shape shape = Question_form(v->task, question).shape;
+    if (shape == SHAPE_ITEMS)
+        return items_of(v, parts);
+    Line line = {0};
+    FOR_EACH (const Part, part, parts)
+        Line_list(v, &line, ", ", part_of(v, shape, *part));
+    return shape == SHAPE_SET ? CAT(v, Show_sign(v, "{"), line, Show_sign(v, "}")) : line;
+}
+
+static void add_parts(const View *v, Line *line, const Question *question, const char *format,
+                      Parts parts) {
+    if (parts.count > 0)
+        Line_list(v, line, " ",
+                  SAY(v, format, Line_head(v, Feedback_parts(v, question, parts), 100)));
+}
+
+/* Where no slip is named. A move is only pointed at, since its reason answers the next question. */
+static Line reason_for(const View *v, const Question *question, const Judgement *judgement) {
+    if (judgement->misconception)
+        return Line_prose(v, _(judgement->misconception->sentence));
+    return question->skill->reason ? question->skill->reason(v, question) : (Line){0};
+}
+
+Line Feedback_reason_of_answer(const View *v, const Question *question) {
+    View shown = View_at(*v, v->task, question->shown_at);
+    return Reason_of_step(&shown);
+}
+
+Line Feedback_on_answer(const View *v, const Question *question, const Judgement *judgement) {
+    if (judgement->trouble)
+        return CAT(v, Line_prose(v, _("*That cannot be read,* and does not count. ")),
+                   Show_text(v, judgement->trouble));
+    Line line = Line_of(v, ROLE_BAD, _("Not quite."));
+    add_parts(v, &line, question, _("Right in it: {1}."), judgement->right);
+    add_parts(v, &line, question, _("Missing: {1}."), judgement->missing);
+    add_parts(v, &line, question, _("Too much: {1}."), judgement->extra);
+    if (judgement->right.count == 0 && judgement->missing.count == 1 && judgement->extra.count == 1)
+        line =
+            CAT(v, Line_of(v, ROLE_BAD, _("Not quite.")),
+                SAY(v, _(" It is {1}, not {2}."), Feedback_parts(v, question, judgement->missing),
+                    Feedback_parts(v, question, judgement->extra)));
+    Line why = reason_for(v, question, judgement);
+    if (why.count > 0)
+        Line_list(v, &line, " ", why);
+    return line;
+}
+
+/* The columns of a score, from left to right. */
+static const struct {
+    Result result;
+    const char *name;
+    Role role;
+} COLUMNS[RESULT_COUNT] = {
+    {RESULT_RIGHT, N_("right"), ROLE_GOOD}, {RESULT_HELPED, N_("with hints"), ROLE_WORD},
+    {RESULT_WRONG, N_("wrong"), ROLE_BAD},  {RESULT_SKIPPED, N_("skipped"), ROLE_WORD},
+    {RESULT_OPEN, N_("to do"), ROLE_WORD},
+};
+
+void Feedback_score_head(const View *v, Line *cells) {
+    for (uint32_t i = 0; i < RESULT_COUNT; i++)
+        cells[i] = Line_prose(v, _(COLUMNS[i].name));
+}
+
+void Feedback_score_row(const View *v, const uint32_t *counts, Line *cells) {
+    for (uint32_t i = 0; i < RESULT_COUNT; i++) {
+        uint32_t count = counts[COLUMNS[i].result];
+        cells[i] = Line_as(Show_number(v, count), count == 0 ? ROLE_QUIET : COLUMNS[i].role);
+    }
+}
+
+Sheet *Feedback_score(const View *v, const Practice *practice) {
+    Line cells[1 + RESULT_COUNT] = {Line_prose(v, _(" Skill"))};
+    Sheet *sheet = Sheet_new(v, Line_prose(v, _("Score")), COUNT_OF(cells));
+    Feedback_score_head(v, cells + 1);
+    Sheet_set_head(sheet, cells, COUNT_OF(cells));
+    sheet->flush_right = ~1U;
+    FOR_EACH (const Skill *const, skill, practice->skills) {
+        uint32_t counts[RESULT_COUNT];
+        for (Result result = 0; result < RESULT_COUNT; result++)
+            counts[result] = Practice_count(practice, *skill, result);
+        cells[0] = CAT(v, Show_text(v, " "), Line_prose(v, _((*skill)->name)));
+        Feedback_score_row(v, counts, cells + 1);
+        Sheet_add(sheet, cells, COUNT_OF(cells));
+    }
+    return sheet;
+}

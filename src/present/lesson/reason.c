@@ -1,0 +1,44 @@
+#include "present/lesson/reason.h"
+
+#include "present/show.h"
+
+/* Says how the parse ends: "a b c c is accepted." */
+Line Reason_outcome(const View *v, const Parse *parse) {
+    static const char *const OUTCOMES[] = {
+        [OUTCOME_ACCEPTED] = N_("{1} is accepted."),
+        [OUTCOME_REJECTED] = N_("{1} is rejected."),
+        [OUTCOME_CONFLICT] = N_("The parse of {1} stops at a conflict."),
+        [OUTCOME_LOOP] = N_("The parse of {1} would never end.")};
+    Line sentence =
+        Line_head(v, Show_sentence(v, parse->request.sentence), View_is_screen(v) ? 40 : NONE);
+    bool was_steered = parse->request.guide.count > 0 && parse->outcome == OUTCOME_REJECTED;
+    return SAY(v,
+               was_steered ? _("With the actions that were chosen, {1} is rejected.")
+                           : _(OUTCOMES[parse->outcome]),
+               sentence);
+}
+
+static Line task_verdict(const View *v) {
+    enum { MOST = 3 };
+    Line line = v->c->method->verdict(v);
+    uint32_t count = v->task->parses.count;
+    for (uint32_t i = count - MIN(count, MOST); i < count; i++)
+        Line_list(v, &line, " ", Reason_outcome(v, v->task->parses.at[i]));
+    return line;
+}
+
+Line Reason_of_step(const View *v) {
+    return v->at.is_verdict ? task_verdict(v) : View_rule(v)->reason(v, View_own_step(v));
+}
+
+Line Reason_of_fact(const View *v, Fact fact) {
+    Line own = fact.kind->reason ? fact.kind->reason(v, fact) : (Line){0};
+    if (own.count > 0)
+        return own;
+    View then = View_at(*v, v->task, View_birth(v, fact));
+    return Reason_of_step(&then);
+}
+
+Line Reason_statement(const View *v, Fact fact) {
+    return fact.kind->statement(v, fact);
+}

@@ -1,0 +1,175 @@
+#include "topics/automaton/item_phase.h"
+
+#include "model/lr/closure.h"
+#include "model/lr/collection.h"
+#include "present/json.h"
+#include "present/show.h"
+#include "topics/automaton/item_facts.h"
+#include "topics/automaton/item_reason.h"
+#include "topics/automaton/item_skills.h"
+#include "topics/automaton/show_state.h"
+#include "topics/automaton/state_scene.h"
+#include "topics/automaton/state_sheet.h"
+
+static Line name(const View *v) {
+    return Line_prose(v, _("Item sets"));
+}
+
+static void build(Construction *c) {
+    c->collection =
+        Collection_build(&c->history, c->g, c->la->sets, c->is_canonical ? c->first : NULL, NONE);
+    c->automaton = c->collection;
+}
+
+static Line opening(const View *v, Step step) {
+    (void)step;
+    Line line =
+        Line_prose(v, v->c->is_canonical
+                          ? _("*Item sets.* An item is a production with a dot that shows how much "
+                              "of it is read, and lookaheads that say what may follow it.")
+                          : _("*Item sets.* An item is a production with a dot that shows how much "
+                              "of it is read."));
+    Line_list(v, &line, " ",
+              Line_prose(v, _("A state of the parser is a set of items: closure completes a state, "
+                              "and goto leads to the next.")));
+    if (v->c->merge)
+        Line_list(v, &line, " ",
+                  Line_prose(v, _("These are the LR(1) states, to be merged afterwards.")));
+    return line;
+}
+
+static Line starting(const View *v, Step step) {
+    const Automaton *a = v->c->collection;
+    return SAY(v,
+               _("*Start.* The parser begins in {1} with the item {2}: it has read nothing yet, "
+                 "and expects a whole {3}."),
+               Show_state(v, a, 0), Show_plain_item(v, a, step.fact), Show_symbol(v, v->g->start));
+}
+
+static Line adding_lookaheads(const View *v, Step step) {
+    return ItemReason_lookaheads(
+        v, step,
+        _("*Closure.* {1} also calls for {2}, whose items are here already. {3} They gain {4}."));
+}
+
+static Line closing(const View *v, Step step) {
+    (void)step;
+    return SAY(v,
+               _("*Done.* Every goto of every state leads to a state that we have, so the "
+                 "collection is complete: {1}."),
+               Show_state_count(v, v->c->collection->states.count));
+}
+
+static Facts added_edge(const View *v, Step step) {
+    return Facts_of(v->arena, Fact_of(&EDGE_FACT, step.fact, 0));
+}
+
+static const StepRule STEPS[] = {
+    {&STEP_OPEN, opening, NULL},
+    {&STEP_START_STATE, starting, ItemFacts_added_item},
+    {&STEP_CLOSURE_ITEM, ItemReason_closure, ItemFacts_added_item},
+    {&STEP_CLOSURE_LOOKAHEAD, adding_lookaheads, ItemFacts_added_lookaheads},
+    {&STEP_GOTO_NEW, ItemReason_goto, added_edge},
+    {&STEP_GOTO_KNOWN, ItemReason_goto, added_edge},
+    {&STEP_CLOSE, closing, NULL},
+    {0},
+};
+
+static StatesAtHand states_at_hand(const View *v) {
+    const Automaton *a = v->c->collection;
+    Step step = View_step(v);
+    if (v->asked && v->asked->skill->subject == SUBJECT_EDGE)
+        return (StatesAtHand){Automaton_state_of_edge(a, v->asked->subject), NONE};
+    if (v->asked)
+        return (StatesAtHand){v->asked->subject, NONE};
+    if (step.kind == &STEP_GOTO_NEW || step.kind == &STEP_GOTO_KNOWN)
+        return (StatesAtHand){a->edges.at[step.fact].target, step.cause};
+    if (step.kind != &STEP_CLOSURE_ITEM && step.kind != &STEP_CLOSURE_LOOKAHEAD)
+        return (StatesAtHand){0, NONE};
+    StateId state = Automaton_state_of_item(a, step.cause);
+    return (StatesAtHand){state, a->states.at[state].parent};
+}
+
+static Scene scene(const View *v) {
+    return StateScene_make(v, states_at_hand(v), v->c->is_canonical);
+}
+
+static Symbols prefix(const View *v) {
+    return Automaton_prefix(v->arena, v->c->collection, states_at_hand(v).changed);
+}
+
+static void ask_for_closure(Quiz *quiz, StateId id) {
+    const State *state = &quiz->c->collection->states.at[id];
+    if (state->kernel_end < state->items.end)
+        Quiz_ask(quiz, &CLOSURE_SKILL, id, state->born, Task_next_group(quiz->task, state->born));
+}
+
+static void ask(Quiz *quiz) {
+    const Automaton *a = quiz->c->collection;
+    ask_for_closure(quiz, 0);
+    for (EdgeId id = 0; id < a->edges.count; id++) {
+        const Edge *edge = &a->edges.at[id];
+        Quiz_ask(quiz, &KERNEL_SKILL, id, edge->born - 1, edge->born - 1);
+        Quiz_ask(quiz, &TARGET_SKILL, id, edge->born - 1, edge->born);
+        if (a->states.at[edge->target].born == edge->born)
+            ask_for_closure(quiz, edge->target);
+    }
+}
+
+static void print_blank(Document *d, const View *v) {
+    enum { MOST_ROOM = 40 };
+    Document_line(d, v, BLOCK_SUBHEADING, name(v));
+    d->put(d, v,
+           &(Block){.kind = BLOCK_ROOM,
+                    .number = MIN(v->c->collection->items.count / 2 + 4, MOST_ROOM)});
+}
+
+/* Keys must differ, so a terminal is quoted if the state also has an edge on its namesake. */
+static const char *edge_name(const Json *j, const Automaton *a, EdgeId edge) {
+    SymbolId symbol = a->edges.at[edge].symbol;
+    const char *name = Grammar_name(j->g, symbol);
+    bool collides =
+        j->g->symbols.at[symbol].has_namesake &&
+        Automaton_goto(a, Automaton_state_of_edge(a, edge), Grammar_find(j->g, name)) != NONE;
+    return collides ? Text_format(j->arena, "'%s'", name) : name;
+}
+
+static void write_state(Json *j, const Construction *c, const State *state) {
+    const Automaton *a = c->automaton;
+    Json_begin(Json_on_new_line(j), "{");
+    Json_begin(Json_key(j, "items"), "[");
+    FOR_RANGE (item, state->items) {
+        Json_begin(j, "{");
+        Json_number(Json_key(j, "production"), Core_production(j->g, a->items.at[item].core));
+        Json_number(Json_key(j, "dot"), Core_dot(j->g, a->items.at[item].core));
+        if (Construction_has_lookaheads(c))
+            Json_set(Json_key(j, "lookaheads"), c, Item_lookaheads(a, item));
+        Json_end(j, "}");
+    }
+    Json_end(j, "]");
+    Json_begin(Json_key(j, "goto"), "{");
+    FOR_RANGE (edge, state->edges)
+        Json_number(Json_key(j, edge_name(j, a, edge)), a->edges.at[edge].target);
+    Json_end(j, "}}");
+}
+
+/* These are the states that the table is read from, so those of LALR(1) are merged already. */
+static void json(Json *j, const View *v) {
+    Json_begin(Json_key(Json_on_new_line(j), "states"), "[");
+    FOR_EACH (const State, state, v->c->automaton->states)
+        write_state(j, v->c, state);
+    Json_end(j, "]");
+}
+
+const Phase ITEM_PHASE = {
+    .key = "items",
+    .name = name,
+    .build = build,
+    .steps = STEPS,
+    .scene = scene,
+    .prefix = prefix,
+    .ask = ask,
+    .print = StateSheet_print,
+    .print_blank = print_blank,
+    .json = json,
+};

@@ -1,0 +1,31 @@
+#include "topics/automaton/state_finder.h"
+
+#include "topics/automaton/item_facts.h"
+
+/* Gives the automaton whose states the numbers on the screen mean, or NULL if there is none. While
+ * the LR(1) states are being built, it is they, and not the merged ones. */
+const Automaton *StateFinder_automaton(const View *v) {
+    bool is_unmerged = v->c->merge && v->at.step < ItemFacts_steps(v->c).end;
+    return is_unmerged ? v->c->collection : v->c->automaton;
+}
+
+StateId StateFinder_named(const View *v, const char *text) {
+    const Automaton *a = StateFinder_automaton(v);
+    Scanner s = Scanner_make(v->arena, v->g, v->notation, 1, text);
+    const char *name = Scanner_state(&s);
+    uint32_t label = 0;
+    if (!a || !name || !Scanner_at_end(&s) || !Text_to_number(name, &label))
+        return NONE;
+    if (a == v->c->automaton)
+        return Construction_state_labelled(v->c, label);
+    return label < a->states.count ? label : NONE;
+}
+
+TaskStep StateFinder_step(const View *v, StateId state) {
+    const Construction *c = v->c;
+    if (StateFinder_automaton(v) != c->automaton)
+        return Task_next_group(v->task, c->collection->states.at[state].born - 1);
+    StepId states_end = c->merge ? LAST(c->history.phases).first : ItemFacts_steps(c).end;
+    return v->at.step < states_end ? Task_state_done(v->task, state)
+                                   : Task_row_done(v->task, state);
+}

@@ -1,0 +1,34 @@
+#include "topics/automaton/state_scene.h"
+
+#include "topics/automaton/state_sheet.h"
+#include "topics/grammar/grammar_sheet.h"
+#include "topics/sets/set_sheet.h"
+
+enum { MOST_SYMBOLS = 30, MOST_ITEMS = 400 };
+
+static Stack grammar_stack(const View *v, bool with_first) {
+    return (Stack){GrammarSheet_make(v), with_first ? SetSheet_finished(v, false) : NULL};
+}
+
+Scene StateScene_whole(const View *v, StateId focus, bool with_first) {
+    return (Scene){.columns = {grammar_stack(v, with_first),
+                               {StateSheet_all(v, v->c->collection, focus, true), NULL}},
+                   .main = 1};
+}
+
+Scene StateScene_make(const View *v, StatesAtHand states, bool with_first) {
+    const Automaton *a = v->c->collection;
+    const StepKind *kind = View_step(v).kind;
+    if (kind == &STEP_CLOSE && !v->asked)
+        return StateScene_whole(v, NONE, with_first);
+    bool is_wide = v->width >= WIDE_SCREEN;
+    bool whole = is_wide && v->height >= TALL_SCREEN && a->items.count < MOST_ITEMS;
+    return (Scene){
+        .columns = {grammar_stack(v, with_first),
+                    {StateSheet_one(v, a, states.changed, STATE_KERNEL_NOTE),
+                     StateSheet_source(v, states.source)},
+                    {StateSheet_all(v, a, kind == &STEP_OPEN ? NONE : states.changed, whole), NULL},
+                    {is_wide && v->g->goal <= MOST_SYMBOLS ? StateSheet_transitions(v) : NULL,
+                     NULL}},
+        .main = 1};
+}

@@ -1,0 +1,71 @@
+#include "topics/classes/class_report.h"
+
+#include "present/show.h"
+#include "topics/table/table_kind.h"
+
+static Line class_name(const View *v, const ClassVerdict *verdict) {
+    return Show_text(v, verdict->full_ll ? verdict->method->name : Method_class(verdict->method));
+}
+
+static Line verdict_action(const View *v, Action action) {
+    if (action.kind == ACTION_PREDICT)
+        return Show_production_number(v, action.target);
+    bool has_state = action.kind == ACTION_SHIFT && action.target > 0;
+    return Show_verb(v, Verb_of(action.kind), has_state ? Show_number(v, action.target) : (Line){0},
+                     action.target);
+}
+
+static Line first_conflict(const View *v, const ClassVerdict *verdict) {
+    bool is_ll = verdict->method->top_down;
+    Lookahead lookahead = verdict->lookahead;
+    Line row = is_ll ? Show_symbol(v, verdict->row) : Show_state_labelled(v, verdict->row);
+    if (lookahead.length > 0)
+        row = SAY(v, _("{1} on {2}"), row,
+                  Show_tight(v, (Symbols){lookahead.at, lookahead.length, 0}));
+    return SAY(v, is_ll ? _("{1}: productions {2}, {3}") : "{1}: {2}/{3}", row,
+               verdict_action(v, verdict->actions[0]), verdict_action(v, verdict->actions[1]));
+}
+
+static Line conflicts_of(const View *v, const ClassVerdict *verdict) {
+    if (verdict->full_ll || verdict->answer == ANSWER_YES)
+        return (Line){0};
+    if (verdict->settled == 0)
+        return Show_number(v, verdict->conflicts);
+    return SAY(v, _("{1} (+{2} settled)"), Show_number(v, verdict->conflicts),
+               Show_number(v, verdict->settled));
+}
+
+Sheet *ClassReport_sheet(const View *v, const Classes *classes) {
+    Sheet *sheet = Sheet_new(v, Line_prose(v, _("Classes")), 5);
+    SHEET_HEAD(sheet, Line_prose(v, _("Class")), {0}, Line_prose(v, _("Size")),
+               Line_prose(v, _("Conflicts")), Line_prose(v, _("The first")));
+    for (uint32_t i = 0; i < CLASS_COUNT; i++) {
+        const ClassVerdict *verdict = &classes->verdicts[i];
+        Line name = class_name(v, verdict);
+        if (verdict->answer == ANSWER_UNDECIDED) {
+            SHEET_ADD(sheet, name, Line_of(v, ROLE_QUIET, _("not decided")),
+                      Line_prose(v, _("past a limit")));
+            continue;
+        }
+        bool is_in = verdict->answer == ANSWER_YES;
+        Line size = verdict->method->table->size(v, verdict->size);
+        SHEET_ADD(sheet, name, Line_of(v, is_in ? ROLE_GOOD : ROLE_BAD, is_in ? _("yes") : _("no")),
+                  verdict->is_larger ? SAY(v, _("{1} or more"), size) : size,
+                  conflicts_of(v, verdict), is_in ? (Line){0} : first_conflict(v, verdict));
+    }
+    return sheet;
+}
+
+void ClassReport_json(Json *j, const Classes *classes) {
+    static const char *const ANSWERS[] = {
+        [ANSWER_UNDECIDED] = "null", [ANSWER_NO] = "false", [ANSWER_YES] = "true"};
+    Json_begin(Json_key(Json_on_new_line(j), "classes"), "{");
+    for (uint32_t i = 0; i < CLASS_COUNT; i++) {
+        const ClassVerdict *verdict = &classes->verdicts[i];
+        const Method *method = verdict->method;
+        const char *name =
+            method->class_name && !verdict->full_ll ? method->class_name : method->name;
+        Json_raw(Json_key(j, name), ANSWERS[verdict->answer]);
+    }
+    Json_end(j, "}");
+}

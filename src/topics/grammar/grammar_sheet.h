@@ -1,0 +1,10 @@
+/* The grammar as a sheet. */
+#ifndef LRTUTOR_TOPICS_GRAMMAR_GRAMMAR_SHEET_H
+#define LRTUTOR_TOPICS_GRAMMAR_GRAMMAR_SHEET_H
+
+#include "present/sheet.h"
+
+Sheet *GrammarSheet_make(const View *v);
+Line GrammarSheet_precedence(const View *v);
+
+#endif

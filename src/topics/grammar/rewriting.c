@@ -1,0 +1,185 @@
+#include "topics/grammar/rewriting.h"
+
+#include "present/show.h"
+
+Line Rewriting_name(const View *v, Transformation kind) {
+    static const char *const NAMES[TRANSFORM_COUNT] = {
+        [TRANSFORM_USELESS] = N_("Remove useless symbols"),
+        [TRANSFORM_EPSILON] = N_("Remove empty productions"),
+        [TRANSFORM_UNIT] = N_("Remove unit productions"),
+        [TRANSFORM_LEFT_RECURSION] = N_("Remove left recursion"),
+        [TRANSFORM_LEFT_FACTOR] = N_("Left-factor"),
+    };
+    return Line_prose(v, _(NAMES[kind]));
+}
+
+/* The symbols of a rewrite are those of the grammar before it, and then the new ones. */
+static Line symbol_of(const View *v, const Rewrite *r, SymbolId symbol) {
+    View before = *v;
+    before.g = r->before;
+    if (symbol == NONE)
+        return (Line){0};
+    return symbol < r->before->goal ? Show_symbol(&before, symbol)
+                                    : Line_of(v, ROLE_NONTERMINAL, r->symbols.at[symbol].name);
+}
+
+static Line symbols_of(const View *v, const Rewrite *r, Symbols symbols) {
+    Line line = {0};
+    FOR_EACH (const SymbolId, symbol, symbols) {
+        if (line.count > 0)
+            Line_put(v, &line, ROLE_SIGN, " ");
+        Line_add(v, &line, symbol_of(v, r, *symbol));
+    }
+    return line.count > 0 ? line : Show_empty(v);
+}
+
+static Line rule_of(const View *v, const Rewrite *r, VersionId rule) {
+    if (rule == NONE)
+        return (Line){0};
+    return CAT(v, symbol_of(v, r, r->rules.at[rule].lhs), Show_sign(v, " → "),
+               symbols_of(v, r, r->rules.at[rule].rhs));
+}
+
+static Line beginning(const View *v, const Rewrite *r) {
+    static const char *const PLANS[TRANSFORM_COUNT] = {
+        [TRANSFORM_USELESS] = N_(
+            "*{1}.* First go the nonterminals that derive no string of terminals, and then those "
+            "that the start symbol no longer leads to."),
+        [TRANSFORM_EPSILON] =
+            N_("*{1}.* Each production gets a copy for every way of leaving out symbols that can "
+               "vanish. After that, the empty productions are not needed."),
+        [TRANSFORM_UNIT] =
+            N_("*{1}.* A production whose right side is a single nonterminal gives way to the "
+               "productions of that nonterminal."),
+        [TRANSFORM_LEFT_RECURSION] = N_(
+            "*{1}.* The nonterminals are taken in order. In each, indirect recursion is first made "
+            "direct, and then turned into recursion on the right."),
+        [TRANSFORM_LEFT_FACTOR] =
+            N_("*{1}.* Alternatives that begin alike become one, and a new nonterminal makes the "
+               "choice after their common prefix."),
+    };
+    Line line = SAY(v, _(PLANS[r->kind]), Rewriting_name(v, r->kind));
+    if (r->preparation == PREPARE_HIDDEN_RECURSION)
+        Line_list(v, &line, " ",
+                  Line_prose(v, _("This is a preparing step: the left recursion hides behind "
+                                  "symbols that can vanish.")));
+    if (r->preparation == PREPARE_CYCLE)
+        Line_list(v, &line, " ",
+                  Line_prose(v, _("This is a preparing step: left recursion cannot be removed "
+                                  "while the grammar has a cycle.")));
+    return line;
+}
+
+Line Rewriting_reason(const View *v, const Rewrite *r, uint32_t index) {
+    /* {1} is the edit's symbol, {2} the other one, {3} its rule and {4} a common prefix. */
+    static const char *const REASONS[] = {
+        [EDIT_UNPRODUCTIVE] = N_(
+            "{1} derives no string of terminals, so it goes, with every production that uses it."),
+        [EDIT_UNREACHABLE] = N_("The start symbol does not lead to {1}, so its productions go."),
+        [EDIT_NO_PRODUCTION] =
+            N_("{1} is left with no production, so every production that uses it goes too."),
+        [EDIT_NEW_START] = N_("The empty sentence must stay in the language, but {1} stands on a "
+                              "right side. So the new start symbol {2} derives {1} or nothing."),
+        [EDIT_KEEP_EMPTY] = N_("The empty sentence must stay in the language, so the start symbol "
+                               "{1} gets an empty production."),
+        [EDIT_VARIANTS] = N_("{3} has symbols that can vanish. Add a copy for each way of leaving "
+                             "them out, but no empty one."),
+        [EDIT_DROP_EMPTY] =
+            N_("{3} goes: each production that used it now has a copy without {1}."),
+        [EDIT_UNIT] =
+            N_("{3} is a unit production. In its place, {1} gets the right sides of {2}."),
+        [EDIT_NEEDLESS_UNIT] = N_("{3} just goes: {1} has all the right sides of {2} already."),
+        [EDIT_SUBSTITUTE] = N_("{3} begins with {2}, which is done already and leads back to {1}. "
+                               "Put each right side of {2} in its place."),
+        [EDIT_DIRECT_RECURSION] =
+            N_("{1} is left recursive: it is one of its other alternatives, followed by any number "
+               "of the recursive tails. So each of those alternatives now ends in the new {2}, "
+               "which derives the tails one by one, or nothing."),
+        [EDIT_REPEATED] = N_("{3} is written more than once, and one is enough."),
+        [EDIT_FACTOR] = N_("Alternatives of {1} begin with {4}. They become one that ends in the "
+                           "new {2}, which derives what each had after that."),
+    };
+    const Edit *edit = &r->edits.at[index];
+    if (edit->kind == EDIT_BEGIN)
+        return beginning(v, r);
+    if (edit->kind == EDIT_END && r->after == r->before)
+        return Line_prose(v,
+                          _("*Done.* There is nothing to change, so the grammar stays as it is."));
+    if (edit->kind == EDIT_END)
+        return SAY(v, _("*Done.* The language is the same. Productions before: {1}; now: {2}."),
+                   Show_number(v, r->before->productions.count - 1),
+                   Show_number(v, r->after->productions.count - 1));
+    Symbols prefix = edit->kind == EDIT_FACTOR
+                         ? (Symbols){r->rules.at[edit->rule].rhs.at, edit->length, 0}
+                         : (Symbols){0};
+    return SAY(v, _(REASONS[edit->kind]), symbol_of(v, r, edit->symbol),
+               symbol_of(v, r, edit->other), rule_of(v, r, edit->rule), symbols_of(v, r, prefix));
+}
+
+/* A row of the grammar as it is after some edit. */
+typedef struct {
+    VersionId rule;
+    Mark mark;
+} RuleRow;
+
+typedef struct {
+    Sheet sheet;
+    const Rewrite *rewrite;
+    VEC(RuleRow) rows;
+} RuleSheet;
+
+static void make_rule_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
+    const RuleSheet *self = (const RuleSheet *)sheet;
+    Mark mark = View_is_screen(v) ? self->rows.at[row].mark : MARK_NONE;
+    Line rule = rule_of(v, self->rewrite, self->rows.at[row].rule);
+    cells[0] = CAT(v, Show_mark(v, mark), Line_about(rule, (Fact){0}, mark));
+}
+
+/* The rules after edit `shown`, marked for what edit `marked` does to them. */
+static Sheet *rules_after(const View *v, const Rewrite *r, uint32_t shown, uint32_t marked,
+                          const char *title) {
+    RuleSheet *self = SHEET_NEW(RuleSheet, v, Line_prose(v, title), 1);
+    Sheet *sheet = &self->sheet;
+    for (SymbolId symbol = r->first_symbol; symbol != NONE; symbol = r->symbols.at[symbol].next) {
+        for (VersionId id = r->symbols.at[symbol].first; id != NONE; id = r->rules.at[id].next) {
+            const Version *rule = &r->rules.at[id];
+            if (rule->born > shown || rule->died <= shown)
+                continue;
+            bool is_source =
+                shown < marked && (rule->died == marked || id == r->edits.at[marked].rule);
+            Mark mark = is_source ? MARK_PREMISE
+                                  : (rule->born == marked && marked > 0 ? MARK_NEW : MARK_NONE);
+            if (mark != MARK_NONE && sheet->focus_row == NONE)
+                sheet->focus_row = self->rows.count;
+            PUSH(v->arena, self->rows, {id, mark});
+        }
+    }
+    self->rewrite = r;
+    sheet->make = make_rule_row;
+    sheet->row_count = self->rows.count;
+
+    return sheet;
+}
+
+Scene Rewriting_scene(const View *v, const Rewrite *r, uint32_t edit) {
+    bool is_whole = edit == 0 || edit + 1 == r->edits.count;
+    Sheet *before = rules_after(v, r, is_whole ? 0 : edit - 1, edit,
+                                is_whole ? _("Before") : _("Before this step"));
+    Sheet *after = rules_after(v, r, edit, edit, is_whole ? _("After") : _("After this step"));
+    if (edit == 0)
+        after->row_count = 0;
+    return (Scene){.columns = {{before, NULL}, {after, NULL}}, .is_even = true};
+}
+
+void Rewriting_report(Document *d, const View *v, const Rewrite *r, bool steps) {
+    uint32_t last = r->edits.count - 1;
+    Document_line(d, v, BLOCK_HEADING, Rewriting_name(v, r->kind));
+    Document_titled_sheet(d, v, rules_after(v, r, 0, last, _("Before")));
+    for (uint32_t edit = 0; edit <= last; edit++)
+        if (steps || edit == 0)
+            d->put(d, v,
+                   &(Block){.kind = steps ? BLOCK_ITEM : BLOCK_TEXT,
+                            .line = Rewriting_reason(v, r, edit),
+                            .number = edit + 1});
+    Document_titled_sheet(d, v, rules_after(v, r, last, last, _("After")));
+}

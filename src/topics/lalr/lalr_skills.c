@@ -1,0 +1,104 @@
+#include "topics/lalr/lalr_skills.h"
+
+#include "present/lesson/feedback.h"
+#include "present/show.h"
+#include "topics/automaton/item_skills.h"
+#include "topics/automaton/show_state.h"
+#include "topics/sets/mistaken_sets.h"
+#include "topics/sets/set_skills.h"
+
+static StateId first_member(const Construction *c, const Question *q) {
+    return Groups_at(c->merge->members, q->subject).at[0];
+}
+
+static Line merge_question(const View *v, const Question *q) {
+    return SAY(v, _("*Which LR(1) states merge with {1}?*"),
+               Show_state(v, v->c->collection, first_member(v->c, q)));
+}
+
+static Parts merge_answer(Arena *arena, const Task *task, const Question *q) {
+    Indices members = Groups_at(task->c->merge->members, q->subject);
+    Parts parts = {0};
+    for (uint32_t i = 1; i < members.count; i++)
+        PUSH(arena, parts, {.id = members.at[i]});
+    return parts;
+}
+
+static Line merge_rule(const View *v) {
+    return Line_prose(
+        v, _("States merge if their items are the same once the lookaheads are left out."));
+}
+
+static Line merge_where(const View *v, const Question *q) {
+    return ItemSkills_look_at_kernels(v, v->c->automaton->states.at[q->subject].symbol);
+}
+
+/* The state that is asked about may be listed too, and a merge may be called by its name. */
+static Parts merge_normalize(Arena *arena, const Task *task, const Question *q, Parts given,
+                             Parts right) {
+    const Merge *merge = task->c->merge;
+    given =
+        Parts_filter(arena, given, Parts_of(arena, (Part){.id = first_member(task->c, q)}), false);
+    bool is_name = given.count == 1 && merge->named_after_members &&
+                   given.at[0].id == merge->labels[q->subject];
+    return is_name ? right : given;
+}
+
+const Skill MERGE_SKILL = {
+    .key = "merge",
+    .name = N_("merges"),
+    .subject = SUBJECT_STATE,
+    .question = merge_question,
+    .shape = SHAPE_STATES,
+    .example = ItemSkills_example_of_state,
+    .answer = merge_answer,
+    .rule = merge_rule,
+    .where = merge_where,
+    .normalize = merge_normalize,
+    .reason = Feedback_reason_of_answer,
+};
+
+static SymbolId lhs_of(const Construction *c, const Question *q) {
+    return Core_lhs(c->g, c->automaton->items.at[q->subject].core);
+}
+
+static Line lookaheads_question(const View *v, const Question *q) {
+    const Automaton *a = v->c->automaton;
+    return SAY(v, _("*Which lookaheads does {1} get in {2}?*"),
+               Show_core(v, a->items.at[q->subject].core),
+               Show_state(v, a, Automaton_state_of_item(a, q->subject)));
+}
+
+static Parts lookaheads_answer(Arena *arena, const Task *task, const Question *q) {
+    return Parts_of_set(arena, task->c, Item_lookaheads(task->c->automaton, q->subject));
+}
+
+static Line lookaheads_rule(const View *v) {
+    return Line_prose(
+        v, _("Follow the item back along the gotos to where closure added it. Its lookaheads are "
+             "what can come after its left side there."));
+}
+
+static Line lookaheads_where(const View *v, const Question *q) {
+    return SAY(v, _("Look at the states that lead here, for items with the dot before {1}."),
+               Show_symbol(v, lhs_of(v->c, q)));
+}
+
+static void lookaheads_diagnose(Diagnosis *d) {
+    SetId follow = GrowingSets_final(&MistakenSets_follow(d)->sets, lhs_of(d->c, d->question));
+    Diagnosis_try_set(d, &LOOKAHEAD_FROM_FOLLOW, follow);
+    MistakenSets_try_without_end(d);
+}
+
+const Skill LOOKAHEADS_SKILL = {
+    .key = "lookaheads",
+    .name = N_("lookaheads"),
+    .subject = SUBJECT_ITEM,
+    .question = lookaheads_question,
+    .shape = SHAPE_SET,
+    .example = SetSkills_example_with_end,
+    .answer = lookaheads_answer,
+    .rule = lookaheads_rule,
+    .where = lookaheads_where,
+    .diagnose = lookaheads_diagnose,
+};

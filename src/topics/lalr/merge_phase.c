@@ -1,0 +1,158 @@
+#include "topics/lalr/merge_phase.h"
+
+#include "present/scene.h"
+#include "present/show.h"
+#include "topics/automaton/item_facts.h"
+#include "topics/automaton/show_state.h"
+#include "topics/automaton/state_sheet.h"
+#include "topics/lalr/lalr_skills.h"
+#include "topics/sets/set_facts.h"
+
+static Line name(const View *v) {
+    return Line_prose(v, _("Merge"));
+}
+
+static bool is_needed(const Construction *c) {
+    return c->is_canonical;
+}
+
+static void build(Construction *c) {
+    c->merge = Merge_build(&c->history, c->collection);
+    c->automaton = c->merge->automaton;
+}
+
+static Line opening(const View *v, Step step) {
+    (void)step;
+    return Line_prose(v, _("*Merge.* LR(1) states whose items differ only in their lookaheads have "
+                           "the same core. LALR(1) makes one state of them and unites the "
+                           "lookaheads, which gives a table as small as that of SLR(1)."));
+}
+
+static Line merging(const View *v, Step step) {
+    const Automaton *lr1 = v->c->collection;
+    Line first = Show_state(v, lr1, Groups_at(v->c->merge->members, step.cause).at[0]);
+    return SAY(
+        v,
+        _("*Merge.* The LR(1) states {1} and {2} have the same items, apart from the lookaheads. "
+          "So {2} joins the LALR(1) state {3}, where each item has the lookaheads of all members."),
+        first, Show_state(v, lr1, step.fact), Show_state(v, v->c->automaton, step.cause));
+}
+
+static Line closing(const View *v, Step step) {
+    (void)step;
+    uint32_t before = v->c->collection->states.count;
+    uint32_t after = v->c->automaton->states.count;
+    if (after == before)
+        return SAY(v,
+                   _("*Done.* No two of the {1} have the same core, so the LALR(1) states are the "
+                     "LR(1) states."),
+                   Show_state_count(v, before));
+    Line line = SAY(v,
+                    _("*Done.* Merging leaves {1} of {2}. Each goto now leads to the merged state "
+                      "that holds its old target."),
+                    Show_state_count(v, after), Show_number(v, before));
+    if (!v->c->merge->named_after_members)
+        Line_list(v, &line, " ",
+                  Line_prose(v, _("They are numbered anew, in the order of their first members.")));
+    return line;
+}
+
+static Facts added_lookaheads(const View *v, Step step) {
+    enum { ENOUGH = 100 };
+    const Automaton *a = v->c->automaton;
+    Facts facts = {0};
+    FOR_RANGE (item, a->states.at[step.cause].items) {
+        if (facts.count >= ENOUGH)
+            break;
+        SetId added = Sets_minus(v->c->la->sets, Item_lookaheads_at(a, item, v->at.step),
+                                 Item_lookaheads_at(a, item, v->at.step - 1));
+        SetFacts_add_members(v, &facts, Fact_in(v->c, a, &LOOKAHEAD_FACT, item, 0), added);
+    }
+    return facts;
+}
+
+static const StepRule STEPS[] = {
+    {&STEP_OPEN, opening, NULL},
+    {&STEP_MERGE, merging, added_lookaheads},
+    {&STEP_CLOSE, closing, NULL},
+    {0},
+};
+
+typedef struct {
+    Sheet sheet;
+    Indices states; /* those that have several members */
+} MergeSheet;
+
+static void make_merges_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
+    StateId state = ((const MergeSheet *)sheet)->states.at[row];
+    cells[0] = CAT(v, Show_mark(v, row == sheet->focus_row ? MARK_NEW : MARK_NONE),
+                   Show_state(v, v->c->automaton, state), Show_sign(v, " = "),
+                   StateSheet_members(v, state));
+}
+
+static Sheet *merges_sheet(const View *v, StateId focus) {
+    const Merge *merge = v->c->merge;
+    MergeSheet *self = SHEET_NEW(MergeSheet, v, Line_prose(v, _("Merged")), 1);
+    Sheet *sheet = &self->sheet;
+    sheet->make = make_merges_row;
+
+    uint32_t rows = 0;
+    for (StateId state = 0; state < merge->automaton->states.count; state++) {
+        Indices members = Groups_at(merge->members, state);
+        if (members.count < 2)
+            continue;
+        sheet->focus_row = state == focus ? self->states.count : sheet->focus_row;
+        PUSH(v->arena, self->states, state);
+        rows += merge->joined[members.at[1]] <= v->at.step;
+    }
+    sheet->row_count = self->states.count;
+    Sheet_steady(sheet, v->at.steps.end - 1);
+    sheet->row_count = rows;
+    return sheet;
+}
+
+static Scene scene(const View *v) {
+    const Construction *c = v->c;
+    Step step = View_step(v);
+    if (step.kind == &STEP_CLOSE && !v->asked)
+        return (Scene){.columns = {{merges_sheet(v, NONE), NULL},
+                                   {StateSheet_all(v, c->automaton, NONE, true), NULL}},
+                       .main = 1};
+    bool merges = step.kind == &STEP_MERGE && !v->asked;
+    StateId member = merges ? step.fact : 0;
+    if (v->asked)
+        member = Groups_at(c->merge->members, v->asked->subject).at[0];
+    Stack middle = {StateSheet_one(v, merges ? c->automaton : c->collection,
+                                   merges ? step.cause : member, STATE_KERNEL_NOTE),
+                    StateSheet_source(v, merges ? member : NONE)};
+    const Sheet *merged = StateSheet_one(v, c->automaton, 0, STATE_KERNEL_NOTE);
+    middle.upper->wanted_width = Sheet_width(merged, merged->widths);
+    if (merges)
+        middle.lower->title = StateSheet_title(v, c->collection, member);
+    return (Scene){
+        .columns = {{merges_sheet(v, merges ? step.cause : NONE), NULL},
+                    middle,
+                    {StateSheet_all(v, c->collection, merges ? member : NONE, false), NULL}},
+        .main = 1};
+}
+
+static void ask(Quiz *quiz) {
+    const Merge *merge = quiz->c->merge;
+    for (StateId state = 0; state < merge->automaton->states.count; state++) {
+        Indices members = Groups_at(merge->members, state);
+        if (members.count > 1)
+            Quiz_ask(quiz, &MERGE_SKILL, state, merge->joined[members.at[1]] - 1,
+                     merge->joined[LAST(members)]);
+    }
+}
+
+const Phase MERGE_PHASE = {
+    .key = "merge",
+    .name = name,
+    .is_needed = is_needed,
+    .build = build,
+    .steps = STEPS,
+    .scene = scene,
+    .ask = ask,
+    .print = StateSheet_print,
+};

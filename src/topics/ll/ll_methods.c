@@ -1,0 +1,85 @@
+#include "topics/ll/ll_methods.h"
+
+#include "model/parse/table_parse.h"
+#include "present/show.h"
+#include "topics/grammar/grammar_phase.h"
+#include "topics/ll/ll_conflict.h"
+#include "topics/ll/ll_entries.h"
+#include "topics/ll/ll_parse_phase.h"
+#include "topics/ll/ll_table_phase.h"
+#include "topics/sets/first_phase.h"
+#include "topics/sets/follow_phase.h"
+#include "topics/table/table_kind.h"
+#include "topics/table/verdict.h"
+#include "tutor/generator.h"
+
+static Line row_count(const View *v, uint32_t count) {
+    return Show_count(v, ngettext("{1} row", "{1} rows", count), count);
+}
+
+static const TableKind LL_TABLE = {
+    .row_word = "row",
+    .size = row_count,
+    .entry_reason = LlEntries_reason,
+    .entry_premises = LlEntries_premises,
+    .why_entry_belongs = LlEntries_why_it_belongs,
+    .why_action_does_not = LlEntries_why_it_does_not,
+    .conflict_note = LlConflict_note,
+    .write_clash = LlConflict_write_clash,
+    .write_cause = LlConflict_write_cause,
+    .write_advice = LlConflict_write_advice,
+};
+
+#define LL_METHOD_SLOTS                                                                            \
+    .top_down = true, .phases = {&GRAMMAR_PHASE, &FIRST_PHASE, &FOLLOW_PHASE, &LL_TABLE_PHASE},    \
+    .parse = TableParse_run, .parse_phases = {&LL_PARSE_PHASE}, .assignment = Verdict_assignment,  \
+    .verdict = Verdict_of_table, .table = &LL_TABLE,                                               \
+    .surplus = N_("With less lookahead it cannot rule that out.")
+
+static const Recipe LL1_RECIPE = {7, NULL, {{{"SaSb", "S"}, 2}, {{"SaA", "AbS", "A"}, 3}}};
+
+const Method LL1_METHOD = {
+    LL_METHOD_SLOTS,
+    .key = "ll1",
+    .aliases = {"ll"},
+    .name = "LL(1)",
+    .about = N_("top-down; predicts by FIRST and FOLLOW"),
+    .k = 1,
+    .recipe = &LL1_RECIPE,
+    .stronger = "ll2",
+    .neighbour = "ll2",
+};
+
+static const Recipe LL2_RECIPE = {8, "ll1", {{{"SaSb", "Sac"}, 2}, {{"SAab", "AaA", "A"}, 3}}};
+
+const Method LL2_METHOD = {
+    LL_METHOD_SLOTS,
+    .key = "ll2",
+    .name = "LL(2)",
+    .class_name = N_("strong LL(2)"),
+    .about = N_("top-down; the strong table, with longer lookaheads"),
+    .k = 2,
+    .recipe = &LL2_RECIPE,
+    .stronger = "ll3",
+    .neighbour = "ll1",
+};
+
+const Method LL3_METHOD = {
+    LL_METHOD_SLOTS,
+    .key = "ll3",
+    .name = "LL(3)",
+    .class_name = N_("strong LL(3)"),
+    .about = N_("top-down; the strong table, with longer lookaheads"),
+    .k = 3,
+    .neighbour = "ll2",
+};
+
+const Method LL4_METHOD = {
+    LL_METHOD_SLOTS,
+    .key = "ll4",
+    .name = "LL(4)",
+    .class_name = N_("strong LL(4)"),
+    .about = N_("top-down; the strong table, with longer lookaheads"),
+    .k = 4,
+    .neighbour = "ll3",
+};

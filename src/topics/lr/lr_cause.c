@@ -1,0 +1,134 @@
+#include "topics/lr/lr_cause.h"
+
+#include "model/lr/lr_table.h"
+#include "present/show.h"
+#include "topics/automaton/show_item.h"
+#include "topics/automaton/show_state.h"
+#include "topics/sets/set_reason.h"
+
+enum { MOST_STATES = 6 };
+
+/* Gives the construction by that method if the search for a cure has built it, or else NULL. */
+static const Construction *built(const View *v, const char *key) {
+    const Catalog *catalog = v->lesson->catalog;
+    return Catalog_entry(catalog, Registry_find(catalog->registry, key))->built;
+}
+
+/* The items for which the left side of a reduction is being read, after the shortest prefix. */
+static Line callers(const View *v, StateId state, ProductionId p) {
+    const Automaton *a = v->c->automaton;
+    for (uint32_t i = 0; i < Grammar_rhs(v->g, p).count; i++)
+        state = a->states.at[state].parent;
+    Line line = {0};
+    uint32_t count = 0;
+    FOR_RANGE (item, a->states.at[state].items)
+        if (Item_next(a, item) == Grammar_lhs(v->g, p) && count++ < 3)
+            Line_list(
+                v, &line, ", ",
+                CAT(v, Show_sign(v, "["), Show_core(v, a->items.at[item].core), Show_sign(v, "]")));
+    return count > 3 ? CAT(v, line, Show_sign(v, ", …")) : line;
+}
+
+/* What can really follow the reduction in this state, by LALR(1). */
+static Line true_lookaheads(const View *v, StateId state, ProductionId p) {
+    const Construction *lalr = built(v, "lalr1");
+    if (!lalr || lalr->automaton->states.count != v->c->automaton->states.count)
+        return (Line){0};
+    ItemId item = Automaton_find_item(lalr->automaton, state,
+                                      v->g->productions.at[p].first + Grammar_rhs(v->g, p).count);
+    View of_lalr = View_of(*v, lalr);
+    return item == NONE ? (Line){0} : Show_set(&of_lalr, Item_lookaheads(lalr->automaton, item));
+}
+
+static void write_coarse_follow(Document *d, const View *v, const Explanation *x, ProductionId p) {
+    View slr = View_of(*v, built(v, "slr1"));
+    Line lhs = Show_symbol(v, Grammar_lhs(v->g, p));
+    Line column = Show_lookahead(v, x->cell.column);
+    Line line = SAY(v,
+                    _("*FOLLOW is too coarse here.* SLR(1) reduces by {1} under all that follows "
+                      "{2} anywhere in the grammar."),
+                    Show_production(v, p), lhs);
+    Line_list(v, &line, " ", SetReason_follow_chain(&slr, Grammar_lhs(v->g, p), x->cell.column));
+    Document_text(d, v, line);
+    line =
+        SAY(v,
+            _("But that is another place. On the way to {1}, this {2} is being read for {3}, where "
+              "{4} cannot come next."),
+            Show_state(v, v->c->automaton, x->cell.row), lhs, callers(v, x->cell.row, p), column);
+    Line truth = true_lookaheads(v, x->cell.row, p);
+    if (truth.count > 0)
+        Line_list(v, &line, " ", SAY(v, _("What can really follow it here is {1}."), truth));
+    Document_text(d, v, line);
+}
+
+static void write_needless_reduction(Document *d, const View *v, const Explanation *x,
+                                     ProductionId p) {
+    const Construction *slr = built(v, "slr1");
+    if (!slr || v->c->table->by_state)
+        return;
+    View of_slr = View_of(*v, slr);
+    SetId follow = GrowingSets_final(&slr->follow->sets, Grammar_lhs(v->g, p));
+    Line lhs = Show_symbol(v, Grammar_lhs(v->g, p));
+    if (Sets_has(slr->la->sets, follow, x->cell.column))
+        write_coarse_follow(d, v, x, p);
+    else
+        Document_text(d, v,
+                      SAY(v,
+                          _("But {1} never follows {2}: {3} = {4}. So reducing by {5} under {1} "
+                            "can only lead to an error."),
+                          Show_lookahead(v, x->cell.column), lhs, Show_follow(&of_slr, lhs),
+                          Show_set(&of_slr, follow), Show_production(v, p)));
+}
+
+static void write_merged_states(Document *d, const View *v, const Explanation *x) {
+    View lr1 = View_of(*v, x->cure);
+    lr1.most = v->short_names ? 12 : 4;
+    Document_text(d, v,
+                  Line_prose(v, v->c->reduces == REDUCE_UNDER_LOOKAHEADS
+                                    ? _("*Merging made it.* LR(1) keeps these states apart, and "
+                                        "none of them has the conflict:")
+                                    : _("*One state stands for several.* LR(1) keeps these states "
+                                        "apart, and none of them has the conflict:")));
+    Sheet *sheet = Sheet_new(v, (Line){0}, 3);
+    for (uint32_t i = 0; i < MIN(x->cure_rows.count, MOST_STATES); i++) {
+        StateId state = x->cure_rows.at[i];
+        Line name = Show_state(&lr1, x->cure->automaton, state);
+        Line after = SAY(v, _("after {1}"),
+                         Show_sentence(v, Automaton_prefix(v->arena, x->cure->automaton, state)));
+        FOR_EACH (const Example, example, x->examples) {
+            CoreId core = v->c->automaton->items
+                              .at[LrTable_items_behind(v->arena, v->c, example->entry).at[0]]
+                              .core;
+            ItemId item = Automaton_find_item(x->cure->automaton, state, core);
+            if (item != NONE)
+                SHEET_ADD(sheet, name, Show_item(&lr1, x->cure->automaton, item), after);
+            name = (Line){0};
+            after = (Line){0};
+        }
+    }
+    Document_sheet(d, v, sheet);
+    Document_text(d, v,
+                  SAY(v,
+                      _("They have the same core, so here they are the one state {1}, with their "
+                        "lookaheads united. It has forgotten by which prefix it was reached, and "
+                        "so {2} calls for more than one reduction."),
+                      Show_state(v, v->c->automaton, x->cell.row),
+                      Show_lookahead(v, x->cell.column)));
+}
+
+void LrCause_write(Document *d, const View *v, const Explanation *x) {
+    if (v->c->k == 0 && !x->ambiguous)
+        Document_text(
+            d, v,
+            Line_prose(v,
+                       _("*LR(0) does not look ahead.* Once an item is complete it reduces, "
+                         "whatever comes next. So any other action in that state is a conflict.")));
+    FOR_EACH (const Example, example, x->examples) {
+        Action action = Table_action(v->c->table, example->entry);
+        if (!example->parse && action.kind == ACTION_REDUCE &&
+            v->c->reduces != REDUCE_UNDER_LOOKAHEADS)
+            write_needless_reduction(d, v, x, action.target);
+    }
+    if (x->cure && x->cure == built(v, "lr1") && !v->c->table->by_state)
+        write_merged_states(d, v, x);
+}

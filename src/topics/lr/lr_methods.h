@@ -1,0 +1,24 @@
+/* LR(0), SLR(1) and the canonical LR(k) methods. */
+#ifndef LRTUTOR_TOPICS_LR_LR_METHODS_H
+#define LRTUTOR_TOPICS_LR_LR_METHODS_H
+
+#include "model/parse/table_parse.h"
+#include "topics/automaton/prefix_report.h"
+#include "topics/lr/lr_parse_phase.h"
+#include "topics/table/table_kind.h"
+#include "topics/table/verdict.h"
+
+/* The slots that all LR methods share. */
+#define LR_METHOD_SLOTS                                                                            \
+    .parse = TableParse_run, .parse_phases = {&LR_PARSE_PHASE}, .assignment = Verdict_assignment,  \
+    .verdict = Verdict_of_table, .table = &LR_TABLE, .explain_prefix = PrefixReport_write
+
+extern const TableKind LR_TABLE;
+extern const Method LR0_METHOD;
+extern const Method SLR1_METHOD;
+extern const Method LR1_METHOD;
+extern const Method LR2_METHOD;
+extern const Method LR3_METHOD;
+extern const Method LR4_METHOD;
+
+#endif

@@ -1,0 +1,12 @@
+#include "topics/methods.h"
+
+#include "topics/lalr/lalr_method.h"
+#include "topics/ll/ll_methods.h"
+#include "topics/lr/lr_methods.h"
+
+static const Method *const LIST[] = {
+    &LR0_METHOD, &SLR1_METHOD, &LALR1_METHOD, &LR1_METHOD, &LR2_METHOD, &LR3_METHOD,
+    &LR4_METHOD, &LL1_METHOD,  &LL2_METHOD,   &LL3_METHOD, &LL4_METHOD,
+};
+
+const Registry METHODS = {LIST, COUNT_OF(LIST), .usual = "slr1", .cheapest = "lr0"};

@@ -1,0 +1,91 @@
+#include "topics/report.h"
+
+#include "present/lesson/mistakes.h"
+#include "present/lesson/solution.h"
+#include "present/show.h"
+#include "topics/classes/class_report.h"
+#include "topics/compare/comparison_report.h"
+#include "topics/conflicts/conflict_report.h"
+#include "topics/grammar/flaw_report.h"
+#include "topics/grammar/grammar_sheet.h"
+#include "topics/grammar/rewriting.h"
+#include "topics/table/table_sheet.h"
+
+bool Report_is_solution(const Report *r) {
+    return !r->worksheet && !r->blank && !r->rewrites && !r->classes && !r->conflicts &&
+           !r->prefix && !r->comparison && r->marks.count == 0;
+}
+
+static Stop write_task(Document *d, const View *v, const Report *report, uint32_t index) {
+    const Task *task = report->lesson->tasks.at[index];
+    View done = View_of(*v, task->c);
+    done.task = task;
+    Line method = Show_method(v, task->method);
+    Document_line(
+        d, v, BLOCK_HEADING,
+        report->tasks.end - report->tasks.first > 1
+            ? SAY(v, _("Task {1}: {2}"), Show_text(v, Text_number(v->arena, index + 1)), method)
+            : method);
+    if (report->worksheet)
+        Solution_write_blank(d, &done, task);
+    if (Report_is_solution(report))
+        Solution_write(d, &done, task, report->steps);
+    Stop stop = report->conflicts ? ConflictReport_write_all(d, &done) : STOP_NONE;
+    if (stop != STOP_NONE || !report->prefix)
+        return stop;
+    if (task->method->explain_prefix)
+        return task->method->explain_prefix(d, &done, *report->prefix);
+    Document_text(
+        d, v,
+        Line_prose(v,
+                   _("An LL table has no automaton; viable prefixes belong to the LR methods.")));
+    return STOP_NONE;
+}
+
+static void write_classes(Document *d, const View *v) {
+    Document_line(d, v, BLOCK_HEADING, Line_prose(v, _("Classes")));
+    Document_sheet(d, v, ClassReport_sheet(v, v->lesson->classes));
+    Lines flaws = FlawReport_lines(v);
+    FOR_EACH (const Line, flaw, flaws)
+        Document_line(d, v, BLOCK_ITEM, *flaw);
+}
+
+static void write_head(Document *d, const View *v, const Report *report) {
+    enum { MOST_TO_REPEAT = 60 };
+    Document_line(d, v, BLOCK_TITLE, Show_text(v, report->lesson->title));
+    if (report->rewrites)
+        FOR_EACH (const Rewrite *, rewrite, report->lesson->rewrites)
+            Rewriting_report(d, v, *rewrite, report->steps);
+    bool needs_grammar = Report_is_solution(report) || report->worksheet ||
+                         v->g->productions.count <= MOST_TO_REPEAT;
+    if (!needs_grammar || report->rewrites)
+        return;
+    Document_titled_sheet(d, v, GrammarSheet_make(v));
+    if (v->g->draft->precedences.count > 0)
+        Document_text(d, v, GrammarSheet_precedence(v));
+}
+
+Stop Report_write(Document *d, const View *v, const Report *report) {
+    if (report->marks.count > 0) {
+        Mistakes_write(d, v, report->marks, report->steps || report->marks.count == 1);
+        return STOP_NONE;
+    }
+    if (report->blank) {
+        FOR_RANGE (index, report->tasks) {
+            View done = View_of(*v, report->lesson->tasks.at[index]->c);
+            Document_titled_sheet(d, &done, TableSheet_blank(&done, true));
+        }
+        return STOP_NONE;
+    }
+    write_head(d, v, report);
+    if (report->classes)
+        write_classes(d, v);
+    if (report->comparison)
+        ComparisonReport_write(d, v, report->comparison);
+    Stop stop = STOP_NONE;
+    if (Report_is_solution(report) || report->worksheet || report->conflicts || report->prefix)
+        for (uint32_t index = report->tasks.first; index < report->tasks.end && stop == STOP_NONE;
+             index++)
+            stop = write_task(d, v, report, index);
+    return stop;
+}

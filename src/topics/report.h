@@ -1,0 +1,28 @@
+/* What goes on paper: solutions, worksheets, explanations, marks. */
+#ifndef LRTUTOR_TOPICS_REPORT_H
+#define LRTUTOR_TOPICS_REPORT_H
+
+#include "present/document.h"
+#include "topics/compare/comparison.h"
+#include "tutor/marks.h"
+
+/* With none of the parts asked for, a report is the solution of its tasks. */
+typedef struct {
+    Lesson *lesson;
+    Range tasks; /* which are built */
+    bool steps;
+    bool worksheet;
+    bool blank;
+    bool rewrites;
+    bool classes;
+    bool conflicts;
+    const Symbols *prefix;
+    const Comparison *comparison;
+    MarksList marks;
+} Report;
+
+/* Gives the limit that an explanation met, if any. */
+Stop Report_write(Document *d, const View *v, const Report *report);
+bool Report_is_solution(const Report *report);
+
+#endif

@@ -1,0 +1,94 @@
+#include "topics/sets/first_phase.h"
+
+#include "present/lesson/solution.h"
+#include "present/scene.h"
+#include "present/show.h"
+#include "topics/grammar/grammar_sheet.h"
+#include "topics/sets/set_facts.h"
+#include "topics/sets/set_json.h"
+#include "topics/sets/set_reason.h"
+#include "topics/sets/set_sheet.h"
+#include "topics/sets/set_skills.h"
+
+static Line name(const View *v) {
+    return Show_first(v, (Line){0});
+}
+
+static void build(Construction *c) {
+    c->first = First_compute(&c->history, c->g, c->la);
+}
+
+static Line opening(const View *v, Step step) {
+    (void)step;
+    Line name = Show_first(v, Line_of(v, ROLE_NONTERMINAL, "X"));
+    Line what = v->c->la->k == 1 ? SAY(v,
+                                       _("{1} holds each terminal that a string derived from X can "
+                                         "begin with, and {2} if X can vanish."),
+                                       name, Show_empty(v))
+                                 : SAY(v,
+                                       _("{1} holds the first {2} terminals of each string derived "
+                                         "from X, or the whole string if it is shorter."),
+                                       name, Show_number(v, v->c->la->k));
+    Line_list(v, &what, " ",
+              Line_prose(v, v->c->follow ? _("FOLLOW is built from it.")
+                                         : _("The items' lookaheads are built from it.")));
+    Line_list(v, &what, " ",
+              Line_prose(v, _("We go through the productions in passes, until one adds nothing; a "
+                              "production adds nothing while a set that it needs is empty.")));
+    return what;
+}
+
+static Facts added_nullable(const View *v, Step step) {
+    return Facts_of(v->arena, Fact_of(&NULLABLE_FACT, step.fact, 0));
+}
+
+static Facts added_members(const View *v, Step step) {
+    return SetFacts_added(v, &v->c->first->passes, step.fact);
+}
+
+static const StepRule STEPS[] = {
+    {&STEP_OPEN, opening, NULL},
+    {&STEP_NULLABLE, SetReason_nullable, added_nullable},
+    {&STEP_FIRST, SetReason_first, added_members},
+    {&STEP_PASS, SetReason_end_of_pass, NULL},
+    {0},
+};
+
+static Scene scene(const View *v) {
+    return (Scene){
+        .columns = {{GrammarSheet_make(v), NULL}, {SetSheet_passes(v, &v->c->first->passes), NULL}},
+        .main = 1};
+}
+
+static void ask(Quiz *quiz) {
+    SetSkills_ask(quiz, &FIRST_SKILL);
+}
+
+static void print(Document *d, const View *v) {
+    Document_sheet(d, v, SetSheet_passes(v, &v->c->first->passes));
+}
+
+/* FOLLOW, if the method has it, is a second column of the same sheet. */
+static void print_blank(Document *d, const View *v) {
+    const Line head[] = {{0}, Show_first(v, (Line){0}), Show_follow(v, (Line){0})};
+    Sheet *sheet = Solution_blank_sheet(v, head, v->c->follow ? 3 : 2, 28);
+    FOR_RANGE (symbol, v->g->nonterminals)
+        SHEET_ADD(sheet, Show_symbol(v, symbol));
+    Document_sheet(d, v, sheet);
+}
+
+static void json(Json *j, const View *v) {
+    SetJson_sets(j, v->c, "first", &v->c->first->passes);
+}
+
+const Phase FIRST_PHASE = {
+    .key = "first",
+    .name = name,
+    .build = build,
+    .steps = STEPS,
+    .scene = scene,
+    .ask = ask,
+    .print = print,
+    .print_blank = print_blank,
+    .json = json,
+};

@@ -1,0 +1,131 @@
+#include "topics/sets/set_skills.h"
+
+#include "present/show.h"
+#include "topics/sets/mistaken_sets.h"
+
+const Misconception EMPTY_FORGOTTEN = {
+    N_("This symbol can vanish, so the empty string is in its FIRST set too.")};
+
+void SetSkills_ask(Quiz *quiz, const Skill *skill) {
+    Indices symbols = {0};
+    FOR_RANGE (symbol, quiz->c->g->nonterminals)
+        PUSH(quiz->arena, symbols, symbol);
+    Quiz_ask_together(quiz, skill, symbols);
+}
+
+Line SetSkills_look_at(const View *v, Indices productions) {
+    enum { MOST = 5 };
+    Line line = {0};
+    for (uint32_t i = 0; i < MIN(productions.count, MOST); i++)
+        if (i == 0 || productions.at[i] != productions.at[i - 1])
+            Line_list(v, &line, ", ", Show_production(v, productions.at[i]));
+    if (productions.count > MOST)
+        Line_put(v, &line, ROLE_SIGN, ", …");
+    return SAY(v, _("Look at {1}."), line);
+}
+
+static Line first_question(const View *v, const Question *q) {
+    return SAY(v, _("*What is {1}?*"), Show_first(v, Show_symbol(v, q->subject)));
+}
+
+static const char *first_example(const View *v) {
+    return Text_format(v->arena, _("write like: %s"), v->c->la->k > 1 ? "xy, x, eps" : "x, y, eps");
+}
+
+static Parts first_answer(Arena *arena, const Task *task, const Question *q) {
+    return Parts_of_set(arena, task->c, First_of_symbol(task->c->first, q->subject));
+}
+
+static Line first_rule(const View *v) {
+    return Line_prose(
+        v,
+        _("Take what each right side can begin with. Where a symbol can vanish, look at the next "
+          "one too."));
+}
+
+static Line first_where(const View *v, const Question *q) {
+    return SetSkills_look_at(v, Grammar_alternatives(v->g, q->subject));
+}
+
+static void first_diagnose(Diagnosis *d) {
+    const First *first = d->c->first;
+    Lookaheads *la = d->c->la;
+    SymbolId symbol = d->question->subject;
+    Diagnosis_try_set(d, &EMPTY_FORGOTTEN,
+                      Sets_minus(la->sets, First_of_symbol(first, symbol), la->only_empty));
+    for (int alone = 0; alone < 2; alone++) {
+        SetId set = MistakenSets_work_out(d, &first->passes, &NULLABLE_OPAQUE, alone);
+        Diagnosis_try_set(d, &NULLABLE_OPAQUE, set);
+        if (first->nullable[symbol] != NONE)
+            Diagnosis_try_set(d, &NULLABLE_OPAQUE, Sets_union(la->sets, set, la->only_empty));
+    }
+}
+
+const Skill FIRST_SKILL = {
+    .key = "first",
+    .name = N_("FIRST sets"),
+    .subject = SUBJECT_NONTERMINAL,
+    .question = first_question,
+    .shape = SHAPE_SET,
+    .example = first_example,
+    .answer = first_answer,
+    .rule = first_rule,
+    .where = first_where,
+    .diagnose = first_diagnose,
+};
+
+static Line follow_question(const View *v, const Question *q) {
+    return SAY(v, _("*What is {1}?*"), Show_follow(v, Show_symbol(v, q->subject)));
+}
+
+const char *SetSkills_example_with_end(const View *v) {
+    const char *set =
+        Text_format(v->arena, v->c->la->k > 1 ? "xy, x%s" : "x, y, %s", v->notation->end);
+    return Text_format(v->arena, _("write like: %s"), set);
+}
+
+static Parts follow_answer(Arena *arena, const Task *task, const Question *q) {
+    return Parts_of_set(arena, task->c, GrowingSets_final(&task->c->follow->sets, q->subject));
+}
+
+static Line follow_rule(const View *v) {
+    return Line_prose(
+        v, _("Wherever the symbol stands on a right side, take FIRST of what comes after it, and "
+             "then of FOLLOW of the left side. The end marker follows the start symbol."));
+}
+
+static Line follow_where(const View *v, const Question *q) {
+    Indices productions = {0};
+    FOR_EACH (const CoreId, use, Grammar_uses(v->g, q->subject))
+        PUSH(v->arena, productions, Core_production(v->g, *use));
+    if (productions.count == 0)
+        return Line_prose(v, _("It stands on no right side."));
+    return SetSkills_look_at(v, productions);
+}
+
+static void follow_diagnose(Diagnosis *d) {
+    static const Misconception *const RULES[] = {&EMPTY_IN_FOLLOW, &END_FORGOTTEN, &NULLABLE_OPAQUE,
+                                                 &FOLLOW_NOT_PASSED, &FOLLOW_BACKWARDS};
+    const Construction *c = d->c;
+    SetId right = GrowingSets_final(&c->follow->sets, d->question->subject);
+    Diagnosis_try_set(d, &EMPTY_IN_FOLLOW, Sets_union(c->la->sets, right, c->la->only_empty));
+    MistakenSets_try_without_end(d);
+    Diagnosis_try_set(d, &END_FORGOTTEN,
+                      Sets_minus(c->la->sets, right, First_of_symbol(c->first, c->g->end)));
+    for (uint32_t i = 0; i < COUNT_OF(RULES); i++)
+        for (int alone = 0; alone < 2; alone++)
+            Diagnosis_try_set(d, RULES[i], MistakenSets_work_out(d, c->follow, RULES[i], alone));
+}
+
+const Skill FOLLOW_SKILL = {
+    .key = "follow",
+    .name = N_("FOLLOW sets"),
+    .subject = SUBJECT_NONTERMINAL,
+    .question = follow_question,
+    .shape = SHAPE_SET,
+    .example = SetSkills_example_with_end,
+    .answer = follow_answer,
+    .rule = follow_rule,
+    .where = follow_where,
+    .diagnose = follow_diagnose,
+};

@@ -1,0 +1,63 @@
+#include "topics/table/entry_reason.h"
+
+#include "present/show.h"
+#include "topics/table/show_action.h"
+#include "topics/table/table_kind.h"
+#include "topics/table/verdict.h"
+
+/* The entry that the cell had first, with what stands behind it. */
+static Line rival(const View *v, EntryId entry) {
+    Line action = Show_action(v, Table_action(v->c->table, entry));
+    if (v->c->top_down)
+        return action;
+    ItemId item = Construction_cause(v->c, entry);
+    return SAY(v, _("{1} for {2}"), action, Show_core(v, v->c->automaton->items.at[item].core));
+}
+
+Line EntryReason_of_entry(const View *v, Step step) {
+    EntryId entry = step.fact;
+    const Table *table = v->c->table;
+    Line line = TableKind_of(v)->entry_reason(v, entry, Show_entry(v, entry));
+    Indices entries = {0};
+    if (Table_action(table, entry).kind != ACTION_GOTO)
+        Table_find(v->arena, table, Table_cell_of(table, entry), true, &entries);
+    EntryId first = entry;
+    FOR_EACH (const EntryId, other, entries)
+        first = MIN(first, *other);
+    if (first != entry) {
+        EntryId pair[2] = {first, entry};
+        Table_sort(table, &(Indices){pair, 2, 0});
+        Line kind = Line_as(Verdict_conflict_kind(v, (Indices){pair, 2, 0}), ROLE_BAD);
+        Line_list(v, &line, " ",
+                  SAY(v, _("The cell already holds {1}: {2}."), rival(v, first), kind));
+    }
+    return line;
+}
+
+Line EntryReason_of_settlement(const View *v, Step step) {
+    const Table *table = v->c->table;
+    const Settlement *settlement = &table->settlements.at[step.fact];
+    ProductionId p = Table_action(table, settlement->reduce).target;
+    SymbolId terminal = Lookaheads_at(v->c->la, settlement->cell.column)->at[0];
+    bool is_tie = v->g->symbols.at[terminal].precedence.level == v->g->productions.at[p].level;
+    static const char *const RULES[][2] = {
+        [WINNER_SHIFT] =
+            {N_("The next terminal, {1}, binds tighter, so {2} stays and {3} is struck out."),
+             N_("The next terminal, {1}, is as strong and groups to the right, so {2} stays and "
+                "{3} is struck out.")},
+        [WINNER_REDUCE] =
+            {N_("The next terminal, {1}, binds less tightly, so {3} stays and {2} is struck out."),
+             N_("The next terminal, {1}, is as strong and groups to the left, so {3} stays and {2} "
+                "is struck out.")},
+        [WINNER_NEITHER] = {NULL, N_("The next terminal, {1}, is as strong and does not group, so "
+                                     "{2} and {3} are both struck out: the cell is an error.")},
+    };
+    Line token = Line_of(v, ROLE_TERMINAL, v->g->productions.at[p].prec_name);
+    Line line = SAY(v, _("*Precedence.* In {1}, {2} has the precedence of {3}."),
+                    Show_cell(v, settlement->cell), Show_production(v, p), token);
+    Line_list(v, &line, " ",
+              SAY(v, _(RULES[settlement->winner][is_tie]), Show_symbol(v, terminal),
+                  Show_action(v, Table_action(table, settlement->shift)),
+                  Show_action(v, Table_action(table, settlement->reduce))));
+    return line;
+}

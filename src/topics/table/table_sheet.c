@@ -1,0 +1,264 @@
+#include "topics/table/table_sheet.h"
+
+#include "present/show.h"
+#include "topics/table/show_action.h"
+#include "topics/table/table_facts.h"
+
+/* In an LL table by lookahead, the rows and the columns change places on the page. */
+typedef struct {
+    Sheet sheet;
+    Indices rows;
+    Indices columns;           /* the lookaheads that have one */
+    const Construction *other; /* that it is compared with, or NULL */
+    Indices other_rows;        /* one for each of `rows` */
+} TableSheet;
+
+static bool is_turned(const View *v) {
+    return v->c->top_down && v->notation->ll_by_lookahead;
+}
+
+static SymbolId first_goto_symbol(const View *v) {
+    return v->c->table->by_state ? 0 : v->g->nonterminals.first;
+}
+
+static uint32_t goto_column(const Sheet *sheet, SymbolId symbol) {
+    const View *v = &sheet->v;
+    bool skips_end = v->c->table->by_state && symbol > v->g->end;
+    return sheet->divider + symbol - first_goto_symbol(v) - skips_end;
+}
+
+static uint32_t place_of(const TableSheet *self, LookaheadId column) {
+    const Sheet *sheet = &self->sheet;
+    const Table *table = sheet->v.c->table;
+    if (self->columns.count == table->columns.count && sheet->v.c->la->k == 1)
+        return table->by_state ? 0 : column;
+    return Indices_find(&self->columns, column);
+}
+
+static bool is_struck(const View *v, EntryId entry) {
+    uint32_t settlement = Table_settlement_of(v->c->table, entry);
+    return settlement != NONE && v->c->table->settlements.at[settlement].born <= v->at.step;
+}
+
+static Mark entry_mark(const TableSheet *self, const View *v, EntryId entry, uint32_t index) {
+    if (self->other)
+        return Construction_has_match(v->c, entry, self->other, self->other_rows.at[index])
+                   ? MARK_NONE
+                   : MARK_NEW;
+    bool is_new = View_is_news(v, v->c->table->entries.at[entry].born);
+    if (v->c->table->entries.at[entry].struck && !v->cursor.kind &&
+        View_is_news(v, v->c->table->settlements.at[Table_settlement_of(v->c->table, entry)].born))
+        return View_is_screen(v) ? MARK_NEW : MARK_NONE;
+    return View_mark(v, Fact_of(&ENTRY_FACT, entry, 0), is_new);
+}
+
+static Line entry_text(const View *v, EntryId entry, bool clashes, Mark mark) {
+    Line text = Show_action(v, Table_action(v->c->table, entry));
+    if (!is_struck(v, entry))
+        return Line_about(clashes ? Line_as(text, ROLE_CLASH) : text,
+                          Fact_of(&ENTRY_FACT, entry, 0), mark);
+    text = Line_as(CAT(v, Show_sign(v, "("), text, Show_sign(v, ")")), ROLE_STRUCK);
+    return Line_about(text, Fact_of(&SETTLEMENT_FACT, Table_settlement_of(v->c->table, entry), 0),
+                      mark);
+}
+
+/* On paper only a comparison has marks, and there they are a star behind the entry. */
+static Line cell_text(const TableSheet *self, const View *v, Indices entries, uint32_t index) {
+    uint32_t standing = 0;
+    FOR_EACH (const EntryId, entry, entries)
+        standing += !is_struck(v, *entry);
+    Table_sort(v->c->table, &entries);
+    Line text = {0};
+    Mark strongest = MARK_NONE;
+    FOR_EACH (const EntryId, entry, entries) {
+        Mark mark = entry_mark(self, v, *entry, index);
+        strongest = MAX(strongest, mark);
+        Line_list(v, &text, v->c->top_down ? " / " : "/",
+                  entry_text(v, *entry, standing > 1, mark));
+        if (mark != MARK_NONE && !View_is_screen(v))
+            Line_put(v, &text, ROLE_SIGN, "*");
+    }
+    return CAT(v, Show_mark(v, strongest), text);
+}
+
+/* Notations that spell actions out also say "error", once a row is done. */
+static Line empty_cell(const View *v, RowId row) {
+    Range entries = Table_row(v->c->table, row);
+    bool is_done = entries.end == 0 || v->c->table->entries.at[entries.end - 1].born <= v->at.step;
+    if (!v->notation->long_actions || !is_done)
+        return (Line){0};
+    return CAT(v, Show_mark(v, MARK_NONE), Line_of(v, ROLE_QUIET, "error"));
+}
+
+static Line row_name(const Sheet *sheet, const View *v, Line name, uint32_t row) {
+    return row == sheet->focus_row && View_is_screen(v) ? Line_as(name, ROLE_STRONG) : name;
+}
+
+static void make_row(const Sheet *sheet, const View *v, uint32_t index, Line *cells) {
+    const TableSheet *self = (const TableSheet *)sheet;
+    const Table *table = v->c->table;
+    RowId row = self->rows.at[index];
+    Indices *entries = NEW_ARRAY(v->arena, Indices, sheet->column_count);
+    FOR_RANGE (id, Table_row(table, row)) {
+        const Entry *entry = &table->entries.at[id];
+        if (entry->born > v->at.step)
+            break;
+        uint32_t place = v->c->la->k > 1 && !v->asked && entry->kind != ACTION_GOTO
+                             ? table->position[entry->column]
+                             : NONE;
+        uint32_t column = entry->kind == ACTION_GOTO
+                              ? goto_column(sheet, entry->column)
+                              : 1 + (place != NONE ? place : place_of(self, entry->column));
+        if (column >= sheet->window.first && column < sheet->window.end)
+            PUSH(v->arena, entries[column], id);
+    }
+    cells[0] = row_name(sheet, v, Show_row(v, row), index);
+    for (uint32_t column = MAX(sheet->window.first, 1);
+         column < MIN(sheet->window.end, sheet->column_count); column++) {
+        if (entries[column].count > 0)
+            cells[column] = cell_text(self, v, entries[column], index);
+        else if (column <= self->columns.count)
+            cells[column] = empty_cell(v, row);
+    }
+}
+
+static void make_turned_row(const Sheet *sheet, const View *v, uint32_t index, Line *cells) {
+    const TableSheet *self = (const TableSheet *)sheet;
+    LookaheadId column = self->columns.at[index];
+    cells[0] = row_name(sheet, v, Show_lookahead(v, column), index);
+    for (uint32_t i = MAX(sheet->window.first, 1); i < MIN(sheet->window.end, sheet->column_count);
+         i++) {
+        Indices entries = {0};
+        Table_find(v->arena, v->c->table, (Cell){self->rows.at[i - 1], column}, true, &entries);
+        while (entries.count > 0 && v->c->table->entries.at[LAST(entries)].born > v->at.step)
+            entries.count--;
+        cells[i] = entries.count > 0 ? cell_text(self, v, entries, i - 1)
+                                     : empty_cell(v, self->rows.at[i - 1]);
+    }
+}
+
+/* With longer lookaheads, the very columns would give the answer to a question away. */
+static Indices shown_columns(const View *v) {
+    const Table *table = v->c->table;
+    if (!v->asked || v->c->la->k == 1)
+        return table->columns;
+    bool *is_used = NEW_ARRAY(v->arena, bool, table->columns.count);
+    FOR_EACH (const Entry, entry, table->entries)
+        if (entry->born <= v->at.step && entry->kind != ACTION_GOTO)
+            is_used[table->position[entry->column]] = true;
+    Indices columns = {0};
+    for (uint32_t i = 0; i < table->columns.count; i++)
+        if (is_used[i])
+            PUSH(v->arena, columns, table->columns.at[i]);
+    return columns;
+}
+
+static Lines table_head(const View *v, Indices rows, Indices columns) {
+    Lines head = {0};
+    Line indent = Show_mark(v, MARK_NONE);
+    PUSH(v->arena, head, {0});
+    FOR_EACH (const uint32_t, across, is_turned(v) ? rows : columns) {
+        Line name = Line_of(v, ROLE_WORD, "action");
+        if (is_turned(v))
+            name = Show_row(v, *across);
+        else if (!v->c->table->by_state)
+            name = Show_lookahead(v, *across);
+        PUSH(v->arena, head, CAT(v, indent, name));
+    }
+    for (SymbolId symbol = first_goto_symbol(v); symbol < v->g->goal && !v->c->top_down; symbol++)
+        if (symbol != v->g->end)
+            PUSH(v->arena, head, CAT(v, indent, Show_symbol(v, symbol)));
+    return head;
+}
+
+/* Where there are too many cells to measure, each column has room for one action. */
+static void reserve_room(const View *v, Sheet *sheet) {
+    uint32_t last = Table_row_count(v->c->table) - 1;
+    if (v->c->top_down || !View_is_screen(v) || sheet->row_count < 100)
+        return;
+    sheet->widths[0] = Line_width(Show_row(v, last));
+    for (uint32_t column = 1; column < sheet->column_count; column++)
+        sheet->widths[column] =
+            MAX(sheet->widths[column], sheet->widths[0] + (column < sheet->divider ? 2 : 1));
+}
+
+Sheet *TableSheet_make(const View *v, Indices rows) {
+    Indices all = {0};
+    for (RowId row = 0; row < Table_row_count(v->c->table); row++)
+        PUSH(v->arena, all, row);
+    Indices columns = shown_columns(v);
+    rows = rows.count > 0 ? rows : all;
+    Lines head = table_head(v, rows, columns);
+    TableSheet *self =
+        SHEET_NEW(TableSheet, v, SAY(v, _("{1} table"), Show_method(v, v->c->method)), head.count);
+    Sheet *sheet = &self->sheet;
+    Sheet_set_head(sheet, head.at, head.count);
+    self->rows = is_turned(v) ? rows : all;
+    self->columns = columns;
+    sheet->row_count = is_turned(v) ? columns.count : all.count;
+    sheet->make = is_turned(v) ? make_turned_row : make_row;
+    sheet->fixed = 1;
+    sheet->is_grid = true;
+    sheet->gap = View_is_screen(v) ? 1 : 2;
+    if (!v->c->top_down) {
+        sheet->flush_right = 1;
+        sheet->divider = 1 + columns.count;
+        sheet->parts[0] = Line_of(v, ROLE_WORD, "ACTION");
+        sheet->parts[1] = Line_of(v, ROLE_WORD, "GOTO");
+    }
+    reserve_room(v, sheet);
+    Sheet_steady(sheet, View_end_of(v, LAST(v->c->history.phases)));
+    self->rows = rows;
+    sheet->row_count = is_turned(v) ? columns.count : rows.count;
+    sheet->full_height = sheet->row_count;
+    return sheet;
+}
+
+void TableSheet_focus(Sheet *table, Cell cell, bool is_goto) {
+    const TableSheet *self = (const TableSheet *)table;
+    uint32_t row = Indices_find(&self->rows, cell.row);
+    uint32_t column =
+        is_goto ? goto_column(table, cell.column) - 1 : Indices_find(&self->columns, cell.column);
+    table->focus_row = is_turned(&table->v) ? column : row;
+    table->focus_column = 1 + (is_turned(&table->v) ? row : column);
+}
+
+static void make_blank_row(const Sheet *sheet, const View *v, uint32_t index, Line *cells) {
+    const TableSheet *self = (const TableSheet *)sheet;
+    if (!is_turned(v))
+        cells[0] = Show_row(v, self->rows.at[index]);
+    else if (self->columns.count > 0)
+        cells[0] = Show_lookahead(v, self->columns.at[index]);
+}
+
+static void hide_lookaheads(const View *v, TableSheet *self) {
+    Sheet *sheet = &self->sheet;
+    for (uint32_t i = 0; i < self->columns.count && !is_turned(v); i++)
+        sheet->head[1 + i] = (Line){0};
+    self->columns.count = 0;
+    sheet->widths[0] = MAX(sheet->widths[0], 5);
+}
+
+Sheet *TableSheet_blank(const View *v, bool names_lookaheads) {
+    enum { PAGE = 76, LEAST_CELL = 4 };
+    Sheet *sheet = TableSheet_make(v, (Indices){0});
+    Sheet_measure(sheet);
+    uint32_t widest = 6;
+    for (uint32_t column = 1; column < sheet->column_count; column++)
+        widest = MAX(widest, MIN(sheet->widths[column], 12));
+    widest = MIN(widest, MAX(PAGE / sheet->column_count, LEAST_CELL + sheet->gap) - sheet->gap);
+    for (uint32_t column = 1; column < sheet->column_count; column++)
+        sheet->widths[column] = MAX(Line_width(sheet->head[column]), widest);
+    if (!names_lookaheads)
+        hide_lookaheads(v, (TableSheet *)sheet);
+    sheet->make = make_blank_row;
+    sheet->is_blank = true;
+    return sheet;
+}
+
+void TableSheet_compare(Sheet *table, const Construction *other, Indices other_rows) {
+    TableSheet *self = (TableSheet *)table;
+    self->other = other;
+    self->other_rows = other_rows;
+    table->short_title = Show_method(&table->v, table->v.c->method);
+}

@@ -1,0 +1,142 @@
+#include "topics/trace/configuration.h"
+
+#include "present/show.h"
+#include "topics/table/show_action.h"
+
+/* Triples are written without spaces, if a digit can then only be part of a state. */
+static bool is_tight(const View *v) {
+    if (v->notation->trace != TRACE_TRIPLES || !v->short_names)
+        return false;
+    for (SymbolId symbol = 0; symbol < v->g->goal && !v->c->top_down; symbol++)
+        if (Rune_is_digit((Rune)*Grammar_name(v->g, symbol)))
+            return false;
+    return true;
+}
+
+static void add_spaced(const View *v, Line *line, bool tight, Line more) {
+    if (line->count > 0 && !tight)
+        Line_put(v, line, ROLE_SIGN, " ");
+    Line_add(v, line, more);
+}
+
+Indices Configuration_top_entries(const View *v, uint32_t move, uint32_t width) {
+    Indices entries = {0};
+    for (StackId id = v->parse->moves.at[move].stack; id != NONE && entries.count <= width;
+         id = v->parse->stack.at[id].below)
+        PUSH(v->arena, entries, id);
+    return entries;
+}
+
+/* How many entries the move of this step took off that stack: the handle. */
+static uint32_t handle_length(const View *v, uint32_t move) {
+    const Move *now = &v->parse->moves.at[v->at.move];
+    if (!View_is_screen(v) || v->asked || v->at.is_verdict || move == v->at.move ||
+        now[-1].stack != v->parse->moves.at[move].stack)
+        return 0;
+    if (now->kind == &MOVE_REDUCE)
+        return Grammar_rhs(v->g, Table_action(v->c->table, now->entry).target).count;
+    return now->kind == &MOVE_PREDICT || now->kind == &MOVE_MATCH;
+}
+
+Line Configuration_stack(const View *v, uint32_t move, uint32_t width) {
+    Indices entries = Configuration_top_entries(v, move, width);
+    bool tight = is_tight(v);
+    bool top_first = v->c->top_down && v->notation->trace != TRACE_TWO_STACKS;
+    uint32_t handle = v->at.move > 0 ? handle_length(v, move) : 0;
+    Line line = v->notation->trace == TRACE_TWO_STACKS && !v->c->top_down
+                    ? Show_symbol(v, v->g->end)
+                    : (Line){0};
+    for (uint32_t i = 0; i < entries.count; i++) {
+        uint32_t depth = top_first ? i : entries.count - 1 - i;
+        const StackEntry *entry = &v->parse->stack.at[entries.at[depth]];
+        Line shown = entry->symbol == NONE ? (Line){0} : Show_symbol(v, entry->symbol);
+        if (entry->state != NONE)
+            add_spaced(v, &shown, tight, Show_number(v, Construction_label(v->c, entry->state)));
+        if (depth < handle)
+            Line_about(shown, (Fact){0}, MARK_PREMISE);
+        add_spaced(v, &line, tight, shown);
+    }
+    return top_first ? Line_head(v, line, width) : Line_tail(v, line, width);
+}
+
+static Symbols input_after(const View *v, uint32_t position, uint32_t most) {
+    Symbols sentence = v->parse->request.sentence;
+    return position == sentence.count
+               ? (Symbols){0}
+               : (Symbols){sentence.at + position, MIN(sentence.count - position, most), 0};
+}
+
+Line Configuration_input(const View *v, uint32_t move, uint32_t width) {
+    bool tight = v->notation->trace == TRACE_TRIPLES && v->short_names;
+    Symbols rest = input_after(v, v->parse->moves.at[move].position, width);
+    Line line = {0};
+    FOR_EACH (const SymbolId, symbol, rest)
+        add_spaced(v, &line, tight, Show_symbol(v, *symbol));
+    add_spaced(v, &line, tight, Show_symbol(v, v->g->end));
+    return Line_head(v, line, width);
+}
+
+Line Configuration_output(const View *v, uint32_t move, uint32_t width) {
+    bool tight = v->notation->trace == TRACE_TRIPLES &&
+                 v->g->productions.count + v->notation->first_number <= 10;
+    uint32_t count = v->parse->moves.at[move].output_count;
+    uint32_t shown = MIN(count, width == NONE ? NONE : width + 1);
+    Line line = {0};
+    for (uint32_t i = 0; i < shown; i++) {
+        Line number = Show_production_number(
+            v, v->parse->used.at[v->c->top_down ? count - shown + i : count - 1 - i]);
+        if (tight)
+            Line_add(v, &line, number);
+        else
+            Line_list(v, &line, " ", number);
+    }
+    return v->c->top_down ? Line_tail(v, line, width) : Line_head(v, line, width);
+}
+
+Line Configuration_form(const View *v, uint32_t move, uint32_t width) {
+    Indices entries = Configuration_top_entries(v, move, width);
+    Symbols stack = {0};
+    FOR_EACH (const StackId, id, entries)
+        if (v->parse->stack.at[*id].below != NONE)
+            PUSH(v->arena, stack, v->parse->stack.at[*id].symbol);
+    uint32_t position = v->parse->moves.at[move].position;
+    Symbols left = stack;
+    Symbols right = input_after(v, position, width);
+    if (v->c->top_down) {
+        left = input_after(v, position - MIN(position, width), MIN(position, width));
+        right = stack;
+    } else {
+        Indices_reverse(&left);
+    }
+    Line line = left.count > 0 ? Line_tail(v, Show_symbols(v, left), width * 2 / 3) : (Line){0};
+    if (right.count > 0 || left.count == 0)
+        add_spaced(v, &line, false, Show_symbols(v, right));
+    return Line_head(v, line, width);
+}
+
+Line Configuration_move(const View *v, uint32_t index) {
+    const Move *move = &v->parse->moves.at[index];
+    if (move->kind == &MOVE_CONFLICT)
+        return Line_of(v, ROLE_BAD, _("conflict"));
+    if (move->kind == &MOVE_LOOP)
+        return Line_of(v, ROLE_BAD, _("loop"));
+    if (move->kind == &MOVE_REJECT)
+        return Line_as(Show_verb(v, VERB_ERROR, (Line){0}, 0), ROLE_CLASH);
+    if (move->kind == &MOVE_ACCEPT)
+        return Show_verb(v, VERB_ACCEPT, (Line){0}, 0);
+    if (move->kind == &MOVE_MATCH)
+        return CAT(v, Line_of(v, ROLE_WORD, "match "),
+                   Show_symbol(v, v->parse->request.sentence.at[move->position - 1]));
+    Line top =
+        v->c->top_down || v->parse->stack.at[move->stack].state == NONE
+            ? (Line){0}
+            : Show_number(v, Construction_label(v->c, v->parse->stack.at[move->stack].state));
+    if (move->kind == &MOVE_GOTO)
+        return CAT(v, Line_of(v, ROLE_WORD, "goto "), top);
+    if (move->kind == &MOVE_SHIFT)
+        return Show_verb(v, VERB_SHIFT, top, 0);
+    Action action = Table_action(v->c->table, move->entry);
+    Line label = move->kind == &MOVE_REDUCE ? Show_action(v, action)
+                                            : Show_production_number(v, action.target);
+    return CAT(v, label, Show_sign(v, ": "), Show_production(v, action.target));
+}

@@ -1,0 +1,21 @@
+/* The parts of the parser's configuration after a move, each cut to a width. */
+#ifndef LRTUTOR_TOPICS_TRACE_CONFIGURATION_H
+#define LRTUTOR_TOPICS_TRACE_CONFIGURATION_H
+
+#include "present/line.h"
+
+/* Gives the entries of the stack from the top down, as many as can be seen in that width. */
+Indices Configuration_top_entries(const View *v, uint32_t move, uint32_t width);
+
+/* The parts of the configuration after a move, each cut to a width. */
+Line Configuration_stack(const View *v, uint32_t move, uint32_t width);
+
+Line Configuration_input(const View *v, uint32_t move, uint32_t width);
+Line Configuration_output(const View *v, uint32_t move, uint32_t width);
+
+/* What the parser has behind it, and what it has before it. */
+Line Configuration_form(const View *v, uint32_t move, uint32_t width);
+
+Line Configuration_move(const View *v, uint32_t index);
+
+#endif

@@ -1,0 +1,93 @@
+#include "topics/trace/trace_scene.h"
+
+#include "topics/grammar/grammar_sheet.h"
+#include "topics/table/table_sheet.h"
+#include "topics/trace/derivation_sheet.h"
+#include "topics/trace/growing_tree.h"
+#include "topics/trace/trace_sheet.h"
+
+static void add_row(const View *v, Indices *rows, RowId row) {
+    if (row != NONE && Indices_find(rows, row) == NONE)
+        PUSH(v->arena, *rows, row);
+}
+
+/* The rows that this move read, and the one that the next will read. */
+static Indices rows_in_use(const View *v, const Move *move) {
+    const StackEntry *top = &v->parse->stack.at[move->stack];
+    Indices rows = {0};
+    add_row(v, &rows, move->row);
+    if (move->goto_entry != NONE)
+        add_row(v, &rows, Table_cell_of(v->c->table, move->goto_entry).row);
+    if (v->c->top_down)
+        add_row(v, &rows,
+                Grammar_is_nonterminal(v->g, top->symbol) ? top->symbol - v->g->nonterminals.first
+                                                          : NONE);
+    else
+        add_row(v, &rows, top->state != NONE ? top->state : v->parse->stack.at[top->below].state);
+    Indices_sort(&rows);
+    return rows;
+}
+
+static Sheet *consulted_table(const View *v) {
+    enum { ROWS_IN_USE = 3 };
+    const Move *move = &v->parse->moves.at[v->at.move];
+    bool is_turned = v->c->top_down && v->notation->ll_by_lookahead;
+    bool in_full = is_turned || Table_row_count(v->c->table) + 6 <= v->height * 2 / 5;
+    Indices rows = rows_in_use(v, move);
+    Sheet *table = TableSheet_make(v, in_full ? (Indices){0} : rows);
+    if (!in_full) {
+        table->row_count = rows.count;
+        table->full_height = ROWS_IN_USE;
+        table->title = Line_prose(v, _("Rows in use"));
+    }
+    if (move->row != NONE)
+        TableSheet_focus(table, Parse_cell(v->parse, v->at.move), false);
+    else if (move->goto_entry != NONE)
+        TableSheet_focus(table, Table_cell_of(v->c->table, move->goto_entry), true);
+    return table;
+}
+
+/* The rows of the states on the stack, scrolled to the column that the question needs. */
+static Sheet *table_to_consult(const View *v) {
+    enum { MOST_ROWS = 6 };
+    const Parse *parse = v->parse;
+    const Move *move = &parse->moves.at[v->asked->subject];
+    Indices rows = {0};
+    for (StackId id = move[-1].stack; id != NONE && rows.count < MOST_ROWS;
+         id = parse->stack.at[id].below)
+        add_row(v, &rows, parse->stack.at[id].state);
+    /* A question about a move whose answer is a state asks for the goto after it. */
+    bool is_goto = v->asked->skill->shape == SHAPE_STATES;
+    Cell cell = is_goto ? Table_cell_of(v->c->table, move[parse->request.separate_goto].goto_entry)
+                        : Parse_cell(parse, v->asked->subject);
+    if (is_goto)
+        add_row(v, &rows, cell.row);
+    Indices_sort(&rows);
+    Sheet *table = TableSheet_make(v, rows);
+    table->full_height = MAX(table->full_height, MOST_ROWS);
+    if (move->row != NONE)
+        TableSheet_focus(table, (Cell){move->row, cell.column}, is_goto);
+    return table;
+}
+
+Scene TraceScene_make(const View *v) {
+    if (v->asked)
+        return (Scene){.columns = {{TraceSheet_make(v, v->width), table_to_consult(v)}},
+                       .favours_lower = true};
+    Stack tree = {GrowingTree_sheet(v), NULL};
+    Sheet *derivation =
+        v->parse->moves.at[v->at.move].kind == &MOVE_DERIVATION ? DerivationSheet_make(v) : NULL;
+    uint32_t tree_width = MAX(tree.upper->wanted_width, 12) + 3;
+    uint32_t room = v->most == NONE ? v->width : v->width - MIN(tree_width, v->width / 3);
+    Scene scene = {.columns = {{TraceSheet_make(v, room), consulted_table(v)},
+                               tree,
+                               {v->width >= WIDE_SCREEN ? GrammarSheet_make(v) : NULL, NULL}},
+                   .main = 0};
+    if (derivation) {
+        derivation->wanted_width =
+            MAX(Sheet_width(derivation, derivation->widths),
+                Sheet_width(scene.columns[0].upper, scene.columns[0].upper->widths));
+        scene.columns[0] = (Stack){derivation, NULL};
+    }
+    return scene;
+}

@@ -1,0 +1,31 @@
+#include "tutor/method.h"
+
+#include "tutor/phase.h"
+
+/* Runs the method's phases on the grammar. */
+const Construction *Method_build(Arena *arena, const Method *method, const Grammar *g,
+                                 BuildOptions options) {
+    Construction *c = NEW(arena, Construction);
+    *c = (Construction){.arena = arena,
+                        .g = g,
+                        .method = method,
+                        .options = options,
+                        .k = method->k,
+                        .top_down = method->top_down,
+                        .history.arena = arena,
+                        .la = Lookaheads_new(arena, g, method->k)};
+    if (method->prepare)
+        method->prepare(c);
+    for (const Phase *const *phase = method->phases; *phase; phase++) {
+        if ((*phase)->is_needed && !(*phase)->is_needed(c))
+            continue;
+        (*phase)->build(c);
+        PUSH(arena, c->phases, *phase);
+        assert(c->phases.count == c->history.phases.count);
+    }
+    return c;
+}
+
+const char *Method_class(const Method *method) {
+    return method->class_name ? _(method->class_name) : method->name;
+}

@@ -1,0 +1,53 @@
+/* A parsing method, as a table of functions. src/topics defines one for each method, and the
+ * general code asks the table where it would otherwise ask which method it has. */
+#ifndef LRTUTOR_TUTOR_METHOD_H
+#define LRTUTOR_TUTOR_METHOD_H
+
+#include "model/parse/parse.h"
+#include "tutor/shown.h"
+
+typedef struct Task Task;
+typedef struct TableKind TableKind;
+typedef struct Recipe Recipe;
+
+enum { MOST_PHASES = 8 };
+
+typedef struct Method {
+    const char *key;        /* as options and files write it: "slr1" */
+    const char *aliases[3]; /* other spellings, in small letters and without brackets */
+    const char *name;       /* "SLR(1)" */
+    const char *class_name; /* of the grammars that it can parse, if that is not `name` */
+    const char *about;      /* a few words for the menu */
+    uint32_t k;             /* the number of symbols of lookahead */
+    bool top_down;
+
+    /* Settles how the phases are to work. It may be NULL. */
+    void (*prepare)(Construction *c);
+    const Phase *phases[MOST_PHASES];
+    /* Parses a sentence, with a history that has at most these phases, in this order. */
+    const Parse *(*parse)(Arena *arena, const Construction *c, ParseRequest request);
+    const Phase *parse_phases[MOST_PHASES];
+
+    /* Says what a student has to do. */
+    Line (*assignment)(const View *v, const Task *task);
+    /* Sums the view's construction up. */
+    Line (*verdict)(const View *v);
+
+    /* Any of the rest may be left empty, which turns off the keys and options that need it. */
+    const TableKind *table;
+    /* Explains a viable prefix, and gives the limit that it met, if any. */
+    Stop (*explain_prefix)(Document *d, const View *v, Symbols prefix);
+    const Recipe *recipe;  /* for new exercises */
+    const char *stronger;  /* the key of the method to try next against a conflict */
+    bool is_cheap;         /* it needs no more states than LR(0) */
+    const char *neighbour; /* the key of the method that is most worth comparing it with */
+    const char *surplus;   /* a sentence on why it has entries that a stronger method lacks */
+} Method;
+
+const Construction *Method_build(Arena *arena, const Method *method, const Grammar *g,
+                                 BuildOptions options);
+
+/* Names the class of the grammars that have no conflict under the method. */
+const char *Method_class(const Method *method);
+
+#endif
