@@ -113,8 +113,6 @@ src_liblrtutor_a_SOURCES = \
   src/model/lalr/propagate.h \
   src/model/ll/full_ll.c \
   src/model/ll/full_ll.h \
-  src/model/ll/ll_parser.c \
-  src/model/ll/ll_parser.h \
   src/model/ll/ll_table.c \
   src/model/ll/ll_table.h \
   src/model/lr/automaton.c \
@@ -123,10 +121,12 @@ src_liblrtutor_a_SOURCES = \
   src/model/lr/closure.h \
   src/model/lr/collection.c \
   src/model/lr/collection.h \
-  src/model/lr/lr_parser.c \
-  src/model/lr/lr_parser.h \
   src/model/lr/lr_table.c \
   src/model/lr/lr_table.h \
+  src/model/parse/ll_parser.c \
+  src/model/parse/ll_parser.h \
+  src/model/parse/lr_parser.c \
+  src/model/parse/lr_parser.h \
   src/model/parse/parse.c \
   src/model/parse/parse.h \
   src/model/parse/parser.c \
@@ -201,6 +201,8 @@ src_liblrtutor_a_SOURCES = \
   src/read/dialects/yacc.h \
   src/read/dialects/yacc_scan.c \
   src/read/dialects/yacc_scan.h \
+  src/read/exercise_reader.c \
+  src/read/exercise_reader.h \
   src/read/grammar/arrows.c \
   src/read/grammar/arrows.h \
   src/read/grammar/chunks.c \
@@ -212,8 +214,6 @@ src_liblrtutor_a_SOURCES = \
   src/read/grammar/empty_string.c \
   src/read/grammar/empty_string.h \
   src/read/grammar/exercise.h \
-  src/read/grammar/exercise_reader.c \
-  src/read/grammar/exercise_reader.h \
   src/read/grammar/headers.c \
   src/read/grammar/headers.h \
   src/read/grammar/lines.c \
@@ -385,55 +385,74 @@ src_liblrtutor_a_SOURCES = \
   src/topics/trace/trace_scene.h \
   src/topics/trace/trace_sheet.c \
   src/topics/trace/trace_sheet.h \
-  src/tui/app.c \
-  src/tui/app.h \
-  src/tui/canvas.c \
-  src/tui/canvas.h \
-  src/tui/conflicts.c \
-  src/tui/conflicts.h \
-  src/tui/frame.c \
-  src/tui/frame.h \
-  src/tui/going.c \
-  src/tui/going.h \
-  src/tui/help.c \
-  src/tui/help.h \
-  src/tui/input.c \
-  src/tui/input.h \
-  src/tui/layout.c \
-  src/tui/layout.h \
-  src/tui/menu.c \
-  src/tui/menu.h \
-  src/tui/methods.c \
-  src/tui/methods.h \
-  src/tui/modes.h \
-  src/tui/pager.c \
-  src/tui/pager.h \
-  src/tui/pane.c \
-  src/tui/pane.h \
-  src/tui/panes.c \
-  src/tui/panes.h \
-  src/tui/picker.c \
-  src/tui/picker.h \
-  src/tui/practising.c \
-  src/tui/practising.h \
-  src/tui/prompt.c \
-  src/tui/prompt.h \
-  src/tui/saving.c \
-  src/tui/saving.h \
-  src/tui/stepping.c \
-  src/tui/stepping.h \
-  src/tui/terminal.c \
-  src/tui/terminal.h \
-  src/tui/theme.c \
-  src/tui/theme.h \
-  src/tui/transforming.c \
-  src/tui/transforming.h \
+  src/tui/core/app.c \
+  src/tui/core/app.h \
+  src/tui/core/canvas.c \
+  src/tui/core/canvas.h \
+  src/tui/core/events.c \
+  src/tui/core/events.h \
+  src/tui/core/frame.c \
+  src/tui/core/frame.h \
+  src/tui/core/input.c \
+  src/tui/core/input.h \
+  src/tui/core/key.c \
+  src/tui/core/key.h \
+  src/tui/core/layout.c \
+  src/tui/core/layout.h \
+  src/tui/core/mode.h \
+  src/tui/core/pane.c \
+  src/tui/core/pane.h \
+  src/tui/core/screen_grid.c \
+  src/tui/core/screen_grid.h \
+  src/tui/core/screen_options.h \
+  src/tui/core/theme.c \
+  src/tui/core/theme.h \
+  src/tui/modes/class_list.c \
+  src/tui/modes/class_list.h \
+  src/tui/modes/comparing.c \
+  src/tui/modes/comparing.h \
+  src/tui/modes/conflicts.c \
+  src/tui/modes/conflicts.h \
+  src/tui/modes/editing.c \
+  src/tui/modes/editing.h \
+  src/tui/modes/jumping.c \
+  src/tui/modes/jumping.h \
+  src/tui/modes/method_menu.c \
+  src/tui/modes/method_menu.h \
+  src/tui/modes/picker.c \
+  src/tui/modes/picker.h \
+  src/tui/modes/practising.c \
+  src/tui/modes/practising.h \
+  src/tui/modes/saving.c \
+  src/tui/modes/saving.h \
+  src/tui/modes/searching.c \
+  src/tui/modes/searching.h \
+  src/tui/modes/stepping.c \
+  src/tui/modes/stepping.h \
+  src/tui/modes/transforming.c \
+  src/tui/modes/transforming.h \
+  src/tui/modes/walking.c \
+  src/tui/modes/walking.h \
+  src/tui/modes/why.c \
+  src/tui/modes/why.h \
+  src/tui/start.c \
+  src/tui/start.h \
+  src/tui/terminal/editor.c \
+  src/tui/terminal/editor.h \
+  src/tui/terminal/terminal.c \
+  src/tui/terminal/terminal.h \
   src/tui/tui.c \
   src/tui/tui.h \
-  src/tui/walking.c \
-  src/tui/walking.h \
-  src/tui/why.c \
-  src/tui/why.h \
+  src/tui/widgets/help.c \
+  src/tui/widgets/help.h \
+  src/tui/widgets/menu.c \
+  src/tui/widgets/menu.h \
+  src/tui/widgets/pager.c \
+  src/tui/widgets/pager.h \
+  src/tui/widgets/prompt.c \
+  src/tui/widgets/prompt.h \
+  src/tui/widgets/scrolling.c \
+  src/tui/widgets/scrolling.h \
   src/tutor/catalog.c \
   src/tutor/catalog.h \
   src/tutor/diagnosis.c \
@@ -612,6 +631,7 @@ tests_suite_SOURCES = \
   tests/support/transcript.c \
   tests/support/transcript.h \
   tests/tui/app_test.c \
+  tests/tui/grid_test.c \
   tests/tutor/generator_test.c \
   tests/tutor/judgement_test.c \
   tests/tutor/lesson_test.c \

@@ -7,7 +7,6 @@
 #include <strings.h>
 
 #include "topics/methods.h"
-#include "tui/theme.h"
 #include "tutor/generator.h"
 
 /* Above any letter, so that the codes of getopt_long can be told from ours. */

@@ -1,12 +1,19 @@
 /* The main loop. */
 #include "tui/tui.h"
 
-#include "tui/frame.h"
-#include "tui/stepping.h"
-
 #include <time.h>
 
-enum { MILLISECONDS_BEFORE_PROGRESS = 300, MILLISECONDS_BETWEEN_PROGRESS = 100 };
+#include "tui/core/events.h"
+#include "tui/core/frame.h"
+#include "tui/start.h"
+#include "tui/terminal/editor.h"
+#include "tui/terminal/terminal.h"
+
+enum {
+    MILLISECONDS_BEFORE_PROGRESS = 300,
+    MILLISECONDS_BETWEEN_PROGRESS = 100,
+    LONGEST_STATUS = 160
+};
 
 /* For the budget's callback, which has no argument of ours. */
 static struct {
@@ -28,14 +35,13 @@ static bool show_progress(const Budget *budget) {
         now - work.shown < MILLISECONDS_BETWEEN_PROGRESS)
         return true;
     work.shown = now;
-    attrset(A_REVERSE);
-    mvhline(LINES - 1, 0, ' ' | A_REVERSE, COLS);
-    mvprintw(LINES - 1, 1,
+    char status[LONGEST_STATUS];
+    snprintf(status, sizeof status,
              work.charset == CHARSET_UNICODE
                  ? _("Working: %.1f s, %zu MiB of history. Esc cancels.")
                  : "Working: %.1f s, %zu MiB of history. Esc cancels.",
              (double)(now - work.began) / 1000, budget->memory / MEBIBYTE);
-    refresh();
+    Terminal_show_status(status);
     return !Terminal_wants_to_cancel();
 }
 
@@ -51,13 +57,16 @@ void Tui_run(Arena *arena, const TuiOptions *options, Diagnostics *diagnostics) 
     Arena_budget(arena)->keep_going = show_progress;
     work.charset = options->charset;
     work.began = now_in_milliseconds();
-    App *app = App_new(arena, options, diagnostics);
+    TuiOptions on_terminal = *options;
+    on_terminal.edit = Editor_run;
+    App *app = Start_app(arena, &on_terminal, Terminal_size(), diagnostics);
     while (app && !app->quits) {
-        App_draw(app);
-        refresh();
-        Key key = Terminal_key(App_timeout(app));
+        app->size = Terminal_size();
+        Frame_draw(app);
+        Terminal_show(&app->canvas.grid, app->options.theme);
+        Event event = Terminal_event(app->delay);
         work.began = now_in_milliseconds();
-        App_take(app, key);
+        Events_take(app, event);
     }
     Arena_budget(arena)->keep_going = NULL;
     Terminal_close();

@@ -1,6 +1,6 @@
 #include "tutor/lesson.h"
 
-#include "read/grammar/exercise_reader.h"
+#include "read/exercise_reader.h"
 #include "read/text/decode.h"
 
 static Phrase option_phrase(const char *option, const char *text) {

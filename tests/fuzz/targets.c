@@ -5,7 +5,7 @@
 
 #include "present/lesson/feedback.h"
 #include "present/plain.h"
-#include "read/grammar/exercise_reader.h"
+#include "read/exercise_reader.h"
 #include "topics/methods.h"
 #include "topics/report.h"
 #include "topics/table/marking.h"

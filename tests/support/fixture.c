@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "read/grammar/exercise_reader.h"
+#include "read/exercise_reader.h"
 #include "support/harness.h"
 #include "topics/methods.h"
 

@@ -1,58 +1,46 @@
 #include "support/offscreen.h"
 
-#include <wchar.h>
-
 #include "cli/output.h"
 #include "support/fixture.h"
 #include "support/harness.h"
-#include "tui/frame.h"
+#include "tui/core/events.h"
+#include "tui/core/frame.h"
+#include "tui/start.h"
 
-static SCREEN *screen;
-static FILE *nowhere;
+static const App *shown;
+
+static bool no_editor(Arena *arena, const char *path) {
+    (void)arena;
+    (void)path;
+    return false;
+}
 
 App *Offscreen_open(Lesson *lesson) {
-    if (!screen) {
-        nowhere = fopen("/dev/null", "r+");
-        screen = newterm("xterm", nowhere, nowhere);
-        EXPECT(screen);
-    }
-    resize_term(24, 80);
-    TuiOptions options = {.request = Fixture_request(NULL),
-                          .lesson = lesson,
-
-                          .save = Output_save};
+    TuiOptions options = {
+        .request = Fixture_request(NULL), .lesson = lesson, .save = Output_save, .edit = no_editor};
     Diagnostics diagnostics = Diagnostics_make(Harness_arena());
-    App *app = App_new(Harness_arena(), &options, &diagnostics);
+    App *app = Start_app(Harness_arena(), &options, (Size){80, 24}, &diagnostics);
     EXPECT(app);
-    App_draw(app);
+    Frame_draw(app);
+    shown = app;
     return app;
 }
 
-void Offscreen_close(void) {
-    endwin();
-    delscreen(screen);
-    fclose(nowhere);
-    screen = NULL;
-}
-
 void Offscreen_press(App *app, Key key) {
-    App_take(app, key);
-    App_draw(app);
+    Events_take(app, (Event){.key = key});
+    Frame_draw(app);
 }
 
-static const char *read_cells(bool with_attributes) {
+static const char *read_cells(bool with_looks) {
+    const ScreenGrid *grid = &shown->canvas.grid;
     Buffer text = Buffer_make(Harness_arena());
-    for (int y = 0; y < LINES; y++) {
-        for (int x = 0; x < COLS; x++) {
-            cchar_t cell;
-            wchar_t characters[CCHARW_MAX + 1];
-            attr_t attributes = 0;
-            short pair = 0;
-            mvin_wch(y, x, &cell);
-            getcchar(&cell, characters, &attributes, &pair, NULL);
-            Buffer_add_rune(&text, (Rune)characters[0]);
-            if (with_attributes && attributes != 0)
-                Buffer_add(&text, TEXT("%x", (unsigned)attributes));
+    for (uint32_t y = 0; y < grid->size.height; y++) {
+        for (uint32_t x = 0; x < grid->size.width; x++) {
+            const ScreenCell *cell = ScreenGrid_at(grid, y, x);
+            Buffer_add(&text, cell->text);
+            if (with_looks)
+                Buffer_add_rune(&text, 'A' + cell->look.ink * 4 + cell->look.is_bold * 2U +
+                                           cell->look.is_underlined);
         }
         Buffer_add(&text, "\n");
     }

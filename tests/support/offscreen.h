@@ -1,12 +1,11 @@
-/* The screen's code, run within the test on a terminal that leads nowhere. */
+/* The screen's code, run within the test and without a terminal. */
 #ifndef LRTUTOR_TESTS_SUPPORT_OFFSCREEN_H
 #define LRTUTOR_TESTS_SUPPORT_OFFSCREEN_H
 
-#include "tui/app.h"
+#include "tui/core/app.h"
 
 /* At 80x24. With a NULL lesson it is the picker. */
 App *Offscreen_open(Lesson *lesson);
-void Offscreen_close(void);
 /* Takes the key, and draws. */
 void Offscreen_press(App *app, Key key);
 /* The characters of the screen. */

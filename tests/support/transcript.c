@@ -12,7 +12,7 @@
 #include "support/shell.h"
 #include "topics/grammar/production_fact.h"
 #include "topics/trace/move_fact.h"
-#include "tui/frame.h"
+#include "tui/core/frame.h"
 
 static App *app;
 static Buffer written;
@@ -55,22 +55,16 @@ static void open_screen(const char *arguments) {
     EXPECT(lesson && diagnostics.errors == 0);
     app = Offscreen_open(lesson);
     App_go(app, given.start);
-    App_draw(app);
+    Frame_draw(app);
 }
 
 static Key next_key(const char **keys) {
     static const struct {
         const char *name;
         Key key;
-    } NAMED[] = {{"<Tab>", TAB},
-                 {"<Enter>", ENTER},
-                 {"<Esc>", ESCAPE},
-                 {"<Up>", SPECIAL(KEY_UP)},
-                 {"<Down>", SPECIAL(KEY_DOWN)},
-                 {"<Left>", SPECIAL(KEY_LEFT)},
-                 {"<Right>", SPECIAL(KEY_RIGHT)},
-                 {"<End>", SPECIAL(KEY_END)},
-                 {"<^N>", CONTROL('n')},
+    } NAMED[] = {{"<Tab>", TAB},         {"<Enter>", ENTER},   {"<Esc>", ESCAPE},
+                 {"<Up>", UP_KEY},       {"<Down>", DOWN_KEY}, {"<Left>", LEFT_KEY},
+                 {"<Right>", RIGHT_KEY}, {"<End>", END_KEY},   {"<^N>", CONTROL('n')},
                  {"<^T>", CONTROL('t')}};
     for (uint32_t i = 0; i < COUNT_OF(NAMED); i++) {
         if (Text_starts(*keys, NAMED[i].name)) {
@@ -202,8 +196,7 @@ const char *Transcript_run(const char *transcript) {
         if (**line && !strchr("|#", **line))
             run_command(*line);
     }
-    if (app)
-        Offscreen_close();
+
     app = NULL;
     Harness_trying(NULL);
     return Buffer_text(&written);

@@ -1,11 +1,11 @@
+#include <string.h>
+
 #include "base/random.h"
 #include "cli/language.h"
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "support/offscreen.h"
 #include "support/oracle.h"
-
-#include <string.h>
 
 static void expect_same_however_reached(Lesson *lesson, Random *random) {
     App *app = Offscreen_open(lesson);
@@ -14,8 +14,7 @@ static void expect_same_however_reached(Lesson *lesson, Random *random) {
         PUSH(Harness_arena(), looks, Offscreen_look());
         Offscreen_press(app, ' ');
     }
-    const Key keys[] = {SPECIAL(KEY_LEFT), SPECIAL(KEY_LEFT), ']', '[', TAB,
-                        SPECIAL(KEY_BTAB), SPECIAL(KEY_END)};
+    const Key keys[] = {LEFT_KEY, LEFT_KEY, ']', '[', TAB, SHIFT_TAB_KEY, END_KEY};
     for (int turn = 0; turn < 60; turn++) {
         if (turn % 4 == 0)
             App_go(app, (Position){0, Random_below(random, looks.count)});
@@ -32,17 +31,24 @@ TEST(a_step_looks_the_same_however_it_is_reached) {
         const char *task = TEXT("%%task %s parse ε\n", methods[seed % COUNT_OF(methods)]);
         expect_same_however_reached(Fixture_lesson(TEXT("%s%s", grammar, task)), &random);
     }
-    Offscreen_close();
 }
 
 static Key random_key(Random *random) {
     const char *const letters =
         "  []nNgmiwwccppakkvvddtt/bzoTrl<>?+-123abc$,.\t\n\n\n\n\033\033\016\024\020";
-    const int specials[] = {KEY_RIGHT, KEY_RIGHT, KEY_LEFT, KEY_UP,        KEY_DOWN,  KEY_DOWN,
-                            KEY_HOME,  KEY_END,   KEY_BTAB, KEY_BACKSPACE, KEY_NPAGE, KEY_F(1)};
+    const Key specials[] = {RIGHT_KEY,     RIGHT_KEY,     LEFT_KEY,      UP_KEY,
+                            DOWN_KEY,      DOWN_KEY,      HOME_KEY,      END_KEY,
+                            SHIFT_TAB_KEY, BACKSPACE_KEY, PAGE_DOWN_KEY, F1_KEY};
     if (Random_below(random, 3) == 0)
-        return SPECIAL(specials[Random_below(random, COUNT_OF(specials))]);
+        return specials[Random_below(random, COUNT_OF(specials))];
     return (Key)letters[Random_below(random, (uint32_t)strlen(letters))];
+}
+
+static uint32_t depth_of(const App *app) {
+    uint32_t depth = 0;
+    for (const Layer *layer = app->top; layer; layer = layer->below)
+        depth++;
+    return depth;
 }
 
 static const char *const STARTS[] = {"seminar3.g",      "two-c.g",      "pointer.g", "two-stacks.g",
@@ -55,13 +61,12 @@ TEST_EACH(random_keys_and_resizes_never_break_it, STARTS) {
     Pool modes = Pool_make(arena);
     for (int turn = 0; turn < 6000; turn++) {
         if (Random_below(&random, 40) == 0)
-            resize_term(8 + (int)Random_below(&random, 50), 40 + (int)Random_below(&random, 130));
-        Offscreen_press(app, app->plays && turn % 2 ? NO_KEY : random_key(&random));
-        EXPECT(app->depth > 0 && app->depth <= MOST_MODES);
-        Pool_add(&modes, (const void *)&app->modes[app->depth - 1], sizeof(const Mode *));
+            app->size = (Size){40 + Random_below(&random, 130), 8 + Random_below(&random, 50)};
+        Offscreen_press(app, app->delay >= 0 && turn % 2 ? NO_KEY : random_key(&random));
+        EXPECT(depth_of(app) >= 1 && depth_of(app) <= 5);
+        Pool_add(&modes, (const void *)&app->top->mode, sizeof(const Mode *));
     }
     EXPECT(modes.entries.count >= 11);
-    Offscreen_close();
 }
 
 /* The panes stand still only while the reason fits the four lines below them. */
@@ -85,5 +90,4 @@ TEST_EACH(every_step_of_every_exercise_fits_80x24, LANGUAGES) {
     Course course = Library_course(arena, &library);
     FOR_EACH (const CourseEntry, entry, course)
         expect_steady_panes(File_name(entry->path));
-    Offscreen_close();
 }

@@ -1,7 +1,7 @@
 #include "model/parse/table_parse.h"
 
-#include "model/ll/ll_parser.h"
-#include "model/lr/lr_parser.h"
+#include "model/parse/ll_parser.h"
+#include "model/parse/lr_parser.h"
 #include "model/parse/rejection.h"
 
 const Parse *TableParse_run(Arena *arena, const Construction *c, ParseRequest request) {

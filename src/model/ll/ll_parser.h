@@ -1,9 +1,0 @@
-/* The predictive parser: its stack holds what is still expected, the next symbol on top. */
-#ifndef LRTUTOR_MODEL_LL_LL_PARSER_H
-#define LRTUTOR_MODEL_LL_LL_PARSER_H
-
-#include "model/parse/parser.h"
-
-void LlParser_run(Parser *parser);
-
-#endif

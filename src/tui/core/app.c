@@ -1,0 +1,145 @@
+#include "tui/core/app.h"
+
+#include "present/lesson/refusal.h"
+
+void App_unpin(App *app) {
+    for (uint32_t pane = 0; pane < PANE_COUNT; pane++)
+        app->scrolls[pane].pinned = false;
+}
+
+void App_forget_panes(App *app) {
+    App_unpin(app);
+    app->focus_is_chosen = false;
+    app->zooms = false;
+}
+
+Layer *App_new_layer(App *app, const Mode *mode, size_t size) {
+    Arena *arena = Arena_new(app->arena);
+    Layer *layer = Arena_alloc(arena, size);
+    *layer = (Layer){mode, arena, NULL};
+    return layer;
+}
+
+void App_push(App *app, Layer *layer) {
+    layer->below = app->top;
+    app->top = layer;
+    if (!layer->mode->keeps_panes)
+        App_forget_panes(app);
+}
+
+void App_push_mode(App *app, const Mode *mode) {
+    App_push(app, LAYER_NEW(Layer, app, mode));
+}
+
+/* Takes the top layer off the stack. The command at hand may go on using its state. */
+void App_pop(App *app) {
+    Layer *layer = app->top;
+    app->top = layer->below;
+    layer->below = app->left;
+    app->left = layer;
+    if (!layer->mode->keeps_panes)
+        App_forget_panes(app);
+}
+
+void App_new_frame(App *app) {
+    while (app->left) {
+        Layer *layer = app->left;
+        app->left = layer->below;
+        Arena_free(layer->arena);
+    }
+    Arena_free(app->frame);
+    app->frame = Arena_new(app->arena);
+}
+
+void App_pop_all(App *app) {
+    while (app->top->below)
+        App_pop(app);
+}
+
+void App_notice(App *app, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = Text_vformat(app->arena, format, arguments);
+    va_end(arguments);
+    PUSH(app->arena, app->notice, text);
+}
+
+void App_report(App *app, const Diagnostics *diagnostics) {
+    Strings lines = Diagnostics_lines(app->frame, diagnostics);
+    FOR_EACH (const char *, line, lines)
+        App_notice(app, "%s", *line);
+}
+
+bool App_refuses(App *app, const char *what, Stop stop) {
+    if (stop != STOP_NONE)
+        App_notice(app, "%s. %s", Refusal_cause(app->frame, what, stop), Refusal_way_out(stop));
+    return stop != STOP_NONE;
+}
+
+View App_view(const App *app) {
+    View v = View_on_screen(View_make(app->frame, app->lesson, app->options.charset),
+                            app->size.width, app->size.height);
+    if (app->zooms)
+        v.most = NONE;
+    return app->lesson ? View_at(v, App_task(app), app->at.step) : v;
+}
+
+bool App_go(App *app, Position position) {
+    Task *task = app->lesson->tasks.at[position.task];
+    if (!task->c && App_refuses(app, task->method->name, Task_build(task, app->lesson->catalog)))
+        return false;
+    app->at = (Position){position.task, MIN(position.step, Task_step_count(task) - 1)};
+    App_unpin(app);
+    return true;
+}
+
+bool App_jump(App *app, Position position) {
+    Position from = app->at;
+    bool went = App_go(app, position);
+    if (went)
+        app->before_jump = from;
+    return went;
+}
+
+/* If the task is refused, the lesson opens with the cheapest method instead. */
+bool App_show_lesson(App *app, Lesson *lesson, Position position) {
+    Lesson *old = app->lesson;
+    const Registry *registry = lesson->catalog->registry;
+    app->lesson = lesson;
+    if (!App_go(app, position) &&
+        !App_go(app, (Position){Lesson_task_for(lesson, Registry_find(registry, registry->cheapest),
+                                                lesson->tasks.at[0]),
+                                0})) {
+        app->lesson = old;
+        return false;
+    }
+    app->before_jump = app->at;
+    while (app->top)
+        App_pop(app);
+    App_push_mode(app, app->home);
+    return true;
+}
+
+bool App_open(App *app, const char *file) {
+    Arena *arena = Arena_new(app->arena);
+    LessonRequest request = app->options.request;
+    request.file = Text_format(arena, "%s", file);
+    Diagnostics diagnostics = Diagnostics_make(arena);
+    Lesson *lesson = Lesson_open(arena, &request, &diagnostics);
+    if (!lesson)
+        App_report(app, &diagnostics);
+    if (!lesson || !App_show_lesson(app, lesson, (Position){0, 0})) {
+        Arena_free(arena);
+        return false;
+    }
+    Arena_free(app->lesson_arena);
+    app->lesson_arena = arena;
+    app->original = lesson;
+    return true;
+}
+
+bool App_lacks_table(App *app, const Method *method) {
+    if (!method->table)
+        App_notice(app, _("%s has no table, which this needs"), method->name);
+    return !method->table;
+}

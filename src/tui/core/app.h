@@ -1,0 +1,84 @@
+/* The state that all modes share: the lesson, the step that is shown, the panes and the stack. */
+#ifndef LRTUTOR_TUI_CORE_APP_H
+#define LRTUTOR_TUI_CORE_APP_H
+
+#include "tui/core/layout.h"
+#include "tui/core/mode.h"
+#include "tui/core/screen_options.h"
+
+struct App {
+    Arena *arena;
+    Arena *frame; /* of the last drawing, and of the command that follows it */
+    TuiOptions options;
+    Size size;
+
+    const Mode *home; /* the mode that shows a lesson */
+    Layer *top;
+    Layer *left;    /* those that have left the stack; they last until the next drawing */
+    Event event;    /* that is being handled */
+    int delay;      /* in milliseconds, until the top mode wants NO_KEY; negative for never */
+    bool had_delay; /* when this event came */
+    uint32_t speed; /* of autoplay */
+    bool quits;
+
+    Arena *lesson_arena;
+    Lesson *original; /* as the file has it */
+    Lesson *lesson;
+    Position at;
+    Position before_jump;
+    Strings notice; /* shown in place of the notes until the next key */
+
+    Pane panes[PANE_COUNT];
+    Scroll scrolls[PANE_COUNT];
+    uint32_t focus; /* the pane that scrolls */
+    bool focus_is_chosen;
+    bool zooms;
+    Canvas canvas;
+    VEC(Box) tabs;
+};
+
+#define LAYER_NEW(Type, app, mode) ((Type *)App_new_layer(app, mode, sizeof(Type)))
+
+#define COMMAND_BACK                                                                               \
+    { {ESCAPE}, "Esc", N_("back"), N_("go back"), App_pop, NULL }
+
+void App_push(App *app, Layer *layer);
+void App_pop(App *app);
+/* Back to the lesson alone. */
+void App_pop_all(App *app);
+void App_unpin(App *app);
+void App_notice(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
+void App_report(App *app, const Diagnostics *diagnostics);
+/* Says which limit was met, if any was, and tells whether one was. */
+bool App_refuses(App *app, const char *what, Stop stop);
+
+/* Of the present position, in the frame's arena. */
+View App_view(const App *app);
+/* These give false, after saying why, if the task cannot be built. */
+bool App_go(App *app, Position position);
+/* The same, and `b` leads back. */
+bool App_jump(App *app, Position position);
+bool App_show_lesson(App *app, Lesson *lesson, Position position);
+/* Reads a file, and on success shows it in place of the present lesson. */
+bool App_open(App *app, const char *file);
+
+static inline Task *App_task(const App *app) {
+    return app->lesson->tasks.at[app->at.task];
+}
+
+/* Says so if the method has no table, and tells whether it has none. */
+bool App_lacks_table(App *app, const Method *method);
+
+/* Lets the next page choose its focus and its scrolling anew. */
+void App_forget_panes(App *app);
+
+/* Gives a layer at the front of `size` zeroed bytes. If it is not pushed, free its arena. */
+Layer *App_new_layer(App *app, const Mode *mode, size_t size);
+
+/* Pushes a mode that has no state of its own. */
+void App_push_mode(App *app, const Mode *mode);
+
+/* Frees all that the last drawing and the commands since then have used. */
+void App_new_frame(App *app);
+
+#endif

@@ -1,0 +1,66 @@
+#include "tui/core/events.h"
+
+enum { ROWS_A_NOTCH = 3 };
+
+static const Command *find_command(const Mode *mode, Key key) {
+    for (uint32_t list = 0; list < COUNT_OF(mode->commands); list++)
+        for (const Command *command = mode->commands[list]; command && command->run; command++)
+            for (uint32_t i = 0; i < COUNT_OF(command->keys); i++)
+                if (command->keys[i] == key)
+                    return command;
+    return NULL;
+}
+
+static void click_in_pane(App *app, uint32_t pane, uint32_t y, uint32_t x) {
+    const Hit *found = NULL;
+    FOR_EACH (const Hit, hit, app->canvas.hits)
+        if (Box_holds(hit->box, y, x))
+            found = hit;
+    const Pane *at = &app->panes[pane];
+    uint32_t row = Box_holds(at->rows, y, x) ? app->scrolls[pane].top + y - at->rows.top : NONE;
+    app->focus = pane;
+    app->focus_is_chosen = true;
+    if (app->top->mode->click)
+        app->top->mode->click(app, found,
+                              at->sheet->is_menu && row < at->sheet->row_count ? row : NONE);
+}
+
+static void click_on_tab(App *app, Event event) {
+    for (uint32_t tab = 0; tab < app->tabs.count && app->top->mode == app->home; tab++)
+        if (Box_holds(app->tabs.at[tab], event.y, event.x))
+            App_jump(app, (Position){app->at.task,
+                                     Task_phase_starts(app->frame, App_task(app)).at[tab]});
+}
+
+static void take_mouse(App *app, Event event) {
+    uint32_t pane = 0;
+    while (pane < PANE_COUNT &&
+           !(app->panes[pane].sheet && Box_holds(app->panes[pane].box, event.y, event.x)))
+        pane++;
+    if (pane < PANE_COUNT && event.key == CLICK)
+        click_in_pane(app, pane, event.y, event.x);
+    else if (pane < PANE_COUNT)
+        Scroll_by(&app->scrolls[pane], event.key == WHEEL_UP_KEY ? -ROWS_A_NOTCH : ROWS_A_NOTCH, 0);
+    else if (event.key == CLICK)
+        click_on_tab(app, event);
+}
+
+void Events_take(App *app, Event event) {
+    Key key = event.key;
+    if (key == REDRAW || (key == NO_KEY && app->delay < 0))
+        return;
+    const Mode *mode = app->top->mode;
+    const Command *command = key == NO_KEY ? NULL : find_command(mode, key);
+    app->event = event;
+    app->notice.count = 0;
+    app->had_delay = app->delay >= 0;
+    app->delay = -1;
+    if (key == GONE)
+        app->quits = true;
+    else if (key == CLICK || key == WHEEL_UP_KEY || key == WHEEL_DOWN_KEY)
+        take_mouse(app, event);
+    else if (command)
+        command->run(app);
+    else if (mode->take)
+        mode->take(app, key);
+}

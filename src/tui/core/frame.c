@@ -1,0 +1,192 @@
+#include "tui/core/frame.h"
+
+#include "present/show.h"
+
+enum { LEAST_WIDTH = 50, LEAST_HEIGHT = 14, TOP_LINES = 2, LEAST_PANE_HEIGHT = 6 };
+
+static Box row_at(const View *v, uint32_t y) {
+    return (Box){y, 1, 1, v->width - 2};
+}
+
+static void paint_top_line(App *app, const View *v) {
+    if (!app->lesson) {
+        Canvas_line(&app->canvas, row_at(v, 0),
+                    Line_prose(v, _("*lrtutor* shows how parsers are made, step by step")), 0);
+        return;
+    }
+    const char *dot = v->charset == CHARSET_UNICODE ? " · " : " - ";
+    Line counter = SAY(v, _("step {1}/{2}"), Show_number(v, app->at.step + 1),
+                       Show_number(v, Task_step_count(v->task)));
+    Line rest = {0};
+    if (app->lesson->rewrites.count > 0)
+        rest = CAT(v, Show_text(v, " "), Line_prose(v, _("(rewritten)")));
+    if (app->lesson->tasks.count > 1)
+        rest = CAT(v, rest, Line_of(v, ROLE_QUIET, dot),
+                   SAY(v, _("task {1}/{2}"), Show_number(v, app->at.task + 1),
+                       Show_number(v, app->lesson->tasks.count)));
+    rest = CAT(v, rest, Line_of(v, ROLE_QUIET, dot),
+               Line_as(Show_method(v, v->c->method), ROLE_STRONG));
+    uint32_t room = v->width - 4 - Line_width(counter);
+    Line title = Line_head(v, Line_of(v, ROLE_STRONG, app->lesson->title),
+                           room - MIN(room, Line_width(rest)));
+    Canvas_line(&app->canvas, (Box){0, 1, 1, room}, Line_tail(v, CAT(v, title, rest), room), 0);
+    Canvas_line(&app->canvas, (Box){0, v->width - 1 - Line_width(counter), 1, Line_width(counter)},
+                counter, 0);
+}
+
+/* All parses share the last tab. */
+static void paint_tabs(App *app, const View *v) {
+    Line line = {0};
+    uint32_t skip = 0;
+    uint32_t parses = v->task->parses.count;
+    for (uint32_t i = 0; i < v->c->phases.count + (parses > 0); i++) {
+        bool is_parse = i == v->c->phases.count;
+        const Phase *phase = is_parse ? v->c->method->parse_phases[0] : v->c->phases.at[i];
+        bool is_current = is_parse ? v->parse != NULL : phase == v->at.phase;
+        Line name = phase->name(v);
+        if (is_parse && is_current && parses > 1)
+            Line_put(v, &name, ROLE_PROSE,
+                     Text_format(v->arena, " %u/%u", v->at.parse + 1, parses));
+        Line tab = Line_as(CAT(v, Show_text(v, is_current ? "[" : " "), name,
+                               Show_text(v, is_current ? "]" : " ")),
+                           is_current ? ROLE_KEY : ROLE_QUIET);
+        PUSH(v->arena, app->tabs, {1, Line_width(line), 1, Line_width(tab)});
+        Line_add(v, &line, tab);
+        if (is_current)
+            skip = Line_width(line) + 1 - MIN(Line_width(line) + 1, v->width);
+    }
+    FOR_EACH (Box, tab, app->tabs)
+        tab->left -= MIN(tab->left, skip);
+    Canvas_line(&app->canvas, (Box){1, 0, 1, v->width}, line, skip);
+}
+
+static Line bar_entry(const View *v, const Command *command) {
+    return CAT(v, Line_of(v, ROLE_KEY, _(command->label)), Show_text(v, " "),
+               Line_of(v, ROLE_QUIET, _(command->bar)), Show_text(v, "  "));
+}
+
+/* Help and quit are always there; the others as far as there is room. */
+static void paint_bar(App *app, const View *v) {
+    const Mode *mode = app->top->mode;
+    Line bar = {0};
+    Line last = {0};
+    for (const Command *command = mode->commands[GENERAL_LIST]; command && command->run; command++)
+        if (command->bar)
+            Line_add(v, &last, bar_entry(v, command));
+    for (uint32_t list = 0; list < GENERAL_LIST; list++) {
+        for (const Command *command = mode->commands[list]; command && command->run; command++) {
+            Line entry = command->bar && (!command->is_in_bar || command->is_in_bar(app))
+                             ? bar_entry(v, command)
+                             : (Line){0};
+            if (Line_width(bar) + Line_width(entry) + Line_width(last) <= v->width)
+                Line_add(v, &bar, entry);
+        }
+    }
+    Canvas_line(&app->canvas, row_at(v, v->height - 1), CAT(v, bar, last), 0);
+}
+
+static void paint_input(App *app, const View *v, const Page *page, uint32_t y) {
+    const Input *input = page->input;
+    Line prompt = CAT(v, Line_as(CAT(v, page->prompt), ROLE_KEY), Show_text(v, " "));
+    Box box = {y, 1 + Line_width(prompt), 1, v->width - 2 - MIN(Line_width(prompt), v->width - 4)};
+    uint32_t cursor =
+        Line_width(Line_of(v, ROLE_TERMINAL, Input_text(v->arena, input, input->cursor)));
+    uint32_t skip = cursor + 4 - MIN(cursor + 4, box.width);
+    Canvas_line(&app->canvas, row_at(v, y), prompt, 0);
+    Canvas_line(&app->canvas, box,
+                Line_as(Line_of(v, ROLE_TERMINAL, Input_text(v->arena, input, NONE)), ROLE_PROSE),
+                skip);
+    app->canvas.grid.has_cursor = true;
+    app->canvas.grid.cursor_y = y;
+    app->canvas.grid.cursor_x = box.left + cursor - MIN(cursor, skip);
+}
+
+static Lines wrapped_notes(const App *app, const View *v, Lines notes) {
+    if (app->notice.count > 0)
+        notes = (Lines){0};
+    for (uint32_t i = 0; i < app->notice.count; i++)
+        PUSH(v->arena, notes, Line_of(v, i == 0 ? ROLE_STRONG : ROLE_PROSE, app->notice.at[i]));
+    Lines lines = {0};
+    FOR_EACH (const Line, note, notes) {
+        Lines wrapped = Line_wrap(v, *note, v->width - 2);
+        FOR_EACH (const Line, line, wrapped)
+            PUSH(v->arena, lines, *line);
+    }
+    return lines;
+}
+
+/* Unless the user has chosen one, it is the main pane that scrolls, or one that needs to. */
+static void settle_focus(App *app, const Scene *scene) {
+    if (app->focus_is_chosen && app->panes[app->focus].sheet)
+        return;
+    app->focus = 2 * scene->main;
+    for (uint32_t pane = 0; pane < PANE_COUNT && !app->panes[app->focus].overflows; pane++)
+        if (app->panes[pane].sheet && app->panes[pane].overflows)
+            app->focus = pane;
+}
+
+static void paint_panes(App *app, const Scene *scene, Box box) {
+    Layout_scene(scene, box, app->zooms ? app->focus : NONE, app->panes);
+    settle_focus(app, scene);
+    for (uint32_t pane = 0; pane < PANE_COUNT; pane++) {
+        app->canvas.pane = pane;
+        if (app->panes[pane].sheet)
+            Pane_paint(&app->canvas, &app->panes[pane], &app->scrolls[pane],
+                       pane == app->focus && (app->focus_is_chosen || app->panes[pane].overflows));
+    }
+    app->canvas.pane = NONE;
+}
+
+static void paint_page(App *app, const View *v, const Page *page) {
+    Lines notes = wrapped_notes(app, v, page->notes);
+    uint32_t has_input = page->input != NULL;
+    uint32_t below = v->height - TOP_LINES - 1 - has_input;
+    uint32_t note_height =
+        MIN(MAX(page->note_height - MIN(page->note_height, has_input), notes.count),
+            below - LEAST_PANE_HEIGHT);
+    Box panes = {TOP_LINES, 0, below - note_height, v->width};
+    paint_top_line(app, v);
+    if (page->heading.count > 0)
+        Canvas_line(&app->canvas, row_at(v, 1), page->heading, 0);
+    else
+        paint_tabs(app, v);
+    paint_panes(app, &page->scene, panes);
+    for (uint32_t i = 0; i < MIN(notes.count, note_height); i++)
+        Canvas_line(&app->canvas, row_at(v, panes.top + panes.height + i),
+                    i + 1 == note_height && i + 1 < notes.count
+                        ? CAT(v, notes.at[i], Show_text(v, "…"))
+                        : notes.at[i],
+                    0);
+    paint_bar(app, v);
+    if (has_input)
+        paint_input(app, v, page, v->height - 2);
+}
+
+static void paint_too_small(App *app, const View *v) {
+    Lines lines = Line_wrap(
+        v,
+        SAY(v, _("The terminal is too small. lrtutor needs {1} columns and {2} lines; q quits."),
+            Show_number(v, LEAST_WIDTH), Show_number(v, LEAST_HEIGHT)),
+        v->width);
+    for (uint32_t i = 0; i < MIN(lines.count, v->height); i++)
+        Canvas_line(&app->canvas, (Box){i, 0, 1, v->width}, lines.at[i], 0);
+}
+
+void Frame_draw(App *app) {
+    App_new_frame(app);
+    View *v = NEW(app->frame, View);
+    *v = App_view(app);
+    app->canvas = (Canvas){.v = v, .grid = ScreenGrid_make(app->frame, app->size), .pane = NONE};
+    app->tabs.at = NULL;
+    app->tabs.count = 0;
+    app->tabs.capacity = 0;
+    for (uint32_t pane = 0; pane < PANE_COUNT; pane++)
+        app->panes[pane] = (Pane){0};
+
+    if (v->width < LEAST_WIDTH || v->height < LEAST_HEIGHT) {
+        paint_too_small(app, v);
+        return;
+    }
+    Page page = app->top->mode->compose(app, app->top, v);
+    paint_page(app, v, &page);
+}

@@ -1,0 +1,26 @@
+/* What the screen is opened with. */
+#ifndef LRTUTOR_TUI_CORE_SCREEN_OPTIONS_H
+#define LRTUTOR_TUI_CORE_SCREEN_OPTIONS_H
+
+#include "topics/report.h"
+#include "tui/core/theme.h"
+
+typedef const char *Saver(const View *v, const Report *report, const char *ending,
+                          const char *path);
+
+/* Lets the user edit the file, and tells whether the editor ran. */
+typedef bool Editor(Arena *arena, const char *path);
+
+typedef struct {
+    LessonRequest request;
+    Lesson *lesson; /* NULL opens the picker */
+    Charset charset;
+    ThemeId theme;
+    Position start;
+    bool practice;
+    const char *practice_phase; /* its key, or NULL for all */
+    Saver *save;
+    Editor *edit;
+} TuiOptions;
+
+#endif

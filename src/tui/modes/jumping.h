@@ -1,0 +1,14 @@
+/* Jumping to a step, to a state, or to the parse of a sentence that the user types. */
+#ifndef LRTUTOR_TUI_MODES_JUMPING_H
+#define LRTUTOR_TUI_MODES_JUMPING_H
+
+#include "tui/core/app.h"
+
+void Jumping_to_step(App *app);
+/* Gives false, after saying why, if the task has not got one more parse. */
+bool Jumping_add_sentence(App *app, const char *text);
+void Jumping_to_sentence(App *app);
+
+void Jumping_to_state(App *app, const View *v, StateId state);
+
+#endif

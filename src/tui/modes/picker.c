@@ -1,0 +1,191 @@
+#include "tui/modes/picker.h"
+
+#include "present/show.h"
+#include "tui/modes/practising.h"
+#include "tui/widgets/help.h"
+#include "tutor/progress.h"
+
+typedef struct {
+    const char *chapter; /* if this is a heading */
+    const char *path;
+    const char *title;
+    const char *progress;
+} PickerEntry;
+
+typedef struct {
+    Layer layer;
+    VEC(PickerEntry) entries;
+    uint32_t chosen;
+} Picker;
+
+static Lesson *peek_at(const App *app, Arena *arena, const char *file, Diagnostics *diagnostics) {
+    LessonRequest request = app->options.request;
+    request.file = file;
+    return Lesson_open(arena, &request, diagnostics);
+}
+
+static const char *progress_of(Arena *arena, const Lesson *lesson) {
+    uint32_t percent = 0;
+    bool has_begun = false;
+    FOR_EACH (Task *const, task, lesson->tasks) {
+        Progress progress;
+        Progress_load(arena, Progress_path(arena, lesson, *task), &progress);
+        percent +=
+            100 *
+            (Progress_count(&progress, RESULT_RIGHT) + Progress_count(&progress, RESULT_HELPED)) /
+            MAX(progress.questions, 1);
+        has_begun = has_begun || progress.records.count > 0;
+    }
+    return has_begun ? Text_format(arena, "%u%%", percent / lesson->tasks.count) : "";
+}
+
+static void add_course(const App *app, Picker *picker) {
+    Course course = Library_course(picker->layer.arena, &app->options.request.library);
+    FOR_EACH (const CourseEntry, entry, course) {
+        Arena *scratch = Arena_new(picker->layer.arena);
+        Diagnostics unheard = Diagnostics_make(scratch);
+        const Lesson *lesson = peek_at(app, scratch, entry->path, &unheard);
+        if (entry->chapter)
+            PUSH(picker->layer.arena, picker->entries, {.chapter = _(entry->chapter)});
+        PUSH(picker->layer.arena, picker->entries,
+             {NULL, entry->path,
+              Text_format(picker->layer.arena, "%s",
+                          lesson ? lesson->title : File_name(entry->path)),
+              Text_format(picker->layer.arena, "%s", lesson ? progress_of(scratch, lesson) : "")});
+        Arena_free(scratch);
+    }
+}
+
+static void add_folder(Picker *picker) {
+    Strings paths = File_list(picker->layer.arena, ".");
+    uint32_t before = picker->entries.count;
+    FOR_EACH (const char *, path, paths) {
+        if (!Text_ends(*path, ".g") && !Text_ends(*path, ".y") && !Text_ends(*path, "bnf"))
+            continue;
+        if (picker->entries.count == before)
+            PUSH(picker->layer.arena, picker->entries, {.chapter = _("In this folder")});
+        PUSH(picker->layer.arena, picker->entries, {NULL, *path, File_name(*path), ""});
+    }
+}
+
+static Sheet *list_sheet(const Picker *picker, const View *v) {
+    Sheet *sheet = Sheet_new(v, Line_prose(v, _("Exercises")), 2);
+    FOR_EACH (const PickerEntry, entry, picker->entries) {
+        if (entry->chapter)
+            SHEET_ADD(sheet, Line_of(v, ROLE_KEY, entry->chapter));
+        else
+            SHEET_ADD(sheet,
+                      CAT(v, Show_text(v, " "),
+                          Line_head(v, Show_text(v, entry->title), v->width / 2 - 6)),
+                      Line_of(v, ROLE_GOOD, entry->progress));
+    }
+    sheet->is_menu = true;
+    sheet->gap = 1;
+    sheet->flush_right = 2;
+    sheet->wanted_width = v->width / 2 - 1;
+    sheet->focus_row = picker->chosen;
+    return sheet;
+}
+
+static void add_preview(Sheet *sheet, const View *screen, const Lesson *lesson) {
+    enum { MOST_PRODUCTIONS = 60 };
+    View v = View_on_screen(View_make(screen->arena, lesson, screen->charset), screen->width,
+                            screen->height);
+    for (ProductionId p = 1; p < MIN(v.g->productions.count, MOST_PRODUCTIONS); p++)
+        SHEET_ADD(sheet, Show_production(&v, p));
+    Line methods = {0};
+    FOR_EACH (Task *const, task, lesson->tasks)
+        Line_list(&v, &methods, ", ", Show_method(&v, (*task)->method));
+    SHEET_ADD(sheet, {0});
+    SHEET_ADD(sheet, SAY(&v, _("*Tasks:* {1}"), methods));
+    SHEET_ADD(sheet, {0});
+    SHEET_ADD(sheet, Show_text(&v, Text_join(v.arena, lesson->tasks.at[0]->notes, " ")));
+}
+
+static Sheet *preview_sheet(const App *app, const Picker *picker, const View *v) {
+    Sheet *sheet = Sheet_new(v, (Line){0}, 1);
+    sheet->is_prose = true;
+    if (picker->entries.count == 0)
+        return sheet;
+    const char *path = picker->entries.at[picker->chosen].path;
+    Diagnostics diagnostics = Diagnostics_make(v->arena);
+    const Lesson *lesson = peek_at(app, v->arena, path, &diagnostics);
+    sheet->title = Show_text(v, File_name(path));
+    if (lesson)
+        add_preview(sheet, v, lesson);
+    Strings lines = lesson ? (Strings){0} : Diagnostics_lines(v->arena, &diagnostics);
+    FOR_EACH (const char *, line, lines)
+        SHEET_ADD(sheet, Show_text(v, *line));
+    return sheet;
+}
+
+static Page compose(App *app, Layer *layer, const View *v) {
+    const Picker *picker = (const Picker *)layer;
+    return (Page){
+        .heading =
+            Line_of(v, ROLE_KEY, _("Pick an exercise and press Enter. The first is a good start.")),
+        .scene.columns = {{list_sheet(picker, v), NULL}, {preview_sheet(app, picker, v), NULL}}};
+}
+
+/* Every heading has an entry below it. */
+static void move_choice(App *app) {
+    Picker *picker = (Picker *)app->top;
+    uint32_t next = Key_moves_choice(app->event.key, picker->chosen, picker->entries.count);
+    if (picker->entries.count > 0 && picker->entries.at[next].chapter)
+        next = next < picker->chosen && next > 0 ? next - 1 : next + 1;
+    picker->chosen = next;
+    App_unpin(app);
+}
+
+static void open_chosen(App *app) {
+    const Picker *picker = (const Picker *)app->top;
+    if (picker->entries.count > 0 && App_open(app, picker->entries.at[picker->chosen].path) &&
+        (app->event.key == 'p' || app->options.practice))
+        Practising_resume(app, app->options.practice_phase);
+}
+
+static bool has_lesson(const App *app) {
+    return app->lesson != NULL;
+}
+
+static void go_back(App *app) {
+    if (has_lesson(app))
+        App_pop(app);
+}
+
+static void click(App *app, const Hit *hit, uint32_t row) {
+    (void)hit;
+    Picker *picker = (Picker *)app->top;
+    if (row == picker->chosen)
+        open_chosen(app);
+    else if (row != NONE && !picker->entries.at[row].chapter)
+        picker->chosen = row;
+}
+
+static const Command COMMANDS[] = {
+    COMMANDS_TO_CHOOSE(move_choice, open_chosen),
+    {{'p'},
+     "p",
+     N_("practice"),
+     N_("practise it; the list shows how much you have got right"),
+     open_chosen,
+     NULL},
+    {{ESCAPE}, "Esc", N_("back"), N_("go back"), go_back, has_lesson},
+    COMMANDS_END,
+};
+
+static const Mode PICKER_MODE = {
+    .compose = compose, .commands = {COMMANDS, [GENERAL_LIST] = GENERAL_COMMANDS}, .click = click};
+
+/* It opens on the present lesson, if that is in the list, and else on the first. */
+void Picker_open(App *app) {
+    Picker *picker = LAYER_NEW(Picker, app, &PICKER_MODE);
+    add_course(app, picker);
+    add_folder(picker);
+    picker->chosen = 1;
+    for (uint32_t i = 0; app->lesson && i < picker->entries.count; i++)
+        if (picker->entries.at[i].path &&
+            File_is_same(picker->entries.at[i].path, app->lesson->path))
+            picker->chosen = i;
+    App_push(app, &picker->layer);
+}

@@ -1,0 +1,345 @@
+#include "tui/modes/practising.h"
+
+#include "present/lesson/feedback.h"
+#include "present/show.h"
+#include "tui/widgets/help.h"
+#include "tui/widgets/scrolling.h"
+
+enum { NOTE_HEIGHT = 6, LAST_HINT = 3 };
+
+static const Mode ASKING_MODE;
+static const Mode SCORE_MODE;
+
+/* One layer serves both modes. */
+typedef struct {
+    Layer layer;
+    Arena *arena; /* of `practice`, which is made anew for each task */
+    Practice *practice;
+    uint32_t question;
+    const char *phase; /* the key of the one that is practised, or NULL for all */
+    bool asks_all;     /* also what was answered before */
+    uint32_t hints;
+    bool is_answered;
+    Line feedback;
+    bool has_warned;
+    Input input;
+} Practising;
+
+static Practising *state_of(const App *app) {
+    return (Practising *)app->top;
+}
+
+static const Question *question_of(const App *app) {
+    return &state_of(app)->practice->questions.at[state_of(app)->question];
+}
+
+/* For words that must outlive the frame. */
+static View lasting_view(const App *app) {
+    return View_in(App_view(app), state_of(app)->arena);
+}
+
+static void show_mode(App *app, const Mode *mode) {
+    app->top->mode = mode;
+    App_forget_panes(app);
+}
+
+static void enter(App *app) {
+    App_pop_all(app);
+    App_push(app, App_new_layer(app, &ASKING_MODE, sizeof(Practising)));
+}
+
+static void warn_once(App *app) {
+    if (state_of(app)->practice->warning && !state_of(app)->has_warned) {
+        App_notice(app, "%s", state_of(app)->practice->warning);
+        state_of(app)->has_warned = true;
+    }
+}
+
+static uint32_t next_from(const App *app, uint32_t from) {
+    const Practising *state = state_of(app);
+    if (!state->asks_all)
+        return Practice_next(state->practice, from, state->phase);
+    bool exists = from < state->practice->questions.count;
+    return exists && Practice_is_in_phase(state->practice, from, state->phase) ? from : NONE;
+}
+
+static void ask_from(App *app, uint32_t from) {
+    Practising *state = state_of(app);
+    uint32_t next = next_from(app, from);
+    Input_clear(&state_of(app)->input);
+    state->hints = 0;
+    state->is_answered = false;
+    if (next == NONE) {
+        show_mode(app, &SCORE_MODE);
+        return;
+    }
+    state->question = next;
+    App_go(app, (Position){app->at.task, question_of(app)->asked_at});
+    show_mode(app, &ASKING_MODE);
+}
+
+static void begin(App *app, const char *phase) {
+    Practising *state = state_of(app);
+    Arena_free(state->arena);
+    Arena *arena = Arena_new(state->layer.arena);
+    *state = (Practising){.layer = state->layer,
+                          .arena = arena,
+                          .phase = phase,
+                          .has_warned = state->has_warned,
+                          .input.arena = arena};
+    state->practice = Practice_open(state->arena, app->lesson, App_task(app));
+}
+
+static void go_on(App *app) {
+    state_of(app)->feedback = (Line){0};
+    ask_from(app, state_of(app)->question + 1);
+}
+
+/* After a right answer the next question comes at once, unless that would hide what was earned. */
+static void settle(App *app, Result result, Line feedback) {
+    Practising *state = state_of(app);
+    const Question *question = question_of(app);
+    Practice_record(state->practice, state->question, result);
+    warn_once(app);
+    state->feedback = feedback;
+    uint32_t next = next_from(app, state->question + 1);
+    bool is_same_phase =
+        next != NONE &&
+        Task_moment(App_task(app), state->practice->questions.at[next].asked_at).phase ==
+            Task_moment(App_task(app), question->asked_at).phase;
+    if ((result == RESULT_RIGHT || result == RESULT_HELPED) && is_same_phase) {
+        ask_from(app, next);
+        return;
+    }
+    state->is_answered = true;
+    App_go(app, (Position){app->at.task, question->shown_at});
+}
+
+static Line answer_of(const App *app, const View *v) {
+    Line answer =
+        Feedback_parts(v, question_of(app), Question_answer(v->arena, v->task, question_of(app)));
+    return answer.count > 0 ? answer : Line_prose(v, _("none"));
+}
+
+static void check(App *app) {
+    Practising *state = state_of(app);
+    if (state->is_answered) {
+        go_on(app);
+        return;
+    }
+    View v = lasting_view(app);
+    const char *text = Input_text(state->arena, &state_of(app)->input, NONE);
+    if (!*Text_skip_spaces(text)) {
+        state->feedback =
+            Line_prose(&v, _("Type an answer first; if there is nothing, type: none"));
+        return;
+    }
+    Judgement judgement = Judgement_make(state->arena, v.notation, v.task, question_of(app), text);
+    if (judgement.trouble)
+        state->feedback = Feedback_on_answer(&v, question_of(app), &judgement);
+    else if (!judgement.is_right)
+        settle(app, RESULT_WRONG, Feedback_on_answer(&v, question_of(app), &judgement));
+    else
+        settle(
+            app, state->hints > 0 ? RESULT_HELPED : RESULT_RIGHT,
+            CAT(&v, Line_of(&v, ROLE_GOOD, _("Right: ")), Line_head(&v, answer_of(app, &v), 68)));
+}
+
+static void skip(App *app) {
+    View v = lasting_view(app);
+    if (state_of(app)->is_answered)
+        go_on(app);
+    else
+        settle(app, RESULT_SKIPPED, SAY(&v, _("*The answer:* {1}"), answer_of(app, &v)));
+}
+
+static void hint(App *app) {
+    Practising *state = state_of(app);
+    View v = lasting_view(app);
+    if (state->is_answered)
+        return;
+    const Question *question = question_of(app);
+    state->hints++;
+    if (state->hints == LAST_HINT)
+        skip(app);
+    else if (state->hints == 1)
+        state->feedback = SAY(&v, _("*The rule.* {1}"), question->skill->rule(&v));
+    else
+        state->feedback = SAY(&v, _("*Where to look.* {1} The next hint is the answer."),
+                              question->skill->where(&v, question));
+}
+
+static void toggle_phase(App *app) {
+    Practising *state = state_of(app);
+    View v = lasting_view(app);
+    const Phase *phase = Task_moment(v.task, question_of(app)->asked_at).phase;
+    state->phase = state->phase ? NULL : phase->key;
+    state->feedback = state->phase
+                          ? SAY(&v, _("The questions end with this phase: {1}."), phase->name(&v))
+                          : Line_prose(&v, _("The questions go on through all phases."));
+}
+
+static void show_score(App *app) {
+    show_mode(app, &SCORE_MODE);
+}
+
+static Page asking_page(App *app, Layer *layer, const View *screen) {
+    const Practising *state = (const Practising *)layer;
+    const Question *question = question_of(app);
+    View *v = NEW(screen->arena, View);
+    *v = *screen;
+    if (!state->is_answered || question->shown_at == question->asked_at) {
+        v->asked = question;
+        *v = View_at(*v, v->task, question->asked_at);
+    }
+    Page page = {.scene = Scene_of_step(v), .note_height = NOTE_HEIGHT};
+    Line count = Line_of(
+        v, ROLE_QUIET,
+        Text_format(v->arena, "%u/%u ", state->question + 1, state->practice->questions.count));
+    bool is_about_last =
+        !state->is_answered && state->feedback.count > 0 && state->feedback.at[0].role == ROLE_GOOD;
+    if (is_about_last)
+        PUSH(v->arena, page.notes, state->feedback);
+    PUSH(v->arena, page.notes, CAT(v, count, question->skill->question(v, question)));
+    if (!is_about_last && state->feedback.count > 0)
+        PUSH(v->arena, page.notes, state->feedback);
+    if (state->is_answered)
+        return page;
+    if (state->hints == 0)
+        PUSH(v->arena, page.notes, Line_of(v, ROLE_QUIET, question->skill->example(v)));
+    page.input = &state->input;
+    page.prompt = Show_text(v, ">");
+    return page;
+}
+
+static void type(App *app, Key key) {
+    if (!state_of(app)->is_answered)
+        Input_take(&state_of(app)->input, key);
+    else if (key == ' ' || key == RIGHT_KEY)
+        go_on(app);
+    else
+        app->quits = key == 'q';
+}
+
+static bool is_asking(const App *app) {
+    return !state_of(app)->is_answered;
+}
+
+static bool is_answered(const App *app) {
+    return state_of(app)->is_answered;
+}
+
+static const Command ASKING_COMMANDS[] = {
+    {{ENTER}, "Enter", N_("check"), N_("check the answer; then go on"), check, is_asking},
+    {{ENTER}, "Enter", N_("next question"), NULL, check, is_answered},
+    {{TAB},
+     "Tab",
+     N_("hint"),
+     N_("a hint: the rule, then where to look, then the answer"),
+     hint,
+     is_asking},
+    {{CONTROL('n'), PAGE_DOWN_KEY}, "^N", N_("skip"), N_("skip the question"), skip, is_asking},
+    {{ESCAPE}, "Esc", N_("leave"), N_("leave practice; your progress is kept"), App_pop, NULL},
+    {{F1_KEY}, "F1", N_("help"), N_("this help"), Help_open, NULL},
+    {{CONTROL('t')}, "^T", N_("score"), N_("the score so far"), show_score, NULL},
+    {{CONTROL('p')},
+     "^P",
+     N_("this phase"),
+     N_("practise this phase only, or all again"),
+     toggle_phase,
+     NULL},
+    {{UP_KEY, DOWN_KEY, SHIFT_LEFT_KEY, SHIFT_RIGHT_KEY},
+     N_("↑↓"),
+     NULL,
+     N_("scroll the pane whose title is lit; Shift with ← or → scrolls sideways"),
+     Scrolling_by_key,
+     NULL},
+    {{CONTROL('o')}, "^O", NULL, N_("light up another pane"), Scrolling_focus_next, NULL},
+    COMMANDS_END,
+};
+
+static const Mode ASKING_MODE = {
+    .compose = asking_page, .commands = {ASKING_COMMANDS}, .take = type};
+
+static Page score_page(App *app, Layer *layer, const View *v) {
+    (void)app;
+    const Practice *practice = ((const Practising *)layer)->practice;
+    uint32_t counts[RESULT_COUNT] = {0};
+    for (uint32_t i = 0; i < practice->questions.count; i++)
+        counts[practice->results[i]]++;
+    Page page = {.heading = Line_of(v, ROLE_KEY, _("Practice")),
+                 .scene.columns = {{Feedback_score(v, practice), NULL}},
+                 .note_height = 3};
+    PUSH(v->arena, page.notes,
+         SAY(v, _("*{1} of {2} right.* Missed: {3}. Still to do: {4}."),
+             Show_number(v, counts[RESULT_RIGHT] + counts[RESULT_HELPED]),
+             Show_number(v, practice->questions.count),
+             Show_number(v, counts[RESULT_WRONG] + counts[RESULT_SKIPPED]),
+             Show_number(v, counts[RESULT_OPEN])));
+    return page;
+}
+
+static void ask_again(App *app) {
+    Practising *state = state_of(app);
+    state->asks_all = false;
+    state->feedback = (Line){0};
+    if (Practice_reopen(state->practice, app->event.key == 'r' ? RESULT_WRONG : RESULT_RIGHT,
+                        state->phase) == 0)
+        App_notice(app, "%s", _("Nothing was missed."));
+    ask_from(app, 0);
+}
+
+/* Looks through the tasks from this one on. Gives false if none has an open question. */
+static bool resume_from(App *app, uint32_t first, const char *phase) {
+    for (uint32_t task = first; task < app->lesson->tasks.count && App_go(app, (Position){task, 0});
+         task++) {
+        begin(app, phase);
+        if (Practice_next(state_of(app)->practice, 0, phase) != NONE) {
+            warn_once(app);
+            ask_from(app, 0);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void go_on_from_score(App *app) {
+    Practising *state = state_of(app);
+    state->asks_all = false;
+    state->feedback = (Line){0};
+    if (Practice_next(state->practice, 0, state->phase) != NONE)
+        ask_from(app, 0);
+    else if (!resume_from(app, app->at.task + 1, state->phase))
+        App_notice(app, "%s", _("No question is left in this exercise."));
+}
+
+static const Command SCORE_COMMANDS[] = {
+    {{ENTER},
+     "Enter",
+     N_("go on"),
+     N_("the questions that are still to do, here or in the next task"),
+     go_on_from_score,
+     NULL},
+    {{'r'}, "r", N_("retry missed"), N_("ask again what was wrong or skipped"), ask_again, NULL},
+    {{'a'}, "a", N_("all again"), N_("ask all questions again"), ask_again, NULL},
+    COMMAND_BACK,
+    COMMANDS_END,
+};
+
+static const Mode SCORE_MODE = {.compose = score_page,
+                                .commands = {SCORE_COMMANDS, [GENERAL_LIST] = GENERAL_COMMANDS}};
+
+void Practising_resume(App *app, const char *phase) {
+    enter(app);
+    if (!resume_from(app, app->at.task, phase))
+        show_mode(app, &SCORE_MODE);
+}
+
+void Practising_open(App *app) {
+    bool resumes = Task_moment(App_task(app), app->at.step).steps.first == 0;
+    enter(app);
+    begin(app, NULL);
+    warn_once(app);
+    state_of(app)->asks_all = !resumes;
+    ask_from(app, resumes ? 0 : Practice_first_at(state_of(app)->practice, app->at.step));
+}

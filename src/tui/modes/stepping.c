@@ -1,0 +1,265 @@
+#include "tui/modes/stepping.h"
+
+#include "present/lesson/reason.h"
+#include "present/show.h"
+#include "topics/table/show_action.h"
+#include "tui/modes/class_list.h"
+#include "tui/modes/comparing.h"
+#include "tui/modes/conflicts.h"
+#include "tui/modes/editing.h"
+#include "tui/modes/jumping.h"
+#include "tui/modes/method_menu.h"
+#include "tui/modes/picker.h"
+#include "tui/modes/practising.h"
+#include "tui/modes/saving.h"
+#include "tui/modes/searching.h"
+#include "tui/modes/transforming.h"
+#include "tui/modes/walking.h"
+#include "tui/modes/why.h"
+#include "tui/widgets/help.h"
+#include "tui/widgets/scrolling.h"
+
+enum { NOTE_HEIGHT = 4 };
+
+static const int DELAYS[] = {4000, 2500, 1500, 800, 400, 150, 40};
+
+static void go_to(App *app, TaskStep step) {
+    App_go(app, (Position){app->at.task, step});
+}
+
+static void next_task(App *app) {
+    if (app->at.task + 1 < app->lesson->tasks.count)
+        App_go(app, (Position){app->at.task + 1, 0});
+}
+
+/* NONE is past the end of this task, and so in the next. */
+static void go_on_to(App *app, TaskStep step) {
+    if (step < Task_step_count(App_task(app)))
+        go_to(app, step);
+    else
+        next_task(app);
+}
+
+static void go_back_to(App *app, TaskStep step) {
+    if (step != NONE)
+        go_to(app, step);
+    else if (app->at.task > 0)
+        App_go(app, (Position){app->at.task - 1, NONE});
+}
+
+static void step_on(App *app) {
+    go_on_to(app, app->at.step + 1);
+}
+
+static void step_back(App *app) {
+    go_back_to(app, app->at.step - 1);
+}
+
+static void group_on(App *app) {
+    go_on_to(app, Task_next_group(App_task(app), app->at.step));
+}
+
+static void group_back(App *app) {
+    go_back_to(app, Task_previous_group(App_task(app), app->at.step));
+}
+
+static void phase_on(App *app) {
+    Indices starts = Task_phase_starts(app->frame, App_task(app));
+    uint32_t next = Indices_rank(&starts, app->at.step + 1);
+    TaskStep last = Task_step_count(App_task(app)) - 1;
+    go_on_to(app, next < starts.count ? starts.at[next] : (app->at.step < last ? last : NONE));
+}
+
+static void phase_back(App *app) {
+    Indices starts = Task_phase_starts(app->frame, App_task(app));
+    uint32_t current = Indices_rank(&starts, app->at.step + 1) - 1;
+    go_back_to(app, app->at.step == 0 ? NONE : starts.at[current - (current > 0)]);
+}
+
+static void go_to_an_end(App *app) {
+    App_jump(app, (Position){app->at.task, app->event.key == HOME_KEY ? 0 : NONE});
+}
+
+static void previous_task(App *app) {
+    App_go(app, (Position){app->at.task - (app->at.task > 0), 0});
+}
+
+static void jump_back(App *app) {
+    App_jump(app, app->before_jump);
+}
+
+/* The actions that the user can pick from; none unless the step is a conflict in a parse. */
+static Indices choices(const View *v) {
+    Indices entries = {0};
+    if (v->parse && !v->at.is_verdict && View_own_step(v).kind == &MOVE_CONFLICT)
+        Table_find(v->arena, v->c->table, Parse_cell(v->parse, v->at.move), true, &entries);
+    return entries;
+}
+
+static void pick(App *app, Key key) {
+    View v = App_view(app);
+    Indices entries = choices(&v);
+    uint32_t index = key == ENTER ? 0 : key - '1';
+    if (index < MIN(entries.count, 9) &&
+        !App_refuses(app, _("The parse"),
+                     Task_choose(App_task(app), v.at.parse, v.at.move, entries.at[index])))
+        go_to(app, app->at.step + 1);
+    else if (key == ENTER)
+        step_on(app);
+}
+
+static void play_if(App *app, bool plays) {
+    app->delay = plays ? DELAYS[app->speed] : -1;
+}
+
+/* Autoplay pauses at the end of a task, and where there is something to pick. */
+static void take(App *app, Key key) {
+    if (key != NO_KEY) {
+        pick(app, key);
+        return;
+    }
+    step_on(app);
+    View v = App_view(app);
+    play_if(app, app->at.step + 1 < Task_step_count(App_task(app)) && choices(&v).count == 0);
+}
+
+static void toggle_play(App *app) {
+    play_if(app, !app->had_delay);
+}
+
+static void change_speed(App *app) {
+    app->speed = app->event.key == '-' ? app->speed - (app->speed > 0)
+                                       : MIN(app->speed + 1, COUNT_OF(DELAYS) - 1);
+    play_if(app, app->had_delay);
+}
+
+static bool is_playing(const App *app) {
+    return app->delay >= 0;
+}
+
+static bool has_conflicts(const App *app) {
+    const Construction *c = App_task(app)->c;
+    return c->table && c->table->conflicts.count > 0 &&
+           app->at.step >= LAST(c->history.phases).first;
+}
+
+static bool wants_sentence(const App *app) {
+    return app->at.step + 1 >= History_count(&App_task(app)->c->history);
+}
+
+static bool is_building(const App *app) {
+    return !wants_sentence(app) && app->at.step >= App_task(app)->c->history.phases.at[0].end;
+}
+
+static Line choice_line(const View *v, Indices entries) {
+    Line line = Line_prose(v, _("Pick one:"));
+    for (uint32_t i = 0; i < MIN(entries.count, 9); i++)
+        line = CAT(v, line, Show_text(v, "  "),
+                   Line_of(v, ROLE_KEY, Text_format(v->arena, "[%u]", i + 1)), Show_sign(v, " "),
+                   Show_action_in_words(v, entries.at[i]));
+    return line;
+}
+
+/* What a newcomer can do next, at the ends of a task. */
+static const char *invitation(const App *app, const View *v) {
+    if (app->at.step == 0)
+        return app->at.task == 0
+                   ? _("Press → for the next step. ▶ marks what is new, ▷ what it follows from.")
+                   : NULL;
+    if (app->at.step + 1 < Task_step_count(v->task))
+        return NULL;
+    if (has_conflicts(app))
+        return _("Press c to see why each conflict is there.");
+    return app->at.task + 1 < app->lesson->tasks.count
+               ? _("Press → for the next task.")
+               : _("That was the last step. Press i to parse a sentence, or m for another method.");
+}
+
+static Page compose(App *app, Layer *layer, const View *v) {
+    (void)layer;
+    Page page = {.scene = Scene_of_step(v), .note_height = NOTE_HEIGHT};
+    PUSH(v->arena, page.notes, Reason_of_step(v));
+    Indices entries = choices(v);
+    if (entries.count > 0)
+        PUSH(v->arena, page.notes, choice_line(v, entries));
+    else if (invitation(app, v))
+        PUSH(v->arena, page.notes, Line_of(v, ROLE_QUIET, invitation(app, v)));
+    return page;
+}
+
+static void click(App *app, const Hit *hit, uint32_t row) {
+    (void)row;
+    if (hit)
+        Why_open_on(app, hit->fact, hit->pane);
+}
+
+static const Command COMMANDS[] = {
+    {{'+', '=', '-'}, "+ -", N_("speed"), NULL, change_speed, is_playing},
+    {KEYS_ON, N_("←→"), N_("step"),
+     N_("one step back or on; so do Backspace and Space, PageUp and PageDown"), step_on, NULL},
+    {KEYS_BACK, NULL, NULL, NULL, step_back, NULL},
+    {{']'},
+     "[ ]",
+     N_("group"),
+     N_("back or on by a whole state, pass or row"),
+     group_on,
+     is_building},
+    {{'['}, NULL, NULL, NULL, group_back, NULL},
+    {{TAB}, "Tab", N_("phase"), N_("the next phase; with Shift, the one before"), phase_on, NULL},
+    {{SHIFT_TAB_KEY}, NULL, NULL, NULL, phase_back, NULL},
+    {{HOME_KEY, END_KEY},
+     "Home End",
+     NULL,
+     N_("the first or the last step of the task"),
+     go_to_an_end,
+     NULL},
+    {{'n'}, "n N", NULL, N_("the next task, or the one before"), next_task, NULL},
+    {{'N'}, NULL, NULL, NULL, previous_task, NULL},
+    {{'g'}, "g", NULL, N_("go to a step or a state"), Jumping_to_step, NULL},
+    {{'/'}, "/", NULL, N_("find a symbol, a state or a production"), Searching_open, NULL},
+    {{'b'}, "b", NULL, N_("back to where you were before a jump"), jump_back, NULL},
+    {{'a'}, "a", NULL, N_("autoplay; + and - change its speed"), toggle_play, NULL},
+    {{'c'},
+     "c",
+     N_("conflicts"),
+     N_("the conflicts, each with its cause"),
+     Conflicts_open,
+     has_conflicts},
+    {{'w'},
+     "w",
+     N_("why"),
+     N_("ask why of anything on the screen; so does a click"),
+     Why_open,
+     NULL},
+    {{'i'},
+     "i",
+     N_("sentence"),
+     N_("type a sentence to parse"),
+     Jumping_to_sentence,
+     wants_sentence},
+    {{'p'},
+     "p",
+     N_("practice"),
+     N_("practice: be asked before a step is shown"),
+     Practising_open,
+     NULL},
+    {{'m'}, "m", N_("method"), N_("pick a method"), MethodMenu_open, NULL},
+    {{'k'}, "k", NULL, N_("which classes the grammar is in"), ClassList_open, NULL},
+    {{'v'}, "v", NULL, N_("walk the automaton, and try viable prefixes"), Walking_open, NULL},
+    {{'d'},
+     "d",
+     NULL,
+     N_("set this method beside another, to see the differences"),
+     Comparing_open,
+     NULL},
+    {{'t'}, "t", NULL, N_("transform the grammar"), Transforming_open, NULL},
+    {{'s'}, "s", NULL, N_("save the task as text, Markdown, LaTeX and more"), Saving_open, NULL},
+    {{'e'}, "e", NULL, N_("edit the file, and read it again"), Editing_run, NULL},
+    {{'l'}, "l", NULL, N_("the list of exercises"), Picker_open, NULL},
+    COMMANDS_END,
+};
+
+const Mode LESSON_MODE = {.compose = compose,
+                          .commands = {COMMANDS, PANE_COMMANDS, [GENERAL_LIST] = GENERAL_COMMANDS},
+                          .take = take,
+                          .click = click};

@@ -1,9 +1,0 @@
-/* The bundled exercises as a course, and the grammars of this folder. */
-#ifndef LRTUTOR_TUI_PICKER_H
-#define LRTUTOR_TUI_PICKER_H
-
-#include "tui/app.h"
-
-void Picker_open(App *app);
-
-#endif

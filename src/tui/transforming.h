@@ -1,9 +1,0 @@
-/* Transformations: the menu, and one of them step by step. */
-#ifndef LRTUTOR_TUI_TRANSFORMING_H
-#define LRTUTOR_TUI_TRANSFORMING_H
-
-#include "tui/app.h"
-
-void Transforming_open(App *app);
-
-#endif

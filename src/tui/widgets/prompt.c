@@ -1,0 +1,52 @@
+#include "tui/widgets/prompt.h"
+
+#include "present/show.h"
+
+typedef struct {
+    Layer layer;
+    Prompt prompt;
+    Input input;
+} Asking;
+
+static Page compose(App *app, Layer *layer, const View *v) {
+    const Asking *self = (const Asking *)layer;
+    Page page = layer->below->mode->compose(app, layer->below, v);
+    page.input = &self->input;
+    page.prompt = Show_text(v, self->prompt.label);
+    page.notes = (Lines){0};
+    PUSH(v->arena, page.notes, Show_text(v, self->prompt.hint));
+    return page;
+}
+
+/* It is off the stack meanwhile, so that what it accepts can open a mode of its own. */
+static void accept(App *app) {
+    const Asking *self = (const Asking *)app->top;
+    App_pop(app);
+    if (self->prompt.accept(app, Input_text(app->frame, &self->input, NONE)))
+        return;
+    Prompt_open(app, self->prompt);
+    Input *again = &((Asking *)app->top)->input;
+    FOR_EACH (const Rune, rune, self->input.runes)
+        Input_take(again, *rune);
+    again->cursor = self->input.cursor;
+}
+
+static void take(App *app, Key key) {
+    Input_take(&((Asking *)app->top)->input, key);
+}
+
+static const Command COMMANDS[] = {
+    {{ENTER}, "Enter", N_("done"), NULL, accept, NULL},
+    {{ESCAPE}, "Esc", N_("cancel"), NULL, App_pop, NULL},
+    COMMANDS_END,
+};
+
+static const Mode PROMPT_MODE = {
+    .compose = compose, .commands = {COMMANDS}, .take = take, .keeps_panes = true};
+
+void Prompt_open(App *app, Prompt prompt) {
+    Asking *self = LAYER_NEW(Asking, app, &PROMPT_MODE);
+    self->prompt = prompt;
+    self->input.arena = self->layer.arena;
+    App_push(app, &self->layer);
+}
