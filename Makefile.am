@@ -636,6 +636,7 @@ tests_suite_SOURCES = \
   tests/tutor/judgement_test.c \
   tests/tutor/lesson_test.c \
   tests/tutor/marking_test.c \
+  tests/tutor/method_test.c \
   tests/tutor/progress_test.c \
   tests/tutor/registry_test.c
 

@@ -10,7 +10,7 @@ typedef struct {
     uint32_t word_count;
 } Agenda;
 
-/* With none of the numbers below `count` due. */
+/* Gives an agenda for the numbers below `count`, none of which is due. */
 Agenda Agenda_make(Arena *arena, uint32_t count);
 void Agenda_add_range(Agenda *agenda, Range range);
 /* Removes and returns the first number that is due, from `from` on; NONE ends the pass. */

@@ -19,14 +19,14 @@ Arena *Arena_new(Arena *parent);
 void Arena_free(Arena *arena);
 Budget *Arena_budget(const Arena *arena);
 
-/* Zeroed memory. */
+/* Gives zeroed memory. */
 void *Arena_alloc(Arena *arena, size_t size);
 void *Arena_copy(Arena *arena, const void *bytes, size_t size);
 /* Moves an allocation to a larger one, whose new part is not zeroed. */
 void *Arena_grow(Arena *arena, void *old, size_t old_size, size_t size);
 /* Gives a large allocation back early. */
 void Arena_release(Arena *arena, void *old, size_t size);
-/* An array of indices, each NONE. */
+/* Gives an array of indices, each NONE. */
 uint32_t *Arena_nones(Arena *arena, size_t count);
 
 #define NEW(arena, Type) ((Type *)Arena_alloc(arena, sizeof(Type)))

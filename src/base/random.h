@@ -1,4 +1,5 @@
-/* Seeded random numbers (SplitMix64). Unlike rand(), they are the same on every machine. */
+/* Seeded random numbers (SplitMix64, by Steele, Lea and Flood). Unlike rand(), they are the same on
+ * every machine. */
 #ifndef LRTUTOR_BASE_RANDOM_H
 #define LRTUTOR_BASE_RANDOM_H
 

@@ -2,10 +2,10 @@
 #ifndef LRTUTOR_BASE_TEXT_H
 #define LRTUTOR_BASE_TEXT_H
 
-#include "base/vec.h"
-
 #include <stdarg.h>
 #include <string.h>
+
+#include "base/vec.h"
 
 typedef uint32_t Rune; /* a Unicode code point */
 enum { BAD_RUNE = 0xFFFD };
@@ -30,9 +30,9 @@ static inline Rune Text_peek(const char *text) {
     return (unsigned char)*text < 0x80 ? (Rune)*text : Text_next(&text);
 }
 
-/* In characters. */
+/* Counts the characters. */
 uint32_t Text_length(const char *text);
-/* In terminal columns. */
+/* Counts the columns that the text takes on a terminal. */
 uint32_t Text_width(const char *text);
 uint32_t Rune_width(Rune rune);
 /* True of anything that a terminal would obey, or that reorders the text around it. */
@@ -48,7 +48,7 @@ const char *Text_vformat(Arena *arena, const char *format, va_list arguments) PR
 const char *Text_number(Arena *arena, uint32_t number);
 const char *Text_repeat(Arena *arena, const char *text, uint32_t times);
 const char *Text_join(Arena *arena, Strings parts, const char *separator);
-/* Empty parts are kept. */
+/* Cuts the text at each separator. Empty parts are kept. */
 Strings Text_split(Arena *arena, const char *text, char separator);
 const char *Text_trim(Arena *arena, const char *text);
 const char *Text_skip_spaces(const char *text);
@@ -63,7 +63,7 @@ static inline bool Text_starts(const char *text, const char *prefix) {
 }
 
 bool Text_ends(const char *text, const char *suffix);
-/* Lists end in NULL. The first ignores the case of ASCII letters. */
+/* True if the text is in the list, whatever the case of its ASCII letters. A list ends in NULL. */
 bool Text_among(const char *text, const char *const *list);
 /* The size in bytes of the longest entry that the text starts with, or 0. */
 size_t Text_starts_any(const char *text, const char *const *list);

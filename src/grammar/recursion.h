@@ -1,5 +1,6 @@
 /* Cycles and left recursion. The nonterminals that lead to each other are found as strongly
- * connected components, by Kosaraju's algorithm. */
+ * connected components, by Kosaraju's algorithm (Aho, Hopcroft and Ullman, Data Structures and
+ * Algorithms). */
 #ifndef LRTUTOR_GRAMMAR_RECURSION_H
 #define LRTUTOR_GRAMMAR_RECURSION_H
 

@@ -38,14 +38,18 @@ typedef struct View {
 View View_make(Arena *arena, const Lesson *lesson, Charset charset);
 /* The same view for a screen of this size. */
 View View_on_screen(View v, uint32_t width, uint32_t height);
+/* Gives the view of a step of the task, with the premises of what it adds. */
 View View_at(View v, const Task *task, TaskStep step);
 /* A finished construction, with nothing marked. */
 View View_of(View v, const Construction *c);
+/* Gives the same view, whose lines are made in another arena. */
 View View_in(View v, Arena *arena);
 /* The step at which the fact was born. */
 TaskStep View_birth(const View *v, Fact fact);
+/* Marks this fact and its premises, in place of what the step adds. */
 void View_set_cursor(View *v, Fact fact);
 
+/* Tells how the fact is to be marked. `is_new` says that this very step made it. */
 Mark View_mark(const View *v, Fact fact, bool is_new);
 
 static inline bool View_is_screen(const View *v) {

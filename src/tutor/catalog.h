@@ -25,9 +25,11 @@ static inline CatalogEntry *Catalog_entry(const Catalog *catalog, const Method *
 
 Catalog *Catalog_new(Arena *arena, const Registry *registry, const Grammar *g,
                      BuildOptions options);
-/* NULL, with the reason in `stop`, if a limit was met or the user cancelled. */
+/* Gives the construction, and builds it if need be. Gives NULL, with the reason in `stop`, if a
+ * limit is met or the user cancels. */
 const Construction *Catalog_get(Catalog *catalog, const Method *method, Stop *stop);
-/* For use within an attempt: NULL at a limit, while cancelling abandons the attempt too. */
+/* Does the same within an attempt. It gives NULL at a limit, while cancelling abandons the attempt
+ * too. */
 const Construction *Catalog_try(Catalog *catalog, const Method *method);
 
 #endif

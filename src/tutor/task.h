@@ -32,13 +32,15 @@ typedef struct {
     bool is_finished; /* the construction is over, so nothing in it is new any more */
 } Moment;
 
-/* Each gives the limit that it met, if any, and then leaves the task as it was. */
+/* Builds the construction and the parses. This and the next two give the limit that they meet, if
+ * any, and then leave the task as it was. */
 Stop Task_build(Task *task, Catalog *catalog);
 Stop Task_add_parse(Task *task, ParseRequest request);
 /* Parses again, taking `entry` at the conflict that this move met. */
 Stop Task_choose(Task *task, uint32_t parse, uint32_t move, EntryId entry);
 
 uint32_t Task_step_count(const Task *task);
+/* Tells where the step lies. */
 Moment Task_moment(const Task *task, TaskStep step);
 TaskStep Task_step_of_move(const Task *task, uint32_t parse, uint32_t move);
 /* The first step of each phase, where each parse is a phase. */

@@ -1,5 +1,6 @@
 /* Two partial trees grow outwards from the two clashing items, cheapest first, until they cover
- * the same symbols and have the same root.
+ * the same symbols and have the same root. The idea is that of the unifying counterexamples of
+ * Isradisaikul and Myers, "Finding Counterexamples from Parsing Conflicts", PLDI 2015.
  *
  * To the left of the conflict they must agree, since the parser has one stack: they step left
  * together. To the right, each has symbols pending, and these are expanded until they can be
@@ -7,8 +8,6 @@
 #include "model/conflicts/ambiguity.h"
 
 #include "base/heap.h"
-
-#include <string.h>
 
 /* What a terminal of the sentence costs, where a move of the search costs 1. */
 enum { TERMINAL_PRICE = 3, NEEDLESS_EXPANSION_PRICE = 4, MAX_PENDING = 60 };
@@ -23,22 +22,22 @@ typedef struct {
 } Pair;
 
 typedef enum {
-    TURN_START,
-    TURN_LEFT,
-    TURN_UP,
-    TURN_UP_BOTH,
-    TURN_EXPAND,
-    TURN_ERASE,
-    TURN_MATCH
-} TurnKind;
+    START_PAIR,
+    STEP_LEFT,
+    TAKE_PARENT,
+    TAKE_PARENT_TOGETHER,
+    EXPAND_PENDING,
+    ERASE_PENDING,
+    MATCH_PENDING
+} TransitionKind;
 
 typedef struct {
-    TurnKind kind;
+    TransitionKind kind;
     uint32_t side;
     ProductionId production; /* for an expansion */
     uint32_t previous;
-    uint32_t price; /* of all the turns up to here */
-} Turn;
+    uint32_t price; /* of all the transitions up to here */
+} Transition;
 
 typedef struct {
     SetId first;
@@ -56,7 +55,7 @@ typedef struct {
     VEC(PendingFacts) pending_facts;
     Symbols draft;
     Pool pairs;
-    VEC(Turn) turns; /* by pair: how it was first reached */
+    VEC(Transition) transitions; /* by pair: how it was first reached */
     Heap heap;
 } Search;
 
@@ -133,13 +132,15 @@ static uint64_t price_to_come(const Search *s, const Pair *pair) {
     return (left + right) * TERMINAL_PRICE + symbols;
 }
 
-static void offer(Search *s, Pair pair, Turn turn) {
+static void offer(Search *s, Pair pair, Transition transition) {
     Budget_spend(Arena_budget(s->arena), 2);
     if (is_hopeless(s, &pair) || !Pool_add(&s->pairs, &pair, sizeof pair))
         return;
-    turn.price += 1 + (turn.previous == NONE ? 0 : s->turns.at[turn.previous].price);
-    PUSH(s->arena, s->turns, turn);
-    Heap_push(s->arena, &s->heap, turn.price + price_to_come(s, &pair), s->turns.count - 1);
+    transition.price +=
+        1 + (transition.previous == NONE ? 0 : s->transitions.at[transition.previous].price);
+    PUSH(s->arena, s->transitions, transition);
+    Heap_push(s->arena, &s->heap, transition.price + price_to_come(s, &pair),
+              s->transitions.count - 1);
 }
 
 static SetId set_of(Search *s, Indices states) {
@@ -161,10 +162,10 @@ static void step_left(Search *s, uint32_t id) {
     SymbolId symbol = Core_next(s->g, pair.core[0]);
     uint32_t length = shortest_length(s, (Symbols){&symbol, 1, 0});
     if (length != NONE)
-        offer(s, pair, (Turn){TURN_LEFT, 0, NONE, id, length * TERMINAL_PRICE});
+        offer(s, pair, (Transition){STEP_LEFT, 0, NONE, id, length * TERMINAL_PRICE});
 }
 
-static void take_parents(Search *s, uint32_t id, TurnKind kind, uint32_t side) {
+static void take_parents(Search *s, uint32_t id, TransitionKind kind, uint32_t side) {
     const Pair from = pair_at(s, id);
     FOR_EACH (const CoreId, parent, Grammar_uses(s->g, Core_lhs(s->g, from.core[side]))) {
         if (s->holders[*parent] == NONE)
@@ -174,12 +175,12 @@ static void take_parents(Search *s, uint32_t id, TurnKind kind, uint32_t side) {
         Pair pair = from;
         pair.states = Sets_intersection(s->state_sets, from.states, s->holders[*parent]);
         for (uint32_t tree = 0; tree < 2; tree++) {
-            if (tree == side || kind == TURN_UP_BOTH) {
+            if (tree == side || kind == TAKE_PARENT_TOGETHER) {
                 pair.core[tree] = *parent;
                 pair.pending[tree] = append_rest(s, from.pending[tree], *parent + 1);
             }
         }
-        offer(s, pair, (Turn){kind, side, NONE, id, 0});
+        offer(s, pair, (Transition){kind, side, NONE, id, 0});
     }
 }
 
@@ -187,9 +188,9 @@ static void take_parents(Search *s, uint32_t id, TurnKind kind, uint32_t side) {
 static void grow(Search *s, uint32_t id, uint32_t side) {
     Pair pair = pair_at(s, id);
     if (Core_dot(s->g, pair.core[side]) == 0)
-        take_parents(s, id, s->in->top_down ? TURN_UP_BOTH : TURN_UP, side);
+        take_parents(s, id, s->in->top_down ? TAKE_PARENT_TOGETHER : TAKE_PARENT, side);
     else if (Core_dot(s->g, pair.core[1 - side]) == 0)
-        take_parents(s, id, TURN_UP, 1 - side);
+        take_parents(s, id, TAKE_PARENT, 1 - side);
     else
         step_left(s, id);
 }
@@ -199,7 +200,7 @@ static void expand(Search *s, uint32_t id, uint32_t side, uint32_t price) {
     Symbols pending = pending_at(s, pair.pending[side]);
     FOR_EACH (const ProductionId, p, Grammar_alternatives(s->g, pending.at[0])) {
         pair.pending[side] = join(s, Grammar_rhs(s->g, *p), without_first(pending));
-        offer(s, pair, (Turn){TURN_EXPAND, side, *p, id, price});
+        offer(s, pair, (Transition){EXPAND_PENDING, side, *p, id, price});
     }
 }
 
@@ -209,7 +210,7 @@ static void erase(Search *s, uint32_t id, uint32_t side) {
     if (pending.count == 0 || Yields_least(s->yields, pending.at[0]) >= COST_OF_TERMINAL)
         return;
     pair.pending[side] = join(s, without_first(pending), (Symbols){0});
-    offer(s, pair, (Turn){TURN_ERASE, side, NONE, id, 0});
+    offer(s, pair, (Transition){ERASE_PENDING, side, NONE, id, 0});
 }
 
 static void match(Search *s, uint32_t id, SymbolId symbol) {
@@ -222,12 +223,12 @@ static void match(Search *s, uint32_t id, SymbolId symbol) {
         Cost cost = Yields_cost(s->yields, symbol, from, pair.matched);
         if (cost / COST_OF_TERMINAL <= UINT16_MAX)
             offer(s, pair,
-                  (Turn){TURN_MATCH, 0, NONE, id,
-                         (uint32_t)(cost / COST_OF_TERMINAL) * TERMINAL_PRICE});
+                  (Transition){MATCH_PENDING, 0, NONE, id,
+                               (uint32_t)(cost / COST_OF_TERMINAL) * TERMINAL_PRICE});
     }
 }
 
-static void take_turns(Search *s, uint32_t id) {
+static void offer_successors(Search *s, uint32_t id) {
     Pair pair = pair_at(s, id);
     Symbols pending[2] = {pending_at(s, pair.pending[0]), pending_at(s, pair.pending[1])};
     erase(s, id, 0);
@@ -255,27 +256,31 @@ static bool have_met(const Search *s, const Pair *pair) {
 }
 
 /* `leaves` are the nodes of the pending symbols, the first one last. */
-static void replay_turn(const Search *s, uint32_t id, uint32_t side, Tree *tree, Indices *leaves) {
-    Turn turn = s->turns.at[id];
+static void replay_transition(const Search *s, uint32_t id, uint32_t side, Tree *tree,
+                              Indices *leaves) {
+    Transition transition = s->transitions.at[id];
     Pair pair = pair_at(s, id);
-    bool mine = turn.side == side;
-    if (turn.kind == TURN_START || turn.kind == TURN_UP_BOTH || (turn.kind == TURN_UP && mine)) {
-        NodeId after_dot = Tree_grow(tree, pair.core[side]) + (turn.kind == TURN_START ? 0 : 1);
+    bool mine = transition.side == side;
+    if (transition.kind == START_PAIR || transition.kind == TAKE_PARENT_TOGETHER ||
+        (transition.kind == TAKE_PARENT && mine)) {
+        NodeId after_dot =
+            Tree_grow(tree, pair.core[side]) + (transition.kind == START_PAIR ? 0 : 1);
         Indices_reverse(leaves);
         for (NodeId node = after_dot; node < tree->nodes.count; node++)
             PUSH(s->arena, *leaves, node);
         Indices_reverse(leaves);
-    } else if (turn.kind == TURN_EXPAND && mine) {
+    } else if (transition.kind == EXPAND_PENDING && mine) {
         assert(leaves->at);
-        NodeId first = Tree_expand(tree, POP(*leaves), turn.production);
+        NodeId first = Tree_expand(tree, POP(*leaves), transition.production);
         for (NodeId node = tree->nodes.count; node-- > first;)
             PUSH(s->arena, *leaves, node);
-    } else if (turn.kind == TURN_ERASE && mine) {
+    } else if (transition.kind == ERASE_PENDING && mine) {
         leaves->count--;
-    } else if (turn.kind == TURN_MATCH && leaves->count > 0) { /* the end marker has no node */
+    } else if (transition.kind == MATCH_PENDING &&
+               leaves->count > 0) { /* the end marker has no node */
         NodeId leaf = POP(*leaves);
-        Yields_derive(s->yields, tree, (Range){leaf, leaf + 1}, pair_at(s, turn.previous).matched,
-                      pair.matched);
+        Yields_derive(s->yields, tree, (Range){leaf, leaf + 1},
+                      pair_at(s, transition.previous).matched, pair.matched);
     }
 }
 
@@ -288,13 +293,13 @@ static bool build_trees(Arena *arena, const Search *s, uint32_t goal, Tree trees
     if (ancestors.count == 0)
         return false;
     Indices way = {0};
-    for (uint32_t id = goal; id != NONE; id = s->turns.at[id].previous)
+    for (uint32_t id = goal; id != NONE; id = s->transitions.at[id].previous)
         PUSH(s->arena, way, id);
     for (uint32_t side = 0; side < 2; side++) {
         Indices leaves = {0};
         trees[side] = Tree_make(arena, s->g);
         for (uint32_t i = way.count; i-- > 0;)
-            replay_turn(s, way.at[i], side, &trees[side], &leaves);
+            replay_transition(s, way.at[i], side, &trees[side], &leaves);
         Ancestors_build(s->yields, ancestors, &trees[side]);
     }
     return true;
@@ -309,7 +314,7 @@ static void offer_starts(Search *s) {
                          {*one, *other},
                          {append_rest(s, nothing, *one), append_rest(s, nothing, *other)},
                          0};
-            offer(s, pair, (Turn){TURN_START, 0, NONE, NONE, 0});
+            offer(s, pair, (Transition){START_PAIR, 0, NONE, NONE, 0});
         }
     }
 }
@@ -327,13 +332,13 @@ Ambiguity Ambiguity_find(Arena *arena, const AmbiguitySearch *search) {
                 .pairs = Pool_make(scratch)};
     Ambiguity ambiguity = {0};
     offer_starts(&s);
-    while (s.heap.count > 0 && s.turns.count < search->most_pairs && !ambiguity.found) {
+    while (s.heap.count > 0 && s.transitions.count < search->most_pairs && !ambiguity.found) {
         uint32_t id = Heap_pop(&s.heap).value;
         Pair pair = pair_at(&s, id);
         if (have_met(&s, &pair))
             ambiguity.found = build_trees(arena, &s, id, ambiguity.trees);
         else
-            take_turns(&s, id);
+            offer_successors(&s, id);
     }
     Arena_free(scratch);
     return ambiguity;

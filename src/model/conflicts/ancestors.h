@@ -2,8 +2,8 @@
  *
  * The search runs backwards through the automaton, from the item to the start item: over the
  * symbols before the dot, then up to an item that called for this one. What the items leave to
- * the right of their dots must begin with the lookahead. The search is exact: if it fails, no
- * sentence brings the parser to this item with this lookahead. */
+ * the right of their dots must begin with the lookahead. It is Dijkstra's shortest path search, and
+ * it is exact: if it fails, no sentence brings the parser to this item with this lookahead. */
 #ifndef LRTUTOR_MODEL_CONFLICTS_ANCESTORS_H
 #define LRTUTOR_MODEL_CONFLICTS_ANCESTORS_H
 
@@ -37,7 +37,7 @@ typedef VEC(Ancestor) Ancestors;
 /* `with_rest` says that the symbols after a start's dot are still to be derived. */
 Ancestors Ancestors_find(Arena *arena, const AncestorSearch *search, ItemPlaces starts,
                          bool with_rest);
-/* Builds the ancestors's items on top of the tree. An empty tree begins with the first level; any
+/* Builds the ancestors' items on top of the tree. An empty tree begins with the first ancestor; any
  * other stands for it. */
 void Ancestors_build(const Yields *yields, Ancestors ancestors, Tree *tree);
 

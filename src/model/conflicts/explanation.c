@@ -7,7 +7,7 @@
 #include "model/lr/lr_table.h"
 #include "model/parse/table_parse.h"
 
-/* The search for an ambiguity gets less most_pairs a conflict where there are many. */
+/* The search for an ambiguity tries fewer pairs of trees for each conflict where there are many. */
 enum {
     MOST_PAIRS = 200000,
     LEAST_PAIRS = 4000,

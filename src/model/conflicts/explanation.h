@@ -32,6 +32,7 @@ typedef struct {
 /* Holds what the conflicts of one table have in common. Use it only within an attempt. */
 typedef struct Explainer Explainer;
 
+/* Prepares to explain the conflicts of the construction's table. */
 Explainer *Explainer_new(Arena *arena, const Construction *c);
 
 /* Looks for one sentence with two trees whose parses part in the cell. */

@@ -2,7 +2,10 @@
  *
  * Reading a string of terminals takes us from having matched i symbols of the lookahead to having
  * matched j; once all are matched, anything may follow. For each symbol, i and j, this is the cost
- * of the cheapest string that the symbol derives and that takes us from i to j. */
+ * of the cheapest string that the symbol derives and that takes us from i to j.
+ *
+ * These are the shortest derivations of Knuth, "A Generalization of Dijkstra's Algorithm", 1977,
+ * found here by passes over the productions. */
 #ifndef LRTUTOR_MODEL_CONFLICTS_YIELDS_H
 #define LRTUTOR_MODEL_CONFLICTS_YIELDS_H
 

@@ -32,7 +32,7 @@ static inline SetId GrowingSets_final(const GrowingSets *growing, uint32_t owner
     return GrowingSets_after(growing, growing->latest.at[owner]);
 }
 
-/* The new addition, or NONE if the owner has all these members already. */
+/* Adds the members to the owner's set. Gives the addition, or NONE if none of them is new. */
 static inline AdditionId GrowingSets_add(GrowingSets *growing, uint32_t owner, SetId members,
                                          StepId born) {
     SetId before = GrowingSets_final(growing, owner);
@@ -44,7 +44,7 @@ static inline AdditionId GrowingSets_add(GrowingSets *growing, uint32_t owner, S
     return growing->latest.at[owner];
 }
 
-/* The same, recorded as a step if anything is gained. */
+/* Does the same, and if anything is new, records a step whose fact is the addition. */
 static inline bool GrowingSets_add_as_step(GrowingSets *growing, uint32_t owner, SetId members,
                                            History *history, const StepKind *kind, uint32_t cause) {
     AdditionId addition = GrowingSets_add(growing, owner, members, History_count(history));
@@ -53,7 +53,9 @@ static inline bool GrowingSets_add_as_step(GrowingSets *growing, uint32_t owner,
     return addition != NONE;
 }
 
+/* Gives the owner's set as it was after that step; with NONE, as it is in the end. */
 SetId GrowingSets_at(const GrowingSets *growing, uint32_t owner, StepId step);
+/* Gives the members that were new in the addition. */
 SetId GrowingSets_added_by(const GrowingSets *growing, AdditionId addition);
 /* The addition that brought the member, or NONE. */
 AdditionId GrowingSets_origin(const GrowingSets *growing, uint32_t owner, uint32_t member);

@@ -9,6 +9,7 @@ typedef struct {
     SlotId *slot_of; /* by core, in the merged state at hand */
 } Merger;
 
+/* Gives each LR(1) state the number of its merged state, and counts those. */
 static uint32_t find_homes(Arena *scratch, const Automaton *lr1, StateId *home) {
     Pool kernels = Pool_make(scratch);
     Indices cores = {0};
@@ -50,6 +51,7 @@ static void copy_state(Merger *m, StateId member, StepId born) {
     PUSH(arena, a->states, state);
 }
 
+/* Unites the member's lookaheads with those of the merged state at hand. */
 static void join(Merger *m, StateId member, StepId step) {
     m->merge->joined[member] = step;
     FOR_RANGE (item, m->lr1->states.at[member].items)

@@ -1,6 +1,9 @@
-/* The rules of LR(1) closure and goto, applied to states that exist already. An item with
- * lookaheads L hands L on along its edge, and if its dot stands before B in A -> x . B y, it hands
- * FIRST(y L) to the items of B. A slot that has gained something hands on again. */
+/* The rules of LR(1) closure and goto, applied to states that exist already. An item with the
+ * lookaheads L propagates L along its edge, and if it is A -> x . B y, it propagates FIRST(y L) to
+ * the items of B. A slot that has gained something propagates again.
+ *
+ * This is the propagation of Aho, Lam, Sethi and Ullman, Compilers, section 4.7.5, but over all
+ * items instead of the kernels alone, so that no dummy lookahead is needed. */
 #include "model/lalr/propagate.h"
 
 #include "base/agenda.h"
@@ -18,6 +21,8 @@ typedef struct {
     Agenda due;         /* slots */
 } Propagation;
 
+/* Gives each kernel item a slot for its lookaheads, and the items of each nonterminal one together.
+ */
 static void make_slots(Automaton *a, const State *state) {
     SymbolId previous = NONE;
     FOR_RANGE (item, state->items) {
@@ -29,7 +34,7 @@ static void make_slots(Automaton *a, const State *state) {
     }
 }
 
-/* `slot_of` is by core, and only of use within this call. */
+/* Fills in `over_edge` for the state's items. `slot_of` is scratch space, by core. */
 static void link_edges(Propagation *p, const State *state, SlotId *slot_of) {
     const Automaton *a = p->a;
     FOR_RANGE (edge, state->edges) {
@@ -42,6 +47,7 @@ static void link_edges(Propagation *p, const State *state, SlotId *slot_of) {
             Item_next(a, item) == NONE ? NONE : slot_of[a->items.at[item].core + 1];
 }
 
+/* Fills in `in_closure` for this state. */
 static void enter_state(Propagation *p, const State *state) {
     const Automaton *a = p->a;
     for (ItemId item = state->kernel_end; item < state->items.end;) {

@@ -4,6 +4,7 @@
 
 #include "model/construction.h"
 
+/* Fills the table from the construction's FIRST and FOLLOW, as the next phase of its history. */
 const Table *LlTable_build(Construction *c);
 
 /* True if the right side alone does not give the entry's lookahead, so that it takes FOLLOW. */

@@ -43,6 +43,7 @@ static bool is_sorted(Kernel kernel) {
     return true;
 }
 
+/* Two kernels are the same set whatever their order, so they are compared sorted. */
 static const KernelItem *in_order(Builder *b, Kernel kernel) {
     if (is_sorted(kernel))
         return kernel.at;
@@ -65,6 +66,7 @@ static StateId find_state(Builder *b, Kernel kernel) {
     return *last;
 }
 
+/* Makes a state of the kernel, and closes it. */
 static void add_state(Builder *b, Kernel kernel, StateId parent, SymbolId symbol, StepId born) {
     Automaton *a = b->a;
     Arena *arena = b->history->arena;
@@ -81,6 +83,7 @@ static void add_state(Builder *b, Kernel kernel, StateId parent, SymbolId symbol
     Closure_close(&b->closure);
 }
 
+/* Sorts the state's items by the symbol after the dot, and moves the dot over it. */
 static void gather_kernels(Builder *b, StateId state) {
     const Automaton *a = b->a;
     b->symbols.count = 0;

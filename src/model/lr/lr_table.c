@@ -40,7 +40,7 @@ static void put_shift(TableBuilder *b, const Construction *c, ItemId item, State
         TableBuilder_put(b, Item_next(c->automaton, item), (Action){ACTION_SHIFT, target}, item);
 }
 
-/* `target` is by symbol, and only of use within this call. */
+/* Puts in what each item of the state calls for. `target` is scratch space, by symbol. */
 static void fill_row(TableBuilder *b, const Construction *c, const State *state, StateId *target) {
     const Automaton *a = c->automaton;
     FOR_RANGE (edge, state->edges)

@@ -28,7 +28,9 @@ void Parser_push(Parser *parser, SymbolId symbol, StateId state, NodeId node);
 void Parser_pop(Parser *parser);
 /* Records a move that leads to the present configuration. */
 void Parser_record(Parser *parser, const StepKind *kind);
+/* Puts the production on the output, and stamps the node that it makes. */
 void Parser_use(Parser *parser, ProductionId p, NodeId node);
+/* Moves on to the next terminal of the input. */
 void Parser_read(Parser *parser);
 /* Looks the row up under the input, and sets `now.entry`. False if that ends the parse. */
 bool Parser_consult(Parser *parser, RowId row);

@@ -4,6 +4,7 @@ static bool has_just_read(const Move *move) {
     return move->kind == &STEP_OPEN || move->kind == &MOVE_SHIFT || move->kind == &MOVE_MATCH;
 }
 
+/* A stack that the parser could reach by reductions alone. */
 typedef struct {
     StackId base;   /* how much of the real stack is left */
     uint32_t below; /* the trial that this one stands on, or NONE */
@@ -17,43 +18,43 @@ typedef struct {
     Indices entries;
 } Simulation;
 
-static const Trial *trial_at(const Simulation *r, uint32_t id) {
-    return r->trials.entries.at[id].bytes;
+static const Trial *trial_at(const Simulation *s, uint32_t id) {
+    return s->trials.entries.at[id].bytes;
 }
 
-static void simulate_reduction(Simulation *r, uint32_t from, ProductionId p) {
-    const Parse *parse = r->parse;
+static void simulate_reduction(Simulation *s, uint32_t from, ProductionId p) {
+    const Parse *parse = s->parse;
     const Construction *c = parse->c;
-    StackId base = trial_at(r, from)->base;
-    uint32_t top = trial_at(r, from)->height > 0 ? from : NONE;
+    StackId base = trial_at(s, from)->base;
+    uint32_t top = trial_at(s, from)->height > 0 ? from : NONE;
     for (uint32_t i = 0; i < Grammar_rhs(c->g, p).count; i++) {
         if (top != NONE)
-            top = trial_at(r, top)->below;
+            top = trial_at(s, top)->below;
         else
             base = parse->stack.at[base].below;
     }
-    StateId uncovered = top != NONE ? trial_at(r, top)->state : parse->stack.at[base].state;
+    StateId uncovered = top != NONE ? trial_at(s, top)->state : parse->stack.at[base].state;
     Trial next = {base, top, Automaton_goto(c->automaton, uncovered, Grammar_lhs(c->g, p)),
-                  top != NONE ? trial_at(r, top)->height + 1 : 1};
+                  top != NONE ? trial_at(s, top)->height + 1 : 1};
     /* A stack that has grown by more than all the states is going round in a circle. */
     if (next.height <= c->automaton->states.count)
-        Pool_intern(&r->trials, &next, sizeof next);
+        Pool_intern(&s->trials, &next, sizeof next);
 }
 
 /* Tries every run of reductions that the terminal allows, to see whether one ends in reading it. */
 static bool could_read(Arena *scratch, const Parse *parse, StackId stack, SymbolId terminal) {
     const Construction *c = parse->c;
     uint32_t most_trials = 4 * (parse->stack.at[stack].depth + c->automaton->states.count) + 10000;
-    Simulation r = {.parse = parse, .trials = Pool_make(scratch)};
-    Pool_intern(&r.trials, &(Trial){stack, NONE, parse->stack.at[stack].state, 0}, sizeof(Trial));
-    for (uint32_t id = 0; id < MIN(r.trials.entries.count, most_trials); id++) {
-        StateId state = trial_at(&r, id)->state;
+    Simulation s = {.parse = parse, .trials = Pool_make(scratch)};
+    Pool_intern(&s.trials, &(Trial){stack, NONE, parse->stack.at[stack].state, 0}, sizeof(Trial));
+    for (uint32_t id = 0; id < MIN(s.trials.entries.count, most_trials); id++) {
+        StateId state = trial_at(&s, id)->state;
         Table_find(scratch, c->table, (Cell){state, c->table->by_state ? c->la->empty : terminal},
-                   false, &r.entries);
-        FOR_EACH (const EntryId, entry, r.entries) {
+                   false, &s.entries);
+        FOR_EACH (const EntryId, entry, s.entries) {
             Action action = Table_action(c->table, *entry);
             if (action.kind == ACTION_REDUCE)
-                simulate_reduction(&r, id, action.target);
+                simulate_reduction(&s, id, action.target);
             else if (action.kind == ACTION_ACCEPT
                          ? terminal == c->g->end
                          : Automaton_goto(c->automaton, state, terminal) != NONE)

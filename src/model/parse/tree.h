@@ -35,10 +35,11 @@ NodeId Tree_grow(Tree *tree, CoreId core);
 
 typedef enum { LEFTMOST, RIGHTMOST } Side;
 
-/* Parents before children, and the children from that side. */
+/* Lists the nodes in preorder, taking the children from that side. */
 Indices Tree_walk(Arena *arena, const Tree *tree, Side side);
-/* Without production 0. */
+/* Lists the productions of the leftmost or the rightmost derivation, without production 0. */
 Indices Tree_derivation(Arena *arena, const Tree *tree, Side side);
+/* Lists the terminals at the leaves, from left to right. */
 Symbols Tree_sentence(Arena *arena, const Tree *tree);
 
 #endif

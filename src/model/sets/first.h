@@ -13,6 +13,7 @@ typedef struct {
     SetId *of_rest; /* by core: FIRST of all the symbols after the dot */
 } First;
 
+/* Finds the nullable symbols and then FIRST, as the next phase of the history. */
 const First *First_compute(History *history, const Grammar *g, Lookaheads *la);
 /* FIRST of a string of symbols, from the sets as they were at that step. */
 SetId First_of_string(const First *first, Symbols string, StepId step);

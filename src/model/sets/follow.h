@@ -4,6 +4,7 @@
 
 #include "model/sets/first.h"
 
+/* Works out FOLLOW of every nonterminal, as the next phase of the history. */
 const Passes *Follow_compute(History *history, const First *first);
 
 /* The end marker follows the start symbol. The fact is the addition to the set. */

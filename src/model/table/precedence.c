@@ -2,6 +2,7 @@
 
 const StepKind STEP_PRECEDENCE = {"precedence"};
 
+/* Tells whether precedence decides between a shift of the terminal and the reduction, and how. */
 static bool choose(Precedence terminal, uint32_t production_level, Winner *winner) {
     if (terminal.level == 0 || production_level == 0)
         return false;

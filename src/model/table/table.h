@@ -73,6 +73,7 @@ static inline bool Action_equal(Action a, Action b) {
     return a.kind == b.kind && (a.kind == ACTION_SHIFT || a.target == b.target);
 }
 
+/* Gives the cell in which the entry stands. */
 Cell Table_cell_of(const Table *table, EntryId entry);
 /* Fills `entries` with those of an action cell: a shift first, then by production. */
 void Table_find(Arena *arena, const Table *table, Cell cell, bool with_struck, Indices *entries);

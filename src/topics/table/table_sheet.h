@@ -4,10 +4,11 @@
 
 #include "present/sheet.h"
 
-/* With no `rows`, all of them. */
+/* Shows these rows of the table as it is at the view's step; with no `rows`, all of them. */
 Sheet *TableSheet_make(const View *v, Indices rows);
+/* Brings the cell into view. With `is_goto`, its column is a symbol of the GOTO part. */
 void TableSheet_focus(Sheet *table, Cell cell, bool is_goto);
-/* The head and the row names only. */
+/* Shows only the heads of the rows and of the columns, for the table to be filled in by hand. */
 Sheet *TableSheet_blank(const View *v, bool names_lookaheads);
 
 /* Marks the entries that the other table lacks. `other_rows` has one for each row of the sheet. */

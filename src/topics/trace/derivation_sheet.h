@@ -4,7 +4,7 @@
 
 #include "present/sheet.h"
 
-/* NULL if it is too long to write out. */
+/* Gives NULL if the derivation is too long to write out. */
 Sheet *DerivationSheet_make(const View *v);
 
 #endif

@@ -4,7 +4,8 @@
 
 #include "present/sheet.h"
 
-/* On the screen, long stacks and inputs are cut to fit this many columns. */
+/* Shows the view's parse up to its move. On the screen, stacks and inputs are cut to fit `room`
+ * columns. */
 Sheet *TraceSheet_make(const View *v, uint32_t room);
 
 #endif
