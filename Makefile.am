@@ -111,6 +111,8 @@ src_liblrtutor_a_SOURCES = \
   src/model/lalr/merge.h \
   src/model/lalr/propagate.c \
   src/model/lalr/propagate.h \
+  src/model/ll/contexts.c \
+  src/model/ll/contexts.h \
   src/model/ll/full_ll.c \
   src/model/ll/full_ll.h \
   src/model/ll/ll_table.c \
@@ -278,12 +280,16 @@ src_liblrtutor_a_SOURCES = \
   src/topics/compare/comparison.h \
   src/topics/compare/comparison_report.c \
   src/topics/compare/comparison_report.h \
+  src/topics/conflicts/advice.c \
+  src/topics/conflicts/advice.h \
   src/topics/conflicts/conflict_json.c \
   src/topics/conflicts/conflict_json.h \
   src/topics/conflicts/conflict_report.c \
   src/topics/conflicts/conflict_report.h \
   src/topics/conflicts/cure.c \
   src/topics/conflicts/cure.h \
+  src/topics/conflicts/cure_report.c \
+  src/topics/conflicts/cure_report.h \
   src/topics/grammar/flaw_report.c \
   src/topics/grammar/flaw_report.h \
   src/topics/grammar/grammar_phase.c \
@@ -302,6 +308,12 @@ src_liblrtutor_a_SOURCES = \
   src/topics/lalr/lookahead_phase.h \
   src/topics/lalr/merge_phase.c \
   src/topics/lalr/merge_phase.h \
+  src/topics/ll/context_fact.c \
+  src/topics/ll/context_fact.h \
+  src/topics/ll/context_phase.c \
+  src/topics/ll/context_phase.h \
+  src/topics/ll/context_sheet.c \
+  src/topics/ll/context_sheet.h \
   src/topics/ll/ll_conflict.c \
   src/topics/ll/ll_conflict.h \
   src/topics/ll/ll_entries.c \
@@ -515,6 +527,7 @@ dist_exercises_DATA = \
   data/exercises/tail-expr.g \
   data/exercises/two-b-lists.g \
   data/exercises/two-c.g \
+  data/exercises/two-contexts.g \
   data/exercises/two-stacks.g
 notationsdir = $(pkgdatadir)/notations
 dist_notations_DATA = \
@@ -596,6 +609,7 @@ tests_suite_SOURCES = \
   tests/model/lalr_test.c \
   tests/model/parse_test.c \
   tests/model/table_test.c \
+  tests/present/causes_test.c \
   tests/present/report_test.c \
   tests/present/transcripts_test.c \
   tests/present/translation_test.c \

@@ -6,7 +6,7 @@ end
 
 complete -c lrtutor -a '(__lrtutor_exercises)'
 complete -c lrtutor -l exercise -d 'work through the tasks of the file'
-complete -c lrtutor -s m -l method -x -a 'lr0 slr1 lalr1 lr1 lr2 lr3 lr4 ll1 ll2 ll3 ll4' -d 'parsing method'
+complete -c lrtutor -s m -l method -x -a 'lr0 slr1 lalr1 lr1 lr2 lr3 lr4 ll1 ll2 ll3 ll4 full-ll2 full-ll3 full-ll4' -d 'parsing method'
 complete -c lrtutor -s i -l input -x -d 'a sentence to parse'
 complete -c lrtutor -l lalr -x -a 'merge propagate' -d 'the way to LALR(1)'
 complete -c lrtutor -l at -x -d 'open at this step'

@@ -48,6 +48,9 @@ static void add_progress(Printing *p, Sheet *sheet, const char *path) {
     if (progress.records.count == 0)
         return;
     Line cells[2 + RESULT_COUNT] = {Show_text(v, progress.title), Show_text(v, progress.method)};
+    for (uint32_t i = 0; i < METHODS.count; i++)
+        if (Text_equal(METHODS.methods[i]->name, progress.method))
+            cells[1] = Show_method(v, METHODS.methods[i]);
     uint32_t counts[RESULT_COUNT];
     for (Result result = 0; result < RESULT_COUNT; result++)
         counts[result] = Progress_count(&progress, result);

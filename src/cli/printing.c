@@ -35,7 +35,7 @@ static void print_summary(Printing *p, const Lesson *lesson) {
         task.arena = Arena_new(p->arena);
         Catalog *catalog =
             Catalog_new(task.arena, lesson->catalog->registry, lesson->g, lesson->catalog->options);
-        refuse(p, lesson, task.method->name, Task_build(&task, catalog));
+        refuse(p, lesson, Method_title(task.method), Task_build(&task, catalog));
         if (task.c)
             print_summary_line(p, &task);
         Arena_free(task.arena);
@@ -116,13 +116,16 @@ static void check_slots(Printing *p, const Method *method, Format format) {
                                 [OPTION_COMPARE] = !method->table,
                                 [OPTION_BLANK] = !method->table,
                                 [OPTION_FORMAT] = format == FORMAT_CSV && !method->table &&
-                                                  !a->given[OPTION_CHECK],
-                                [OPTION_CHECK] = !Marks_phase(method)};
+                                                  !a->given[OPTION_CHECK]};
+    if (a->given[OPTION_CHECK] && !Marks_phase(method))
+        Diagnostics_error(p->diagnostics, a->places[OPTION_CHECK],
+                          _("Name another method with --method."),
+                          _("answers for %s cannot be marked"), Method_title(method));
     for (OptionId id = 0; id < OPTION_COUNT; id++)
         if (lacks[id] && (a->given[id] || id == OPTION_FORMAT))
             Diagnostics_error(p->diagnostics, a->given[id] ? a->places[id] : a->whole,
                               _("Name another method with --method."),
-                              _("%s has no table, which this needs"), method->name);
+                              _("%s has no table, which this needs"), Method_title(method));
 }
 
 static Report plan_report(const Arguments *a, Lesson *lesson) {
@@ -161,7 +164,7 @@ static void prepare(Printing *p, Report *report, Format format) {
                                              !report->prefix && !a->given[OPTION_COMPARE]);
     bool needs_tasks = format != FORMAT_G && (!only_grammar || !Format_is_document(format));
     for (uint32_t i = 0; i < lesson->tasks.count && needs_tasks && is_sound(p); i++)
-        refuse(p, lesson, lesson->tasks.at[i]->method->name,
+        refuse(p, lesson, Method_title(lesson->tasks.at[i]->method),
                Task_build(lesson->tasks.at[i], lesson->catalog));
     if (a->given[OPTION_COMPARE] && is_sound(p)) {
         Stop stop = STOP_NONE;

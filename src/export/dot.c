@@ -122,7 +122,7 @@ Stop Dot_export(const Export *export) {
             Diagnostics_warn(export->diagnostics, (Place){.file = lesson->path},
                              _("Give it a sentence with --input, and its tree is drawn."),
                              _("the %s task has nothing to draw, and is passed over"),
-                             task->method->name);
+                             Method_title(task->method));
     }
     fputs("}\n", export->out);
     return STOP_NONE;

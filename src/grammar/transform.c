@@ -9,11 +9,11 @@ static const struct {
     const char *key;
     void (*run)(Rewrite *rewrite);
 } TRANSFORMATIONS[TRANSFORM_COUNT] = {
-    {"useless", Transform_useless},
-    {"epsilon", Transform_epsilon},
-    {"unit", Transform_unit},
-    {"left-recursion", Transform_left_recursion},
-    {"left-factor", Transform_left_factor},
+    [TRANSFORM_USELESS] = {"useless", Transform_useless},
+    [TRANSFORM_EPSILON] = {"epsilon", Transform_epsilon},
+    [TRANSFORM_UNIT] = {"unit", Transform_unit},
+    [TRANSFORM_LEFT_RECURSION] = {"left-recursion", Transform_left_recursion},
+    [TRANSFORM_LEFT_FACTOR] = {"left-factor", Transform_left_factor},
 };
 
 const char *Transformation_key(Transformation kind) {

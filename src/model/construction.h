@@ -3,7 +3,7 @@
 #define LRTUTOR_MODEL_CONSTRUCTION_H
 
 #include "model/lalr/merge.h"
-#include "model/sets/first.h"
+#include "model/ll/contexts.h"
 #include "model/table/table.h"
 
 typedef enum { LALR_BY_SIZE, LALR_MERGE, LALR_PROPAGATE } LalrWay;
@@ -36,6 +36,7 @@ typedef struct {
     Lookaheads *la;
     const First *first;
     const Passes *follow;
+    const Contexts *contexts;   /* the rows of a full LL(k) table */
     Automaton *collection;      /* as closure and goto built it */
     const Merge *merge;         /* for LALR(1) by merging */
     const Automaton *automaton; /* that the table is read from: the merged one, if any */
@@ -52,8 +53,15 @@ static inline bool Construction_has_lookaheads(const Construction *c) {
     return c->automaton && c->automaton->slot_items.count > 0;
 }
 
+/* Gives the nonterminal of a row of an LL table. */
 static inline SymbolId Construction_row_symbol(const Construction *c, RowId row) {
-    return c->g->nonterminals.first + row;
+    return c->contexts ? c->contexts->list.at[row].symbol : c->g->nonterminals.first + row;
+}
+
+/* Gives what follows that nonterminal, as far as the row is concerned. */
+static inline SetId Construction_row_follow(const Construction *c, RowId row) {
+    return c->contexts ? c->contexts->list.at[row].follow
+                       : GrowingSets_final(&c->follow->sets, Construction_row_symbol(c, row));
 }
 
 /* The number that a state goes by on paper. */

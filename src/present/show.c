@@ -27,7 +27,7 @@ Line Show_mark(const View *v, Mark mark) {
 }
 
 Line Show_method(const View *v, const Method *method) {
-    return Show_text(v, method->name);
+    return Show_text(v, Method_title(method));
 }
 
 const char *Show_name(const View *v, SymbolId symbol) {
@@ -223,4 +223,12 @@ Line Show_verb(const View *v, Verb verb, Line target, ProductionId p) {
     if (verb == VERB_REDUCE)
         target = p == NONE ? Show_sign(v, "?") : Show_production_number(v, p);
     return verb == VERB_SHIFT || verb == VERB_REDUCE ? CAT(v, word, target) : word;
+}
+
+Line Show_subscript(const View *v, uint32_t number) {
+    enum { SUBSCRIPT_ZERO = 0x2080 };
+    Buffer digits = Buffer_make(v->arena);
+    for (const char *digit = Text_number(v->arena, number); *digit; digit++)
+        Buffer_add_rune(&digits, SUBSCRIPT_ZERO + (Rune)(*digit - '0'));
+    return Line_of(v, ROLE_WORD, Buffer_text(&digits));
 }

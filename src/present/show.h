@@ -61,4 +61,7 @@ const char *Show_lookahead_separator(const View *v);
 /* `target` names a state; it is empty for a shift that has none. */
 Line Show_verb(const View *v, Verb verb, Line target, ProductionId p);
 
+/* Writes the number in small, lowered digits. */
+Line Show_subscript(const View *v, uint32_t number);
+
 #endif

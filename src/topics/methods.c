@@ -5,8 +5,9 @@
 #include "topics/lr/lr_methods.h"
 
 static const Method *const LIST[] = {
-    &LR0_METHOD, &SLR1_METHOD, &LALR1_METHOD, &LR1_METHOD, &LR2_METHOD, &LR3_METHOD,
-    &LR4_METHOD, &LL1_METHOD,  &LL2_METHOD,   &LL3_METHOD, &LL4_METHOD,
+    &LR0_METHOD, &SLR1_METHOD,     &LALR1_METHOD,    &LR1_METHOD,      &LR2_METHOD,
+    &LR3_METHOD, &LR4_METHOD,      &LL1_METHOD,      &LL2_METHOD,      &LL3_METHOD,
+    &LL4_METHOD, &FULL_LL2_METHOD, &FULL_LL3_METHOD, &FULL_LL4_METHOD,
 };
 
 const Registry METHODS = {LIST, COUNT_OF(LIST), .usual = "slr1", .cheapest = "lr0"};

@@ -29,3 +29,7 @@ const Construction *Method_build(Arena *arena, const Method *method, const Gramm
 const char *Method_class(const Method *method) {
     return method->class_name ? _(method->class_name) : method->name;
 }
+
+const char *Method_title(const Method *method) {
+    return method->title ? _(method->title) : method->name;
+}

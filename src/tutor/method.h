@@ -15,7 +15,8 @@ enum { MOST_PHASES = 8 };
 typedef struct Method {
     const char *key;        /* as options and files write it: "slr1" */
     const char *aliases[3]; /* other spellings, in small letters and without brackets */
-    const char *name;       /* "SLR(1)" */
+    const char *name;       /* as scripts and files get it: "SLR(1)" */
+    const char *title;      /* as people read it, if that is not `name` */
     const char *class_name; /* of the grammars that it can parse, if that is not `name` */
     const char *about;      /* a few words for the menu */
     uint32_t k;             /* the number of symbols of lookahead */
@@ -49,5 +50,7 @@ const Construction *Method_build(Arena *arena, const Method *method, const Gramm
 
 /* Names the class of the grammars that have no conflict under the method. */
 const char *Method_class(const Method *method);
+
+const char *Method_title(const Method *method);
 
 #endif

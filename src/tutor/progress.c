@@ -32,11 +32,11 @@ static bool parse_line(Arena *arena, const char *line, Progress *progress) {
         progress->title = line + strlen("title ");
         return true;
     }
-    Strings words = Text_split(arena, line, ' ');
-    if (words.count == 2 && Text_equal(words.at[0], "method")) {
-        progress->method = words.at[1];
+    if (Text_starts(line, "method ")) {
+        progress->method = line + strlen("method ");
         return true;
     }
+    Strings words = Text_split(arena, line, ' ');
     if (words.count == 2 && Text_equal(words.at[0], "questions"))
         return Text_to_number(words.at[1], &progress->questions);
     uint32_t number = 0;

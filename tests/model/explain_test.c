@@ -33,9 +33,18 @@ static const struct {
     const char *method;
     const char *cure;
 } CURES[] = {
-    {"S -> a S | a\n", "lr0", "slr1"}, {POINTER, "slr1", "lalr1"}, {NOT_LALR, "lalr1", "lr1"},
-    {NEEDS_TWO, "lr1", "lr2"},         {SEMINAR, "ll1", "ll2"},    {NEEDS_TWO, "ll1", "ll3"},
+    {"S -> a S | a\n", "lr0", "slr1"},
+    {POINTER, "slr1", "lalr1"},
+    {NOT_LALR, "lalr1", "lr1"},
+    {NEEDS_TWO, "lr1", "lr2"},
+    {SEMINAR, "ll1", "ll2"},
+    {NEEDS_TWO, "ll1", "ll3"},
     {EXPRESSIONS, "ll1", "none"},
+    {TWO_CONTEXTS, "ll2", "full-ll2"},
+    {TWO_CONTEXTS, "ll1", "full-ll2"},
+    {"S -> P x x y | Q x x z\nP -> w\nQ -> w\n", "lr2", "lr3"},
+    {"S -> P x x x y | Q x x x z\nP -> w\nQ -> w\n", "slr1", "lr4"},
+    {"S -> a a a b | a a a c\n", "ll3", "ll4"},
 };
 
 TEST_EACH(the_weakest_cure_is_found, CURES) {
@@ -97,7 +106,8 @@ static void expect_sound_explanation(const Explanation *x) {
     EXPECT(x->readings[0].entry != x->readings[1].entry && !x->cure);
 }
 
-static const char *const METHODS[] = {"lr0", "slr1", "lalr1", "lr1", "lr2", "ll1", "ll2"};
+static const char *const METHODS[] = {"lr0", "slr1", "lalr1", "lr1",
+                                      "lr2", "ll1",  "ll2",   "full-ll2"};
 
 TEST_EACH(every_example_takes_its_action_and_every_ambiguity_has_two_derivations, METHODS) {
     uint32_t ambiguities = 0;

@@ -26,7 +26,7 @@ SCREEN_TEST(the_seminar_is_practised_left_half_way_and_resumed) {
     SEE("←→ step");
     Screen_keys("q");
     SEE("status 0");
-    EXPECT_HAS(Shell_output("lrtutor --progress"), "Seminar 3 LL(2) 1 1 2 0");
+    EXPECT_HAS(Shell_output("lrtutor --progress"), "Seminar 3 strong LL(2) 1 1 2 0");
 
     Screen_open("--practice seminar3.g");
     answer("What is FOLLOW₂(A)?", "cc c$", "Right:");

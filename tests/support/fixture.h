@@ -11,6 +11,7 @@
 #define POINTER "S -> L = R | R\nL -> * R | a\nR -> L\n"
 #define NOT_LALR "S -> a A d | b B d | a B e | b A e\nA -> c\nB -> c\n"
 #define NEEDS_TWO "S -> P x y | Q x z\nP -> w\nQ -> w\n"
+#define TWO_CONTEXTS "S -> a A a a | b A b a\nA -> b | ε\n"
 #define DANGLING_ELSE "S -> if c then S | if c then S else S | x\n"
 #define AMBIGUOUS_SUM "E -> E + E | a\n"
 

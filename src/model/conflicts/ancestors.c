@@ -123,3 +123,32 @@ void Ancestors_build(const Yields *yields, Ancestors ancestors, Tree *tree) {
     }
     Yields_finish(yields, tree);
 }
+
+Ancestors Ancestors_along(Arena *arena, const Yields *yields, Indices cores) {
+    uint32_t length = yields->lookahead.length;
+    /* By level and by symbols matched after it: the least cost, and what was matched before it. */
+    Visit(*best)[MAX_K + 1] = Arena_alloc(arena, cores.count * sizeof *best);
+    for (uint32_t level = 0; level < cores.count; level++) {
+        for (uint32_t to = 0; to <= length; to++)
+            best[level][to].cost = COST_IMPOSSIBLE;
+        for (uint32_t from = 0; from <= (level == 0 ? 0 : length); from++) {
+            CostRow costs;
+            Yields_of_string(yields, Core_rest(yields->g, cores.at[level] + (level > 0)), from,
+                             costs);
+            for (uint32_t to = from; to <= length; to++) {
+                Cost cost = Cost_add(level == 0 ? 0 : best[level - 1][from].cost, costs[to]);
+                if (cost < best[level][to].cost)
+                    best[level][to] = (Visit){cost, from, true};
+            }
+        }
+    }
+    uint32_t matched = length - (yields->lookahead.at[length - 1] == yields->g->end);
+    if (best[cores.count - 1][matched].cost == COST_IMPOSSIBLE)
+        return (Ancestors){0};
+    Ancestors ancestors = {NEW_ARRAY(arena, Ancestor, cores.count), cores.count, cores.count};
+    for (uint32_t level = cores.count; level-- > 0;) {
+        ancestors.at[level] = (Ancestor){cores.at[level], matched};
+        matched = best[level][matched].previous;
+    }
+    return ancestors;
+}

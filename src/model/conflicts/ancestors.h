@@ -41,4 +41,9 @@ Ancestors Ancestors_find(Arena *arena, const AncestorSearch *search, ItemPlaces 
  * other stands for it. */
 void Ancestors_build(const Yields *yields, Ancestors ancestors, Tree *tree);
 
+/* Sets a production into a sentence by these very items: the first has its dot at the front, each
+ * of the others calls for the one before it, and the last is the start item. Gives no ancestors if
+ * their rests cannot begin with the lookahead. */
+Ancestors Ancestors_along(Arena *arena, const Yields *yields, Indices cores);
+
 #endif

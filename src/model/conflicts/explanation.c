@@ -94,16 +94,34 @@ static Example checked_example(const Parse *parse, EntryId entry, uint32_t from)
     return (Example){entry, NULL, 0};
 }
 
-static Example find_example(Arena *arena, const Explainer *e, const AncestorSearch *search,
-                            Cell cell, EntryId entry) {
+/* In a full LL table the row is one context, so the way to it is that by which it was found. */
+static Ancestors ancestors_in_context(Arena *arena, const Explainer *e, const Yields *yields,
+                                      EntryId entry) {
+    const Contexts *contexts = e->c->contexts;
+    Indices cores = cores_behind(arena, e->c, entry);
+    LinkId link = contexts->list.at[Table_cell_of(e->c->table, entry).row].origin;
+    for (; link != NONE; link = contexts->list.at[contexts->links.at[link].from].origin)
+        PUSH(arena, cores, contexts->links.at[link].core);
+    PUSH(arena, cores, 0);
+    return Ancestors_along(arena, yields, cores);
+}
+
+static Ancestors cheapest_ancestors(Arena *arena, const Explainer *e, const AncestorSearch *search,
+                                    EntryId entry) {
     Indices cores = cores_behind(arena, e->c, entry);
     ItemPlaces starts = {0};
     FOR_EACH (const CoreId, core, cores) {
-        Indices states = states_behind(arena, e, cell, *core);
+        Indices states = states_behind(arena, e, Table_cell_of(e->c->table, entry), *core);
         FOR_EACH (const StateId, state, states)
             PUSH(arena, starts, {*state, *core, 0});
     }
-    Ancestors ancestors = Ancestors_find(arena, search, starts, true);
+    return Ancestors_find(arena, search, starts, true);
+}
+
+static Example find_example(Arena *arena, const Explainer *e, const AncestorSearch *search,
+                            EntryId entry) {
+    Ancestors ancestors = e->c->contexts ? ancestors_in_context(arena, e, search->yields, entry)
+                                         : cheapest_ancestors(arena, e, search, entry);
     if (ancestors.count == 0)
         return (Example){entry, NULL, 0};
     Tree tree = Tree_make(arena, e->c->g);
@@ -225,7 +243,7 @@ Explanation *Explainer_begin(Arena *arena, const Explainer *e, Cell cell) {
     Indices entries = {0};
     Table_find(arena, c->table, cell, false, &entries);
     FOR_EACH (const EntryId, entry, entries)
-        PUSH(arena, x->examples, find_example(arena, e, &x->search, cell, *entry));
+        PUSH(arena, x->examples, find_example(arena, e, &x->search, *entry));
     if (c->top_down)
         find_ll_cause(arena, e, x);
     return x;
@@ -242,7 +260,9 @@ static StatePairs match_with(Explainer *e, const Automaton *other) {
 static Indices matching_rows(Arena *arena, Explainer *e, const Construction *other, RowId row) {
     Indices rows = {0};
     if (other->top_down) {
-        PUSH(arena, rows, row);
+        for (RowId its = 0; its < Table_row_count(other->table); its++)
+            if (Construction_row_symbol(other, its) == Construction_row_symbol(e->c, row))
+                PUSH(arena, rows, its);
         return rows;
     }
     StatePairs pairs = match_with(e, other->automaton);
@@ -264,4 +284,15 @@ void Explainer_try_cure(Arena *arena, Explainer *e, Explanation *x, const Constr
     }
     x->cure = other;
     x->cure_rows = rows;
+}
+
+uint32_t Explanation_real_actions(const Explanation *x) {
+    uint32_t count = 0;
+    FOR_EACH (const Example, example, x->examples)
+        count += example->parse != NULL;
+    return count;
+}
+
+bool Explanation_is_incurable(const Explanation *x) {
+    return x->ambiguous || (x->ll_cause == LL_LEFT_RECURSION && Explanation_real_actions(x) > 1);
 }

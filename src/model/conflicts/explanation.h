@@ -45,4 +45,10 @@ Explanation *Explainer_begin(Arena *arena, const Explainer *e, Cell cell);
  * lookahead that begins like ours. */
 void Explainer_try_cure(Arena *arena, Explainer *e, Explanation *x, const Construction *other);
 
+/* Counts the actions that are right for some sentence. */
+uint32_t Explanation_real_actions(const Explanation *x);
+
+/* True if no amount of lookahead can remove the conflict. */
+bool Explanation_is_incurable(const Explanation *x);
+
 #endif

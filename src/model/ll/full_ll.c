@@ -1,13 +1,8 @@
 #include "model/ll/full_ll.h"
 
-#include "model/sets/first.h"
+#include "model/ll/contexts.h"
 
 enum { ROWS_WORTH_COUNTING = 300 };
-
-typedef struct {
-    SymbolId symbol;
-    SetId follow;
-} Context;
 
 static bool find_clash(const First *first, Context at, FullLl *verdict) {
     const Grammar *g = first->g;
@@ -33,34 +28,17 @@ static bool find_clash(const First *first, Context at, FullLl *verdict) {
     return false;
 }
 
-static void add_contexts_below(Pool *contexts, const First *first, Context at) {
-    const Grammar *g = first->g;
-    FOR_EACH (const ProductionId, p, Grammar_alternatives(g, at.symbol)) {
-        for (CoreId core = g->productions.at[*p].first; Core_next(g, core) != NONE; core++) {
-            Budget_spend(Arena_budget(contexts->arena), 1);
-            if (Grammar_is_terminal(g, Core_next(g, core)))
-                continue;
-            Context below = {Core_next(g, core), First_then(first, core + 1, at.follow)};
-            if (below.follow != EMPTY_SET)
-                Pool_intern(contexts, &below, sizeof below);
-        }
-    }
-}
-
 FullLl FullLl_decide(Arena *arena, const Grammar *g, uint32_t k) {
     History history = {.arena = arena};
     const First *first = First_compute(&history, g, Lookaheads_new(arena, g, k));
-    Pool contexts = Pool_make(arena);
-    Pool_intern(&contexts, &(Context){g->start, First_of_symbol(first, g->end)}, sizeof(Context));
+    Contexts *contexts = Contexts_begin(&history, first);
     FullLl verdict = {.is_in_class = true};
-    for (uint32_t i = 0; i < contexts.entries.count && !verdict.has_more; i++) {
-        Context at = *(const Context *)contexts.entries.at[i].bytes;
-        verdict.is_in_class = verdict.is_in_class && !find_clash(first, at, &verdict);
-        add_contexts_below(&contexts, first, at);
-        verdict.has_more = !verdict.is_in_class && contexts.entries.count > ROWS_WORTH_COUNTING;
-        if (contexts.entries.count > Arena_budget(arena)->max_states)
-            Budget_stop(Arena_budget(arena), STOP_STATE_LIMIT);
+    for (ContextId at = 0; at < contexts->list.count && !verdict.has_more; at++) {
+        verdict.is_in_class =
+            verdict.is_in_class && !find_clash(first, contexts->list.at[at], &verdict);
+        Contexts_expand(contexts, &history, at);
+        verdict.has_more = !verdict.is_in_class && contexts->list.count > ROWS_WORTH_COUNTING;
     }
-    verdict.contexts = contexts.entries.count;
+    verdict.contexts = contexts->list.count;
     return verdict;
 }

@@ -1,6 +1,5 @@
-/* Full LL(k). Where the strong table uses one FOLLOW set for a nonterminal, this takes each place
- * where it stands with its own local follow set: what can come after it just there. See Aho and
- * Ullman, The Theory of Parsing, Translation, and Compiling, section 5.1. */
+/* Decides whether a grammar is LL(k), without building the full table: the first conflict is
+ * enough. */
 #ifndef LRTUTOR_MODEL_LL_FULL_LL_H
 #define LRTUTOR_MODEL_LL_FULL_LL_H
 

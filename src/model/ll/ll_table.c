@@ -6,8 +6,11 @@
 const Table *LlTable_build(Construction *c) {
     const Grammar *g = c->g;
     TableBuilder builder = TableBuilder_begin(&c->history, g, c->la, false);
-    FOR_RANGE (symbol, g->nonterminals) {
-        SetId follow = GrowingSets_final(&c->follow->sets, symbol);
+    uint32_t rows =
+        c->contexts ? c->contexts->list.count : g->nonterminals.end - g->nonterminals.first;
+    for (RowId row = 0; row < rows; row++) {
+        SymbolId symbol = Construction_row_symbol(c, row);
+        SetId follow = Construction_row_follow(c, row);
         FOR_EACH (const ProductionId, p, Grammar_alternatives(g, symbol))
             TableBuilder_put_all(&builder,
                                  First_then(c->first, g->productions.at[*p].first, follow),
@@ -19,7 +22,7 @@ const Table *LlTable_build(Construction *c) {
 
 bool LlTable_is_by_follow(Arena *arena, const Construction *c, EntryId entry) {
     ProductionId p = Table_action(c->table, entry).target;
-    SetId follow = GrowingSets_final(&c->follow->sets, Grammar_lhs(c->g, p));
+    SetId follow = Construction_row_follow(c, Table_cell_of(c->table, entry).row);
     return Pieces_find(arena, c->first, c->table->entries.at[entry].column, Grammar_rhs(c->g, p),
                        follow, NONE)
                .rest != NONE;

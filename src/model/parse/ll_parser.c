@@ -15,27 +15,38 @@ static bool match(Parser *parser) {
     return true;
 }
 
+/* Gives the row for the symbol after the core's dot, when its production is predicted in that row.
+ */
+static RowId row_below(const Construction *c, RowId row, CoreId core) {
+    SymbolId symbol = Core_next(c->g, core);
+    if (Grammar_is_terminal(c->g, symbol))
+        return NONE;
+    return c->contexts ? Contexts_below(c->contexts, row, core) : symbol - c->g->nonterminals.first;
+}
+
 static void predict(Parser *parser, ProductionId p) {
-    Tree *tree = &parser->parse->tree;
-    Symbols rhs = Grammar_rhs(tree->g, p);
-    NodeId node = Parser_top(parser)->node;
-    NodeId first_child = Tree_expand(tree, node, p);
-    Parser_use(parser, p, node);
+    const Construction *c = parser->parse->c;
+    Symbols rhs = Grammar_rhs(c->g, p);
+    StackEntry top = *Parser_top(parser);
+    NodeId first_child = Tree_expand(&parser->parse->tree, top.node, p);
+    Parser_use(parser, p, top.node);
     Parser_pop(parser);
     for (uint32_t i = rhs.count; i-- > 0;)
-        Parser_push(parser, rhs.at[i], NONE, first_child + i);
+        Parser_push(parser, rhs.at[i], row_below(c, top.row, c->g->productions.at[p].first + i),
+                    first_child + i);
     Parser_record(parser, &MOVE_PREDICT);
 }
 
 /* Makes one move. Gives false once the parse has ended. */
 static bool move(Parser *parser) {
     const Construction *c = parser->parse->c;
-    SymbolId top = Parser_top(parser)->symbol;
-    if (Grammar_is_terminal(c->g, top))
+    RowId row = Parser_top(parser)->row;
+    /* A nonterminal that nothing can follow has no row either, and matches nothing. */
+    if (row == NONE)
         return match(parser);
-    if (Parser_loops(parser, top))
+    if (Parser_loops(parser, row))
         return Parser_finish(parser, OUTCOME_LOOP);
-    if (!Parser_consult(parser, top - c->g->nonterminals.first))
+    if (!Parser_consult(parser, row))
         return false;
     predict(parser, Table_action(c->table, parser->now.entry).target);
     return true;
@@ -45,7 +56,9 @@ void LlParser_run(Parser *parser) {
     Tree *tree = &parser->parse->tree;
     tree->root = Tree_add(tree, tree->g->start);
     Parser_push(parser, tree->g->end, NONE, NONE);
-    Parser_push(parser, tree->g->start, NONE, tree->root);
+    Parser_push(parser, tree->g->start,
+                parser->parse->c->contexts ? 0 : tree->g->start - tree->g->nonterminals.first,
+                tree->root);
     Parser_record(parser, &STEP_OPEN);
     while (move(parser))
         continue;

@@ -42,7 +42,7 @@ static bool reduce(Parser *parser, ProductionId p) {
     SymbolId lhs = Grammar_lhs(c->g, p);
     NodeId node = pop_handle(parser, p);
     Parser_use(parser, p, node);
-    EntryId entry = Table_find_goto(c->table, Parser_top(parser)->state, lhs);
+    EntryId entry = Table_find_goto(c->table, Parser_top(parser)->row, lhs);
     bool loops = Parser_loops(parser, entry);
     bool separate = parser->parse->request.separate_goto;
     if (separate) {
@@ -58,7 +58,7 @@ static bool reduce(Parser *parser, ProductionId p) {
 
 /* Makes one move. Gives false once the parse has ended. */
 static bool move(Parser *parser) {
-    if (!Parser_consult(parser, Parser_top(parser)->state))
+    if (!Parser_consult(parser, Parser_top(parser)->row))
         return false;
     Action action = Table_action(parser->parse->c->table, parser->now.entry);
     if (action.kind == ACTION_SHIFT)

@@ -12,7 +12,9 @@ typedef uint32_t StackId;
 
 typedef struct {
     SymbolId symbol; /* NONE at the bottom of an LR stack */
-    StateId state;   /* NONE on an LL stack, and between a reduction and its separate goto */
+    /* The row of the table that it stands for: a state, or on an LL stack that of a nonterminal. It
+     * is NONE for a terminal there, and between a reduction and its separate goto. */
+    RowId row;
     NodeId node;
     StackId below;
     uint32_t depth;

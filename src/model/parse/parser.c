@@ -1,9 +1,9 @@
 #include "model/parse/parser.h"
 
-void Parser_push(Parser *parser, SymbolId symbol, StateId state, NodeId node) {
+void Parser_push(Parser *parser, SymbolId symbol, RowId row, NodeId node) {
     Parse *parse = parser->parse;
     uint32_t depth = parser->now.stack == NONE ? 0 : Parser_top(parser)->depth + 1;
-    PUSH(parse->arena, parse->stack, {symbol, state, node, parser->now.stack, depth});
+    PUSH(parse->arena, parse->stack, {symbol, row, node, parser->now.stack, depth});
     parser->now.stack = parse->stack.count - 1;
 }
 

@@ -24,7 +24,7 @@ static inline const StackEntry *Parser_top(const Parser *parser) {
     return &parser->parse->stack.at[parser->now.stack];
 }
 
-void Parser_push(Parser *parser, SymbolId symbol, StateId state, NodeId node);
+void Parser_push(Parser *parser, SymbolId symbol, RowId row, NodeId node);
 void Parser_pop(Parser *parser);
 /* Records a move that leads to the present configuration. */
 void Parser_record(Parser *parser, const StepKind *kind);

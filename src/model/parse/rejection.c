@@ -33,7 +33,7 @@ static void simulate_reduction(Simulation *s, uint32_t from, ProductionId p) {
         else
             base = parse->stack.at[base].below;
     }
-    StateId uncovered = top != NONE ? trial_at(s, top)->state : parse->stack.at[base].state;
+    StateId uncovered = top != NONE ? trial_at(s, top)->state : parse->stack.at[base].row;
     Trial next = {base, top, Automaton_goto(c->automaton, uncovered, Grammar_lhs(c->g, p)),
                   top != NONE ? trial_at(s, top)->height + 1 : 1};
     /* A stack that has grown by more than all the states is going round in a circle. */
@@ -46,7 +46,7 @@ static bool could_read(Arena *scratch, const Parse *parse, StackId stack, Symbol
     const Construction *c = parse->c;
     uint32_t most_trials = 4 * (parse->stack.at[stack].depth + c->automaton->states.count) + 10000;
     Simulation s = {.parse = parse, .trials = Pool_make(scratch)};
-    Pool_intern(&s.trials, &(Trial){stack, NONE, parse->stack.at[stack].state, 0}, sizeof(Trial));
+    Pool_intern(&s.trials, &(Trial){stack, NONE, parse->stack.at[stack].row, 0}, sizeof(Trial));
     for (uint32_t id = 0; id < MIN(s.trials.entries.count, most_trials); id++) {
         StateId state = trial_at(&s, id)->state;
         Table_find(scratch, c->table, (Cell){state, c->table->by_state ? c->la->empty : terminal},
@@ -69,7 +69,7 @@ static SetId lr_continuations(const Parse *parse, StackId stack) {
     if (c->k > 1) {
         /* A canonical table has no action that could turn out wrong. */
         SetDraft draft = Sets_draft(c->la->sets);
-        FOR_RANGE (id, Table_row(c->table, parse->stack.at[stack].state))
+        FOR_RANGE (id, Table_row(c->table, parse->stack.at[stack].row))
             if (c->table->entries.at[id].kind != ACTION_GOTO && !c->table->entries.at[id].struck)
                 SetDraft_add(draft, c->table->entries.at[id].column);
         return SetDraft_finish(draft);

@@ -1,16 +1,18 @@
 /* Typed sets, items, states and verdicts. */
 #include "read/answer/typed.h"
 
-#include "base/text.h"
-#include "read/answer/typed_actions.h"
-
 #include <string.h>
 #include <strings.h>
 
+#include "base/text.h"
+#include "read/answer/typed_actions.h"
+
 static const char *const NOTHING_WORDS[] = {"none", "nothing", "nimic", "niciuna",
                                             "∅",    "{}",      "-",     NULL};
+
 static const char *const NEW_WORDS[] = {"new",  "new state", "a new state", "yes", "nou",
                                         "noua", "nouă",      "da",          NULL};
+
 static const char *const FILLERS[] = {"and", "și", "si", "∪", "goto", "known", "it is", NULL};
 static const char *const YES_WORDS[] = {"yes", "y", "it is", "da", "d", "este", "true", NULL};
 static const char *const NO_WORDS[] = {"no",       "n",  "not",   "it is not",
@@ -149,12 +151,14 @@ static const char *unwrapped(Scanner s) {
 }
 
 Typed Typed_read(Scanner scanner, Form form) {
-    static void (*const READERS[])(Typing *) = {read_set,        read_items,       read_states,
-                                                Typing_read_row, Typing_read_move, read_verdict};
+    static void (*const READERS[])(Typing *) = {
+        [SHAPE_SET] = read_set,          [SHAPE_ITEMS] = read_items,
+        [SHAPE_STATES] = read_states,    [SHAPE_ROW] = Typing_read_row,
+        [SHAPE_MOVE] = Typing_read_move, [SHAPE_VERDICT] = read_verdict};
     Typing t = {.s = scanner, .form = form};
     t.s.at = unwrapped(scanner);
-    if (form.shape <= SHAPE_ROW && Text_among(t.s.at, NOTHING_WORDS) &&
-        Grammar_find(scanner.g, t.s.at) == NONE)
+    if (form.shape != SHAPE_MOVE && form.shape != SHAPE_VERDICT &&
+        Text_among(t.s.at, NOTHING_WORDS) && Grammar_find(scanner.g, t.s.at) == NONE)
         return t.typed;
     READERS[form.shape](&t);
     if (Typing_goes_on(&t))

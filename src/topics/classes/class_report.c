@@ -3,10 +3,6 @@
 #include "present/show.h"
 #include "topics/table/table_kind.h"
 
-static Line class_name(const View *v, const ClassVerdict *verdict) {
-    return Show_text(v, verdict->full_ll ? verdict->method->name : Method_class(verdict->method));
-}
-
 static Line verdict_action(const View *v, Action action) {
     if (action.kind == ACTION_PREDICT)
         return Show_production_number(v, action.target);
@@ -41,7 +37,7 @@ Sheet *ClassReport_sheet(const View *v, const Classes *classes) {
                Line_prose(v, _("Conflicts")), Line_prose(v, _("The first")));
     for (uint32_t i = 0; i < CLASS_COUNT; i++) {
         const ClassVerdict *verdict = &classes->verdicts[i];
-        Line name = class_name(v, verdict);
+        Line name = Show_text(v, Method_class(verdict->method));
         if (verdict->answer == ANSWER_UNDECIDED) {
             SHEET_ADD(sheet, name, Line_of(v, ROLE_QUIET, _("not decided")),
                       Line_prose(v, _("past a limit")));
@@ -63,8 +59,7 @@ void ClassReport_json(Json *j, const Classes *classes) {
     for (uint32_t i = 0; i < CLASS_COUNT; i++) {
         const ClassVerdict *verdict = &classes->verdicts[i];
         const Method *method = verdict->method;
-        const char *name =
-            method->class_name && !verdict->full_ll ? method->class_name : method->name;
+        const char *name = method->class_name ? method->class_name : method->name;
         Json_raw(Json_key(j, name), ANSWERS[verdict->answer]);
     }
     Json_end(j, "}");

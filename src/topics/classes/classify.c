@@ -57,8 +57,9 @@ static const struct {
     bool full_ll;
     bool outgrows_last;
 } CLASSES[CLASS_COUNT] = {
-    {"ll1", false, false},  {"ll2", false, false},   {"ll2", true, false},  {"lr0", false, false},
-    {"slr1", false, false}, {"lalr1", false, false}, {"lr1", false, false}, {"lr2", false, true},
+    {"ll1", false, false}, {"ll2", false, false},  {"full-ll2", true, false},
+    {"lr0", false, false}, {"slr1", false, false}, {"lalr1", false, false},
+    {"lr1", false, false}, {"lr2", false, true},
 };
 
 /* Decides each class. It must be called within an attempt. */

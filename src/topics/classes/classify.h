@@ -8,7 +8,7 @@ typedef enum { ANSWER_UNDECIDED, ANSWER_NO, ANSWER_YES } Answer;
 
 typedef struct {
     const Method *method;
-    bool full_ll; /* LL(k) by local follow sets, for which no table is shown */
+    bool full_ll; /* it is decided without its table, so its conflicts are not counted */
     Answer answer;
     uint32_t size;  /* states, rows, or pairs of a nonterminal and a follow set */
     bool is_larger; /* the count was given up */

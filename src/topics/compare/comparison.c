@@ -38,9 +38,16 @@ static void line_up(Arena *arena, Comparison *comparison) {
         line_up_states(arena, comparison);
         return;
     }
-    for (int side = 0; side < 2; side++)
-        for (RowId row = 0; row < Table_row_count(comparison->c[side]->table); row++)
-            PUSH(arena, comparison->rows[side], row);
+    bool follows_left = comparison->c[0]->contexts != NULL;
+    for (int side = 0; side < 2; side++) {
+        /* Each context of a full LL table stands beside the row of its nonterminal. */
+        const Construction *c = comparison->c[side];
+        const Construction *leader = comparison->lined_up ? comparison->c[follows_left ? 0 : 1] : c;
+        for (RowId row = 0; row < Table_row_count(leader->table); row++)
+            PUSH(arena, comparison->rows[side],
+                 leader == c ? row
+                             : Construction_row_symbol(leader, row) - c->g->nonterminals.first);
+    }
 }
 
 static bool is_over(const Parse *parse, uint32_t move) {
@@ -83,7 +90,8 @@ static void compare(Arena *arena, void *argument) {
     CompareJob *job = argument;
     Comparison *made = NEW(arena, Comparison);
     *made = (Comparison){.c = {job->left->c, job->right},
-                         .lined_up = job->left->method->table == job->right->method->table};
+                         .lined_up = job->left->method->table == job->right->method->table &&
+                                     !(job->left->c->contexts && job->right->contexts)};
     line_up(arena, made);
     for (uint32_t pair = 0; made->lined_up && pair < made->rows[0].count; pair++)
         if (Comparison_surplus(arena, made, pair, 0).count > 0 ||

@@ -17,7 +17,7 @@ typedef struct {
 
 typedef struct {
     const Construction *c[2];
-    bool lined_up;     /* both are LR, or both LL */
+    bool lined_up;     /* both are LR, or both LL and at most one of them full */
     Indices rows[2];   /* pair by pair; where the tables cannot be lined up, simply all of them */
     Indices differing; /* the pairs in which one row has an entry that the other lacks */
     VEC(ParsePair) pairs;

@@ -56,6 +56,21 @@ static Sheet *table_of(const View *v, const Comparison *comparison, uint32_t sid
     return table;
 }
 
+static Line differences(const View *v, const Construction *c, uint32_t count) {
+    View of_table = View_of(*v, c);
+    if (count == 0)
+        return Line_prose(v, _("The tables agree in every action."));
+    if (TableSheet_is_turned(&of_table))
+        return Show_count(v,
+                          ngettext("{1} pair of columns differs, in the marked cells.",
+                                   "{1} pairs of columns differ, in the marked cells.", count),
+                          count);
+    return Show_count(v,
+                      ngettext("{1} pair of rows differs, in the marked cells.",
+                               "{1} pairs of rows differ, in the marked cells.", count),
+                      count);
+}
+
 static Line overview(const View *v, const Comparison *comparison) {
     Line line = {0};
     for (uint32_t side = 0; side < 2; side++) {
@@ -66,7 +81,7 @@ static Line overview(const View *v, const Comparison *comparison) {
     }
     if (!comparison->lined_up)
         return SAY(v,
-                   _("{1} An LL table and an LR table have no rows in common, but their parses can "
+                   _("{1} These two tables have no rows in common, but their parses can "
                      "be compared."),
                    line);
     if (comparison->c[0]->automaton)
@@ -74,13 +89,7 @@ static Line overview(const View *v, const Comparison *comparison) {
                   Line_prose(v, _("States that the same prefix leads to are lined up; one that "
                                   "stands for several of the other method is repeated.")));
     uint32_t count = comparison->differing.count;
-    Line_list(v, &line, " ",
-              count == 0
-                  ? Line_prose(v, _("The rows agree in every action."))
-                  : Show_count(v,
-                               ngettext("{1} pair of rows differs, in the marked cells.",
-                                        "{1} pairs of rows differ, in the marked cells.", count),
-                               count));
+    Line_list(v, &line, " ", differences(v, comparison->c[0], count));
     return line;
 }
 
@@ -104,6 +113,16 @@ static Line row_of(const View *v, const Comparison *comparison, uint32_t pair, u
                                 : Show_row(&of_side, row);
 }
 
+/* Says why one table has entries that the other lacks, if it is the weaker. Gives NULL otherwise.
+ */
+static const char *why_surplus(const View *v, const Construction *c, const Construction *other) {
+    const Registry *registry = v->lesson->catalog->registry;
+    if (other->contexts && other->k == c->k)
+        return _("FOLLOW adds that: it follows the left side somewhere, but not in this context.");
+    bool is_weaker = Registry_index(registry, c->method) < Registry_index(registry, other->method);
+    return is_weaker && !other->contexts ? _(c->method->surplus) : NULL;
+}
+
 static Line pair_reason(const View *v, const Comparison *comparison, uint32_t pair) {
     Line line = {0};
     for (uint32_t side = 0; side < 2; side++) {
@@ -114,11 +133,9 @@ static Line pair_reason(const View *v, const Comparison *comparison, uint32_t pa
                   SAY(v, _("{1} of {2} has {3}, which {4} of {5} lacks."),
                       row_of(v, comparison, pair, side), method_of(v, comparison, side), surplus,
                       row_of(v, comparison, pair, 1 - side), method_of(v, comparison, 1 - side)));
-        const Registry *registry = v->lesson->catalog->registry;
-        const Method *method = comparison->c[side]->method;
-        if (Registry_index(registry, method) <
-            Registry_index(registry, comparison->c[1 - side]->method))
-            Line_list(v, &line, " ", Line_prose(v, _(method->surplus)));
+        const char *why = why_surplus(v, comparison->c[side], comparison->c[1 - side]);
+        if (why)
+            Line_list(v, &line, " ", Line_prose(v, why));
     }
     return line;
 }
@@ -222,7 +239,7 @@ Scene ComparisonReport_scene(const View *v, const Comparison *comparison, uint32
                            ? comparison->c[side]->table->entries.at[surplus.at[0]].column
                            : NONE},
                 false);
-            sheet->focus_row = comparison->c[side]->automaton ? pair : sheet->focus_row;
+            sheet->focus_row = !TableSheet_is_turned(&sheet->v) ? pair : sheet->focus_row;
         }
         scene.columns[side].upper = sheet;
     }

@@ -1,7 +1,9 @@
 #include "topics/conflicts/conflict_report.h"
 
 #include "present/show.h"
+#include "topics/conflicts/advice.h"
 #include "topics/conflicts/cure.h"
+#include "topics/conflicts/cure_report.h"
 #include "topics/table/show_action.h"
 #include "topics/table/table_kind.h"
 #include "topics/table/verdict.h"
@@ -60,56 +62,15 @@ static void write_ambiguity(Document *d, const View *v, const Explanation *x) {
     d->put(d, v, &block);
 }
 
-/* The longer lookaheads under which the cure takes this action. */
-static SetId longer_lookaheads(const View *v, const Explanation *x, Action action) {
-    const Construction *cure = x->cure;
-    SetDraft draft = Sets_draft(cure->la->sets);
-    FOR_EACH (const RowId, row, x->cure_rows) {
-        FOR_RANGE (entry, Table_row(cure->table, *row)) {
-            uint32_t column = cure->table->entries.at[entry].column;
-            if (Action_equal(Table_action(cure->table, entry), action) &&
-                Lookahead_starts(Lookaheads_at(cure->la, column),
-                                 Lookaheads_at(v->c->la, x->cell.column)))
-                SetDraft_add(draft, column);
-        }
-    }
-    return SetDraft_finish(draft);
-}
-
-static void write_short_lookahead(Document *d, const View *v, const Explanation *x) {
-    View cure = View_of(*v, x->cure);
-    uint32_t k = v->c->la->k;
-    Line line = SAY(v,
-                    ngettext("*One symbol of lookahead is too few.*",
-                             "*{1} symbols of lookahead are too few.*", k),
-                    Show_text(v, Text_number(v->arena, k)));
-    Line_list(v, &line, " ",
-              SAY(v, _("Which action is right shows only further on. With {1} symbols in sight:"),
-                  Show_number(v, x->cure->la->k)));
-    Document_text(d, v, line);
-    FOR_EACH (const Example, example, x->examples)
-        Document_line(d, v, BLOCK_ITEM,
-                      SAY(v, _("{1} goes under {2}"), Show_action_in_words(v, example->entry),
-                          Show_set(&cure, longer_lookaheads(
-                                              v, x, Table_action(v->c->table, example->entry)))));
-}
-
 static void write_cause(Document *d, const View *v, const Explanation *x) {
     TableKind_of(v)->write_cause(d, v, x);
-    uint32_t real = 0;
-    FOR_EACH (const Example, example, x->examples)
-        real += example->parse != NULL;
-    if (x->cure && x->cure->k > 1)
-        write_short_lookahead(d, v, x);
-    if (x->cure || x->ambiguous)
-        return;
-    if (real < 2)
+    CureReport_write(d, v, x);
+    if (Advice_blames_useless(v, x))
         Document_text(
             d, v,
-            Line_prose(
-                v, _("At most one of the actions is ever right here. Useless symbols, or another "
-                     "conflict in this cell, keep stronger methods from showing that.")));
-    else
+            Line_prose(v, _("*Useless symbols.* At most one of the actions is ever right here. The "
+                            "others are called for by productions that no sentence uses.")));
+    else if (!x->cure && !x->ambiguous && Explanation_real_actions(x) > 1)
         Document_text(
             d, v,
             Show_count(v,
@@ -131,7 +92,7 @@ static const Method *strongest(const View *v) {
 
 static void advise_method(Document *d, const View *v, const Explanation *x) {
     if (x->cure) {
-        Line name = Show_text(v, Method_class(x->cure->method));
+        Line name = Show_method(v, x->cure->method);
         Document_item(
             d, v,
             SAY(v,
@@ -148,7 +109,7 @@ static void advise_method(Document *d, const View *v, const Explanation *x) {
                 _("Whether {1} or a stronger method helps is not decided: its table meets a "
                   "limit."),
                 Show_method(v, x->undecided)));
-    } else if (!x->ambiguous && x->ll_cause != LL_LEFT_RECURSION && v->c->method->stronger) {
+    } else if (!Explanation_is_incurable(x) && v->c->method->stronger) {
         Document_item(d, v,
                       SAY(v, _("More lookahead does not help, up to {1}."),
                           Show_text(v, Method_class(strongest(v)))));
@@ -156,6 +117,11 @@ static void advise_method(Document *d, const View *v, const Explanation *x) {
 }
 
 static void write_advice(Document *d, const View *v, const Explanation *x) {
+    if (Advice_blames_useless(v, x)) {
+        Advice_to_transform(d, v, _("Remove the useless symbols (--transform useless)."),
+                            &(Transformation){TRANSFORM_USELESS}, 1);
+        return;
+    }
     advise_method(d, v, x);
     TableKind_of(v)->write_advice(d, v, x);
     if (x->ambiguous)

@@ -43,7 +43,7 @@ static void explain(Arena *arena, void *argument) {
         try_methods(arena, job, x, Cure_stronger(job->catalog, job->c->method), true);
     if (!x->cure)
         Explainer_find_ambiguity(arena, *explainer_of(job), x);
-    if (!x->ambiguous)
+    if (!Explanation_is_incurable(x))
         try_methods(arena, job, x, costly, false);
     job->explanation = x;
 }

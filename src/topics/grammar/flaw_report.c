@@ -75,12 +75,21 @@ static Line flaw_line(const View *v, const Flaw *flaw) {
                Show_production(v, flaw->witness.at[1]));
 }
 
+/* That is a flaw of its own, and says more than a common prefix. */
+static bool is_written_twice(const Grammar *g, Indices productions) {
+    Symbols one = Grammar_rhs(g, productions.at[0]);
+    Symbols other = Grammar_rhs(g, productions.at[1]);
+    return one.count == other.count && memcmp(one.at, other.at, one.count * sizeof(SymbolId)) == 0;
+}
+
 Lines FlawReport_lines(const View *v) {
     Flaws flaws = Flaws_find(v->arena, v->g, FLAW_COMMON_PREFIX);
     uint32_t counts[FLAW_COMMON_PREFIX + 1] = {0};
     uint32_t left_out = 0;
     Lines lines = {0};
     FOR_EACH (const Flaw, flaw, flaws) {
+        if (flaw->kind == FLAW_COMMON_PREFIX && is_written_twice(v->g, flaw->witness))
+            continue;
         if (counts[flaw->kind]++ < MOST_FLAWS_OF_A_KIND)
             PUSH(v->arena, lines, flaw_line(v, flaw));
         else

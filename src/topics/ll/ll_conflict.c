@@ -1,9 +1,11 @@
 #include "topics/ll/ll_conflict.h"
 
+#include "grammar/derivers.h"
+#include "model/ll/ll_table.h"
 #include "present/show.h"
+#include "topics/conflicts/advice.h"
 #include "topics/grammar/flaw_report.h"
 #include "topics/ll/ll_entries.h"
-#include "topics/sets/set_facts.h"
 #include "topics/sets/set_reason.h"
 #include "topics/table/show_action.h"
 
@@ -32,7 +34,11 @@ static Line ll_source(const View *v, const Explanation *x, EntryId entry) {
     ProductionId p = Table_action(v->c->table, entry).target;
     Facts premises = LlEntries_premises(v, entry);
     Line column = Show_lookahead(v, x->cell.column);
-    if (LAST(premises).kind != &FOLLOW_FACT)
+    bool by_follow = LlTable_is_by_follow(v->arena, v->c, entry);
+    if (by_follow && v->c->contexts)
+        return SAY(v, _("{1} goes under each member of {2}."), Show_production(v, p),
+                   LlEntries_columns(v, x->cell.row, p));
+    if (!by_follow)
         return SAY(v, _("{1} can begin with {2}: {3}."), Show_production(v, p), column,
                    SetReason_first_formula(v, Grammar_rhs(v->g, p), (Line){0}, EMPTY_SET));
     Line line = SAY(
@@ -46,7 +52,7 @@ static Line ll_source(const View *v, const Explanation *x, EntryId entry) {
 }
 
 void LlConflict_write_cause(Document *d, const View *v, const Explanation *x) {
-    Line symbol = Show_row(v, x->cell.row);
+    Line symbol = Show_symbol(v, Construction_row_symbol(v->c, x->cell.row));
     if (x->ll_cause == LL_LEFT_RECURSION)
         Document_text(d, v,
                       SAY(v,
@@ -79,30 +85,40 @@ static bool has_common_prefix(const View *v, const Explanation *x) {
     return false;
 }
 
-void LlConflict_write_advice(Document *d, const View *v, const Explanation *x) {
+static void advise_rewriting(Document *d, const View *v, const Explanation *x) {
+    static const Transformation WITHOUT_EMPTY[] = {TRANSFORM_EPSILON, TRANSFORM_LEFT_FACTOR};
     if (x->ll_cause == LL_LEFT_RECURSION)
-        Document_item(
-            d, v,
-            Line_prose(v, _("Remove the left recursion (--transform left-recursion). No LL(k) "
-                            "table can have it.")));
+        Advice_to_transform(d, v,
+                            _("Remove the left recursion (--transform left-recursion). No LL(k) "
+                              "table can have it."),
+                            &(Transformation){TRANSFORM_LEFT_RECURSION}, 1);
     else if (has_common_prefix(v, x))
-        Document_item(
-            d, v,
-            Line_prose(v, _("Left-factor (--transform left-factor), which puts the choice off "
-                            "until after the common prefix.")));
+        Advice_to_transform(d, v,
+                            _("Left-factor (--transform left-factor), which puts the choice off "
+                              "until after the common prefix."),
+                            &(Transformation){TRANSFORM_LEFT_FACTOR}, 1);
     else if (x->ll_cause == LL_FIRST_FIRST && !x->ambiguous)
         Document_item(
             d, v,
-            Line_prose(v, _("Replace the nonterminals at the front by their alternatives until "
-                            "the common prefix shows, and then left-factor.")));
-    else if (!x->ambiguous)
-        Document_item(
-            d, v,
-            Line_prose(
-                v, _("Remove the empty productions (--transform epsilon), and then left-factor.")));
+            Line_prose(v, _("Replace the nonterminals at the front by their alternatives. Where a "
+                            "common prefix then shows, left-factor.")));
+    else if (!x->ambiguous && Derivers_nullable(v->arena, v->g).order.count > 0)
+        Advice_to_transform(d, v,
+                            _("Remove the empty productions, and then left-factor (--transform "
+                              "epsilon --transform left-factor)."),
+                            WITHOUT_EMPTY, COUNT_OF(WITHOUT_EMPTY));
+}
+
+void LlConflict_write_advice(Document *d, const View *v, const Explanation *x) {
+    advise_rewriting(d, v, x);
     if (!x->ambiguous && !x->cure)
-        Document_item(
-            d, v,
-            Line_prose(v, _("Or use an LR method, which decides only after it has read a whole "
-                            "right side. --classify tells which one will do.")));
+        Document_item(d, v,
+                      Line_prose(v, _("Or try an LR method, which decides only after it has read a "
+                                      "whole right side. --classify tells whether one will do.")));
+}
+
+Line LlConflict_place_of_row(const View *v, RowId row) {
+    return SAY(v, _("where {1} is followed by {2}"),
+               Show_symbol(v, Construction_row_symbol(v->c, row)),
+               Show_set(v, Construction_row_follow(v->c, row)));
 }

@@ -9,4 +9,6 @@ void LlConflict_write_clash(Document *d, const View *v, const Explanation *x);
 void LlConflict_write_cause(Document *d, const View *v, const Explanation *x);
 void LlConflict_write_advice(Document *d, const View *v, const Explanation *x);
 
+Line LlConflict_place_of_row(const View *v, RowId row);
+
 #endif

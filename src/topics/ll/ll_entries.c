@@ -1,47 +1,58 @@
 #include "topics/ll/ll_entries.h"
 
 #include "present/show.h"
+#include "topics/grammar/production_fact.h"
+#include "topics/ll/context_fact.h"
 #include "topics/sets/set_facts.h"
 #include "topics/sets/set_reason.h"
+#include "topics/table/show_action.h"
 
-/* `result` is the cell with its action. */
+/* Writes what follows the row's nonterminal: "FOLLOW(A)", or in a full table the set itself. */
+static Line follow_name(const View *v, RowId row) {
+    if (v->c->contexts)
+        return Show_set(v, Construction_row_follow(v->c, row));
+    return Show_follow(v, Show_row(v, row));
+}
+
+Line LlEntries_columns(const View *v, RowId row, ProductionId p) {
+    if (v->c->contexts && Grammar_rhs(v->g, p).count == 0)
+        return follow_name(v, row);
+    bool fills =
+        Lookaheads_all_complete(v->c->la, v->c->first->of_rest[v->g->productions.at[p].first]);
+    return SetReason_first_formula(v, Grammar_rhs(v->g, p), fills ? (Line){0} : follow_name(v, row),
+                                   Construction_row_follow(v->c, row));
+}
+
 Line LlEntries_reason(const View *v, EntryId entry, Line result) {
     Cell cell = Table_cell_of(v->c->table, entry);
     ProductionId p = Table_action(v->c->table, entry).target;
-    Symbols rhs = Grammar_rhs(v->g, p);
-    Line lhs = Show_symbol(v, Grammar_lhs(v->g, p));
-    SetId follow = GrowingSets_final(&v->c->follow->sets, Grammar_lhs(v->g, p));
-    Line column = Show_lookahead(v, cell.column);
-    if (rhs.count == 0)
+    if (Grammar_rhs(v->g, p).count == 0)
         return SAY(v,
                    _("*Predict.* {1} derives nothing, so it is right when what comes next can "
                      "follow {2}. {3} is in {4}, so {5}."),
-                   Show_production(v, p), lhs, column, Show_follow(v, lhs), result);
-    bool fills =
-        Lookaheads_all_complete(v->c->la, v->c->first->of_rest[v->g->productions.at[p].first]);
+                   Show_production(v, p), Show_row(v, cell.row), Show_lookahead(v, cell.column),
+                   follow_name(v, cell.row), result);
     return SAY(v, _("*Predict.* {1} is right when what comes next is in {2}. So {3}."),
-               Show_production(v, p),
-               SetReason_first_formula(v, rhs, fills ? (Line){0} : Show_follow(v, lhs), follow),
-               result);
+               Show_production(v, p), LlEntries_columns(v, cell.row, p), result);
 }
 
 Facts LlEntries_premises(const View *v, EntryId entry) {
     const Entry *at = &v->c->table->entries.at[entry];
-    return SetFacts_first_then_follow(v, at->column, v->g->productions.at[at->target].first,
-                                      at->born);
-}
-
-/* "FIRST(x y · FOLLOW(A)) = {a, b}": the columns under which the production goes. */
-static Line columns_formula(const View *v, ProductionId p) {
-    SymbolId lhs = Grammar_lhs(v->g, p);
-    return SetReason_first_formula(v, Grammar_rhs(v->g, p), Show_follow(v, Show_symbol(v, lhs)),
-                                   GrowingSets_final(&v->c->follow->sets, lhs));
+    if (!v->c->contexts)
+        return SetFacts_first_then_follow(v, at->column, v->g->productions.at[at->target].first,
+                                          at->born);
+    RowId row = Table_cell_of(v->c->table, entry).row;
+    Facts facts = Facts_of(v->arena, ProductionFact_of(at->target));
+    SetFacts_add_pieces(v, &facts, at->column, Grammar_rhs(v->g, at->target),
+                        Construction_row_follow(v->c, row), at->born);
+    Facts_add(v->arena, &facts, Fact_of(&CONTEXT_FACT, row, 0));
+    return facts;
 }
 
 Line LlEntries_why_it_belongs(const View *v, const Marks *marks, EntryId entry) {
     ProductionId p = Table_action(marks->c->table, entry).target;
     return SAY(v, _("{1} goes under each member of {2}."), Show_production(v, p),
-               columns_formula(v, p));
+               LlEntries_columns(v, Table_cell_of(marks->c->table, entry).row, p));
 }
 
 Line LlEntries_why_it_does_not(const View *v, const Mistake *mistake, WrittenAction action,
@@ -52,5 +63,6 @@ Line LlEntries_why_it_does_not(const View *v, const Mistake *mistake, WrittenAct
     if (Grammar_lhs(v->g, action.production) != lhs)
         return SAY(v, _("{1} is not a production of {2}."), Show_production(v, action.production),
                    Show_symbol(v, lhs));
-    return SAY(v, _("{1} is not in {2}."), column, columns_formula(v, action.production));
+    return SAY(v, _("{1} is not in {2}."), column,
+               LlEntries_columns(v, mistake->right_row, action.production));
 }

@@ -15,4 +15,7 @@ Line LlEntries_why_it_belongs(const View *v, const Marks *marks, EntryId entry);
 Line LlEntries_why_it_does_not(const View *v, const Mistake *mistake, WrittenAction action,
                                Line column);
 
+/* "FIRST(x y · FOLLOW(A)) = {a, b}": the columns under which the production goes in that row. */
+Line LlEntries_columns(const View *v, RowId row, ProductionId p);
+
 #endif

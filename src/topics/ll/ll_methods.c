@@ -3,6 +3,7 @@
 #include "model/parse/table_parse.h"
 #include "present/show.h"
 #include "topics/grammar/grammar_phase.h"
+#include "topics/ll/context_phase.h"
 #include "topics/ll/ll_conflict.h"
 #include "topics/ll/ll_entries.h"
 #include "topics/ll/ll_parse_phase.h"
@@ -13,7 +14,10 @@
 #include "topics/table/verdict.h"
 #include "tutor/generator.h"
 
+/* In a table by lookahead, the nonterminals are the columns. */
 static Line row_count(const View *v, uint32_t count) {
+    if (v->notation->ll_by_lookahead)
+        return Show_count(v, ngettext("{1} column", "{1} columns", count), count);
     return Show_count(v, ngettext("{1} row", "{1} rows", count), count);
 }
 
@@ -24,6 +28,7 @@ static const TableKind LL_TABLE = {
     .entry_premises = LlEntries_premises,
     .why_entry_belongs = LlEntries_why_it_belongs,
     .why_action_does_not = LlEntries_why_it_does_not,
+    .place_of_row = LlConflict_place_of_row,
     .conflict_note = LlConflict_note,
     .write_clash = LlConflict_write_clash,
     .write_cause = LlConflict_write_cause,
@@ -31,15 +36,22 @@ static const TableKind LL_TABLE = {
 };
 
 #define LL_METHOD_SLOTS                                                                            \
-    .top_down = true, .phases = {&GRAMMAR_PHASE, &FIRST_PHASE, &FOLLOW_PHASE, &LL_TABLE_PHASE},    \
-    .parse = TableParse_run, .parse_phases = {&LL_PARSE_PHASE}, .assignment = Verdict_assignment,  \
-    .verdict = Verdict_of_table, .table = &LL_TABLE,                                               \
-    .surplus = N_("With less lookahead it cannot rule that out.")
+    .top_down = true, .parse = TableParse_run, .parse_phases = {&LL_PARSE_PHASE},                  \
+    .assignment = Verdict_assignment, .verdict = Verdict_of_table, .table = &LL_TABLE
+
+#define STRONG_SLOTS                                                                               \
+    LL_METHOD_SLOTS, .phases = {&GRAMMAR_PHASE, &FIRST_PHASE, &FOLLOW_PHASE, &LL_TABLE_PHASE},     \
+                     .surplus = N_("With less lookahead it cannot rule that out.")
+
+#define FULL_SLOTS                                                                                 \
+    LL_METHOD_SLOTS,                                                                               \
+        .phases = {&GRAMMAR_PHASE, &FIRST_PHASE, &CONTEXT_PHASE, &FULL_LL_TABLE_PHASE},            \
+        .about = N_("top-down; a row for each context of a nonterminal")
 
 static const Recipe LL1_RECIPE = {7, NULL, {{{"SaSb", "S"}, 2}, {{"SaA", "AbS", "A"}, 3}}};
 
 const Method LL1_METHOD = {
-    LL_METHOD_SLOTS,
+    STRONG_SLOTS,
     .key = "ll1",
     .aliases = {"ll"},
     .name = "LL(1)",
@@ -53,33 +65,73 @@ const Method LL1_METHOD = {
 static const Recipe LL2_RECIPE = {8, "ll1", {{{"SaSb", "Sac"}, 2}, {{"SAab", "AaA", "A"}, 3}}};
 
 const Method LL2_METHOD = {
-    LL_METHOD_SLOTS,
+    STRONG_SLOTS,
     .key = "ll2",
     .name = "LL(2)",
+    .title = N_("strong LL(2)"),
     .class_name = N_("strong LL(2)"),
     .about = N_("top-down; the strong table, with longer lookaheads"),
     .k = 2,
     .recipe = &LL2_RECIPE,
-    .stronger = "ll3",
+    .stronger = "full-ll2",
     .neighbour = "ll1",
 };
 
 const Method LL3_METHOD = {
-    LL_METHOD_SLOTS,
+    STRONG_SLOTS,
     .key = "ll3",
     .name = "LL(3)",
+    .title = N_("strong LL(3)"),
     .class_name = N_("strong LL(3)"),
     .about = N_("top-down; the strong table, with longer lookaheads"),
     .k = 3,
+    .stronger = "full-ll3",
     .neighbour = "ll2",
 };
 
 const Method LL4_METHOD = {
-    LL_METHOD_SLOTS,
+    STRONG_SLOTS,
     .key = "ll4",
     .name = "LL(4)",
+    .title = N_("strong LL(4)"),
     .class_name = N_("strong LL(4)"),
     .about = N_("top-down; the strong table, with longer lookaheads"),
     .k = 4,
+    .stronger = "full-ll4",
     .neighbour = "ll3",
+};
+
+const Method FULL_LL2_METHOD = {
+    FULL_SLOTS,
+    .key = "full-ll2",
+    .aliases = {"fullll2"},
+    .name = "full LL(2)",
+    .title = N_("full LL(2)"),
+    .class_name = N_("LL(2)"),
+    .k = 2,
+    .stronger = "ll3",
+    .neighbour = "ll2",
+};
+
+const Method FULL_LL3_METHOD = {
+    FULL_SLOTS,
+    .key = "full-ll3",
+    .aliases = {"fullll3"},
+    .name = "full LL(3)",
+    .title = N_("full LL(3)"),
+    .class_name = N_("LL(3)"),
+    .k = 3,
+    .stronger = "ll4",
+    .neighbour = "ll3",
+};
+
+const Method FULL_LL4_METHOD = {
+    FULL_SLOTS,
+    .key = "full-ll4",
+    .aliases = {"fullll4"},
+    .name = "full LL(4)",
+    .title = N_("full LL(4)"),
+    .class_name = N_("LL(4)"),
+    .k = 4,
+    .neighbour = "ll4",
 };

@@ -4,6 +4,7 @@
 #include "model/table/table_builder.h"
 #include "present/scene.h"
 #include "topics/grammar/grammar_sheet.h"
+#include "topics/ll/context_sheet.h"
 #include "topics/sets/set_sheet.h"
 #include "topics/sets/set_skills.h"
 #include "topics/table/entry_reason.h"
@@ -41,8 +42,8 @@ static const StepRule STEPS[] = {
 static Scene scene(const View *v) {
     Sheet *table = TableSheet_make(v, (Indices){0});
     TablePhase_focus(v, table);
-    return (Scene){.columns = {{GrammarSheet_make(v), SetSheet_finished(v, true)}, {table, NULL}},
-                   .main = 1};
+    Sheet *sets = v->c->contexts ? ContextSheet_make(v, false) : SetSheet_finished(v, true);
+    return (Scene){.columns = {{GrammarSheet_make(v), sets}, {table, NULL}}, .main = 1};
 }
 
 static Line row_question(const View *v, const Question *q) {
@@ -55,6 +56,9 @@ static const char *row_example(const View *v) {
 }
 
 static Line row_rule(const View *v) {
+    if (v->c->contexts)
+        return Line_prose(v, _("A production goes under each member of FIRST of its right side "
+                               "followed by what follows in this context."));
     return Line_prose(v, _("A production goes under each member of FIRST of its right side "
                            "followed by FOLLOW of its left side."));
 }
@@ -93,18 +97,12 @@ static void ask(Quiz *quiz) {
     TableSkills_ask(quiz, &LL_ROW_SKILL);
 }
 
-const Phase LL_TABLE_PHASE = {
-    .key = "table",
-    .name = TablePhase_name,
-    .build = build,
-    .steps = STEPS,
-    .scene = scene,
-    .row = TablePhase_row,
-    .ask = ask,
-    .print = TablePhase_print,
-    .prints_last_step = true,
-    .print_blank = TablePhase_print_blank,
-    .json = TableJson_write,
-    .mark = Marking_check,
-    .describe = TableMistakes_describe,
-};
+#define LL_TABLE_SLOTS                                                                             \
+    .key = "table", .name = TablePhase_name, .build = build, .steps = STEPS, .scene = scene,       \
+    .row = TablePhase_row, .ask = ask, .print = TablePhase_print, .prints_last_step = true,        \
+    .print_blank = TablePhase_print_blank, .json = TableJson_write
+
+const Phase LL_TABLE_PHASE = {LL_TABLE_SLOTS, .mark = Marking_check,
+                              .describe = TableMistakes_describe};
+
+const Phase FULL_LL_TABLE_PHASE = {LL_TABLE_SLOTS};

@@ -4,7 +4,9 @@
 #include "present/show.h"
 #include "topics/automaton/show_item.h"
 #include "topics/automaton/show_state.h"
+#include "topics/lr/lr_conflict.h"
 #include "topics/sets/set_reason.h"
+#include "topics/table/show_action.h"
 
 enum { MOST_STATES = 6 };
 
@@ -83,37 +85,65 @@ static void write_needless_reduction(Document *d, const View *v, const Explanati
 static void write_merged_states(Document *d, const View *v, const Explanation *x) {
     View lr1 = View_of(*v, x->cure);
     lr1.most = v->short_names ? 12 : 4;
-    Document_text(d, v,
-                  Line_prose(v, v->c->reduces == REDUCE_UNDER_LOOKAHEADS
-                                    ? _("*Merging made it.* LR(1) keeps these states apart, and "
-                                        "none of them has the conflict:")
-                                    : _("*One state stands for several.* LR(1) keeps these states "
-                                        "apart, and none of them has the conflict:")));
-    Sheet *sheet = Sheet_new(v, (Line){0}, 3);
+    Document_text(
+        d, v,
+        Line_prose(
+            v, v->c->reduces == REDUCE_UNDER_LOOKAHEADS
+                   ? _("*Merging made it.* LR(1) keeps these states apart, and none of them has "
+                       "the conflict:")
+                   : _("*One state stands for several places.* Sharper lookaheads for this state "
+                       "would not help, so LALR(1) has the conflict too. LR(1) has a state for "
+                       "each of these prefixes, and none of them has the conflict:")));
+    Sheet *sheet = Sheet_new(v, (Line){0}, 2);
     for (uint32_t i = 0; i < MIN(x->cure_rows.count, MOST_STATES); i++) {
         StateId state = x->cure_rows.at[i];
-        Line name = Show_state(&lr1, x->cure->automaton, state);
-        Line after = SAY(v, _("after {1}"),
-                         Show_sentence(v, Automaton_prefix(v->arena, x->cure->automaton, state)));
+        /* The numbers of LR(1) mean something here only if those states were built and merged. */
+        Line place = LrConflict_place_of_row(&lr1, state);
+        if (v->c->merge)
+            place =
+                SAY(v, _("{1} of LR(1), {2}"), Show_state(&lr1, x->cure->automaton, state), place);
         FOR_EACH (const Example, example, x->examples) {
             CoreId core = v->c->automaton->items
                               .at[LrTable_items_behind(v->arena, v->c, example->entry).at[0]]
                               .core;
             ItemId item = Automaton_find_item(x->cure->automaton, state, core);
-            if (item != NONE)
-                SHEET_ADD(sheet, name, Show_item(&lr1, x->cure->automaton, item), after);
-            name = (Line){0};
-            after = (Line){0};
+            if (item == NONE)
+                continue;
+            SHEET_ADD(sheet, place, Show_item(&lr1, x->cure->automaton, item));
+            place = (Line){0};
         }
     }
     Document_sheet(d, v, sheet);
     Document_text(d, v,
                   SAY(v,
-                      _("They have the same core, so here they are the one state {1}, with their "
-                        "lookaheads united. It has forgotten by which prefix it was reached, and "
-                        "so {2} calls for more than one reduction."),
+                      v->c->reduces == REDUCE_UNDER_LOOKAHEADS
+                          ? _("They have the same core, so here they are the one state {1}, with "
+                              "their lookaheads united. It has forgotten by which prefix it was "
+                              "reached, and so {2} calls for more than one reduction.")
+                          : _("Here all these prefixes lead to the one state {1}, which has "
+                              "forgotten by which of them it was reached."),
                       Show_state(v, v->c->automaton, x->cell.row),
                       Show_lookahead(v, x->cell.column)));
+}
+
+/* Says in the terms of SLR(1) why the cell has each reduction that some sentence needs. */
+static void write_reductions_by_follow(Document *d, const View *v, const Explanation *x) {
+    uint32_t count = 0;
+    FOR_EACH (const Example, example, x->examples) {
+        Action action = Table_action(v->c->table, example->entry);
+        if (!example->parse || action.kind != ACTION_REDUCE || count == MOST_STATES)
+            continue;
+        if (count++ == 0)
+            Document_text(d, v,
+                          SAY(v,
+                              _("*SLR(1) reduces under FOLLOW.* A complete item of {1} reduces "
+                                "whenever what comes next can follow its left side:"),
+                              Show_state(v, v->c->automaton, x->cell.row)));
+        Document_item(
+            d, v,
+            SAY(v, "{1}: {2}", Show_action_in_words(v, example->entry),
+                SetReason_follow_chain(v, Grammar_lhs(v->g, action.target), x->cell.column)));
+    }
 }
 
 void LrCause_write(Document *d, const View *v, const Explanation *x) {
@@ -123,6 +153,8 @@ void LrCause_write(Document *d, const View *v, const Explanation *x) {
             Line_prose(v,
                        _("*LR(0) does not look ahead.* Once an item is complete it reduces, "
                          "whatever comes next. So any other action in that state is a conflict.")));
+    if (v->c->reduces == REDUCE_UNDER_FOLLOW && !x->ambiguous)
+        write_reductions_by_follow(d, v, x);
     FOR_EACH (const Example, example, x->examples) {
         Action action = Table_action(v->c->table, example->entry);
         if (!example->parse && action.kind == ACTION_REDUCE &&

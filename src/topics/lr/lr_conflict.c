@@ -62,3 +62,8 @@ void LrConflict_write_clash(Document *d, const View *v, const Explanation *x) {
     write_place(d, v, x, entries);
     Document_sheet(d, v, clash_sheet(v, entries));
 }
+
+Line LrConflict_place_of_row(const View *v, RowId row) {
+    return SAY(v, _("after {1}"),
+               Show_sentence(v, Automaton_prefix(v->arena, v->c->automaton, row)));
+}

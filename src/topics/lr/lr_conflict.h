@@ -9,4 +9,6 @@ Line LrConflict_note(const View *v, Cell cell);
 
 void LrConflict_write_clash(Document *d, const View *v, const Explanation *x);
 
+Line LrConflict_place_of_row(const View *v, RowId row);
+
 #endif

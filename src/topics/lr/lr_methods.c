@@ -19,6 +19,7 @@ const TableKind LR_TABLE = {
     .entry_premises = LrEntries_premises,
     .why_entry_belongs = LrEntries_why_it_belongs,
     .why_action_does_not = LrEntries_why_it_does_not,
+    .place_of_row = LrConflict_place_of_row,
     .conflict_note = LrConflict_note,
     .write_clash = LrConflict_write_clash,
     .write_cause = LrCause_write,
@@ -103,6 +104,7 @@ const Method LR2_METHOD = {
     .name = "LR(2)",
     .about = N_("the same, with longer lookaheads"),
     .k = 2,
+    .stronger = "lr3",
     .neighbour = "lr1",
 };
 
@@ -113,6 +115,7 @@ const Method LR3_METHOD = {
     .name = "LR(3)",
     .about = N_("the same, with longer lookaheads"),
     .k = 3,
+    .stronger = "lr4",
     .neighbour = "lr2",
 };
 

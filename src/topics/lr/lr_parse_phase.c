@@ -25,13 +25,13 @@ static Line shifting(const View *v, Step step) {
     return SAY(v,
                _("*Shift.* {1}: the terminal {2} moves from the input to the stack, with state {3} "
                  "on top of it."),
-               cell, Show_symbol(v, top->symbol), Show_row(v, top->state));
+               cell, Show_symbol(v, top->symbol), Show_row(v, top->row));
 }
 
 static Line reducing(const View *v, Step step) {
     const Move *move = TracePhase_move(v, step);
     ProductionId p = Table_action(v->c->table, move->entry).target;
-    Line uncovered = Show_row(v, v->parse->stack.at[v->parse->stack.at[move->stack].below].state);
+    Line uncovered = Show_row(v, v->parse->stack.at[v->parse->stack.at[move->stack].below].row);
     Line lhs = Show_symbol(v, Grammar_lhs(v->g, p));
     Line line = Grammar_rhs(v->g, p).count == 0
                     ? SAY(v,

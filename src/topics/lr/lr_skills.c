@@ -147,7 +147,7 @@ static void move_diagnose(Diagnosis *d) {
     if (move->kind != &MOVE_REDUCE)
         return;
     try_reducing_by_state(d, move->row);
-    try_reducing_by_state(d, parse->stack.at[move[parse->request.separate_goto].stack].state);
+    try_reducing_by_state(d, parse->stack.at[move[parse->request.separate_goto].stack].row);
 }
 
 const Skill LR_MOVE_SKILL = {MOVE_SKILL_SLOTS, .example = move_example, .diagnose = move_diagnose};
@@ -170,7 +170,7 @@ static Line uncover_question(const View *v, const Question *q) {
 }
 
 static Parts uncover_answer(Arena *arena, const Task *task, const Question *q) {
-    StateId top = task->parses.at[q->parse]->stack.at[goto_move(task, q)->stack].state;
+    StateId top = task->parses.at[q->parse]->stack.at[goto_move(task, q)->stack].row;
     return Parts_of(arena, (Part){.id = Construction_label(task->c, top)});
 }
 
@@ -194,7 +194,7 @@ static void uncover_diagnose(Diagnosis *d) {
     for (uint32_t popped = 0; top != NONE && popped <= 2 * Grammar_rhs(c->g, p).count + 1;
          popped++) {
         StateId target =
-            Automaton_goto(c->automaton, parse->stack.at[top].state, Grammar_lhs(c->g, p));
+            Automaton_goto(c->automaton, parse->stack.at[top].row, Grammar_lhs(c->g, p));
         if (target != NONE)
             Diagnosis_try_part(d, &WRONG_POP, (Part){.id = Construction_label(c, target)});
         top = parse->stack.at[top].below;

@@ -18,6 +18,13 @@ static void build(Construction *c) {
     c->first = First_compute(&c->history, c->g, c->la);
 }
 
+static const char *use_of_first(const Construction *c) {
+    if (c->contexts)
+        return _("What follows a nonterminal in each context is built from it.");
+    return c->follow ? _("FOLLOW is built from it.")
+                     : _("The items' lookaheads are built from it.");
+}
+
 static Line opening(const View *v, Step step) {
     (void)step;
     Line name = Show_first(v, Line_of(v, ROLE_NONTERMINAL, "X"));
@@ -29,9 +36,7 @@ static Line opening(const View *v, Step step) {
                                        _("{1} holds the first {2} terminals of each string derived "
                                          "from X, or the whole string if it is shorter."),
                                        name, Show_number(v, v->c->la->k));
-    Line_list(v, &what, " ",
-              Line_prose(v, v->c->follow ? _("FOLLOW is built from it.")
-                                         : _("The items' lookaheads are built from it.")));
+    Line_list(v, &what, " ", Line_prose(v, use_of_first(v->c)));
     Line_list(v, &what, " ",
               Line_prose(v, _("We go through the productions in passes, until one adds nothing; a "
                               "production adds nothing while a set that it needs is empty.")));

@@ -23,7 +23,7 @@ Line SetReason_first_formula(const View *v, Symbols symbols, Line tail, SetId th
         if (count < MOST_FACTORS)
             Line_list(v, &factors, " · ", Show_set(v, factor));
     }
-    Line line = Show_first(v, argument);
+    Line line = symbols.count > 0 ? Show_first(v, argument) : tail;
     if (count > 1 && count <= MOST_FACTORS && Line_width(factors) < 60)
         Line_list(v, &line, " = ", factors);
     Line_list(v, &line, " = ", Show_set(v, product));

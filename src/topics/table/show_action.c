@@ -11,9 +11,13 @@ Line Show_action(const View *v, Action action) {
                      action.target);
 }
 
+/* Writes a state's number, a nonterminal, or a context such as A₂. */
 Line Show_row(const View *v, RowId row) {
-    return v->c->top_down ? Show_symbol(v, Construction_row_symbol(v->c, row))
-                          : Show_number(v, Construction_label(v->c, row));
+    if (!v->c->top_down)
+        return Show_number(v, Construction_label(v->c, row));
+    Line symbol = Show_symbol(v, Construction_row_symbol(v->c, row));
+    return v->c->contexts ? CAT(v, symbol, Show_subscript(v, v->c->contexts->list.at[row].number))
+                          : symbol;
 }
 
 static Line indexed(const View *v, const char *name, Line first, Line second) {

@@ -10,7 +10,7 @@ const char *TableJson_action(Arena *arena, Action action) {
 }
 
 void TableJson_place(Json *j, const Construction *c, Cell cell) {
-    if (c->top_down)
+    if (c->top_down && !c->contexts)
         Json_string(Json_key(j, "row"), Grammar_name(j->g, Construction_row_symbol(c, cell.row)));
     else
         Json_number(Json_key(j, "row"), cell.row);

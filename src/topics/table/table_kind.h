@@ -20,6 +20,8 @@ typedef struct TableKind {
     Line (*why_action_does_not)(const View *v, const Mistake *mistake, WrittenAction action,
                                 Line column);
 
+    /* Says where the parser is when it uses the row, without the row's name: "after a c". */
+    Line (*place_of_row)(const View *v, RowId row);
     /* Says in the list of conflicts where this one is met. */
     Line (*conflict_note)(const View *v, Cell cell);
     /* These write the parts of a conflict's explanation: what clashes, why, and what to try. */

@@ -13,7 +13,7 @@ typedef struct {
     Indices other_rows;        /* one for each of `rows` */
 } TableSheet;
 
-static bool is_turned(const View *v) {
+bool TableSheet_is_turned(const View *v) {
     return v->c->top_down && v->notation->ll_by_lookahead;
 }
 
@@ -157,9 +157,9 @@ static Lines table_head(const View *v, Indices rows, Indices columns) {
     Lines head = {0};
     Line indent = Show_mark(v, MARK_NONE);
     PUSH(v->arena, head, {0});
-    FOR_EACH (const uint32_t, across, is_turned(v) ? rows : columns) {
+    FOR_EACH (const uint32_t, across, TableSheet_is_turned(v) ? rows : columns) {
         Line name = Line_of(v, ROLE_WORD, "action");
-        if (is_turned(v))
+        if (TableSheet_is_turned(v))
             name = Show_row(v, *across);
         else if (!v->c->table->by_state)
             name = Show_lookahead(v, *across);
@@ -193,10 +193,10 @@ Sheet *TableSheet_make(const View *v, Indices rows) {
         SHEET_NEW(TableSheet, v, SAY(v, _("{1} table"), Show_method(v, v->c->method)), head.count);
     Sheet *sheet = &self->sheet;
     Sheet_set_head(sheet, head.at, head.count);
-    self->rows = is_turned(v) ? rows : all;
+    self->rows = TableSheet_is_turned(v) ? rows : all;
     self->columns = columns;
-    sheet->row_count = is_turned(v) ? columns.count : all.count;
-    sheet->make = is_turned(v) ? make_turned_row : make_row;
+    sheet->row_count = TableSheet_is_turned(v) ? columns.count : all.count;
+    sheet->make = TableSheet_is_turned(v) ? make_turned_row : make_row;
     sheet->fixed = 1;
     sheet->is_grid = true;
     sheet->gap = View_is_screen(v) ? 1 : 2;
@@ -209,7 +209,7 @@ Sheet *TableSheet_make(const View *v, Indices rows) {
     reserve_room(v, sheet);
     Sheet_steady(sheet, View_end_of(v, LAST(v->c->history.phases)));
     self->rows = rows;
-    sheet->row_count = is_turned(v) ? columns.count : rows.count;
+    sheet->row_count = TableSheet_is_turned(v) ? columns.count : rows.count;
     sheet->full_height = sheet->row_count;
     return sheet;
 }
@@ -219,13 +219,13 @@ void TableSheet_focus(Sheet *table, Cell cell, bool is_goto) {
     uint32_t row = Indices_find(&self->rows, cell.row);
     uint32_t column =
         is_goto ? goto_column(table, cell.column) - 1 : Indices_find(&self->columns, cell.column);
-    table->focus_row = is_turned(&table->v) ? column : row;
-    table->focus_column = 1 + (is_turned(&table->v) ? row : column);
+    table->focus_row = TableSheet_is_turned(&table->v) ? column : row;
+    table->focus_column = 1 + (TableSheet_is_turned(&table->v) ? row : column);
 }
 
 static void make_blank_row(const Sheet *sheet, const View *v, uint32_t index, Line *cells) {
     const TableSheet *self = (const TableSheet *)sheet;
-    if (!is_turned(v))
+    if (!TableSheet_is_turned(v))
         cells[0] = Show_row(v, self->rows.at[index]);
     else if (self->columns.count > 0)
         cells[0] = Show_lookahead(v, self->columns.at[index]);
@@ -233,7 +233,7 @@ static void make_blank_row(const Sheet *sheet, const View *v, uint32_t index, Li
 
 static void hide_lookaheads(const View *v, TableSheet *self) {
     Sheet *sheet = &self->sheet;
-    for (uint32_t i = 0; i < self->columns.count && !is_turned(v); i++)
+    for (uint32_t i = 0; i < self->columns.count && !TableSheet_is_turned(v); i++)
         sheet->head[1 + i] = (Line){0};
     self->columns.count = 0;
     sheet->widths[0] = MAX(sheet->widths[0], 5);

@@ -14,4 +14,7 @@ Sheet *TableSheet_blank(const View *v, bool names_lookaheads);
 /* Marks the entries that the other table lacks. `other_rows` has one for each row of the sheet. */
 void TableSheet_compare(Sheet *table, const Construction *other, Indices other_rows);
 
+/* True if the table is shown with the lookaheads as its rows. */
+bool TableSheet_is_turned(const View *v);
+
 #endif

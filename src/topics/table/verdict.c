@@ -7,7 +7,7 @@
 /* "Build the SLR(1) table of this grammar, and parse a b with it." */
 Line Verdict_assignment(const View *v, const Task *task) {
     enum { MOST = 3 };
-    Line method = Show_text(v, Method_class(task->method));
+    Line method = Show_method(v, task->method);
     Line sentences = {0};
     for (uint32_t i = 0; i < MIN(task->requests.count, MOST); i++) {
         Line sentence = Line_head(v, Show_sentence(v, task->requests.at[i].sentence),

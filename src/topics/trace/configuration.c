@@ -50,8 +50,10 @@ Line Configuration_stack(const View *v, uint32_t move, uint32_t width) {
         uint32_t depth = top_first ? i : entries.count - 1 - i;
         const StackEntry *entry = &v->parse->stack.at[entries.at[depth]];
         Line shown = entry->symbol == NONE ? (Line){0} : Show_symbol(v, entry->symbol);
-        if (entry->state != NONE)
-            add_spaced(v, &shown, tight, Show_number(v, Construction_label(v->c, entry->state)));
+        if (entry->row != NONE && v->c->top_down)
+            shown = Show_row(v, entry->row);
+        else if (entry->row != NONE)
+            add_spaced(v, &shown, tight, Show_number(v, Construction_label(v->c, entry->row)));
         if (depth < handle)
             Line_about(shown, (Fact){0}, MARK_PREMISE);
         add_spaced(v, &line, tight, shown);
@@ -127,10 +129,9 @@ Line Configuration_move(const View *v, uint32_t index) {
     if (move->kind == &MOVE_MATCH)
         return CAT(v, Line_of(v, ROLE_WORD, "match "),
                    Show_symbol(v, v->parse->request.sentence.at[move->position - 1]));
-    Line top =
-        v->c->top_down || v->parse->stack.at[move->stack].state == NONE
-            ? (Line){0}
-            : Show_number(v, Construction_label(v->c, v->parse->stack.at[move->stack].state));
+    Line top = v->c->top_down || v->parse->stack.at[move->stack].row == NONE
+                   ? (Line){0}
+                   : Show_number(v, Construction_label(v->c, v->parse->stack.at[move->stack].row));
     if (move->kind == &MOVE_GOTO)
         return CAT(v, Line_of(v, ROLE_WORD, "goto "), top);
     if (move->kind == &MOVE_SHIFT)

@@ -24,7 +24,7 @@ static Part move_answer(const Parse *parse, uint32_t move) {
         return (Part){.verb = VERB_MATCH, .number = parse->request.sentence.at[made->position - 1]};
     if (made->kind == &MOVE_SHIFT)
         return (Part){.verb = VERB_SHIFT,
-                      .number = Construction_label(parse->c, parse->stack.at[made->stack].state)};
+                      .number = Construction_label(parse->c, parse->stack.at[made->stack].row)};
     if (made->entry == NONE)
         return (Part){.verb = VERB_ACCEPT};
     Part entry = Part_of_entry(parse->c, made->entry);

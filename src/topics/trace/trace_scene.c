@@ -18,12 +18,8 @@ static Indices rows_in_use(const View *v, const Move *move) {
     add_row(v, &rows, move->row);
     if (move->goto_entry != NONE)
         add_row(v, &rows, Table_cell_of(v->c->table, move->goto_entry).row);
-    if (v->c->top_down)
-        add_row(v, &rows,
-                Grammar_is_nonterminal(v->g, top->symbol) ? top->symbol - v->g->nonterminals.first
-                                                          : NONE);
-    else
-        add_row(v, &rows, top->state != NONE ? top->state : v->parse->stack.at[top->below].state);
+    add_row(v, &rows,
+            top->row != NONE || v->c->top_down ? top->row : v->parse->stack.at[top->below].row);
     Indices_sort(&rows);
     return rows;
 }
@@ -53,9 +49,9 @@ static Sheet *table_to_consult(const View *v) {
     const Parse *parse = v->parse;
     const Move *move = &parse->moves.at[v->asked->subject];
     Indices rows = {0};
-    for (StackId id = move[-1].stack; id != NONE && rows.count < MOST_ROWS;
+    for (StackId id = move[-1].stack; id != NONE && !v->c->top_down && rows.count < MOST_ROWS;
          id = parse->stack.at[id].below)
-        add_row(v, &rows, parse->stack.at[id].state);
+        add_row(v, &rows, parse->stack.at[id].row);
     /* A question about a move whose answer is a state asks for the goto after it. */
     bool is_goto = v->asked->skill->shape == SHAPE_STATES;
     Cell cell = is_goto ? Table_cell_of(v->c->table, move[parse->request.separate_goto].goto_entry)

@@ -70,8 +70,8 @@ static Line path_of_stack(const View *v, uint32_t width) {
         const StackEntry *entry = &v->parse->stack.at[POP(entries)];
         if (entry->symbol != NONE)
             Line_add(v, &path, Show_edge(v, entry->symbol));
-        if (entry->state != NONE)
-            Line_add(v, &path, Show_state(v, v->c->automaton, entry->state));
+        if (entry->row != NONE)
+            Line_add(v, &path, Show_state(v, v->c->automaton, entry->row));
     }
     return Line_tail(v, path, width);
 }

@@ -86,7 +86,8 @@ View App_view(const App *app) {
 
 bool App_go(App *app, Position position) {
     Task *task = app->lesson->tasks.at[position.task];
-    if (!task->c && App_refuses(app, task->method->name, Task_build(task, app->lesson->catalog)))
+    if (!task->c &&
+        App_refuses(app, Method_title(task->method), Task_build(task, app->lesson->catalog)))
         return false;
     app->at = (Position){position.task, MIN(position.step, Task_step_count(task) - 1)};
     App_unpin(app);
@@ -140,6 +141,6 @@ bool App_open(App *app, const char *file) {
 
 bool App_lacks_table(App *app, const Method *method) {
     if (!method->table)
-        App_notice(app, _("%s has no table, which this needs"), method->name);
+        App_notice(app, _("%s has no table, which this needs"), Method_title(method));
     return !method->table;
 }

@@ -35,11 +35,7 @@ static void move_among_classes(App *app) {
 }
 
 static void open_class(App *app) {
-    const ClassVerdict *verdict = &app->lesson->classes->verdicts[list_of(app)->chosen];
-    if (MethodMenu_switch(app, verdict->method, NULL) && verdict->full_ll)
-        App_notice(app, "%s",
-                   _("This is the strong LL(2) table. Full LL(2) has a row for each nonterminal "
-                     "and each set that can follow it in some place."));
+    MethodMenu_switch(app, app->lesson->classes->verdicts[list_of(app)->chosen].method, NULL);
 }
 
 static void click_class(App *app, const Hit *hit, uint32_t row) {

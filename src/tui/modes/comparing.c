@@ -97,7 +97,7 @@ static void choose_other(App *app, const Menu *menu) {
     Stop stop = STOP_NONE;
     const Construction *other = Catalog_get(app->lesson->catalog, method, &stop);
     Comparing *self = LAYER_NEW(Comparing, app, &COMPARISON_MODE);
-    if (App_refuses(app, method->name, stop) || !compare_with(app, self, other)) {
+    if (App_refuses(app, Method_title(method), stop) || !compare_with(app, self, other)) {
         Arena_free(self->layer.arena);
         return;
     }

@@ -185,7 +185,7 @@ void Conflicts_open(App *app) {
         return;
     }
     if (table->conflicts.count == 0) {
-        App_notice(app, _("The %s table has no conflicts."), v.c->method->name);
+        App_notice(app, _("The %s table has no conflicts."), Method_title(v.c->method));
         return;
     }
     /* It opens at the conflict of the row at hand. */

@@ -6,7 +6,7 @@
 bool MethodMenu_switch(App *app, const Method *method, const char *phase) {
     Stop stop = STOP_NONE;
     Catalog_get(app->lesson->catalog, method, &stop);
-    if (App_refuses(app, method->name, stop) ||
+    if (App_refuses(app, Method_title(method), stop) ||
         !App_jump(app, (Position){Lesson_task_for(app->lesson, method, App_task(app)), 0}))
         return false;
     TaskStep start = Task_phase_start(app->frame, App_task(app), phase);

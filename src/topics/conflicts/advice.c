@@ -1,0 +1,46 @@
+#include "topics/conflicts/advice.h"
+
+#include "grammar/flaws.h"
+#include "topics/table/verdict.h"
+
+/* True if it is only useless symbols that call for all but one of the actions. */
+bool Advice_blames_useless(const View *v, const Explanation *x) {
+    bool is_exact = v->c->top_down || v->c->reduces == REDUCE_UNDER_LOOKAHEADS;
+    return Explanation_real_actions(x) < 2 && (is_exact || !x->cure) &&
+           Flaws_find(v->arena, v->g, FLAW_UNREACHABLE).count > 0;
+}
+
+typedef struct {
+    const Construction *c;
+    const Transformation *kinds;
+    uint32_t count;
+    uint32_t conflicts;
+} TrialJob;
+
+static void try_out(Arena *arena, void *argument) {
+    TrialJob *job = argument;
+    const Grammar *g = job->c->g;
+    Rewrites done = {0};
+    for (uint32_t i = 0; i < job->count; i++)
+        g = Transform_apply(arena, g, job->kinds[i], &done);
+    job->conflicts =
+        Method_build(arena, job->c->method, g, job->c->options)->table->conflicts.count;
+}
+
+void Advice_to_transform(Document *d, const View *v, const char *advice,
+                         const Transformation *kinds, uint32_t count) {
+    enum { MOST_PRODUCTIONS = 60 };
+    Line line = Line_prose(v, advice);
+    TrialJob job = {v->c, kinds, count, NONE};
+    Arena *scratch = Arena_new(v->arena);
+    if (v->g->productions.count <= MOST_PRODUCTIONS && Transform_is_possible(scratch, v->g))
+        Arena_try(scratch, try_out, &job);
+    Arena_free(scratch);
+    if (job.conflicts == 0)
+        Line_list(v, &line, " ", Line_prose(v, _("That leaves no conflict.")));
+    else if (job.conflicts != NONE)
+        Line_list(v, &line, " ",
+                  SAY(v, _("The new table has {1}, so more work is needed."),
+                      Verdict_conflict_count(v, job.conflicts)));
+    Document_item(d, v, line);
+}
