@@ -96,3 +96,17 @@ TEST_WITH(a_table_without_conflicts_accepts_just_what_the_grammar_derives, METHO
     }
     EXPECT(tried >= 15);
 }
+
+/* M[A, ba] predicts A -> b for the sake of the other context, so the parser reads on too far. */
+TEST(a_strong_parser_names_the_error_that_it_has_read_past) {
+    const Parse *parse = parse_of("S -> a A a a | b A b c\nA -> b | ε\n", "ll2", "b b a");
+    EXPECT_NUMBER(parse->error_position, 2);
+    EXPECT_TEXT(Spell_symbols(parse->c->g, parse->expected), "b c");
+}
+
+TEST(a_group_of_a_top_down_parse_ends_with_a_prediction) {
+    const Task *task = Fixture_task(Fixture_lesson("S -> a b S | c\n"), "ll1", "a b c");
+    TaskStep start = Task_step_of_move(task, 0, 0);
+    EXPECT_NUMBER(Task_next_group(task, start), start + 1);
+    EXPECT_NUMBER(Task_next_group(task, start + 1), start + 4);
+}

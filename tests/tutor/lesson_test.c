@@ -40,3 +40,19 @@ TEST(a_group_ends_with_a_whole_state) {
     EXPECT_NUMBER(first, Task_state_done(task, 0));
     EXPECT_NUMBER(Task_previous_group(task, Task_next_group(task, first)), first);
 }
+
+TEST(a_merged_state_is_done_when_its_last_member_joins) {
+    const Task *task = Fixture_task(Fixture_lesson(TWO_C), "lalr1", NULL);
+    StateId merged = Construction_state_labelled(task->c, 36);
+    EXPECT_NUMBER(History_at(&task->c->history, Task_state_done(task, merged)).fact, 6);
+}
+
+TEST(a_steered_parse_is_not_handed_on_to_another_method) {
+    Lesson *lesson = Fixture_lesson(AMBIGUOUS_SUM);
+    Task *task = Fixture_task(lesson, "slr1", "a");
+    ParseRequest steered = {.sentence = Fixture_symbols(lesson->g, "a + a")};
+    PUSH(arena, steered.guide, {ACTION_SHIFT, 0});
+    Task_add_parse(task, steered);
+    uint32_t other = Lesson_task_for(lesson, Fixture_method("lr1"), task);
+    EXPECT_NUMBER(lesson->tasks.at[other]->requests.count, 1);
+}

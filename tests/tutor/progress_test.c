@@ -85,3 +85,9 @@ TEST(only_what_was_missed_is_asked_again) {
     Practice_reopen(practice, RESULT_WRONG, NULL);
     EXPECT_NUMBER(Practice_next(practice, 0, NULL), 1);
 }
+
+TEST(the_precedence_of_a_production_is_part_of_the_lesson) {
+    Practice_record(practise("%left +\n%left M\nE -> E + E | - E | a\n"), 0, RESULT_RIGHT);
+    EXPECT_NUMBER(
+        Practice_next(practise("%left +\n%left M\nE -> E + E | - E %prec M | a\n"), 0, NULL), 0);
+}
