@@ -4,7 +4,7 @@
 
 Draft *Draft_new(Arena *arena) {
     Draft *draft = NEW(arena, Draft);
-    *draft = (Draft){.arena = arena, .names = Pool_make(arena), .start = NONE};
+    *draft = (Draft){.arena = arena, .names = Pool_make(arena), .start = NONE, .end = NONE};
     return draft;
 }
 
@@ -38,4 +38,11 @@ const char *Assoc_directive(Assoc assoc) {
                                              [ASSOC_NONASSOC] = "%nonassoc",
                                              [ASSOC_PRECEDENCE] = "%precedence"};
     return DIRECTIVES[assoc];
+}
+
+void Draft_spell(Draft *draft, NameId name, const char *spelling) {
+    while (draft->spellings.count <= name)
+        PUSH(draft->arena, draft->spellings, NULL);
+    if (!draft->spellings.at[name])
+        draft->spellings.at[name] = spelling;
 }

@@ -48,10 +48,13 @@ typedef struct {
 typedef struct {
     Arena *arena;
     Pool names;
+    Strings spellings; /* by name: as a file in another tool's syntax writes it; may be short, or
+                          NULL */
     VEC(Rule) rules;
     VEC(PrecedenceDeclaration) precedences;
     VEC(Expansion) expansions;
     NameId start;         /* NONE: the first left side */
+    NameId end;           /* of a terminal that stands for the end marker, or NONE */
     bool augmented;       /* the first rule is declared to be the augmenting one */
     bool no_default_prec; /* only %prec gives a production a precedence */
 } Draft;
@@ -63,5 +66,8 @@ NameId Draft_fresh_name(Draft *draft, const char *base);
 void Draft_add(Draft *draft, NameId lhs, Words rhs, Place place);
 /* "%left" and so on. */
 const char *Assoc_directive(Assoc assoc);
+
+/* Notes how the file writes the name, unless that is known already. */
+void Draft_spell(Draft *draft, NameId name, const char *spelling);
 
 #endif

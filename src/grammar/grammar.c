@@ -65,13 +65,17 @@ static void number_terminals(Builder *b) {
     for (uint32_t r = 0; r < b->draft->rules.count; r++) {
         FOR_EACH (const Word, word, b->draft->rules.at[r].rhs) {
             NameId name = word->name;
-            if (r == b->given_zero || is_nonterminal(b, *word) || g->terminal_named[name] != NONE)
+            if (r == b->given_zero || is_nonterminal(b, *word) || name == b->draft->end ||
+                g->terminal_named[name] != NONE)
                 continue;
             g->terminal_named[name] = add_symbol(b, text_of(b, name), b->precedences[name]);
             LAST(g->symbols).has_namesake = b->has_rule[name];
         }
     }
-    g->end = add_symbol(b, "$end", (Precedence){0});
+    NameId end = b->draft->end;
+    g->end = add_symbol(b, "$end", end == NONE ? (Precedence){0} : b->precedences[end]);
+    if (end != NONE)
+        g->terminal_named[end] = g->end;
 }
 
 static void number_nonterminals(Builder *b, NameId goal) {

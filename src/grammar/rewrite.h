@@ -83,21 +83,21 @@ typedef struct {
 
 Rewrite *Rewrite_begin(Arena *arena, const Grammar *g, Transformation kind);
 /* Drops the nonterminals that are left with no production, and builds `after`. */
-void Rewrite_end(Rewrite *rewrite);
+void Rewrite_end(Rewrite *r);
 
 /* Starts an edit; the changes that follow belong to it. */
-void Rewrite_edit(Rewrite *rewrite, EditKind kind, SymbolId symbol, SymbolId other, VersionId rule);
+void Rewrite_edit(Rewrite *r, EditKind kind, SymbolId symbol, SymbolId other, VersionId rule);
 /* Adds a rule behind `behind`, or last for NONE, unless it is there already. The result is the
  * rule behind which the next one goes. */
-VersionId Rewrite_add(Rewrite *rewrite, SymbolId lhs, Symbols rhs, VersionId behind);
-void Rewrite_remove(Rewrite *rewrite, VersionId rule);
+VersionId Rewrite_add(Rewrite *r, SymbolId lhs, Symbols rhs, VersionId behind);
+void Rewrite_remove(Rewrite *r, VersionId rule);
 /* Removes the rules of the symbol, and those rules of `before` that use it. */
-void Rewrite_remove_symbol(Rewrite *rewrite, SymbolId symbol);
-SymbolId Rewrite_new_symbol(Rewrite *rewrite, SymbolId parent);
-SymbolId Rewrite_new_start(Rewrite *rewrite);
+void Rewrite_remove_symbol(Rewrite *r, SymbolId symbol);
+SymbolId Rewrite_new_symbol(Rewrite *r, SymbolId parent);
+SymbolId Rewrite_new_start(Rewrite *r);
 /* The living rules of a nonterminal, as they are now. */
-Indices Rewrite_rules_of(Arena *arena, const Rewrite *rewrite, SymbolId symbol);
-Symbols Rewrite_join(Rewrite *rewrite, Symbols front, Symbols back);
+Indices Rewrite_rules_of(Arena *arena, const Rewrite *r, SymbolId symbol);
+Symbols Rewrite_join(Rewrite *r, Symbols front, Symbols back);
 
 static inline bool Rewrite_lives(const Rewrite *rewrite, VersionId rule) {
     return rewrite->rules.at[rule].died == NONE;

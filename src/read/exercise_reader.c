@@ -67,6 +67,10 @@ static bool holds_rune(const char *name, bool (*test)(Rune rune)) {
     return false;
 }
 
+static bool is_control(Rune rune) {
+    return Rune_is_control_picture(rune) || Rune_is_control(rune);
+}
+
 static bool is_beyond_ascii(Rune rune) {
     return rune > 0x7F;
 }
@@ -75,7 +79,7 @@ static bool is_beyond_ascii(Rune rune) {
 static ProductionId find_name_with(const Grammar *g, bool (*test)(Rune rune), const char **name) {
     for (SymbolId symbol = 0; symbol < g->goal; symbol++) {
         *name = Grammar_name(g, symbol);
-        if (holds_rune(*name, test))
+        if (symbol != g->end && holds_rune(*name, test))
             return Grammar_is_terminal(g, symbol)
                        ? Core_production(g, Grammar_uses(g, symbol).at[0])
                        : Grammar_alternatives(g, symbol).at[0];
@@ -94,7 +98,7 @@ static void report_encoding(Reading *r, const Grammar *g, Decoded decoded) {
                          encoding, name);
     else if (!r->options.encoding && (decoded.encoding || decoded.guessed))
         Reading_guess(r, overrule, _("The encoding is %s."), encoding);
-    p = find_name_with(g, Rune_is_control_picture, &name);
+    p = find_name_with(g, is_control, &name);
     if (p != NONE)
         Diagnostics_warn(r->diagnostics, g->productions.at[p].place, _("Type the symbol again."),
                          _("the symbol %s holds a control character"), name);
@@ -171,24 +175,48 @@ static void check_grammar(Reading *r, const Grammar *g) {
                       Grammar_name(g, g->start));
 }
 
+static Reading begin_reading(Arena *arena, const char *file, ReadOptions options,
+                             Diagnostics *diagnostics) {
+    options.ebnf = options.ebnf || Text_ends(file, ".ebnf");
+    return (Reading){.arena = arena,
+                     .file = file,
+                     .diagnostics = diagnostics,
+                     .options = options,
+                     .exercise = NEW(arena, Exercise),
+                     .draft = Draft_new(arena),
+                     .left_sides = Pool_make(arena),
+                     .angled_left_sides = Pool_make(arena),
+                     .declared = Pool_make(arena)};
+}
+
+static bool is_sound_yacc(const Reading *r, const char *text) {
+    Arena *scratch = Arena_new(r->arena);
+    Diagnostics unheard = Diagnostics_make(scratch);
+    Reading trial = begin_reading(scratch, r->file, r->options, &unheard);
+    Yacc_read(&trial, text);
+    Arena_free(scratch);
+    return unheard.errors == 0;
+}
+
+/* The bytes count as they are. Only a file that yacc would refuse is tidied, as if from a slide. */
+static void read_yacc(Reading *r, Decoded decoded) {
+    bool needs_tidying = !Text_equal(decoded.text, decoded.untidied) &&
+                         !is_sound_yacc(r, decoded.untidied) && is_sound_yacc(r, decoded.text);
+    if (needs_tidying)
+        Reading_guess(r, _("Type them again, since yacc does not take them."),
+                      _("Curly quotes, odd spaces and the like are taken for the plain ones."));
+    Yacc_read(r, needs_tidying ? decoded.text : decoded.untidied);
+}
+
 const Exercise *Exercise_read(Arena *arena, const char *file, Bytes bytes, ReadOptions options,
                               Diagnostics *diagnostics) {
     uint32_t errors = diagnostics->errors;
     Decoded decoded = Decode_bytes(arena, bytes, options.encoding, file, diagnostics);
     if (!decoded.text)
         return NEW(arena, Exercise);
-    Reading r = {.arena = arena,
-                 .file = file,
-                 .diagnostics = diagnostics,
-                 .options = options,
-                 .exercise = NEW(arena, Exercise),
-                 .draft = Draft_new(arena),
-                 .left_sides = Pool_make(arena),
-                 .angled_left_sides = Pool_make(arena),
-                 .declared = Pool_make(arena)};
-    r.options.ebnf = options.ebnf || Text_ends(file, ".ebnf");
+    Reading r = begin_reading(arena, file, options, diagnostics);
     if (Yacc_is_file(decoded.text))
-        Yacc_read(&r, decoded.text);
+        read_yacc(&r, decoded);
     else
         read_plain(&r, decoded.text);
     check_size(&r);

@@ -1,6 +1,8 @@
 /* A bundled exercise, saved in each common way. */
+#include "support/fixture.h"
 #include "support/harness.h"
 #include "support/shell.h"
+#include "support/spell.h"
 
 static const char *const SAVINGS[] = {
     "sed 's/$/\\r/'",
@@ -50,4 +52,9 @@ TEST_EACH(a_guessed_code_page_is_warned_of_unless_it_is_named, LEGACY) {
 TEST(a_binary_file_is_refused) {
     EXPECT_HAS(Shell_refusal("printf '\\177ELF\\2\\1\\1\\0\\0\\0\\0\\0\\0' | lrtutor -"),
                "binary file");
+}
+
+TEST(the_last_letter_of_a_file_is_not_held_back) {
+    Read read = Fixture_read("g.g", "S -> a b", (ReadOptions){.encoding = "CP1258"});
+    EXPECT_TEXT(Spell_grammar(read.exercise->g), "S -> a b");
 }

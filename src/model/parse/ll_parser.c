@@ -6,7 +6,7 @@ static bool match(Parser *parser) {
         Lookahead_of_input(parse->c->la, parse->request.sentence, parser->now.position);
     if (Parser_top(parser)->symbol != next.at[0])
         return Parser_finish(parser, OUTCOME_REJECTED);
-    if (next.at[0] == parse->c->g->end)
+    if (Parser_top(parser)->below == NONE)
         return Parser_finish(parser, OUTCOME_ACCEPTED);
     parse->tree.nodes.at[Parser_top(parser)->node].born = parse->moves.count;
     Parser_pop(parser);

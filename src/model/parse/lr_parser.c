@@ -17,10 +17,11 @@ static bool shift(Parser *parser, StateId target) {
     }
     NodeId leaf = Tree_add(&parse->tree, terminal);
     parse->tree.nodes.at[leaf].born = parse->moves.count;
+    bool loops = is_at_end(parser) && Parser_loops(parser, parser->now.entry);
     Parser_push(parser, terminal, target, leaf);
     Parser_read(parser);
     Parser_record(parser, &MOVE_SHIFT);
-    return true;
+    return !loops || Parser_finish(parser, OUTCOME_LOOP);
 }
 
 /* Takes the handle off the stack, and returns the node that it hangs from. */

@@ -61,3 +61,8 @@ Actions Parse_guide_for(Arena *arena, const Construction *c, const Tree *tree) {
     }
     return guide;
 }
+
+SymbolId Parse_terminal_read(const Parse *parse, const Move *move) {
+    Symbols sentence = parse->request.sentence;
+    return move[-1].position < sentence.count ? sentence.at[move[-1].position] : parse->c->g->end;
+}

@@ -94,4 +94,7 @@ Actions Parse_actions_before(Arena *arena, const Parse *parse, uint32_t move);
 /* The actions with which the construction's parser builds the tree. */
 Actions Parse_guide_for(Arena *arena, const Construction *c, const Tree *tree);
 
+/* Gives the terminal that a shift or a match has read. */
+SymbolId Parse_terminal_read(const Parse *parse, const Move *move);
+
 #endif

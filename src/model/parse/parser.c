@@ -41,6 +41,9 @@ static void forget_marks_from(Parser *parser, uint32_t depth) {
 }
 
 void Parser_read(Parser *parser) {
+    /* A grammar may name the end marker, which comes again however often it is read. */
+    if (parser->now.position == parser->parse->request.sentence.count)
+        return;
     parser->now.position++;
     forget_marks_from(parser, 0);
 }

@@ -64,3 +64,16 @@ Symbols Tree_sentence(Arena *arena, const Tree *tree) {
             PUSH(arena, sentence, tree->nodes.at[*node].symbol);
     return sentence;
 }
+
+Indices Tree_roots(Arena *arena, const Tree *tree) {
+    bool *is_child = NEW_ARRAY(arena, bool, tree->nodes.count);
+    FOR_EACH (const Node, node, tree->nodes)
+        for (NodeId child = node->first_child; child != NONE;
+             child = tree->nodes.at[child].next_sibling)
+            is_child[child] = true;
+    Indices roots = {0};
+    for (NodeId node = 0; node < tree->nodes.count; node++)
+        if (!is_child[node])
+            PUSH(arena, roots, node);
+    return roots;
+}

@@ -42,4 +42,7 @@ Indices Tree_derivation(Arena *arena, const Tree *tree, Side side);
 /* Lists the terminals at the leaves, from left to right. */
 Symbols Tree_sentence(Arena *arena, const Tree *tree);
 
+/* Lists the nodes that are nobody's child, in the order in which they were made. */
+Indices Tree_roots(Arena *arena, const Tree *tree);
+
 #endif

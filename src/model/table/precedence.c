@@ -15,12 +15,17 @@ static bool choose(Precedence terminal, uint32_t production_level, Winner *winne
     return terminal.level != production_level || terminal.assoc != ASSOC_PRECEDENCE;
 }
 
+/* Where neither wins, the cell is an error. But as in Bison, two or more other reductions remain,
+ * since their conflict is not settled. */
 static void strike_losers(Table *table, const Settlement *settlement, Indices entries) {
-    if (settlement->winner == WINNER_SHIFT)
+    if (settlement->winner != WINNER_REDUCE)
         table->entries.at[settlement->reduce].struck = true;
-    else if (settlement->winner == WINNER_REDUCE)
+    if (settlement->winner != WINNER_SHIFT)
         table->entries.at[settlement->shift].struck = true;
-    else
+    uint32_t standing = 0;
+    FOR_EACH (const EntryId, entry, entries)
+        standing += !table->entries.at[*entry].struck;
+    if (settlement->winner == WINNER_NEITHER && standing == 1)
         FOR_EACH (const EntryId, entry, entries)
             table->entries.at[*entry].struck = true;
 }

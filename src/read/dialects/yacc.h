@@ -4,6 +4,7 @@
 
 #include "read/grammar/reading.h"
 
+/* A file is yacc if %% begins a line, or stands between a declaration and a rule. */
 bool Yacc_is_file(const char *text);
 void Yacc_read(Reading *r, const char *text);
 

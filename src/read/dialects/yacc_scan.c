@@ -3,6 +3,7 @@
 #include "read/grammar/directives.h"
 #include "read/text/spellings.h"
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -28,6 +29,14 @@ static const char *never_closed(YaccScanner *s, const char *message) {
     return s->at + strlen(s->at);
 }
 
+/* In C, a backslash at the end of a line carries a comment on to the next. */
+static const char *skip_line_comment_in_code(const char *at) {
+    at += strcspn(at, "\n");
+    while (*at && at[-1] == '\\')
+        at += 1 + strcspn(at + 1, "\n");
+    return at;
+}
+
 /* Past the comment at `at`; `at` itself if there is none; NULL if it is never closed. */
 static const char *skip_comment(const char *at) {
     if (Text_starts(at, "//"))
@@ -51,6 +60,8 @@ static const char *skip_literal(const char *at) {
 static const char *skip_code(const char *at, bool is_prologue) {
     for (uint32_t depth = 0; *at;) {
         const char *end = *at == '"' || *at == '\'' ? skip_literal(at) : skip_comment(at);
+        if (Text_starts(at, "//"))
+            end = skip_line_comment_in_code(at);
         if (end && end > at) {
             at = end;
             continue;
@@ -65,7 +76,7 @@ static const char *skip_code(const char *at, bool is_prologue) {
 }
 
 static const char *skip_tag(const char *at) {
-    for (uint32_t depth = 0; *at && *at != '\n'; at++) {
+    for (uint32_t depth = 0; *at; at++) {
         depth += *at == '<';
         if (*at == '>' && at[-1] != '-' && --depth == 0)
             return at + 1;
@@ -82,12 +93,13 @@ static const char *skip_name(const char *at) {
 static const char *scan_percent(YaccScanner *s, YaccKind *kind) {
     const char *at = s->at;
     *kind = at[1] == '%' ? YACC_SEPARATOR : YACC_DIRECTIVE;
-    if (at[1] == '%' || at[1] == '?')
+    if (at[1] == '%')
         return at + 2;
-    if (at[1] != '{')
+    if (at[1] != '{' && at[1] != '?')
         return skip_name(at + 1);
+    /* A predicate, %?{ ... }, counts as an action. */
     *kind = YACC_CODE;
-    const char *end = skip_code(at + 2, true);
+    const char *end = skip_code(at + 2, at[1] == '{');
     return end ? end : never_closed(s, _("this block of code is never closed"));
 }
 
@@ -124,13 +136,29 @@ static const char *scan_token(YaccScanner *s, YaccKind *kind) {
     }
 }
 
-/* '\x41' and '\101' are 'A'. Gives 0 for any other character. */
-static int escaped_character(const char *start, const char *end) {
-    if (start[1] != '\\' || (start[2] != 'x' && !Rune_is_digit((Rune)start[2])))
-        return 0;
+/* The characters of C that have a letter of their own, and those letters. */
+static const char CONTROLS[] = "\a\b\f\n\r\t\v";
+static const char CONTROL_LETTERS[] = "abfnrtv";
+
+/* Gives the code of a literal such as '\n', '\012' or '\x0A', or 0 if it is no one byte. */
+static int character_code(const char *start, const char *end) {
+    if (start[1] != '\\')
+        return end - start == 3 ? (unsigned char)start[1] : 0;
+    const char *letter = strchr(CONTROL_LETTERS, start[2]);
+    if (end - start == 4 && !Rune_is_digit((Rune)start[2]))
+        return letter ? CONTROLS[letter - CONTROL_LETTERS] : (unsigned char)start[2];
     char *rest = NULL;
-    long code = start[2] == 'x' ? strtol(start + 3, &rest, 16) : strtol(start + 2, &rest, 8);
-    return rest + 1 == end && code >= ' ' && code <= '~' ? (int)code : 0;
+    long code =
+        strchr("xuU", start[2]) ? strtol(start + 3, &rest, 16) : strtol(start + 2, &rest, 8);
+    return rest + 1 == end && code > 0 && code <= UCHAR_MAX ? (int)code : 0;
+}
+
+/* A character has one name, however it is spelt. */
+static const char *character_name(Arena *arena, int code) {
+    const char *control = strchr(CONTROLS, code);
+    if (control)
+        return Text_format(arena, "\\%c", CONTROL_LETTERS[control - CONTROLS]);
+    return Text_format(arena, code >= ' ' && code <= '~' ? "%c" : "\\%03o", code);
 }
 
 static const char *token_text(Arena *arena, YaccKind kind, const char *start, const char *end) {
@@ -138,8 +166,8 @@ static const char *token_text(Arena *arena, YaccKind kind, const char *start, co
         return "{...}";
     if ((kind != YACC_CHARACTER && kind != YACC_STRING) || end - start < 2)
         return Text_copy(arena, start, (size_t)(end - start));
-    if (kind == YACC_CHARACTER && escaped_character(start, end))
-        return Text_format(arena, "%c", escaped_character(start, end));
+    if (kind == YACC_CHARACTER && character_code(start, end) > 0)
+        return character_name(arena, character_code(start, end));
     bool is_escaped_sign = end - start == 4 && start[1] == '\\' && strchr("'\"\\", start[2]);
     start += is_escaped_sign ? 2 : 1;
     return Text_copy(arena, start, (size_t)(end - start - 1));
@@ -159,7 +187,7 @@ const YaccToken *YaccScan_all(Reading *r, const char *text) {
     YaccScanner s = {
         .r = r, .at = text, .lines = Text_split(r->arena, text, '\n'), .line_start = text};
     for (uint32_t separators = 0; separators < 2;) {
-        s.at += strspn(s.at, " \t\n");
+        s.at += strspn(s.at, " \t\n\v\f");
         const char *end = skip_comment(s.at);
         if (end != s.at) {
             s.at = end ? end : never_closed(&s, _("this comment is never closed"));
@@ -169,11 +197,14 @@ const YaccToken *YaccScan_all(Reading *r, const char *text) {
             YaccToken token = {.place = here(&s)};
             end = scan_token(&s, &token.kind);
             token.text = token_text(r->arena, token.kind, s.at, end);
+            token.spelling = token.kind == YACC_CODE
+                                 ? token.text
+                                 : Text_copy(r->arena, s.at, (size_t)(end - s.at));
             separators += token.kind == YACC_SEPARATOR;
             PUSH(r->arena, s.tokens, token);
             s.at = end;
         }
     }
-    PUSH(r->arena, s.tokens, {YACC_END, "", here(&s)});
+    PUSH(r->arena, s.tokens, {YACC_END, "", "", here(&s)});
     return s.tokens.at;
 }

@@ -21,6 +21,7 @@ typedef enum {
 typedef struct {
     YaccKind kind;
     const char *text;
+    const char *spelling; /* as it is written */
     Place place;
 } YaccToken;
 

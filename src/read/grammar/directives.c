@@ -61,6 +61,12 @@ static void read_start(Reading *r, Phrase argument) {
     r->start = argument;
 }
 
+static void read_end(Reading *r, Phrase argument) {
+    const char *name = Phrase_words(r->arena, argument, " \t").at[0].text;
+    Pool_intern_text(&r->declared, name);
+    r->draft->end = Draft_name(r->draft, name);
+}
+
 static void read_augmented(Reading *r, Phrase argument) {
     r->draft->augmented = true;
     r->augmented = argument.place;
@@ -109,6 +115,7 @@ static const Directive DIRECTIVES[] = {
     {"%symbols", read_symbols, ARGUMENT_NEEDED, false},
     {"%epsilon", read_epsilon, ARGUMENT_NEEDED, false},
     {"%start", read_start, ARGUMENT_NEEDED, false},
+    {"%end", read_end, ARGUMENT_NEEDED, false},
     {"%augmented", read_augmented, ARGUMENT_NONE, false},
     {"%ebnf", read_ebnf, ARGUMENT_NONE, false},
     {"%no-default-prec", read_no_default_prec, ARGUMENT_NONE, false},

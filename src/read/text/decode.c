@@ -21,7 +21,7 @@ static const struct {
 typedef enum { CONVERTED, UNKNOWN_ENCODING, MISFIT } Conversion;
 
 static Conversion convert(Arena *arena, Bytes bytes, const char *encoding, Bytes *text) {
-    size_t room = bytes.size * 4;
+    size_t room = bytes.size * 4 + 4;
     char *converted = Arena_alloc(arena, room + 1);
     iconv_t converter = iconv_open("UTF-8", encoding);
     if ((intptr_t)converter == -1)
@@ -29,6 +29,8 @@ static Conversion convert(Arena *arena, Bytes bytes, const char *encoding, Bytes
     char *in = (char *)bytes.at;
     char *out = converted;
     size_t result = iconv(converter, &in, &bytes.size, &out, &room);
+    /* Some encodings hold a letter back, in case an accent follows. */
+    iconv(converter, NULL, NULL, &out, &room);
     iconv_close(converter);
     *text = (Bytes){converted, (size_t)(out - converted)};
     return result == (size_t)-1 ? MISFIT : CONVERTED;
@@ -149,12 +151,14 @@ Decoded Decode_bytes(Arena *arena, Bytes bytes, const char *encoding, const char
     }
     if (decoded.encoding && !transcode(arena, &bytes, &decoded, file, diagnostics))
         return decoded;
-    if (is_binary(bytes))
+    if (is_binary(bytes)) {
         Diagnostics_error(diagnostics, (Place){.file = file},
                           _("Copy the text into a plain text file."),
                           _("this is a binary file, not text"));
-    else
-        decoded.text = Normalize_text(arena, bytes.at);
+        return decoded;
+    }
+    decoded.text = Normalize_text(arena, bytes.at);
+    decoded.untidied = Normalize_line_ends(arena, bytes.at);
     return decoded;
 }
 

@@ -7,6 +7,7 @@
 
 typedef struct {
     const char *text;     /* NULL if the bytes are no text; lines end in \n */
+    const char *untidied; /* the same, with only its line ends made plain */
     const char *encoding; /* NULL for UTF-8 */
     bool guessed;         /* from the look of the bytes alone */
 } Decoded;

@@ -154,3 +154,18 @@ const char *Normalize_text(Arena *arena, const char *text) {
     }
     return Buffer_text(&clean);
 }
+
+const char *Normalize_line_ends(Arena *arena, const char *text) {
+    Buffer clean = Buffer_make(arena);
+    text += Text_starts(text, "\uFEFF") ? strlen("\uFEFF") : 0;
+    while (*text) {
+        size_t size = strcspn(text, "\r");
+        Buffer_add_bytes(&clean, text, size);
+        text += size;
+        size_t returns = strspn(text, "\r");
+        text += returns;
+        if (*text != '\n')
+            Buffer_add(&clean, Text_repeat(arena, "\n", (uint32_t)returns));
+    }
+    return Buffer_text(&clean);
+}

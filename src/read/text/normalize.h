@@ -9,4 +9,7 @@ bool Rune_is_control_picture(Rune rune);
  * full-width signs, accents. A control character becomes its visible picture. */
 const char *Normalize_text(Arena *arena, const char *text);
 
+/* Changes only the line ends, and drops a byte order mark. */
+const char *Normalize_line_ends(Arena *arena, const char *text);
+
 #endif

@@ -27,7 +27,7 @@ static Line predicting(const View *v, Step step) {
 }
 
 static Line matching(const View *v, Step step) {
-    SymbolId terminal = v->parse->request.sentence.at[TracePhase_move(v, step)->position - 1];
+    SymbolId terminal = Parse_terminal_read(v->parse, TracePhase_move(v, step));
     return SAY(v,
                _("*Match.* The terminal {1} on top of the stack is also next in the input, so it "
                  "leaves both."),
@@ -51,7 +51,7 @@ static Line looking_back(const View *v, Step step) {
 static Line looping(const View *v, Step step) {
     (void)step;
     return Line_prose(
-        v, _("*No end.* The same nonterminal is on top again, and no terminal has been read since. "
+        v, _("*No end.* The same nonterminal is on top again, and the input is no shorter. "
              "The parser would repeat these moves for ever, so it is stopped."));
 }
 

@@ -73,9 +73,9 @@ static Line looking_back(const View *v, Step step) {
 
 static Line looping(const View *v, Step step) {
     (void)step;
-    return Line_prose(
-        v, _("*No end.* The parser has taken the same goto again, and no terminal has been read "
-             "since. It would repeat these reductions for ever, so it is stopped."));
+    return Line_prose(v,
+                      _("*No end.* The parser has taken the same transition again, and the input "
+                        "is no shorter. It would repeat these moves for ever, so it is stopped."));
 }
 
 static const StepRule STEPS[] = {

@@ -50,7 +50,7 @@ Line EntryReason_of_settlement(const View *v, Step step) {
              N_("The next terminal, {1}, is as strong and groups to the left, so {3} stays and {2} "
                 "is struck out.")},
         [WINNER_NEITHER] = {NULL, N_("The next terminal, {1}, is as strong and does not group, so "
-                                     "{2} and {3} are both struck out: the cell is an error.")},
+                                     "{2} and {3} are both struck out.")},
     };
     Line token = Line_of(v, ROLE_TERMINAL, v->g->productions.at[p].prec_name);
     Line line = SAY(v, _("*Precedence.* In {1}, {2} has the precedence of {3}."),
@@ -59,5 +59,9 @@ Line EntryReason_of_settlement(const View *v, Step step) {
               SAY(v, _(RULES[settlement->winner][is_tie]), Show_symbol(v, terminal),
                   Show_action(v, Table_action(table, settlement->shift)),
                   Show_action(v, Table_action(table, settlement->reduce))));
+    Indices standing = {0};
+    Table_find(v->arena, table, settlement->cell, false, &standing);
+    if (settlement->winner == WINNER_NEITHER && standing.count == 0)
+        Line_list(v, &line, " ", Line_prose(v, _("The cell is an error.")));
     return line;
 }

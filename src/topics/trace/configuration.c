@@ -128,7 +128,7 @@ Line Configuration_move(const View *v, uint32_t index) {
         return Show_verb(v, VERB_ACCEPT, (Line){0}, 0);
     if (move->kind == &MOVE_MATCH)
         return CAT(v, Line_of(v, ROLE_WORD, "match "),
-                   Show_symbol(v, v->parse->request.sentence.at[move->position - 1]));
+                   Show_symbol(v, Parse_terminal_read(v->parse, move)));
     Line top = v->c->top_down || v->parse->stack.at[move->stack].row == NONE
                    ? (Line){0}
                    : Show_number(v, Construction_label(v->c, v->parse->stack.at[move->stack].row));

@@ -21,7 +21,7 @@ static Part move_answer(const Parse *parse, uint32_t move) {
     if (made->kind == &MOVE_REJECT)
         return (Part){.verb = VERB_ERROR};
     if (made->kind == &MOVE_MATCH)
-        return (Part){.verb = VERB_MATCH, .number = parse->request.sentence.at[made->position - 1]};
+        return (Part){.verb = VERB_MATCH, .number = Parse_terminal_read(parse, made)};
     if (made->kind == &MOVE_SHIFT)
         return (Part){.verb = VERB_SHIFT,
                       .number = Construction_label(parse->c, parse->stack.at[made->stack].row)};

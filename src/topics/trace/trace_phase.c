@@ -42,7 +42,7 @@ Line TracePhase_at_conflict(const View *v, Step step) {
 static Line where_wrong(const View *v, const Parse *parse) {
     Line expected = {0};
     for (uint32_t i = 0; i < MIN(parse->expected.count, v->most); i++)
-        Line_list(v, &expected, ", ", Show_symbol(v, parse->expected.at[i]));
+        Line_list(v, &expected, ", ", Show_member(v, (Terminals){1, {parse->expected.at[i]}}, ","));
     if (parse->expected.count > v->most)
         Line_put(v, &expected, ROLE_QUIET,
                  Text_format(v->arena, " …+%u", parse->expected.count - v->most));
