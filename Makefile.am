@@ -609,6 +609,7 @@ tests_suite_SOURCES = \
   tests/model/lalr_test.c \
   tests/model/parse_test.c \
   tests/model/table_test.c \
+  tests/present/advice_test.c \
   tests/present/causes_test.c \
   tests/present/report_test.c \
   tests/present/transcripts_test.c \

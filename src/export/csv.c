@@ -55,14 +55,17 @@ static void write_grades(const Export *export) {
     }
 }
 
-static void write_sheet(const Export *export, const Sheet *sheet) {
+/* Each row is filled up to `width` fields. */
+static void write_sheet(const Export *export, const Sheet *sheet, uint32_t width) {
     for (uint32_t row = 0; row <= sheet->row_count; row++) {
         Export scratch = *export;
         scratch.v.arena = Arena_new(export->v.arena);
         const Line *cells = row == 0 ? sheet->head : Sheet_row(sheet, scratch.v.arena, row - 1);
-        for (uint32_t column = 0; column < sheet->column_count; column++)
-            write_field(&scratch, Line_text(scratch.v.arena, cells[column]),
-                        column + 1 == sheet->column_count);
+        for (uint32_t column = 0; column < width; column++)
+            write_field(&scratch,
+                        column < sheet->column_count ? Line_text(scratch.v.arena, cells[column])
+                                                     : "",
+                        column + 1 == width);
         Arena_free(scratch.v.arena);
         Export_check(export);
     }
@@ -74,11 +77,18 @@ Stop Csv_export(const Export *export) {
         write_grades(export);
         return STOP_NONE;
     }
+    VEC(const Sheet *) sheets = {0};
+    uint32_t width = 0;
     FOR_RANGE (index, report->tasks) {
         View v = View_of(export->v, report->lesson->tasks.at[index]->c);
-        fputs(index > report->tasks.first ? "\n" : "", export->out);
-        write_sheet(export,
-                    report->blank ? TableSheet_blank(&v, true) : TableSheet_make(&v, (Indices){0}));
+        PUSH(v.arena, sheets,
+             report->blank ? TableSheet_blank(&v, true) : TableSheet_make(&v, (Indices){0}));
+        width = MAX(width, LAST(sheets)->column_count);
+    }
+    for (uint32_t i = 0; i < sheets.count; i++) {
+        if (i > 0)
+            fprintf(export->out, "%s\n", Text_repeat(export->v.arena, ",", width - 1));
+        write_sheet(export, sheets.at[i], width);
     }
     return STOP_NONE;
 }

@@ -79,30 +79,72 @@ static void write_automaton(const Export *export, const View *v, const char *nam
     fputs("  }\n", export->out);
 }
 
-static void write_node(const Export *export, const View *v, const char *name, const Tree *tree,
-                       NodeId id) {
-    const Node *node = &tree->nodes.at[id];
-    fprintf(export->out, "    %s_%u [ordering=out, margin=0.04, label=<", name, id);
-    write_label(export, Show_symbol(v, node->symbol));
+static void write_node(const Export *export, const char *node, Line label) {
+    fprintf(export->out, "    %s [ordering=out, margin=0.04, label=<", node);
+    write_label(export, label);
     fputs(">];\n", export->out);
+}
+
+/* Writes a node with the edges to its children, and adds it to `leaves` if it has none. */
+static void write_family(const Export *export, const View *v, const char *name, const Tree *tree,
+                         NodeId id, Strings *leaves) {
+    const Node *node = &tree->nodes.at[id];
+    const char *own = Text_format(v->arena, "%s_%u", name, id);
+    write_node(export, own, Show_symbol(v, node->symbol));
     for (NodeId child = node->first_child; child != NONE;
          child = tree->nodes.at[child].next_sibling)
-        fprintf(export->out, "    %s_%u -> %s_%u [dir=none];\n", name, id, name, child);
-    if (node->production != NONE && node->first_child == NONE) {
-        fprintf(export->out, "    %s_%u -> %s_%u_empty [dir=none];\n    %s_%u_empty [label=<", name,
-                id, name, id, name, id);
-        write_label(export, Show_empty(v));
-        fputs(">];\n", export->out);
+        fprintf(export->out, "    %s -> %s_%u [dir=none];\n", own, name, child);
+    if (node->production == NONE) {
+        PUSH(v->arena, *leaves, own);
+    } else if (node->first_child == NONE) {
+        PUSH(v->arena, *leaves, Text_format(v->arena, "%s_empty", own));
+        write_node(export, LAST(*leaves), Show_empty(v));
+        fprintf(export->out, "    %s -> %s [dir=none];\n", own, LAST(*leaves));
     }
 }
 
-/* Of a parse that did not accept, all that it had built. */
-static void write_tree(const Export *export, const View *v, const char *name, const Parse *parse) {
-    begin_cluster(export, name,
-                  SAY(v, "{1}: {2}", Show_method(v, v->c->method), Reason_outcome(v, parse)));
-    for (NodeId node = 0; node < parse->tree.nodes.count; node++)
-        write_node(export, v, name, &parse->tree, node);
+/* Graphviz keeps an order only within a rank, so the leaves are chained on one. */
+static void write_leaf_order(const Export *export, Strings leaves) {
+    fputs("    {rank=same;\n", export->out);
+    for (uint32_t i = 1; i < leaves.count; i++)
+        fprintf(export->out, "      %s -> %s [style=invis];\n", leaves.at[i - 1], leaves.at[i]);
+    fputs("    }\n", export->out);
+}
+
+/* The title stands over the first root that is no leaf. Its cluster holds no more than that, since
+ * Graphviz reorders leaves within a cluster. */
+static void write_title(const Export *export, const char *name, Line title, const Tree *tree,
+                        Indices roots) {
+    begin_cluster(export, name, title);
+    const NodeId *root = roots.at;
+    while (root < roots.at + roots.count && tree->nodes.at[*root].production == NONE)
+        root++;
+    if (root < roots.at + roots.count)
+        fprintf(export->out, "    peripheries=0;\n    %s_%u;\n  }\n", name, *root);
+    else
+        fprintf(export->out, "    peripheries=0;\n    title_%s [label=\"\"];\n  }\n", name);
+}
+
+/* Draws the trees under these roots side by side. */
+static void write_trees(const Export *export, const View *v, const char *name, Line title,
+                        Tree tree, Indices roots) {
+    Strings leaves = {0};
+    fprintf(export->out, "  subgraph %s {\n", name);
+    FOR_EACH (const NodeId, root, roots) {
+        tree.root = *root;
+        Indices order = Tree_walk(v->arena, &tree, LEFTMOST);
+        FOR_EACH (const NodeId, node, order)
+            write_family(export, v, name, &tree, *node, &leaves);
+    }
+    write_leaf_order(export, leaves);
     fputs("  }\n", export->out);
+    write_title(export, name, title, &tree, roots);
+}
+
+/* Of a parse that did not accept, all that it had built. */
+static void write_parse(const Export *export, const View *v, const char *name, const Parse *parse) {
+    Line title = SAY(v, "{1}: {2}", Show_method(v, v->c->method), Reason_outcome(v, parse));
+    write_trees(export, v, name, title, parse->tree, Tree_roots(v->arena, &parse->tree));
 }
 
 Stop Dot_export(const Export *export) {
@@ -116,8 +158,8 @@ Stop Dot_export(const Export *export) {
         if (task->c->automaton)
             write_automaton(export, &v, Text_format(v.arena, "t%u", index + 1));
         for (uint32_t i = 0; i < task->parses.count; i++)
-            write_tree(export, &v, Text_format(v.arena, "t%up%u", index + 1, i + 1),
-                       task->parses.at[i]);
+            write_parse(export, &v, Text_format(v.arena, "t%up%u", index + 1, i + 1),
+                        task->parses.at[i]);
         if (!task->c->automaton && task->parses.count == 0)
             Diagnostics_warn(export->diagnostics, (Place){.file = lesson->path},
                              _("Give it a sentence with --input, and its tree is drawn."),

@@ -1,4 +1,4 @@
-/* The automata and the parse trees of all tasks, as clusters of one Graphviz graph. */
+/* The automata and the parse trees of all tasks, in one Graphviz graph. */
 #ifndef LRTUTOR_EXPORT_DOT_H
 #define LRTUTOR_EXPORT_DOT_H
 

@@ -17,6 +17,9 @@ static void write_text(FILE *out, const char *text) {
     for (const char *at = text; *at; at++) {
         bool starts_link = (*at == ':' && at[1] && at[1] != ' ') ||
                            (*at == '.' && at - text >= 3 && Text_starts(at - 3, "www"));
+        /* No backslash keeps an address from becoming a link, but a comment within it does. */
+        if (*at == '@')
+            fputs("<!-- -->", out);
         if (strchr("\\`*_[]<>#|~&$@", *at) || starts_link)
             fputc('\\', out);
         fputc(*at, out);

@@ -5,44 +5,37 @@
 #include "read/text/spellings.h"
 #include "topics/grammar/rewriting.h"
 
-static bool is_plain_word(const char *name) {
-    return *name && !*Spelling_word_end(name) && !Spelling_is_empty(name) &&
-           !Text_among(name, EMPTY_SIGNS);
-}
-
-static void write_terminal(FILE *out, const char *name, bool in_quotes) {
-    if (!in_quotes && (is_plain_word(name) || (strlen(name) == 1 && strchr("+*()[]", *name))))
-        fprintf(out, " %s", name);
-    else
-        fprintf(out, strchr(name, '\'') ? " \"%s\"" : " '%s'", name);
+static void write_terminal(const Export *export, const char *name, bool in_quotes) {
+    fprintf(export->out, " %s", Spelling_of_terminal(export->v.arena, name, in_quotes));
 }
 
 /* Angle brackets are read as such only around a name that begins like a word, unlike $@1. */
 static void write_nonterminal(FILE *out, const char *before, const char *name) {
-    bool is_bare =
-        !Rune_is_wordy(Text_peek(name)) || (is_plain_word(name) && !Rune_is_digit((Rune)*name));
+    bool is_bare = !Rune_is_wordy(Text_peek(name)) ||
+                   (Spelling_is_plain_word(name) && !Rune_is_digit((Rune)*name));
     fprintf(out, is_bare ? "%s%s" : "%s<%s>", before, name);
 }
 
-static void write_symbols(FILE *out, const Grammar *g, Symbols symbols) {
+static void write_symbols(const Export *export, const Grammar *g, Symbols symbols) {
     FOR_EACH (const SymbolId, symbol, symbols) {
         const char *name = Grammar_name(g, *symbol);
         bool may_seem_empty = symbols.count == 1 && Text_among(name, EMPTY_MAYBES);
         if (Grammar_is_terminal(g, *symbol))
-            write_terminal(out, name, g->symbols.at[*symbol].has_namesake || may_seem_empty);
+            write_terminal(export, name, g->symbols.at[*symbol].has_namesake || may_seem_empty);
         else
-            write_nonterminal(out, " ", name);
+            write_nonterminal(export->out, " ", name);
     }
 }
 
-static void write_precedences(FILE *out, const Draft *draft) {
+static void write_precedences(const Export *export, const Draft *draft) {
+    FILE *out = export->out;
     uint32_t level = 0;
     FOR_EACH (const PrecedenceDeclaration, declaration, draft->precedences) {
         if (declaration->precedence.level != level)
             fprintf(out, "%s%s", level > 0 ? "\n" : "",
                     Assoc_directive(declaration->precedence.assoc));
         level = declaration->precedence.level;
-        write_terminal(out, Pool_text(&draft->names, declaration->name), false);
+        write_terminal(export, Pool_text(&draft->names, declaration->name), false);
     }
     fputs(level > 0 ? "\n" : "", out);
     fputs(draft->no_default_prec ? "%no-default-prec\n" : "", out);
@@ -58,12 +51,12 @@ static void write_productions(const Export *export, const Grammar *g) {
             write_nonterminal(out, "", lhs);
             fputs(" ->", out);
         }
-        write_symbols(out, g, Grammar_rhs(g, p));
+        write_symbols(export, g, Grammar_rhs(g, p));
         if (Grammar_rhs(g, p).count == 0)
             fputs(export->v.charset == CHARSET_UNICODE ? " ε" : " %empty", out);
         if (g->productions.at[p].has_prec) {
             fputs(" %prec", out);
-            write_terminal(out, g->productions.at[p].prec_name, false);
+            write_terminal(export, g->productions.at[p].prec_name, false);
         }
         fputc('\n', out);
     }
@@ -83,7 +76,7 @@ static void write_task(const Export *export, const Task *task) {
         fprintf(export->out, "%%task %s%s", task->method->key,
                 task->requests.count > 0 ? " parse" : "");
         if (task->requests.count > 0)
-            write_symbols(export->out, export->v.g, task->requests.at[i].sentence);
+            write_symbols(export, export->v.g, task->requests.at[i].sentence);
         fputc('\n', export->out);
     }
 }
@@ -113,7 +106,9 @@ Stop Native_export(const Export *export) {
         write_nonterminal(export->out, "%start ", Grammar_name(&g, g.start));
         fputc('\n', export->out);
     }
-    write_precedences(export->out, g.draft);
+    if (Grammar_uses(&g, g.end).count > 0)
+        fprintf(export->out, "%%end %s\n", Grammar_name(&g, g.end));
+    write_precedences(export, g.draft);
     fputc('\n', export->out);
     write_productions(export, &g);
     if (lesson->has_tasks) {

@@ -103,6 +103,16 @@ Line Show_terminals(const View *v, Terminals string) {
     return Show_tight(v, (Symbols){string.at, string.length, 0});
 }
 
+Line Show_member(const View *v, Terminals string, const char *separator) {
+    Line line = Show_terminals(v, string);
+    FOR_EACH (Span, span, line) {
+        bool is_like_a_sign = strpbrk(span->text, "{},") || strstr(separator, span->text);
+        if (span->role == ROLE_TERMINAL && is_like_a_sign && *span->text != '\'')
+            span->text = Text_format(v->arena, "'%s'", span->text);
+    }
+    return line;
+}
+
 Line Show_lookahead(const View *v, LookaheadId string) {
     return Show_terminals(v, Terminals_of(v->c, string));
 }
@@ -138,7 +148,8 @@ Line Show_members(const View *v, ShownSet set, const char *separator) {
     FOR_EACH (const LookaheadId, member, members) {
         Mark mark = member_mark(v, set, *member);
         set.model.member = *member;
-        Line shown = Line_about(Show_lookahead(v, *member), set.model, mark);
+        Line shown =
+            Line_about(Show_member(v, Terminals_of(v->c, *member), separator), set.model, mark);
         Line_list(v, &line, separator, set.with_marks ? CAT(v, Show_mark(v, mark), shown) : shown);
     }
     if (members.count < all)
@@ -195,9 +206,7 @@ Line Show_with_lookaheads(const View *v, Line core, Line lookaheads) {
 const char *Show_lookahead_separator(const View *v) {
     if (v->notation->lookaheads == LOOKAHEADS_SEMICOLON)
         return " | ";
-    bool needs_room =
-        Grammar_find_terminal(v->g, "/") != NONE || (!v->short_names && v->c->la->k > 1);
-    return needs_room ? " / " : "/";
+    return !v->short_names && v->c->la->k > 1 ? " / " : "/";
 }
 
 static Line show_prediction(const View *v, ProductionId p) {

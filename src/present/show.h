@@ -28,6 +28,10 @@ Line Show_core(const View *v, CoreId core);
 Line Show_lookahead(const View *v, LookaheadId string);
 Line Show_terminals(const View *v, Terminals string);
 
+/* Writes a member of a list or a set. A terminal that could be taken for a brace, a comma or the
+ * separator stands in quotes. */
+Line Show_member(const View *v, Terminals string, const char *separator);
+
 /* A set, and what its members are facts of. */
 typedef struct {
     SetId members;

@@ -130,3 +130,35 @@ TEST(json_has_no_key_twice) {
     EXPECT_HAS(Shell_output("echo \"S -> a S | a 'S'\" | lrtutor - -f json"),
                "{\"S\": 3, \"'S'\": 4,");
 }
+
+static const struct {
+    const char *arguments;
+    const char *leaves;
+} TREES[] = {
+    {"expr.g -m slr1 -i 'id*id+id'", "id * id + id"},
+    {"tail-expr.g -m ll1 -i '(n+n)*n'", "( n ε + n ε ε ) * n ε ε"},
+    {"expr.g -m slr1 -i 'id*(id+id*id+'", "id * ( id + id * id +"},
+};
+
+TEST_WITH(dot_places_the_leaves_from_left_to_right, COUNT_OF(TREES), "dot") {
+    const char *leaves = Shell_output(
+        "lrtutor %s -f dot | dot -Tplain | awk '$1 == \"node\" && $2 ~ /p1_/ && $7 !~ /[A-Z]/ { "
+        "print $3, $7 }' | sort -n | cut -d' ' -f2 | tr -d '<>\"' | paste -sd' '",
+        TREES[round].arguments);
+    EXPECT_TEXT(leaves, TEXT("%s\n", TREES[round].leaves));
+}
+
+TEST(the_tables_of_several_tasks_make_one_rectangle_of_csv) {
+    EXPECT_TEXT(
+        Shell_output("lrtutor expr.g -m ll1 -m slr1 -f csv | awk -F, '{ print NF }' | uniq"),
+        "10\n");
+}
+
+TEST_NEEDING(no_symbol_becomes_a_link_in_markdown, "cmark-gfm") {
+    Shell_write("g.g", "S -> 'a@b.co' | 'www.b.co' | 'http://b.co' | 'mailto:a@b.co'\n");
+    const char *html = Shell_output("lrtutor g.g -f markdown | cmark-gfm -e autolink -e table");
+    EXPECT_HAS(html, "<td>S → www.b.co</td>");
+    EXPECT_LACKS(html, "<a ");
+    Shell_output("lrtutor g.g -f markdown | sed -n '/^### Table/,/conflicts/p' | grep '^|' > a.md");
+    EXPECT_HAS(Shell_output("lrtutor g.g --check a.md"), "correct");
+}

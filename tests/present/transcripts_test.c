@@ -12,9 +12,6 @@
 
 #define FOLDER SOURCE_FOLDER "/tests/expected"
 
-/* An LL table without a conflict cannot loop, so no parse gets to say this. */
-#define NEVER_SAID "*No end.* The same nonterminal"
-
 enum { SHARES = 4 };
 
 static void expect_transcript(const char *path) {
@@ -88,7 +85,7 @@ TEST_NEEDING(every_sentence_stands_in_a_transcript, "xgettext") {
     EXPECT(sentences.count > 300);
     Strings unsaid = {0};
     FOR_EACH (const char *, sentence, sentences)
-        if (!is_said(said, *sentence) && !Text_starts(*sentence, NEVER_SAID))
+        if (!is_said(said, *sentence))
             PUSH(arena, unsaid, *sentence);
     if (unsaid.count > 0)
         Harness_fail(HERE, TEXT("no transcript says:\n%s", Text_join(arena, unsaid, "\n")));

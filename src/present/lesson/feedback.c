@@ -19,14 +19,14 @@ static Line action_of(const View *v, Part part, bool has_state) {
 static Line part_of(const View *v, Shape shape, Part part) {
     switch (shape) {
     case SHAPE_SET:
-        return Show_terminals(v, part.string);
+        return Show_member(v, part.string, ",");
     case SHAPE_STATES:
         return part.id == NONE ? Line_prose(v, _("new")) : Show_state_labelled(v, part.id);
     case SHAPE_ROW:
         if (part.id == NONE)
             return action_of(v, part, false);
         return CAT(
-            v, part.string.length > 0 ? Show_terminals(v, part.string) : Show_symbol(v, part.id),
+            v, part.string.length > 0 ? Show_member(v, part.string, ",") : Show_symbol(v, part.id),
             Show_sign(v, " "), action_of(v, part, true));
     case SHAPE_MOVE:
         return action_of(v, part, true);
@@ -45,7 +45,7 @@ static Line items_of(const View *v, Parts parts) {
         for (; end < parts.count && parts.at[end].id == parts.at[first].id; end++)
             if (parts.at[end].string.length > 0)
                 Line_list(v, &lookaheads, Show_lookahead_separator(v),
-                          Show_terminals(v, parts.at[end].string));
+                          Show_member(v, parts.at[end].string, Show_lookahead_separator(v)));
         Line_list(v, &line, " ",
                   CAT(v, Show_sign(v, "["),
                       Show_with_lookaheads(v, Show_core(v, parts.at[first].id), lookaheads),

@@ -14,7 +14,9 @@ static Line mistake_line(const View *v, const Marks *marks, const Mistake *mista
                    ? SAY(v, _("*Row {1}.* {2}"), text.row, text.why)
                    : text.why;
     const char *format = _("*Row {1}, column {2}:* {3} should be {4}. {5}");
-    if (!mistake->cell)
+    if (!mistake->cell && strchr(Line_text(v->arena, text.expected), '?'))
+        format = _("*Row {1}, column {2}* should not be empty. {5}");
+    else if (!mistake->cell)
         format = _("*Row {1}, column {2}:* {4} is missing. {5}");
     else if (text.expected.count == 0)
         format = _("*Row {1}, column {2}:* {3} should not be there. {5}");

@@ -14,7 +14,7 @@ typedef struct MistakeText {
     Line why;
 } MistakeText;
 
-MistakeText Mistakes_describe(const View *view, const Marks *marks, const Mistake *mistake);
+MistakeText Mistakes_describe(const View *v, const Marks *marks, const Mistake *mistake);
 void Mistakes_write(Document *d, const View *v, MarksList list, bool in_detail);
 
 #endif

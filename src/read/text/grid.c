@@ -74,6 +74,7 @@ static GridRow split_bars(Arena *arena, const char *line) {
     Buffer cell = Buffer_make(arena);
     const char *at = Text_skip_spaces(line);
     for (bool first = true; *at; first = false) {
+        at += Text_starts(at, "<!-- -->\\@") ? strlen("<!-- -->") : 0;
         Rune rune = Text_next(&at);
         if (rune == '\\' && ispunct((unsigned char)*at))
             Buffer_add_rune(&cell, Text_next(&at));

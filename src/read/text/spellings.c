@@ -59,3 +59,15 @@ const char *Spelling_quotation(Arena *arena, const char *text, const char **insi
     *inside = Text_copy(arena, first, (size_t)(close - first));
     return close + 1;
 }
+
+bool Spelling_is_plain_word(const char *name) {
+    return *name && !*Spelling_word_end(name) && !Spelling_is_empty(name) &&
+           !Text_among(name, EMPTY_SIGNS);
+}
+
+const char *Spelling_of_terminal(Arena *arena, const char *name, bool in_quotes) {
+    if (!in_quotes &&
+        (Spelling_is_plain_word(name) || (strlen(name) == 1 && strchr("+*()[]", *name))))
+        return name;
+    return Text_format(arena, strchr(name, '\'') ? "\"%s\"" : "'%s'", name);
+}

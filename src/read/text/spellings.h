@@ -25,4 +25,10 @@ const char *Spelling_word_end(const char *text);
 /* The quotation at `text`: sets `inside` and returns its end, or NULL if it is never closed. */
 const char *Spelling_quotation(Arena *arena, const char *text, const char **inside);
 
+/* True of a name that the native format takes as it is. */
+bool Spelling_is_plain_word(const char *name);
+
+/* Writes a terminal for the native format, in quotes if they are needed or asked for. */
+const char *Spelling_of_terminal(Arena *arena, const char *name, bool in_quotes);
+
 #endif
