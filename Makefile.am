@@ -23,6 +23,8 @@ src_liblrtutor_a_SOURCES = \
   src/base/file.h \
   src/base/heap.c \
   src/base/heap.h \
+  src/base/new_file.c \
+  src/base/new_file.h \
   src/base/pages.c \
   src/base/pages.h \
   src/base/pool.c \
@@ -32,6 +34,8 @@ src_liblrtutor_a_SOURCES = \
   src/base/sets.h \
   src/base/text.c \
   src/base/text.h \
+  src/base/translation.c \
+  src/base/translation.h \
   src/base/vec.c \
   src/base/vec.h \
   src/cli/arguments.c \
@@ -40,6 +44,8 @@ src_liblrtutor_a_SOURCES = \
   src/cli/cli.h \
   src/cli/combinations.c \
   src/cli/combinations.h \
+  src/cli/destination.c \
+  src/cli/destination.h \
   src/cli/language.c \
   src/cli/language.h \
   src/cli/listing.c \
@@ -48,6 +54,8 @@ src_liblrtutor_a_SOURCES = \
   src/cli/options.h \
   src/cli/output.c \
   src/cli/output.h \
+  src/cli/pdf.c \
+  src/cli/pdf.h \
   src/cli/printing.c \
   src/cli/printing.h \
   src/export/csv.c \
@@ -431,10 +439,14 @@ src_liblrtutor_a_SOURCES = \
   src/tui/modes/jumping.h \
   src/tui/modes/method_menu.c \
   src/tui/modes/method_menu.h \
+  src/tui/modes/own_grammar.c \
+  src/tui/modes/own_grammar.h \
   src/tui/modes/picker.c \
   src/tui/modes/picker.h \
   src/tui/modes/practising.c \
   src/tui/modes/practising.h \
+  src/tui/modes/reloading.c \
+  src/tui/modes/reloading.h \
   src/tui/modes/saving.c \
   src/tui/modes/saving.h \
   src/tui/modes/searching.c \
@@ -451,6 +463,8 @@ src_liblrtutor_a_SOURCES = \
   src/tui/start.h \
   src/tui/terminal/editor.c \
   src/tui/terminal/editor.h \
+  src/tui/terminal/keyboard.c \
+  src/tui/terminal/keyboard.h \
   src/tui/terminal/terminal.c \
   src/tui/terminal/terminal.h \
   src/tui/tui.c \
@@ -586,6 +600,7 @@ tests_suite_LDADD = $(LDADD) $(CHECK_LIBS)
 tests_suite_SOURCES = \
   tests/base/arena_test.c \
   tests/base/file_test.c \
+  tests/base/new_file_test.c \
   tests/base/pages_test.c \
   tests/base/sets_test.c \
   tests/base/text_test.c \

@@ -15,7 +15,6 @@ PKG_PROG_PKG_CONFIG
 # Only the libraries: the flags of ncursesw would redefine _XOPEN_SOURCE.
 PKG_CHECK_MODULES([NCURSESW], [ncursesw])
 AC_SUBST([NCURSESW_INCLUDES], [`$PKG_CONFIG --cflags-only-I ncursesw`])
-AC_SEARCH_LIBS([libintl_gettext], [intl])
 AC_SEARCH_LIBS([iconv_open], [iconv])
 
 AC_CHECK_PROG([MSGFMT], [msgfmt], [msgfmt])

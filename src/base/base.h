@@ -3,10 +3,11 @@
 #define LRTUTOR_BASE_BASE_H
 
 #include <assert.h>
-#include <libintl.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+
+#include "base/translation.h"
 #include <stdio.h>
 
 /* Everything is numbered from 0 in arrays; this stands where there is no number. */
@@ -27,7 +28,8 @@ typedef struct {
 
 #define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
 
-#define _(text) gettext(text)
+#define _(text) Translation_of(text)
+#define PLURAL(one, many, count) Translation_of_count(one, many, count)
 /* Marks a text in a table, which is translated where it is used. */
 #define N_(text) text
 

@@ -89,7 +89,7 @@ Strings Diagnostics_lines(Arena *arena, const Diagnostics *diagnostics) {
         PUSH(arena, lines,
              Text_format(
                  arena,
-                 ngettext("%u more message is not shown.", "%u more messages are not shown.", more),
+                 PLURAL("%u more message is not shown.", "%u more messages are not shown.", more),
                  more));
     FOR_EACH (const char *, line, lines)
         *line = Text_printable(arena, *line);

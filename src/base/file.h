@@ -1,4 +1,4 @@
-/* Reading whole files, and writing them so that a reader sees all of the new or all of the old. */
+/* Reading whole files, and the names of files and folders. */
 #ifndef LRTUTOR_BASE_FILE_H
 #define LRTUTOR_BASE_FILE_H
 
@@ -22,6 +22,10 @@ bool File_is_folder(const char *path);
 bool File_is_same(const char *a, const char *b);
 /* The paths of the folder's files, sorted, without hidden ones. */
 Strings File_list(Arena *arena, const char *folder);
+
+// NOLINTNEXTLINE(misc-no-recursion): once for each folder of the path
+int File_make_folders(Arena *arena, const char *folder);
+
 int File_make_folders(Arena *arena, const char *folder);
 const char *File_name(const char *path);
 const char *File_folder(Arena *arena, const char *path);
@@ -29,17 +33,5 @@ const char *File_folder(Arena *arena, const char *path);
 const char *File_stem(Arena *arena, const char *path);
 /* "stem.ending", or else "stem-2.ending" and so on: the first that does not exist. */
 const char *File_free_name(Arena *arena, const char *stem, const char *ending);
-
-/* A file being written under a temporary name. */
-typedef struct {
-    FILE *stream;
-    const char *path;
-    const char *temporary; /* NULL for a device or a pipe, which is written directly */
-} NewFile;
-
-int NewFile_open(Arena *arena, const char *path, NewFile *file);
-int NewFile_commit(NewFile *file);
-void NewFile_abandon(NewFile *file);
-int File_write(Arena *arena, const char *path, Bytes bytes);
 
 #endif

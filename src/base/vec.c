@@ -1,6 +1,7 @@
 #include "base/vec.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 void *Vec_grow(Arena *arena, void *at, uint32_t *capacity, size_t wanted, size_t element_size) {
     size_t old = *capacity;
@@ -67,4 +68,8 @@ Groups Groups_make(Arena *arena, const uint32_t *keys, uint32_t count, uint32_t 
         if (keys[i] != NONE)
             groups.members[groups.starts[keys[i] + 1]++] = i;
     return groups;
+}
+
+bool Indices_equal(Indices a, Indices b) {
+    return a.count == b.count && (a.count == 0 || memcmp(a.at, b.at, a.count * sizeof *a.at) == 0);
 }

@@ -58,6 +58,8 @@ typedef struct {
 /* Puts each i < count into group keys[i], in order; a key of NONE leaves it out. */
 Groups Groups_make(Arena *arena, const uint32_t *keys, uint32_t count, uint32_t group_count);
 
+bool Indices_equal(Indices a, Indices b);
+
 static inline Indices Groups_at(Groups groups, uint32_t key) {
     uint32_t count = groups.starts[key + 1] - groups.starts[key];
     return (Indices){groups.members + groups.starts[key], count, 0};

@@ -221,23 +221,30 @@ static Indices spell_line(Arena *arena, int count, char **words, Place *whole) {
     return starts;
 }
 
+#define LETTERS "-:m:i:f:o:h"
+
+static const struct option *option_table(Arena *arena) {
+    struct option *table = NEW_ARRAY(arena, struct option, OPTION_COUNT + 1);
+    for (OptionId id = 0; id < OPTION_COUNT; id++)
+        table[id] = (struct option){OPTIONS[id].name,
+                                    OPTIONS[id].argument ? required_argument : no_argument, NULL,
+                                    FIRST_CODE + (int)id};
+    return table;
+}
+
 Arguments Arguments_read(Arena *arena, int count, char **words, Diagnostics *diagnostics) {
     Arguments a = {.lesson.registry = &METHODS,
                    .seed = 1,
                    .size = DEFAULT_SIZE,
                    .max_states = DEFAULT_MAX_STATES,
                    .max_mebibytes = DEFAULT_MAX_MEBIBYTES};
-    struct option table[OPTION_COUNT + 1] = {0};
-    for (OptionId id = 0; id < OPTION_COUNT; id++)
-        table[id] = (struct option){OPTIONS[id].name,
-                                    OPTIONS[id].argument ? required_argument : no_argument, NULL,
-                                    FIRST_CODE + (int)id};
+    const struct option *table = option_table(arena);
     Indices starts = spell_line(arena, count, words, &a.whole);
     Reader r = {.arena = arena, .a = &a, .diagnostics = diagnostics, .place = a.whole};
     Phrases files = {0};
     optind = 0;
-    for (int word = 1, code = 0;
-         (code = getopt_long(count, words, "-:m:i:f:o:h", table, NULL)) != -1; word = optind) {
+    for (int word = 1, code = 0; (code = getopt_long(count, words, LETTERS, table, NULL)) != -1;
+         word = optind) {
         r.place.offset = starts.at[word];
         r.id = option_of_code(code);
         r.value = optarg;
@@ -264,13 +271,12 @@ Arguments Arguments_read(Arena *arena, int count, char **words, Diagnostics *dia
     return a;
 }
 
-const char *Arguments_language(int count, char **words) {
+const char *Arguments_language(Arena *arena, int count, char **words) {
+    const struct option *table = option_table(arena);
     const char *language = NULL;
-    for (int i = 1; i < count && !Text_equal(words[i], "--"); i++) {
-        if (Text_starts(words[i], "--lang="))
-            language = words[i] + strlen("--lang=");
-        else if (Text_equal(words[i], "--lang") && i + 1 < count)
-            language = words[i + 1];
-    }
+    optind = 0;
+    for (int code = 0; (code = getopt_long(count, words, LETTERS, table, NULL)) != -1;)
+        if (option_of_code(code) == OPTION_LANG)
+            language = optarg;
     return language;
 }

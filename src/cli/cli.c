@@ -7,9 +7,11 @@
 
 #include "cli/arguments.h"
 #include "cli/combinations.h"
+#include "cli/destination.h"
 #include "cli/language.h"
 #include "cli/listing.h"
 #include "cli/output.h"
+#include "cli/pdf.h"
 #include "tutor/generator.h"
 
 typedef struct {
@@ -110,15 +112,29 @@ static void show(Run *run, Arena *arena) {
     Tui_run(arena, &options, &run->diagnostics);
 }
 
-static void check_output(Run *run) {
+static void print_what_is_asked(const Run *run, Printing *p) {
     const Arguments *a = &run->arguments;
-    bool is_input = (run->lesson && File_is_same(run->lesson->path, a->output)) ||
-                    (a->lesson.notation && File_is_same(a->lesson.notation, a->output));
-    FOR_EACH (const char *, answer, a->answers)
-        is_input = is_input || File_is_same(*answer, a->output);
-    if (is_input)
-        Diagnostics_error(&run->diagnostics, a->places[OPTION_OUTPUT], _("Name another file."),
-                          _("the output would replace an input file"));
+    View v = View_make(p->arena, NULL, p->charset);
+    if (a->given[OPTION_HELP])
+        Options_print_help(&v, p->out);
+    else if (a->given[OPTION_VERSION])
+        fprintf(p->out, "lrtutor %s\n", PACKAGE_VERSION);
+    else if (a->given[OPTION_PROGRESS])
+        Printing_progress(p, run->lesson);
+    else if (a->given[OPTION_LIST] || !run->lesson)
+        Printing_list(p);
+    else
+        Printing_lesson(p, run->lesson);
+}
+
+static void print_pdf(const Run *run, Printing *p) {
+    FILE *out = p->out;
+    Pdf pdf;
+    if (!Pdf_begin(p->arena, &pdf, p->diagnostics))
+        return;
+    p->out = pdf.source;
+    print_what_is_asked(run, p);
+    Pdf_end(p->arena, &pdf, out, run->arguments.places[OPTION_OUTPUT], p->diagnostics);
 }
 
 static void print(Run *run, Arena *arena) {
@@ -129,21 +145,14 @@ static void print(Run *run, Arena *arena) {
                                                                      : CHARSET_ASCII_SIGNS,
                   .diagnostics = &run->diagnostics};
     if (a->output)
-        check_output(run);
+        Destination_check(arena, a, run->lesson, &run->diagnostics);
     p.out = run->diagnostics.errors == 0 ? Output_open(arena, a->output, &run->diagnostics) : NULL;
     if (!p.out)
         return;
-    View v = View_make(arena, NULL, p.charset);
-    if (a->given[OPTION_HELP])
-        Options_print_help(&v, p.out);
-    else if (a->given[OPTION_VERSION])
-        fprintf(p.out, "lrtutor %s\n", PACKAGE_VERSION);
-    else if (a->given[OPTION_PROGRESS])
-        Printing_progress(&p, run->lesson);
-    else if (a->given[OPTION_LIST] || !run->lesson)
-        Printing_list(&p);
+    if (a->makes_pdf)
+        print_pdf(run, &p);
     else
-        Printing_lesson(&p, run->lesson);
+        print_what_is_asked(run, &p);
     if (!Output_close(&run->diagnostics) || p.met_unreadable)
         run->status = STATUS_TROUBLE;
     else if (p.found_mistakes)
@@ -160,13 +169,12 @@ static void report(Run *run, Arena *arena) {
 static void read_arguments(Run *run, Arena *arena) {
     Arguments *a = &run->arguments;
     Library library = Library_locate(arena, run->words[0]);
-    run->is_utf8 = Language_set_up(&library, Arguments_language(run->count, run->words));
+    run->is_utf8 =
+        Language_set_up(arena, &library, Arguments_language(arena, run->count, run->words));
     *a = Arguments_read(arena, run->count, run->words, &run->diagnostics);
     a->lesson.library = library;
     a->lesson.has_answers = a->given[OPTION_CHECK];
-    const char *ending = a->output ? strrchr(a->output, '.') : NULL;
-    if (!a->given[OPTION_FORMAT] && !(ending && Format_parse(ending + 1, &a->format)))
-        a->format = FORMAT_TEXT;
+    Destination_choose_format(a, &run->diagnostics);
     if (run->diagnostics.errors == 0)
         Arguments_check(a, &run->diagnostics);
     Arena_budget(arena)->max_states = a->max_states;
@@ -193,7 +201,10 @@ static void run_program(Arena *arena, void *argument) {
     report(run, arena);
     if (run->status != STATUS_DONE)
         return;
-    (wants_screen(a) ? show : print)(run, arena);
+    if (wants_screen(a))
+        show(run, arena);
+    else
+        print(run, arena);
     report(run, arena);
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 
+#include <ctype.h>
 #include <langinfo.h>
 #include <locale.h>
 #include <stdlib.h>
@@ -24,25 +25,34 @@ static bool names_utf8(const char *locale) {
     return dot && (strncasecmp(dot, ".utf-8", 6) == 0 || strncasecmp(dot, ".utf8", 5) == 0);
 }
 
-static void use_neutral_utf8(int category) {
-    if (!setlocale(category, "C.UTF-8"))
-        setlocale(category, "en_US.UTF-8");
+/* As in gettext, LANGUAGE lists the languages that are preferred. LC_ALL=C switches it off, since
+ * scripts rely on that for English. */
+static const char *wanted_language(Arena *arena) {
+    const char *all = getenv("LC_ALL");
+    const char *list = getenv("LANGUAGE");
+    bool is_off = all && (Text_equal(all, "C") || Text_equal(all, "POSIX"));
+    Strings preferred = Text_split(arena, list && !is_off ? list : "", ':');
+    FOR_EACH (const char *, language, preferred)
+        if (Text_starts(*language, "ro") || Text_starts(*language, "en"))
+            return *language;
+    return wanted_locale("LC_MESSAGES");
 }
 
-/* gettext takes its language from LANGUAGE in any locale but C, so none need be installed. */
-bool Language_set_up(const Library *library, const char *language) {
+/* 1 stare, 2 stări, 20 de stări. */
+static unsigned romanian_plural(unsigned long count) {
+    if (count == 1)
+        return 0;
+    return count == 0 || (count % 100 > 0 && count % 100 < 20) ? 1 : 2;
+}
+
+bool Language_set_up(Arena *arena, const Library *library, const char *language) {
     bool is_utf8 = setlocale(LC_CTYPE, "") ? Text_equal(nl_langinfo(CODESET), "UTF-8")
                                            : names_utf8(wanted_locale("LC_CTYPE"));
-    if (!Text_equal(nl_langinfo(CODESET), "UTF-8"))
-        use_neutral_utf8(LC_CTYPE);
-    if (!setlocale(LC_MESSAGES, "") && !language)
-        language = wanted_locale("LC_MESSAGES");
-    if (language) {
-        setenv("LANGUAGE", strncasecmp(language, "ro", 2) == 0 ? "ro" : "en", true);
-        use_neutral_utf8(LC_MESSAGES);
-    }
-    bindtextdomain("lrtutor", library->locale);
-    bind_textdomain_codeset("lrtutor", "UTF-8");
-    textdomain("lrtutor");
+    if (!Text_equal(nl_langinfo(CODESET), "UTF-8") && !setlocale(LC_CTYPE, "C.UTF-8"))
+        setlocale(LC_CTYPE, "en_US.UTF-8");
+    language = language ? language : wanted_language(arena);
+    if (strncasecmp(language, "ro", 2) == 0 && !isalpha((unsigned char)language[2]))
+        Translation_load(Text_format(arena, "%s/ro/LC_MESSAGES/lrtutor.mo", library->locale),
+                         romanian_plural);
     return is_utf8;
 }

@@ -6,6 +6,6 @@
 
 /* `language` is the user's choice, or NULL for that of the locale. Gives true if the user's locale
  * is UTF-8; inside the program, text is UTF-8 either way. */
-bool Language_set_up(const Library *library, const char *language);
+bool Language_set_up(Arena *arena, const Library *library, const char *language);
 
 #endif

@@ -59,6 +59,13 @@ static void add_progress(Printing *p, Sheet *sheet, const char *path) {
     Sheet_add(sheet, cells, COUNT_OF(cells));
 }
 
+/* Opening the practice brings a file of release 1.0 to where it belongs now. */
+static const char *path_of_task(Arena *arena, const Lesson *lesson, Task *task) {
+    if (Progress_shared_path(arena, lesson, task) && Task_build(task, lesson->catalog) == STOP_NONE)
+        Practice_open(arena, lesson, task);
+    return Progress_path(arena, lesson, task);
+}
+
 void Printing_progress(Printing *p, const Lesson *lesson) {
     View view = View_make(p->arena, NULL, p->charset);
     const View *v = &view;
@@ -70,7 +77,7 @@ void Printing_progress(Printing *p, const Lesson *lesson) {
     const char *folder = Progress_folder(p->arena);
     Strings paths = folder && !lesson ? File_list(p->arena, folder) : (Strings){0};
     for (uint32_t i = 0; lesson && folder && i < lesson->tasks.count; i++)
-        PUSH(p->arena, paths, Progress_path(p->arena, lesson, lesson->tasks.at[i]));
+        PUSH(p->arena, paths, path_of_task(p->arena, lesson, lesson->tasks.at[i]));
     FOR_EACH (const char *, path, paths)
         if (Text_ends(*path, ".progress"))
             add_progress(p, sheet, *path);

@@ -74,6 +74,7 @@ typedef struct {
     LessonRequest lesson;
     Format format;
     const char *output;
+    bool makes_pdf; /* of the LaTeX */
     Position start;
     const char *phase; /* its key, or NULL */
     const char *prefix;

@@ -6,6 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/new_file.h"
 #include "export/format.h"
 #include "present/charset.h"
 #include "present/lesson/refusal.h"
@@ -23,10 +24,16 @@ static void remove_and_end(int number) {
     raise(number);
 }
 
+/* A signal that is ignored, as under nohup, stays so. */
+static void remove_on(int number) {
+    if (signal(number, remove_and_end) == SIG_IGN)
+        signal(number, SIG_IGN);
+}
+
 static void report_failure(Diagnostics *diagnostics, int failure) {
     Diagnostics_error(
         diagnostics, (Place){.file = output.name},
-        _("Check that the folder exists, that you may write in it, and that the disk has room."),
+        _("Check that the folder exists, that you may write the file, and that the disk has room."),
         _("cannot write: %s"), strerror(failure));
 }
 
@@ -46,9 +53,9 @@ FILE *Output_open(Arena *arena, const char *path, Diagnostics *diagnostics) {
     output.name = _("standard output");
     if (!path || Text_equal(path, "-"))
         return stdout;
-    signal(SIGINT, remove_and_end);
-    signal(SIGTERM, remove_and_end);
-    signal(SIGHUP, remove_and_end);
+    remove_on(SIGINT);
+    remove_on(SIGTERM);
+    remove_on(SIGHUP);
     return open_file(arena, path, diagnostics);
 }
 

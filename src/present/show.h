@@ -7,7 +7,7 @@
 Line Show_text(const View *v, const char *text);
 Line Show_sign(const View *v, const char *text);
 Line Show_number(const View *v, uint32_t number);
-/* "3 states": `format` comes from ngettext, and holds a {1}. */
+/* "3 states": `format` comes from PLURAL, and holds a {1}. */
 Line Show_count(const View *v, const char *format, uint32_t count);
 /* One column wide on the screen, and nothing on paper. */
 Line Show_mark(const View *v, Mark mark);

@@ -16,6 +16,7 @@ static void read_notation(Lesson *lesson, const Library *library, Phrase name, c
         path = Text_format(arena, "%s/%s", folder, name.text);
     if (!path || !File_exists(path))
         path = name.text;
+    lesson->notation_path = path;
     Bytes bytes = {0};
     if (!File_exists(path))
         Diagnostics_error(
@@ -134,10 +135,13 @@ static Lesson *make_lesson(Arena *arena, const LessonRequest *request, const cha
     Lesson *lesson = NEW(arena, Lesson);
     *lesson = (Lesson){.arena = arena,
                        .path = path,
+                       .text = request->text,
                        .is_bundled = Text_starts(path, request->library.data) &&
                                      Library_exercise(arena, &request->library, File_name(path)),
                        .exercise = exercise};
     lesson->title = exercise->title ? translated(lesson, exercise->title) : NULL;
+    if (!lesson->title && request->text)
+        lesson->title = _("My grammar");
     if (!lesson->title)
         lesson->title = Text_equal(path, "-") ? _("Standard input") : File_name(path);
     choose_notation(lesson, request, diagnostics);
@@ -153,6 +157,12 @@ Lesson *Lesson_of_exercise(Arena *arena, const LessonRequest *request, const Exe
 }
 
 Lesson *Lesson_open(Arena *arena, const LessonRequest *request, Diagnostics *diagnostics) {
+    if (request->text) {
+        Bytes typed = {request->text, strlen(request->text)};
+        const Exercise *exercise =
+            Exercise_read(arena, _("My grammar"), typed, request->read, diagnostics);
+        return make_lesson(arena, request, "-", exercise, diagnostics);
+    }
     const char *path = request->file;
     if (!Text_equal(path, "-") && !File_exists(path))
         path = Library_exercise(arena, &request->library, path);
@@ -204,6 +214,7 @@ static void transform(Arena *arena, void *argument) {
     Lesson *lesson = NEW(arena, Lesson);
     *lesson = (Lesson){.arena = arena,
                        .path = old->path,
+                       .notation_path = old->notation_path,
                        .is_bundled = old->is_bundled,
                        .title = old->title,
                        .exercise = old->exercise,

@@ -13,6 +13,7 @@ typedef struct {
     const Registry *registry;
     Library library;
     const char *file;
+    const char *text; /* that was typed in place of a file, or NULL */
     ReadOptions read;
     const char *notation;
     Strings settings;
@@ -27,6 +28,8 @@ typedef struct Classes Classes;
 typedef struct Lesson {
     Arena *arena;
     const char *path;
+    const char *text;          /* if it was typed, and so has no file */
+    const char *notation_path; /* or NULL */
     bool is_bundled;
     const char *title;
     const Exercise *exercise;

@@ -2,9 +2,8 @@
 
 #include "tutor/phase.h"
 
-/* Runs the method's phases on the grammar. */
-const Construction *Method_build(Arena *arena, const Method *method, const Grammar *g,
-                                 BuildOptions options) {
+Construction *Method_prepare(Arena *arena, const Method *method, const Grammar *g,
+                             BuildOptions options) {
     Construction *c = NEW(arena, Construction);
     *c = (Construction){.arena = arena,
                         .g = g,
@@ -16,6 +15,13 @@ const Construction *Method_build(Arena *arena, const Method *method, const Gramm
                         .la = Lookaheads_new(arena, g, method->k)};
     if (method->prepare)
         method->prepare(c);
+    return c;
+}
+
+/* Runs the method's phases on the grammar. */
+const Construction *Method_build(Arena *arena, const Method *method, const Grammar *g,
+                                 BuildOptions options) {
+    Construction *c = Method_prepare(arena, method, g, options);
     for (const Phase *const *phase = method->phases; *phase; phase++) {
         if ((*phase)->is_needed && !(*phase)->is_needed(c))
             continue;

@@ -45,6 +45,10 @@ typedef struct Method {
     const char *surplus;   /* a sentence on why it has entries that a stronger method lacks */
 } Method;
 
+/* Gives a construction in which no phase has run yet, but it is settled how they will. */
+Construction *Method_prepare(Arena *arena, const Method *method, const Grammar *g,
+                             BuildOptions options);
+
 const Construction *Method_build(Arena *arena, const Method *method, const Grammar *g,
                                  BuildOptions options);
 

@@ -61,6 +61,7 @@ Practice *Practice_open(Arena *arena, const Lesson *lesson, const Task *task) {
                            .kept = count_kept(task, questions),
                            .path = Progress_path(arena, lesson, task)};
     group_by_skill(practice);
+    Progress_part_shared(arena, lesson, task, practice->kept);
     resume(practice);
     return practice;
 }

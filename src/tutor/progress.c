@@ -10,6 +10,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/new_file.h"
+
 #define MAGIC "lrtutor-progress "
 enum { FILE_VERSION = 1 };
 static const char *const RESULTS[] = {
@@ -108,8 +110,19 @@ static bool has_choice_of_phases(const Method *method) {
     return false;
 }
 
+/* Tells whether LALR(1) would be built by propagation, when it is asked for in that way. */
+static bool propagates(Arena *arena, const Lesson *lesson, const Task *task, LalrWay way) {
+    if (!has_choice_of_phases(task->method))
+        return false;
+    Arena *scratch = Arena_new(arena);
+    bool merges =
+        Method_prepare(scratch, task->method, lesson->g, (BuildOptions){.lalr = way})->is_canonical;
+    Arena_free(scratch);
+    return !merges;
+}
+
 /* Of all that decides the questions and their answers, and of nothing else. */
-static uint64_t key_of(const Lesson *lesson, const Task *task) {
+static uint64_t key_of(const Lesson *lesson, const Task *task, bool by_propagation) {
     uint64_t hash = 0xCBF29CE484222325U;
     const Grammar *g = lesson->g;
     FOR_EACH (const Symbol, symbol, g->symbols) {
@@ -121,19 +134,24 @@ static uint64_t key_of(const Lesson *lesson, const Task *task) {
         mix(&hash, g->productions.at[p].level);
         mix_symbols(&hash, Grammar_rhs(g, p));
     }
-    mix(&hash,
-        has_choice_of_phases(task->method) && lesson->catalog->options.lalr == LALR_PROPAGATE);
+    mix(&hash, by_propagation);
     mix(&hash, task->method->k == 0 && lesson->notation.lr0_by_state);
     for (uint32_t i = 0; i < task->written; i++)
         mix_symbols(&hash, task->requests.at[i].sentence);
     return hash;
 }
 
-const char *Progress_path(Arena *arena, const Lesson *lesson, const Task *task) {
+static const char *path_of(Arena *arena, const Lesson *lesson, const Task *task,
+                           bool by_propagation) {
     const char *folder = Progress_folder(arena);
     return folder ? Text_format(arena, "%s/%016" PRIx64 "-%s.progress", folder,
-                                key_of(lesson, task), task->method->key)
+                                key_of(lesson, task, by_propagation), task->method->key)
                   : NULL;
+}
+
+const char *Progress_path(Arena *arena, const Lesson *lesson, const Task *task) {
+    return path_of(arena, lesson, task,
+                   propagates(arena, lesson, task, lesson->catalog->options.lalr));
 }
 
 static const char *unsaved(Arena *arena, const char *path, int failure) {
@@ -172,7 +190,7 @@ static const char *add_record(Arena *arena, const char *path, Progress head, Rec
         if (!Text_equal(old->skill, record.skill) || old->number != record.number)
             PUSH(arena, head.records, *old);
     PUSH(arena, head.records, record);
-    int failure = File_write(arena, path, printed(arena, &head));
+    int failure = NewFile_write(arena, path, printed(arena, &head));
     return failure ? unsaved(arena, path, failure) : NULL;
 }
 
@@ -199,4 +217,43 @@ uint32_t Progress_count(const Progress *progress, Result result) {
     FOR_EACH (const Record, record, progress->records)
         count += record->result == result;
     return count;
+}
+
+const char *Progress_shared_path(Arena *arena, const Lesson *lesson, const Task *task) {
+    const char *path = path_of(arena, lesson, task, false);
+    return path && File_exists(path) && propagates(arena, lesson, task, LALR_BY_SIZE) ? path : NULL;
+}
+
+static bool has_record(const Progress *progress, Record wanted) {
+    FOR_EACH (const Record, record, progress->records)
+        if (Text_equal(record->skill, wanted.skill) && record->number == wanted.number)
+            return true;
+    return false;
+}
+
+void Progress_part_shared(Arena *arena, const Lesson *lesson, const Task *task,
+                          uint32_t questions) {
+    const char *shared = Progress_shared_path(arena, lesson, task);
+    const char *path = path_of(arena, lesson, task, true);
+    Progress old;
+    Progress moved;
+    if (!shared || Progress_load(arena, shared, &old) || Progress_load(arena, path, &moved))
+        return;
+    bool was_merging = (old.questions == questions) == task->c->is_canonical;
+    Progress left = {old.title, old.method, old.questions, {0}};
+    moved = moved.records.count > 0 ? moved : left;
+    FOR_EACH (const Record, record, old.records) {
+        if (was_merging ? !Text_equal(record->skill, "lookaheads")
+                        : Text_equal(record->skill, "merge"))
+            PUSH(arena, left.records, *record);
+        else if (!has_record(&moved, *record))
+            PUSH(arena, moved.records, *record);
+    }
+    if (left.records.count == old.records.count ||
+        NewFile_write(arena, path, printed(arena, &moved)) != 0)
+        return;
+    if (left.records.count == 0)
+        unlink(shared);
+    else
+        NewFile_write(arena, shared, printed(arena, &left));
 }

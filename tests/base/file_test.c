@@ -1,4 +1,5 @@
 #include "base/file.h"
+#include "base/new_file.h"
 #include "support/harness.h"
 #include "support/shell.h"
 
@@ -16,7 +17,7 @@ TEST(a_new_file_appears_only_when_it_is_committed) {
 
 TEST(writing_keeps_a_link_and_the_permissions) {
     Shell_output("echo old > real; chmod 640 real; ln -s real link");
-    EXPECT_NUMBER(File_write(arena, "link", (Bytes){"new", 3}), 0);
+    EXPECT_NUMBER(NewFile_write(arena, "link", (Bytes){"new", 3}), 0);
     EXPECT_TEXT(Shell_read("real"), "new");
     EXPECT_HAS(Shell_output("ls -l real"), "-rw-r-----");
 }

@@ -1,5 +1,6 @@
 /* How time and memory grow when the input is ten times as large. */
 #include "base/file.h"
+#include "base/new_file.h"
 #include "base/text.h"
 #include "bench/bench.h"
 #include "model/conflicts/yields.h"
@@ -13,7 +14,7 @@ enum { TURNS = 7 };
 #define GRAMMAR (FOLDER "/g.g")
 
 static void write_text(Arena *arena, const char *path, const char *text) {
-    File_write(arena, path, (Bytes){text, strlen(text)});
+    NewFile_write(arena, path, (Bytes){text, strlen(text)});
 }
 
 /* A row of lists of sums, each with nonterminals of its own. */

@@ -136,7 +136,7 @@ static const struct {
     const char *leaves;
 } TREES[] = {
     {"expr.g -m slr1 -i 'id*id+id'", "id * id + id"},
-    {"tail-expr.g -m ll1 -i '(n+n)*n'", "( n ε + n ε ε ) * n ε ε"},
+    {"tail-expr.g -m ll1 -i '(n+n)*n'", "( n + n λ ) * n λ"},
     {"expr.g -m slr1 -i 'id*(id+id*id+'", "id * ( id + id * id +"},
 };
 

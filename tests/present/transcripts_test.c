@@ -78,7 +78,7 @@ TEST_NEEDING(every_sentence_stands_in_a_transcript, "xgettext") {
         arena,
         Shell_output("cd %s/src && find present topics -name '*.c' ! -name refusal.c | xargs "
                      "xgettext --from-code=UTF-8 -k_ "
-                     "-kN_ --no-wrap -o - | sed -n 's/^msgid \"\\(..*\\)\"/\\1/p'",
+                     "-kN_ -kPLURAL --no-wrap -o - | sed -n 's/^msgid \"\\(..*\\)\"/\\1/p'",
                      Shell_quoted(SOURCE_FOLDER)),
         '\n');
     sentences.count--;

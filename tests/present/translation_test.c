@@ -41,3 +41,23 @@ TEST(romanian_follows_the_locale_even_where_that_is_not_installed) {
     EXPECT_HAS(Shell_output("LC_ALL=ro_RO.UTF-8 lrtutor expr.g --lang en"), "12 states");
     EXPECT_HAS(Shell_output("lrtutor expr.g -m lr1 --lang ro"), "22 de stări");
 }
+
+TEST(the_language_can_be_asked_for_in_the_usual_ways) {
+    EXPECT_HAS(Shell_output("LANGUAGE=de:ro:en lrtutor expr.g"), "12 stări");
+    EXPECT_HAS(Shell_output("lrtutor expr.g --lan ro"), "12 stări");
+    EXPECT_HAS(Shell_output("LANGUAGE=ro LC_ALL=C lrtutor expr.g"), "12 states");
+}
+
+static unsigned first_form(unsigned long count) {
+    (void)count;
+    return 0;
+}
+
+TEST(a_damaged_catalogue_leaves_the_texts_in_english) {
+    const char *whole = BUILD_FOLDER "/data/locale/ro/LC_MESSAGES/lrtutor.mo";
+    Shell_output("head -c 50000 %s > cut.mo", Shell_quoted(whole));
+    EXPECT(!Translation_load("cut.mo", first_form));
+    EXPECT_TEXT(_("Grammar"), "Grammar");
+    EXPECT(Translation_load(whole, first_form));
+    EXPECT_TEXT(_("Grammar"), "Gramatică");
+}

@@ -117,3 +117,75 @@ SCREEN_TEST(a_key_that_terminfo_does_not_know_is_no_command) {
     Screen_keys("Left");
     SEE("step 46/47");
 }
+
+static void paste(const char *text) {
+    Screen_tmux(TEXT("set-buffer -- %s \\; paste-buffer -p", Shell_quoted(text)));
+}
+
+SCREEN_TEST(pasted_rules_are_offered_as_a_grammar) {
+    Screen_open("seminar3.g");
+    paste("S -> s e S\nS -> q\n");
+    SEE("S → s e S");
+    Screen_keys("Enter");
+    SEE("My grammar · SLR(1)");
+    EXPECT_TEXT(Shell_output("ls"), "");
+}
+
+SCREEN_TEST(a_paste_of_several_lines_is_one_answer) {
+    Screen_open("--practice --phase follow expr.g");
+    paste("+\n)\n$\n");
+    SEE("> +, ), $");
+    Screen_keys("Enter");
+    SEE("Right: {+, ), $}");
+}
+
+SCREEN_TEST(the_keypad_types_and_alt_moves_by_words) {
+    Screen_open("seminar3.g");
+    Screen_tmux("send-keys -l '\033q\033OZ\033]11;q\a/\033Oq \033Or\033bx\033b\033b\033fy'");
+    SEE("Find: 1y x2");
+    Screen_tmux("send-keys -l '\033OM'");
+    SEE("No symbol, state or production matches");
+}
+
+SCREEN_TEST(direct_colours_are_given_by_red_green_and_blue) {
+    Shell_write("direct", "direct|direct colours, RGB, colors#0x1000000, pairs#0x10000, "
+                          "setaf=\\E[38;2;%p1%{65536}%/%d;%p1%{256}%/%{255}%&%d;%p1%{255}%&%dm, "
+                          "setab=\\E[49m, use=xterm,\n");
+    Shell_output("tic -x -o .terminfo direct");
+    Screen_run("TERM=direct lrtutor seminar3.g");
+    SEE("q quit");
+    EXPECT(strstr(Screen_tmux("capture-pane -p -e"), "38;2;215;175;135"));
+}
+
+static void write_editor(const char *name, const char *script) {
+    Shell_output("mkdir -p bin");
+    Shell_write(TEXT("bin/%s", name), TEXT("#!/bin/sh\n%s\n", script));
+    Shell_output("chmod +x bin/*; echo 'S -> a S | b' > g.g");
+}
+
+SCREEN_TEST(an_edit_keeps_the_typed_sentences_and_finds_vi) {
+    write_editor("vi", "echo 'S -> c' >> \"$1\"");
+    Screen_run("program=$(command -v lrtutor); VISUAL= EDITOR= PATH=$PWD/bin $program g.g");
+    SEE("q quit");
+    Screen_keys("m Home Enter i a a b Enter End");
+    SEE("a a b is accepted");
+    Screen_keys("e");
+    SEE("Parse a a b.");
+    Screen_keys("Home");
+    SEE("S → c");
+}
+
+SCREEN_TEST(resuming_the_editor_does_not_draw_over_it) {
+    write_editor("slow", "echo editing; read -r line; echo \"got $line\"; read -r line");
+    Screen_run("EDITOR=bin/slow VISUAL= lrtutor g.g");
+    SEE("q quit");
+    Screen_keys("e");
+    SEE("editing");
+    Screen_keys("C-z");
+    SEE("terminal sound");
+    Screen_enter("fg");
+    Screen_enter("more");
+    EXPECT_LACKS(SEE("got more"), "q quit");
+    Screen_keys("Enter");
+    SEE("q quit");
+}

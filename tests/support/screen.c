@@ -45,8 +45,12 @@ void Screen_open(const char *arguments) {
 
 void Screen_keys(const char *keys) {
     Strings names = Text_split(Harness_arena(), keys, ' ');
-    FOR_EACH (const char *, name, names)
+    FOR_EACH (const char *, name, names) {
         Screen_tmux(TEXT("send-keys -- %s", Shell_quoted(*name)));
+        /* A key that follows an escape at once is taken for one pressed with Alt. */
+        if (Text_equal(*name, "Escape"))
+            nanosleep(&(struct timespec){.tv_nsec = 30L * NANOSECONDS_BETWEEN_LOOKS}, NULL);
+    }
 }
 
 void Screen_enter(const char *text) {

@@ -86,7 +86,7 @@ static const char *const LANGUAGES[] = {"en", "ro"};
 
 TEST_EACH(every_step_of_every_exercise_fits_80x24, LANGUAGES) {
     Library library = Fixture_request(NULL).library;
-    Language_set_up(&library, LANGUAGES[round]);
+    Language_set_up(arena, &library, LANGUAGES[round]);
     Course course = Library_course(arena, &library);
     FOR_EACH (const CourseEntry, entry, course)
         expect_steady_panes(File_name(entry->path));

@@ -91,3 +91,25 @@ TEST(the_precedence_of_a_production_is_part_of_the_lesson) {
     EXPECT_NUMBER(
         Practice_next(practise("%left +\n%left M\nE -> E + E | - E %prec M | a\n"), 0, NULL), 0);
 }
+
+static Practice *practise_large(LalrWay way) {
+    Lesson *lesson = Fixture_lesson(TEXT("S -> %s\n", Text_repeat(Harness_arena(), "a ", 210)));
+    lesson->catalog->options.lalr = way;
+    return Practice_open(Harness_arena(), lesson, Fixture_task(lesson, "lalr1", NULL));
+}
+
+TEST(progress_goes_with_the_way_in_which_the_table_was_built) {
+    Practice_record(practise_large(LALR_BY_SIZE), 0, RESULT_RIGHT);
+    EXPECT_NUMBER(practise_large(LALR_PROPAGATE)->results[0], RESULT_RIGHT);
+    EXPECT_NUMBER(practise_large(LALR_MERGE)->results[0], RESULT_OPEN);
+}
+
+TEST_WITH(a_file_that_two_lessons_shared_goes_to_the_one_that_wrote_it, 2, NULL) {
+    const char *shared = practise_large(LALR_MERGE)->path;
+    Practice *writer = practise_large(round == 0 ? LALR_BY_SIZE : LALR_MERGE);
+    writer->path = shared;
+    Practice_record(writer, 0, RESULT_RIGHT);
+    EXPECT_NUMBER(practise_large(LALR_MERGE)->results[0], round == 0 ? RESULT_OPEN : RESULT_RIGHT);
+    EXPECT_NUMBER(practise_large(LALR_BY_SIZE)->results[0],
+                  round == 0 ? RESULT_RIGHT : RESULT_OPEN);
+}

@@ -28,7 +28,7 @@ static Line result_of(const View *v, const Marks *marks) {
     if (!marks->answer)
         return Line_prose(v, _("cannot be read"));
     return count == 0 ? Line_prose(v, _("correct"))
-                      : Show_count(v, ngettext("{1} mistake", "{1} mistakes", count), count);
+                      : Show_count(v, PLURAL("{1} mistake", "{1} mistakes", count), count);
 }
 
 void Mistakes_write(Document *d, const View *v, MarksList list, bool in_detail) {

@@ -83,8 +83,8 @@ Line ItemReason_goto(const View *v, Step step) {
     Line name = Show_state(v, a, edge->target);
     Line line = SAY(
         v,
-        ngettext("*{1}.* Move the dot over {2} in the one item of {3} that has it before {2}.",
-                 "*{1}.* Move the dot over {2} in each item of {3} that has it before {2}.", count),
+        PLURAL("*{1}.* Move the dot over {2} in the one item of {3} that has it before {2}.",
+               "*{1}.* Move the dot over {2} in each item of {3} that has it before {2}.", count),
         Show_goto(v, a, step.cause, edge->symbol), Show_symbol(v, edge->symbol),
         Show_state(v, a, step.cause));
     StateId twin = step.kind == &STEP_GOTO_NEW ? look_alike(v, edge->target) : NONE;

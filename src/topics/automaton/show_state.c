@@ -30,7 +30,7 @@ Line Show_plain_item(const View *v, const Automaton *a, ItemId item) {
 }
 
 Line Show_state_count(const View *v, uint32_t count) {
-    return Show_count(v, ngettext("{1} state", "{1} states", count), count);
+    return Show_count(v, PLURAL("{1} state", "{1} states", count), count);
 }
 
 Line Show_kernel(const View *v, StateId id) {

@@ -62,12 +62,12 @@ static Line differences(const View *v, const Construction *c, uint32_t count) {
         return Line_prose(v, _("The tables agree in every action."));
     if (TableSheet_is_turned(&of_table))
         return Show_count(v,
-                          ngettext("{1} pair of columns differs, in the marked cells.",
-                                   "{1} pairs of columns differ, in the marked cells.", count),
+                          PLURAL("{1} pair of columns differs, in the marked cells.",
+                                 "{1} pairs of columns differ, in the marked cells.", count),
                           count);
     return Show_count(v,
-                      ngettext("{1} pair of rows differs, in the marked cells.",
-                               "{1} pairs of rows differ, in the marked cells.", count),
+                      PLURAL("{1} pair of rows differs, in the marked cells.",
+                             "{1} pairs of rows differ, in the marked cells.", count),
                       count);
 }
 
@@ -160,8 +160,8 @@ static Line parses_result(const View *v, const Comparison *comparison, const Par
            pair->moves.at[pair->moves.count - 1 - more].moves[sooner] == NONE)
         more++;
     Line line = SAY(v,
-                    ngettext("*{1} finds the error sooner:* {2} first makes {3} more move.",
-                             "*{1} finds the error sooner:* {2} first makes {3} more moves.", more),
+                    PLURAL("*{1} finds the error sooner:* {2} first makes {3} more move.",
+                           "*{1} finds the error sooner:* {2} first makes {3} more moves.", more),
                     method_of(v, comparison, sooner), method_of(v, comparison, 1 - sooner),
                     Show_number(v, more));
     if (LAST(parses[0]->moves).position == LAST(parses[1]->moves).position)

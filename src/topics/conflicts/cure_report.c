@@ -81,8 +81,8 @@ static void write_short_lookahead(Document *d, const View *v, const Explanation 
     uint32_t k = v->c->la->k;
     bool by_place = !are_apart_everywhere(v, x);
     Line line = Show_count(v,
-                           ngettext("*One symbol of lookahead is too few.*",
-                                    "*{1} symbols of lookahead are too few.*", k),
+                           PLURAL("*One symbol of lookahead is too few.*",
+                                  "*{1} symbols of lookahead are too few.*", k),
                            k);
     Line_list(
         v, &line, " ",

@@ -77,9 +77,7 @@ static Line flaw_line(const View *v, const Flaw *flaw) {
 
 /* That is a flaw of its own, and says more than a common prefix. */
 static bool is_written_twice(const Grammar *g, Indices productions) {
-    Symbols one = Grammar_rhs(g, productions.at[0]);
-    Symbols other = Grammar_rhs(g, productions.at[1]);
-    return one.count == other.count && memcmp(one.at, other.at, one.count * sizeof(SymbolId)) == 0;
+    return Indices_equal(Grammar_rhs(g, productions.at[0]), Grammar_rhs(g, productions.at[1]));
 }
 
 Lines FlawReport_lines(const View *v) {

@@ -66,9 +66,9 @@ static Line closing(const View *v, Step step) {
     (void)step;
     uint32_t count = v->c->contexts->list.count;
     return Show_count(v,
-                      ngettext("*Done.* No right side leads to a new context, so there is {1}.",
-                               "*Done.* No right side leads to a new context, so there are {1}.",
-                               count),
+                      PLURAL("*Done.* No right side leads to a new context, so there is {1}.",
+                             "*Done.* No right side leads to a new context, so there are {1}.",
+                             count),
                       count);
 }
 

@@ -17,8 +17,8 @@
 /* In a table by lookahead, the nonterminals are the columns. */
 static Line row_count(const View *v, uint32_t count) {
     if (v->notation->ll_by_lookahead)
-        return Show_count(v, ngettext("{1} column", "{1} columns", count), count);
-    return Show_count(v, ngettext("{1} row", "{1} rows", count), count);
+        return Show_count(v, PLURAL("{1} column", "{1} columns", count), count);
+    return Show_count(v, PLURAL("{1} row", "{1} rows", count), count);
 }
 
 static const TableKind LL_TABLE = {

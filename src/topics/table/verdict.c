@@ -24,7 +24,7 @@ Line Verdict_assignment(const View *v, const Task *task) {
 
 Line Verdict_conflict_count(const View *v, uint32_t count) {
     return count == 0 ? Line_prose(v, _("no conflicts"))
-                      : Show_count(v, ngettext("{1} conflict", "{1} conflicts", count), count);
+                      : Show_count(v, PLURAL("{1} conflict", "{1} conflicts", count), count);
 }
 
 Line Verdict_conflict_kind(const View *v, Indices entries) {
@@ -76,8 +76,8 @@ Line Verdict_of_table(const View *v) {
     if (settled > 0)
         Line_list(v, &line, " ",
                   Show_count(v,
-                             ngettext("Precedence settled {1} conflict.",
-                                      "Precedence settled {1} conflicts.", settled),
+                             PLURAL("Precedence settled {1} conflict.",
+                                    "Precedence settled {1} conflicts.", settled),
                              settled));
     if (has_accept_beside_shift(v))
         Line_list(v, &line, " ",

@@ -121,10 +121,10 @@ bool App_show_lesson(App *app, Lesson *lesson, Position position) {
     return true;
 }
 
-bool App_open(App *app, const char *file) {
+bool App_load(App *app, LessonRequest request) {
     Arena *arena = Arena_new(app->arena);
-    LessonRequest request = app->options.request;
-    request.file = Text_format(arena, "%s", file);
+    request.file = Text_format(arena, "%s", request.file);
+    request.text = request.text ? Text_format(arena, "%s", request.text) : NULL;
     Diagnostics diagnostics = Diagnostics_make(arena);
     Lesson *lesson = Lesson_open(arena, &request, &diagnostics);
     if (!lesson)
@@ -136,6 +136,15 @@ bool App_open(App *app, const char *file) {
     Arena_free(app->lesson_arena);
     app->lesson_arena = arena;
     app->original = lesson;
+    return true;
+}
+
+bool App_open(App *app, const char *file) {
+    LessonRequest request = app->options.request;
+    request.file = file;
+    if (!App_load(app, request))
+        return false;
+    app->sentences.count = 0;
     return true;
 }
 

@@ -6,6 +6,12 @@
 #include "tui/core/mode.h"
 #include "tui/core/screen_options.h"
 
+/* A sentence as the user typed it, to be read again when the grammar has changed. */
+typedef struct {
+    const Method *method;
+    const char *text;
+} TypedSentence;
+
 struct App {
     Arena *arena;
     Arena *frame; /* of the last drawing, and of the command that follows it */
@@ -24,6 +30,7 @@ struct App {
     Arena *lesson_arena;
     Lesson *original; /* as the file has it */
     Lesson *lesson;
+    VEC(TypedSentence) sentences; /* since the lesson was opened */
     Position at;
     Position before_jump;
     Strings notice; /* shown in place of the notes until the next key */
@@ -59,6 +66,11 @@ bool App_go(App *app, Position position);
 /* The same, and `b` leads back. */
 bool App_jump(App *app, Position position);
 bool App_show_lesson(App *app, Lesson *lesson, Position position);
+
+/* Reads the file or the text of the request, and on success shows it in place of the present
+ * lesson. The typed sentences are still remembered. */
+bool App_load(App *app, LessonRequest request);
+
 /* Reads a file, and on success shows it in place of the present lesson. */
 bool App_open(App *app, const char *file);
 

@@ -59,6 +59,10 @@ void Events_take(App *app, Event event) {
         app->quits = true;
     else if (key == CLICK || key == WHEEL_UP_KEY || key == WHEEL_DOWN_KEY)
         take_mouse(app, event);
+    else if (key == PASTE && mode->paste)
+        mode->paste(app, event.text);
+    else if (key == PASTE)
+        app->home->paste(app, event.text);
     else if (command)
         command->run(app);
     else if (mode->take)

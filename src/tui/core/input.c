@@ -27,6 +27,25 @@ static uint32_t start_of_word(const Input *input) {
     return at;
 }
 
+static uint32_t end_of_word(const Input *input) {
+    uint32_t at = input->cursor;
+    while (at < input->runes.count && input->runes.at[at] == ' ')
+        at++;
+    while (at < input->runes.count && input->runes.at[at] != ' ')
+        at++;
+    return at;
+}
+
+void Input_insert(Input *input, const char *text) {
+    while (*text) {
+        Rune rune = Text_next(&text);
+        if (rune == '\t' || rune == '\n')
+            insert(input, ' ');
+        else if (!Rune_is_control(rune))
+            insert(input, rune);
+    }
+}
+
 bool Input_take(Input *input, Key key) {
     uint32_t here = input->cursor;
     uint32_t before = here - (here > 0);
@@ -35,6 +54,10 @@ bool Input_take(Input *input, Key key) {
         input->cursor = before;
     else if (key == RIGHT_KEY || key == CONTROL('f'))
         input->cursor = after;
+    else if (key == WORD_LEFT_KEY)
+        input->cursor = start_of_word(input);
+    else if (key == WORD_RIGHT_KEY)
+        input->cursor = end_of_word(input);
     else if (key == HOME_KEY || key == CONTROL('a'))
         input->cursor = 0;
     else if (key == END_KEY || key == CONTROL('e'))

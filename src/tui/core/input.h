@@ -11,6 +11,9 @@ typedef struct {
     uint32_t cursor;
 } Input;
 
+/* Types the text at the cursor. A tab or a line end becomes a space. */
+void Input_insert(Input *input, const char *text);
+
 /* False if the key is not one for editing. */
 bool Input_take(Input *input, Key key);
 void Input_clear(Input *input);

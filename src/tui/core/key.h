@@ -31,7 +31,10 @@ enum {
     SHIFT_DOWN_KEY,
     SHIFT_LEFT_KEY,
     SHIFT_RIGHT_KEY,
+    WORD_LEFT_KEY,
+    WORD_RIGHT_KEY,
     F1_KEY,
+    PASTE,
     CLICK,
     WHEEL_UP_KEY,
     WHEEL_DOWN_KEY,
@@ -43,6 +46,7 @@ typedef struct {
     Key key;
     uint32_t y; /* of the mouse */
     uint32_t x;
+    const char *text; /* that is pasted; it lasts until the next paste */
 } Event;
 
 /* Lets the arrow keys move a choice among `count`. */

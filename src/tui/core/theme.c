@@ -65,3 +65,15 @@ Look Theme_look(Role role, Mark mark) {
         return (Look){.ink = INK_PREMISE, .is_underlined = role != ROLE_QUIET};
     return LOOKS[role];
 }
+
+uint32_t Theme_rgb(short colour) {
+    enum { FIRST_OF_CUBE = 16, FIRST_GREY = 232, SIDE = 6 };
+    if (colour >= FIRST_GREY)
+        return (uint32_t)(8 + 10 * (colour - FIRST_GREY)) * 0x010101;
+    uint32_t rgb = 0;
+    for (int weight = SIDE * SIDE; weight > 0; weight /= SIDE) {
+        uint32_t level = (uint32_t)((colour - FIRST_OF_CUBE) / weight % SIDE);
+        rgb = rgb << 8 | (level == 0 ? 0 : 55 + 40 * level);
+    }
+    return rgb;
+}

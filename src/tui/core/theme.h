@@ -43,4 +43,7 @@ const Palette *Theme_palette(ThemeId theme, bool has_256);
 /* A mark wins over the role. */
 Look Theme_look(Role role, Mark mark);
 
+/* Gives a colour of xterm's 256, from 16 on, as 0xRRGGBB. */
+uint32_t Theme_rgb(short colour);
+
 #endif

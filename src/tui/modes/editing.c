@@ -1,6 +1,9 @@
 #include "tui/modes/editing.h"
 
+#include "base/new_file.h"
 #include "tui/modes/method_menu.h"
+#include "tui/modes/own_grammar.h"
+#include "tui/modes/reloading.h"
 #include "tui/modes/saving.h"
 
 /* What is not the user's own file is copied first. NULL if that fails. */
@@ -13,7 +16,7 @@ static const char *path_to_edit(App *app) {
     const char *copy = Saving_free_path(app, "", "g");
     Bytes bytes = {0};
     int failure = File_read(app->frame, lesson->path, &bytes);
-    failure = failure ? failure : File_write(app->frame, copy, bytes);
+    failure = failure ? failure : NewFile_write(app->frame, copy, bytes);
     if (failure)
         App_notice(app, _("The exercise cannot be copied to %s: %s."), copy, strerror(failure));
     else
@@ -22,6 +25,10 @@ static const char *path_to_edit(App *app) {
 }
 
 void Editing_run(App *app) {
+    if (app->lesson->text) {
+        OwnGrammar_edit(app);
+        return;
+    }
     const char *path = path_to_edit(app);
     if (!path)
         return;
@@ -29,13 +36,10 @@ void Editing_run(App *app) {
     app->lesson->path = Text_format(app->lesson->arena, "%s", path);
     app->lesson->is_bundled = false;
     app->lesson->rewrites.count = 0;
-    const Method *method = App_task(app)->method;
-    Moment at = Task_moment(App_task(app), app->at.step);
+    LessonRequest request = app->options.request;
+    request.file = path;
     if (!app->options.edit(app->frame, path))
         App_notice(app, "%s", _("The editor failed. Name one in VISUAL or EDITOR."));
-    if (!App_open(app, path))
+    if (!Reloading_run(app, request))
         App_notice(app, "%s", _("The last good grammar is kept. Press e to edit again."));
-    else if (MethodMenu_switch(app, method, at.phase->key) && at.parse != NONE &&
-             App_task(app)->parses.count == 0)
-        App_go(app, (Position){app->at.task, NONE});
 }

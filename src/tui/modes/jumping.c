@@ -39,7 +39,10 @@ bool Jumping_add_sentence(App *app, const char *text) {
     bool is_sound = Lesson_read_sentence(app->lesson, (Phrase){text, {_("sentence"), 1, text, 0}},
                                          &request, &diagnostics);
     App_report(app, &diagnostics);
-    return is_sound && !App_refuses(app, _("The parse"), Task_add_parse(App_task(app), request));
+    if (!is_sound || App_refuses(app, _("The parse"), Task_add_parse(App_task(app), request)))
+        return false;
+    PUSH(app->arena, app->sentences, {App_task(app)->method, Text_format(app->arena, "%s", text)});
+    return true;
 }
 
 static bool accept_sentence(App *app, const char *text) {

@@ -221,6 +221,25 @@ static void type(App *app, Key key) {
         app->quits = key == 'q';
 }
 
+/* The lines of a paste are the parts of one answer. */
+static void paste(App *app, const char *text) {
+    Strings lines = Text_split(app->frame, text, '\n');
+    const char *separator = Grammar_find(app->lesson->g, ",") == NONE ? ", " : " ";
+    const char *previous = "";
+    for (uint32_t i = 0; i < lines.count && !state_of(app)->is_answered; i++) {
+        const char *line = lines.count > 1 ? Text_trim(app->frame, lines.at[i]) : text;
+        if (!*line)
+            continue;
+        if (*previous)
+            Input_insert(&state_of(app)->input,
+                         strchr(",;{", previous[strlen(previous) - 1]) || strchr("|}", *line)
+                             ? " "
+                             : separator);
+        Input_insert(&state_of(app)->input, line);
+        previous = line;
+    }
+}
+
 static bool is_asking(const App *app) {
     return !state_of(app)->is_answered;
 }
@@ -259,7 +278,7 @@ static const Command ASKING_COMMANDS[] = {
 };
 
 static const Mode ASKING_MODE = {
-    .compose = asking_page, .commands = {ASKING_COMMANDS}, .take = type};
+    .compose = asking_page, .commands = {ASKING_COMMANDS}, .take = type, .paste = paste};
 
 static Page score_page(App *app, Layer *layer, const View *v) {
     (void)app;

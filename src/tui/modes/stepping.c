@@ -9,6 +9,7 @@
 #include "tui/modes/editing.h"
 #include "tui/modes/jumping.h"
 #include "tui/modes/method_menu.h"
+#include "tui/modes/own_grammar.h"
 #include "tui/modes/picker.h"
 #include "tui/modes/practising.h"
 #include "tui/modes/saving.h"
@@ -262,4 +263,5 @@ static const Command COMMANDS[] = {
 const Mode LESSON_MODE = {.compose = compose,
                           .commands = {COMMANDS, PANE_COMMANDS, [GENERAL_LIST] = GENERAL_COMMANDS},
                           .take = take,
-                          .click = click};
+                          .click = click,
+                          .paste = OwnGrammar_open};

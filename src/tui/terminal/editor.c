@@ -10,7 +10,7 @@ bool Editor_run(Arena *arena, const char *path) {
     if (!editor || !*editor)
         editor = getenv("EDITOR");
     if (!editor || !*editor)
-        editor = "\"$(command -v sensible-editor nano vi | head -n 1)\"";
+        editor = "\"$(command -v sensible-editor || command -v nano || command -v vi)\"";
     const char *const arguments[] = {"/bin/sh",
                                      "-c",
                                      Text_format(arena, "%s \"$1\"", editor),

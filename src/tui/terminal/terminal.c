@@ -10,7 +10,9 @@
 #include <term.h>
 #include <unistd.h>
 
-enum { ESCAPE_DELAY = 25, MOST_TYPED_AHEAD = 64, LONGEST_WAIT = 500 };
+#include "tui/terminal/keyboard.h"
+
+enum { MOST_TYPED_AHEAD = 64, LONGEST_WAIT = 500 };
 
 /* There is one terminal, and signal handlers must reach it. */
 static struct {
@@ -24,30 +26,41 @@ static struct {
 
 static volatile sig_atomic_t ending_signal;
 
+static volatile sig_atomic_t wants_to_suspend;
+
 static void note_signal(int number) {
-    ending_signal = number;
+    if (number == SIGTSTP)
+        wants_to_suspend = true;
+    else
+        ending_signal = number;
 }
 
-static void handle_signals(void (*from_keyboard)(int)) {
-    struct sigaction action = {.sa_handler = note_signal};
-    sigaction(SIGTERM, &action, NULL);
-    sigaction(SIGHUP, &action, NULL);
-    action.sa_handler = from_keyboard;
-    sigaction(SIGINT, &action, NULL);
-    sigaction(SIGQUIT, &action, NULL);
+/* The handler interrupts a wait for keys. */
+static void handle(int number, void (*handler)(int)) {
+    sigaction(number, &(struct sigaction){.sa_handler = handler}, NULL);
 }
 
-/* Terminals disagree on Home and End, and TERM often names another than the one in use. */
-static void learn_home_and_end(void) {
-    static const struct {
-        const char *sequence;
-        int code;
-    } SPELLINGS[] = {{"\033[1~", KEY_HOME}, {"\033[7~", KEY_HOME}, {"\033[H", KEY_HOME},
-                     {"\033OH", KEY_HOME},  {"\033[4~", KEY_END},  {"\033[8~", KEY_END},
-                     {"\033[F", KEY_END},   {"\033OF", KEY_END}};
-    for (uint32_t i = 0; i < COUNT_OF(SPELLINGS); i++)
-        if (key_defined(SPELLINGS[i].sequence) == 0)
-            define_key(SPELLINGS[i].sequence, SPELLINGS[i].code);
+static void handle_signals(void) {
+    static const int SIGNALS[] = {SIGTERM, SIGHUP, SIGINT, SIGQUIT, SIGTSTP};
+    for (uint32_t i = 0; i < COUNT_OF(SIGNALS); i++)
+        handle(SIGNALS[i], note_signal);
+}
+
+/* Asks the terminal to mark where a paste begins and ends, or to stop that. */
+static void bracket_pastes(bool brackets) {
+    fputs(brackets ? "\033[?2004h" : "\033[?2004l", stdout);
+    fflush(stdout);
+}
+
+static void enter_screen(void) {
+    clearok(curscr, true);
+    refresh();
+    bracket_pastes(true);
+}
+
+static void leave_screen(void) {
+    bracket_pastes(false);
+    endwin();
 }
 
 /* Asked before newterm, which leaks memory if it fails. */
@@ -67,26 +80,21 @@ const char *Terminal_open(void) {
     terminal.keyboard = isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "r");
     if (!terminal.keyboard)
         return _("there is no terminal to read keys from");
-    handle_signals(note_signal);
+    handle_signals();
     terminal.screen = can_place_cursor() ? newterm(NULL, stdout, terminal.keyboard) : NULL;
     if (!terminal.screen) {
         Terminal_close();
         return _("the terminal that TERM names is unknown, or cannot place its cursor");
     }
     terminal.theme = THEME_COUNT;
-    cbreak();
-    noecho();
-    keypad(stdscr, true);
-    learn_home_and_end();
-    set_escdelay(ESCAPE_DELAY);
-    mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
-    mouseinterval(0);
+    Keyboard_open();
+    bracket_pastes(true);
     return NULL;
 }
 
 void Terminal_close(void) {
     if (terminal.screen) {
-        endwin();
+        leave_screen();
         delscreen(terminal.screen);
     }
     if (terminal.keyboard && terminal.keyboard != stdin)
@@ -97,6 +105,11 @@ void Terminal_close(void) {
 
 Size Terminal_size(void) {
     return (Size){(uint32_t)COLS, (uint32_t)LINES};
+}
+
+/* A terminal with direct colours takes their red, green and blue in place of a number. */
+static int colour_for_terminal(short colour) {
+    return COLORS > 0xFFFFFF && colour != OWN_COLOUR ? (int)Theme_rgb(colour) : colour;
 }
 
 static void apply_theme(ThemeId theme) {
@@ -110,8 +123,9 @@ static void apply_theme(ThemeId theme) {
         terminal.inks[ink] = ink == INK_NEW ? A_REVERSE : A_NORMAL;
         if (!palette)
             continue;
-        init_pair((short)(ink + 1), palette->inks[ink],
-                  (short)(ink == INK_NEW ? palette->highlight : palette->paper));
+        init_extended_pair(
+            (int)ink + 1, colour_for_terminal(palette->inks[ink]),
+            colour_for_terminal((short)(ink == INK_NEW ? palette->highlight : palette->paper)));
         terminal.inks[ink] =
             (attr_t)COLOR_PAIR((int)ink + 1) | (palette->is_bold ? A_BOLD : A_NORMAL);
     }
@@ -152,74 +166,25 @@ static bool has_hung_up(void) {
     return poll(&keyboard, 1, 0) > 0 || !isatty(keyboard.fd);
 }
 
-/* After an escape: passes over the rest of a key that curses does not know, whose characters
- * would else be taken for commands. False if the escape stands alone. */
-static bool skip_unknown_key(void) {
-    timeout(0);
-    int next = getch();
-    if (next != '[') {
-        if (next != ERR)
-            ungetch(next);
-        return false;
-    }
-    do
-        next = getch();
-    while (next >= ' ' && next < '@');
-    return true;
-}
-
-static Event read_mouse(void) {
-    MEVENT mouse;
-    if (getmouse(&mouse) != OK)
-        return (Event){.key = REDRAW};
-    Event event = {REDRAW, (uint32_t)mouse.y, (uint32_t)mouse.x};
-    if (mouse.bstate & BUTTON1_PRESSED)
-        event.key = CLICK;
-    else if (mouse.bstate & (BUTTON4_PRESSED | BUTTON5_PRESSED))
-        event.key = mouse.bstate & BUTTON4_PRESSED ? WHEEL_UP_KEY : WHEEL_DOWN_KEY;
-    return event;
-}
-
-/* A key that has no use here is passed over. */
-static Key key_of_code(int code) {
-    static const struct {
-        int code;
-        Key key;
-    } KEYS[] = {
-        {KEY_UP, UP_KEY},         {KEY_DOWN, DOWN_KEY},        {KEY_LEFT, LEFT_KEY},
-        {KEY_RIGHT, RIGHT_KEY},   {KEY_HOME, HOME_KEY},        {KEY_END, END_KEY},
-        {KEY_PPAGE, PAGE_UP_KEY}, {KEY_NPAGE, PAGE_DOWN_KEY},  {KEY_BACKSPACE, BACKSPACE_KEY},
-        {KEY_DC, DELETE_KEY},     {KEY_BTAB, SHIFT_TAB_KEY},   {KEY_SR, SHIFT_UP_KEY},
-        {KEY_SF, SHIFT_DOWN_KEY}, {KEY_SLEFT, SHIFT_LEFT_KEY}, {KEY_SRIGHT, SHIFT_RIGHT_KEY},
-        {KEY_F(1), F1_KEY},       {KEY_ENTER, ENTER},
-    };
-    for (uint32_t i = 0; i < COUNT_OF(KEYS); i++)
-        if (KEYS[i].code == code)
-            return KEYS[i].key;
-    return REDRAW;
-}
-
-static Key key_of_character(wint_t character) {
-    if (character == ESCAPE && skip_unknown_key())
-        return REDRAW;
-    if (character == 0x7F || character == '\b')
-        return BACKSPACE_KEY;
-    return character == '\r' ? ENTER : character;
+/* Stops as Ctrl-Z asks, with the terminal given back meanwhile. */
+static void suspend(void) {
+    wants_to_suspend = false;
+    leave_screen();
+    handle(SIGTSTP, SIG_DFL);
+    raise(SIGTSTP);
+    handle(SIGTSTP, note_signal);
+    enter_screen();
 }
 
 static Event read_event(int milliseconds) {
-    wint_t code = 0;
-    timeout(milliseconds);
-    int kind = ending_signal ? ERR : get_wch(&code);
-    if (kind == ERR)
+    Event event =
+        ending_signal || wants_to_suspend ? (Event){.key = NO_KEY} : Keyboard_read(milliseconds);
+    if (event.key != NO_KEY)
+        return event;
+    if (ending_signal || !wants_to_suspend)
         return (Event){.key = ending_signal || has_hung_up() ? GONE : NO_KEY};
-    if (code == (kind == KEY_CODE_YES ? KEY_RESIZE : CONTROL('l'))) {
-        clearok(curscr, true);
-        return (Event){.key = REDRAW};
-    }
-    if (kind != KEY_CODE_YES)
-        return (Event){.key = key_of_character(code)};
-    return code == KEY_MOUSE ? read_mouse() : (Event){.key = key_of_code((int)code)};
+    suspend();
+    return (Event){.key = REDRAW};
 }
 
 /* A signal can come just before the wait begins, so no wait is for ever. */
@@ -252,8 +217,12 @@ bool Terminal_wants_to_cancel(void) {
 int Terminal_run(char *const arguments[]) {
     if (!terminal.screen)
         return -1;
-    endwin();
-    handle_signals(SIG_IGN);
+    leave_screen();
+    /* The keyboard's signals are for the program. Ctrl-Z stops us with it, and nothing is drawn
+     * after. */
+    handle(SIGINT, SIG_IGN);
+    handle(SIGQUIT, SIG_IGN);
+    handle(SIGTSTP, SIG_DFL);
     pid_t child = fork();
     if (child == 0) {
         signal(SIGINT, SIG_DFL);
@@ -266,9 +235,8 @@ int Terminal_run(char *const arguments[]) {
     int status = -1;
     while (child > 0 && waitpid(child, &status, 0) < 0 && errno == EINTR && !ending_signal)
         continue;
-    handle_signals(note_signal);
-    clearok(curscr, true);
-    refresh();
+    handle_signals();
+    enter_screen();
     return status != -1 && WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }
 

@@ -1,5 +1,5 @@
-/* The back end for a terminal, and the one file that speaks to ncurses. It takes the terminal and
- * gives it back, shows a grid on it, and turns what comes from it into events. */
+/* The back end for a terminal. It takes the terminal and gives it back, shows a grid on it, and
+ * waits for events. Only this folder speaks to ncurses. */
 #ifndef LRTUTOR_TUI_TERMINAL_TERMINAL_H
 #define LRTUTOR_TUI_TERMINAL_TERMINAL_H
 

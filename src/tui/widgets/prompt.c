@@ -1,6 +1,7 @@
 #include "tui/widgets/prompt.h"
 
 #include "present/show.h"
+#include "read/grammar/arrows.h"
 
 typedef struct {
     Layer layer;
@@ -35,6 +36,16 @@ static void take(App *app, Key key) {
     Input_take(&((Asking *)app->top)->input, key);
 }
 
+/* Lines with an arrow in them are a grammar, and no answer to this question. */
+static void paste(App *app, const char *text) {
+    if (!strchr(Text_trim(app->frame, text), '\n') || !Arrow_find(text)) {
+        Input_insert(&((Asking *)app->top)->input, text);
+        return;
+    }
+    App_pop(app);
+    app->home->paste(app, text);
+}
+
 static const Command COMMANDS[] = {
     {{ENTER}, "Enter", N_("done"), NULL, accept, NULL},
     {{ESCAPE}, "Esc", N_("cancel"), NULL, App_pop, NULL},
@@ -42,7 +53,7 @@ static const Command COMMANDS[] = {
 };
 
 static const Mode PROMPT_MODE = {
-    .compose = compose, .commands = {COMMANDS}, .take = take, .keeps_panes = true};
+    .compose = compose, .commands = {COMMANDS}, .take = take, .paste = paste, .keeps_panes = true};
 
 void Prompt_open(App *app, Prompt prompt) {
     Asking *self = LAYER_NEW(Asking, app, &PROMPT_MODE);

@@ -1,0 +1,176 @@
+#include "tui/modes/own_grammar.h"
+
+#include "present/show.h"
+#include "tui/core/app.h"
+#include "tui/modes/reloading.h"
+
+/* Reading it again at every key would be slow. */
+enum { LONGEST_TO_PREVIEW = 20000, MOST_PRODUCTIONS_SHOWN = 200 };
+
+typedef struct {
+    Layer layer;
+    VEC(Input) lines;
+    uint32_t current;
+    bool is_edit; /* of the present lesson */
+} OwnGrammar;
+
+static OwnGrammar *state_of(const App *app) {
+    return (OwnGrammar *)app->top;
+}
+
+static LessonRequest request_for(const App *app, const OwnGrammar *self) {
+    Buffer text = Buffer_make(app->frame);
+    FOR_EACH (const Input, line, self->lines) {
+        Buffer_add(&text, Input_text(app->frame, line, NONE));
+        Buffer_add(&text, "\n");
+    }
+    LessonRequest request = app->options.request;
+    request.file = "-";
+    request.text = Buffer_text(&text);
+    request.inputs = (Strings){0};
+    request.read = (ReadOptions){0};
+    return request;
+}
+
+static Sheet *typed_sheet(const OwnGrammar *self, const View *v) {
+    Sheet *sheet = Sheet_new(v, Line_prose(v, _("Your text")), 1);
+    FOR_EACH (const Input, line, self->lines)
+        SHEET_ADD(sheet,
+                  Line_as(Line_of(v, ROLE_TERMINAL, Input_text(v->arena, line, NONE)), ROLE_PROSE));
+    sheet->has_margin = true;
+    sheet->points = true;
+    sheet->focus_row = self->current;
+    return sheet;
+}
+
+static Sheet *reading_sheet(const View *screen, LessonRequest request) {
+    Sheet *sheet = Sheet_new(screen, Line_prose(screen, _("As it is read")), 1);
+    sheet->is_prose = true;
+    if (!request.text[strspn(request.text, " \n")] || strlen(request.text) > LONGEST_TO_PREVIEW)
+        return sheet;
+    Diagnostics diagnostics = Diagnostics_make(screen->arena);
+    const Lesson *lesson = Lesson_open(screen->arena, &request, &diagnostics);
+    View v = View_on_screen(View_make(screen->arena, lesson, screen->charset), screen->width,
+                            screen->height);
+    for (ProductionId p = 1; lesson && p < MIN(v.g->productions.count, MOST_PRODUCTIONS_SHOWN); p++)
+        SHEET_ADD(sheet, Show_production(&v, p));
+    FOR_EACH (const Diagnostic, diagnostic, diagnostics.list)
+        SHEET_ADD(sheet,
+                  CAT(&v,
+                      Line_as(Show_count(&v, _("Line {1}: "), diagnostic->place.line), ROLE_BAD),
+                      Show_text(&v, diagnostic->message), Show_text(&v, ".")));
+    return sheet;
+}
+
+static Page compose(App *app, Layer *layer, const View *v) {
+    const OwnGrammar *self = (const OwnGrammar *)layer;
+    Page page = {.heading = Line_of(v, ROLE_KEY, _("My own grammar")),
+                 .scene = {.columns = {{typed_sheet(self, v), NULL},
+                                       {reading_sheet(v, request_for(app, self)), NULL}},
+                           .is_even = true},
+                 .note_height = 3,
+                 .input = &self->lines.at[self->current],
+                 .prompt = Show_text(v, ">")};
+    PUSH(v->arena, page.notes,
+         Line_prose(v, _("Type or paste one rule a line, such as S -> a S b | eps. Enter on an "
+                         "empty last line opens it as a grammar.")));
+    return page;
+}
+
+/* The text behind the cursor goes to a new line below. */
+static void break_line(OwnGrammar *self) {
+    PUSH(self->layer.arena, self->lines, {0});
+    Input *line = &self->lines.at[self->current++];
+    memmove(line + 2, line + 1, (self->lines.count - self->current - 1) * sizeof *line);
+    line[1] = (Input){.arena = self->layer.arena};
+    for (uint32_t i = line->cursor; i < line->runes.count; i++)
+        PUSH(self->layer.arena, line[1].runes, line->runes.at[i]);
+    line->runes.count = line->cursor;
+}
+
+static void join_with_previous(OwnGrammar *self) {
+    Input *line = &self->lines.at[self->current--];
+    line[-1].cursor = line[-1].runes.count;
+    FOR_EACH (const Rune, rune, line->runes)
+        PUSH(self->layer.arena, line[-1].runes, *rune);
+    memmove(line, line + 1, (--self->lines.count - self->current - 1) * sizeof *line);
+}
+
+static void insert_text(OwnGrammar *self, const char *text) {
+    Strings lines = Text_split(self->layer.arena, text, '\n');
+    for (uint32_t i = 0; i < lines.count; i++) {
+        if (i > 0)
+            break_line(self);
+        Input_insert(&self->lines.at[self->current], lines.at[i]);
+    }
+}
+
+static void paste(App *app, const char *text) {
+    insert_text(state_of(app), text);
+}
+
+static void open_lesson(App *app) {
+    LessonRequest request = request_for(app, state_of(app));
+    if (state_of(app)->is_edit)
+        Reloading_run(app, request);
+    else if (App_load(app, request))
+        app->sentences.count = 0;
+}
+
+static bool is_at_end(const App *app) {
+    const OwnGrammar *self = state_of(app);
+    return self->current > 0 && self->current + 1 == self->lines.count &&
+           LAST(self->lines).runes.count == 0;
+}
+
+static bool is_within(const App *app) {
+    return !is_at_end(app);
+}
+
+static void enter(App *app) {
+    if (is_at_end(app))
+        open_lesson(app);
+    else
+        break_line(state_of(app));
+}
+
+static void move(App *app) {
+    OwnGrammar *self = state_of(app);
+    self->current = Key_moves_choice(app->event.key, self->current, self->lines.count);
+}
+
+static void take(App *app, Key key) {
+    OwnGrammar *self = state_of(app);
+    if (key == BACKSPACE_KEY && self->current > 0 && self->lines.at[self->current].cursor == 0)
+        join_with_previous(self);
+    else
+        Input_take(&self->lines.at[self->current], key);
+}
+
+static const Command COMMANDS[] = {
+    {{ENTER}, "Enter", N_("open"), NULL, enter, is_at_end},
+    {{ENTER}, "Enter", N_("new line"), NULL, enter, is_within},
+    {{TAB}, "Tab", N_("open"), NULL, open_lesson, is_within},
+    {{UP_KEY, DOWN_KEY, PAGE_UP_KEY, PAGE_DOWN_KEY}, N_("↑↓"), N_("line"), NULL, move, NULL},
+    {{ESCAPE}, "Esc", N_("cancel"), NULL, App_pop, NULL},
+    COMMANDS_END,
+};
+
+static const Mode OWN_GRAMMAR_MODE = {
+    .compose = compose, .commands = {COMMANDS}, .take = take, .paste = paste};
+
+void OwnGrammar_open(App *app, const char *text) {
+    OwnGrammar *self = LAYER_NEW(OwnGrammar, app, &OWN_GRAMMAR_MODE);
+    PUSH(self->layer.arena, self->lines, {.arena = self->layer.arena});
+    insert_text(self, text);
+    while (self->lines.count > 1 && LAST(self->lines).runes.count == 0)
+        join_with_previous(self);
+    if (*text)
+        break_line(self);
+    App_push(app, &self->layer);
+}
+
+void OwnGrammar_edit(App *app) {
+    OwnGrammar_open(app, app->lesson->text);
+    state_of(app)->is_edit = true;
+}

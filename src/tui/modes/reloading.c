@@ -1,0 +1,41 @@
+#include "tui/modes/reloading.h"
+
+#include "tui/modes/method_menu.h"
+
+static bool has_sentence(const Task *task, Symbols sentence) {
+    FOR_EACH (const ParseRequest, request, task->requests)
+        if (Indices_equal(request->sentence, sentence))
+            return true;
+    return false;
+}
+
+/* A sentence that cannot be read now stays remembered, since the next edit may mend that. */
+static void parse_again(App *app, TypedSentence typed) {
+    Diagnostics unheard = Diagnostics_make(app->frame);
+    ParseRequest request;
+    Phrase phrase = {typed.text, {_("sentence"), 1, typed.text, 0}};
+    if (!Lesson_read_sentence(app->lesson, phrase, &request, &unheard)) {
+        App_notice(app, _("Your sentence %s is set aside: %s."), typed.text,
+                   unheard.list.at[0].message);
+        return;
+    }
+    uint32_t task = Lesson_task_for(app->lesson, typed.method, app->lesson->tasks.at[0]);
+    if (App_go(app, (Position){task, 0}) && !has_sentence(App_task(app), request.sentence))
+        App_refuses(app, _("The parse"), Task_add_parse(App_task(app), request));
+}
+
+bool Reloading_run(App *app, LessonRequest request) {
+    const Method *method = App_task(app)->method;
+    Moment at = Task_moment(App_task(app), app->at.step);
+    if (!App_load(app, request))
+        return false;
+    FOR_EACH (const TypedSentence, typed, app->sentences)
+        parse_again(app, *typed);
+    if (!MethodMenu_switch(app, method, at.phase->key) || at.parse == NONE)
+        return true;
+    const Task *task = App_task(app);
+    App_go(app,
+           (Position){app->at.task,
+                      at.parse < task->parses.count ? Task_step_of_move(task, at.parse, 0) : NONE});
+    return true;
+}
