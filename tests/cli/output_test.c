@@ -33,7 +33,7 @@ TEST(an_open_descriptor_is_written_where_it_stands) {
     Shell_write("log", "old\n");
     Shell_output(
         "ln -s /dev/fd/3 link; lrtutor sum.g -m lr0 --summary -o /dev/stdout >> log && lrtutor "
-        "sum.g --summary -o link 3>> log");
+        "sum.g -m lr0 --summary -o link 3>> log");
     EXPECT_TEXT(Shell_output("cut -c1-3 log | uniq -c | tr -d ' '"), "1old\n2LR(\n");
 }
 
