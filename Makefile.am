@@ -23,6 +23,8 @@ src_liblrtutor_a_SOURCES = \
   src/base/file.h \
   src/base/heap.c \
   src/base/heap.h \
+  src/base/natural.c \
+  src/base/natural.h \
   src/base/new_file.c \
   src/base/new_file.h \
   src/base/pages.c \
@@ -97,6 +99,8 @@ src_liblrtutor_a_SOURCES = \
   src/grammar/top_down.h \
   src/grammar/transform.c \
   src/grammar/transform.h \
+  src/grammar/useful.c \
+  src/grammar/useful.h \
   src/model/augment.c \
   src/model/augment.h \
   src/model/conflicts/ambiguity.c \
@@ -111,6 +115,16 @@ src_liblrtutor_a_SOURCES = \
   src/model/conflicts/yields.h \
   src/model/construction.c \
   src/model/construction.h \
+  src/model/derive/derive.c \
+  src/model/derive/derive.h \
+  src/model/derive/phrases.c \
+  src/model/derive/phrases.h \
+  src/model/earley/chart.c \
+  src/model/earley/chart.h \
+  src/model/forest/forest.c \
+  src/model/forest/forest.h \
+  src/model/forest/smallest_trees.c \
+  src/model/forest/smallest_trees.h \
   src/model/history/growing_sets.c \
   src/model/history/growing_sets.h \
   src/model/history/history.c \
@@ -119,12 +133,26 @@ src_liblrtutor_a_SOURCES = \
   src/model/lalr/merge.h \
   src/model/lalr/propagate.c \
   src/model/lalr/propagate.h \
+  src/model/language/coverage.c \
+  src/model/language/coverage.h \
+  src/model/language/equivalence.c \
+  src/model/language/equivalence.h \
+  src/model/language/likeness.c \
+  src/model/language/likeness.h \
+  src/model/language/short_sentences.c \
+  src/model/language/short_sentences.h \
+  src/model/language/two_trees.c \
+  src/model/language/two_trees.h \
+  src/model/language/word_sets.c \
+  src/model/language/word_sets.h \
   src/model/ll/contexts.c \
   src/model/ll/contexts.h \
   src/model/ll/full_ll.c \
   src/model/ll/full_ll.h \
   src/model/ll/ll_table.c \
   src/model/ll/ll_table.h \
+  src/model/ll/select.c \
+  src/model/ll/select.h \
   src/model/lr/automaton.c \
   src/model/lr/automaton.h \
   src/model/lr/closure.c \
@@ -167,6 +195,8 @@ src_liblrtutor_a_SOURCES = \
   src/present/charset.h \
   src/present/document.h \
   src/present/fact.h \
+  src/present/grammar_text.c \
+  src/present/grammar_text.h \
   src/present/json.c \
   src/present/json.h \
   src/present/lesson/feedback.c \
@@ -298,6 +328,18 @@ src_liblrtutor_a_SOURCES = \
   src/topics/conflicts/cure.h \
   src/topics/conflicts/cure_report.c \
   src/topics/conflicts/cure_report.h \
+  src/topics/derive/derivation_sheet.c \
+  src/topics/derive/derivation_sheet.h \
+  src/topics/derive/derive_method.c \
+  src/topics/derive/derive_method.h \
+  src/topics/derive/derived_step.c \
+  src/topics/derive/derived_step.h \
+  src/topics/derive/phrase_sheet.c \
+  src/topics/derive/phrase_sheet.h \
+  src/topics/derive/tree_phase.c \
+  src/topics/derive/tree_phase.h \
+  src/topics/derive/tree_report.c \
+  src/topics/derive/tree_report.h \
   src/topics/grammar/flaw_report.c \
   src/topics/grammar/flaw_report.h \
   src/topics/grammar/grammar_phase.c \
@@ -316,6 +358,12 @@ src_liblrtutor_a_SOURCES = \
   src/topics/lalr/lookahead_phase.h \
   src/topics/lalr/merge_phase.c \
   src/topics/lalr/merge_phase.h \
+  src/topics/language/grammar_tasks.c \
+  src/topics/language/grammar_tasks.h \
+  src/topics/language/language_report.c \
+  src/topics/language/language_report.h \
+  src/topics/language/own_answer.c \
+  src/topics/language/own_answer.h \
   src/topics/ll/context_fact.c \
   src/topics/ll/context_fact.h \
   src/topics/ll/context_phase.c \
@@ -332,6 +380,10 @@ src_liblrtutor_a_SOURCES = \
   src/topics/ll/ll_parse_phase.h \
   src/topics/ll/ll_table_phase.c \
   src/topics/ll/ll_table_phase.h \
+  src/topics/ll/select_phase.c \
+  src/topics/ll/select_phase.h \
+  src/topics/ll/select_sheet.c \
+  src/topics/ll/select_sheet.h \
   src/topics/lr/lr_advice.c \
   src/topics/lr/lr_advice.h \
   src/topics/lr/lr_cause.c \
@@ -391,8 +443,6 @@ src_liblrtutor_a_SOURCES = \
   src/topics/table/verdict.h \
   src/topics/trace/configuration.c \
   src/topics/trace/configuration.h \
-  src/topics/trace/derivation_sheet.c \
-  src/topics/trace/derivation_sheet.h \
   src/topics/trace/growing_tree.c \
   src/topics/trace/growing_tree.h \
   src/topics/trace/move_fact.c \
@@ -427,6 +477,8 @@ src_liblrtutor_a_SOURCES = \
   src/tui/core/screen_options.h \
   src/tui/core/theme.c \
   src/tui/core/theme.h \
+  src/tui/modes/answering.c \
+  src/tui/modes/answering.h \
   src/tui/modes/class_list.c \
   src/tui/modes/class_list.h \
   src/tui/modes/comparing.c \
@@ -521,18 +573,22 @@ dist_exercises_DATA = \
   data/exercises/common-prefix.g \
   data/exercises/course.txt \
   data/exercises/dangling-else.g \
+  data/exercises/design.g \
   data/exercises/expr.g \
   data/exercises/first-follow.g \
   data/exercises/follow2.g \
   data/exercises/int-sum.g \
+  data/exercises/layers.g \
   data/exercises/left-recursion.g \
   data/exercises/lr0-conflict.g \
+  data/exercises/nearest-if.g \
   data/exercises/needs-two.g \
   data/exercises/nested-b.g \
   data/exercises/not-lalr.g \
   data/exercises/not-slr.g \
   data/exercises/optional-b.g \
   data/exercises/paren-sum.g \
+  data/exercises/phrases.g \
   data/exercises/pointer.g \
   data/exercises/precedence.g \
   data/exercises/prefix-b.g \
@@ -542,7 +598,8 @@ dist_exercises_DATA = \
   data/exercises/two-b-lists.g \
   data/exercises/two-c.g \
   data/exercises/two-contexts.g \
-  data/exercises/two-stacks.g
+  data/exercises/two-stacks.g \
+  data/exercises/two-trees.g
 notationsdir = $(pkgdatadir)/notations
 dist_notations_DATA = \
   data/notations/dragon.notation \
@@ -619,9 +676,11 @@ tests_suite_SOURCES = \
   tests/model/cancel_test.c \
   tests/model/classify_test.c \
   tests/model/collection_test.c \
+  tests/model/derive_test.c \
   tests/model/explain_test.c \
   tests/model/first_test.c \
   tests/model/lalr_test.c \
+  tests/model/language_test.c \
   tests/model/parse_test.c \
   tests/model/table_test.c \
   tests/present/advice_test.c \
@@ -679,7 +738,8 @@ EXTRA_PROGRAMS = tests/bench/bench
 tests_bench_bench_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_bench_bench_SOURCES = \
   tests/bench/bench.c tests/bench/bench.h tests/bench/bison.c tests/bench/growth.c \
-  tests/bench/latency.c
+  tests/bench/latency.c \
+  tests/bench/sentences.c
 bench: all tests/bench/bench
 	@tests/bench/bench "$(GRAMMARS)"
 

@@ -35,7 +35,7 @@ typedef struct Budget {
 } Budget;
 
 Budget Budget_default(void);
-void Budget_stop(Budget *budget, Stop why);
+_Noreturn void Budget_stop(Budget *budget, Stop why);
 void Budget_check_memory(Budget *budget, size_t more);
 void Budget_poll(Budget *budget);
 

@@ -23,9 +23,6 @@ bool File_is_same(const char *a, const char *b);
 /* The paths of the folder's files, sorted, without hidden ones. */
 Strings File_list(Arena *arena, const char *folder);
 
-// NOLINTNEXTLINE(misc-no-recursion): once for each folder of the path
-int File_make_folders(Arena *arena, const char *folder);
-
 int File_make_folders(Arena *arena, const char *folder);
 const char *File_name(const char *path);
 const char *File_folder(Arena *arena, const char *path);

@@ -108,7 +108,7 @@ static bool read_either(Reader *r, const char *first, const char *second) {
 }
 
 static void read_lalr(Reader *r) {
-    r->a->lesson.lalr = read_either(r, "merge", "propagate") ? LALR_MERGE : LALR_PROPAGATE;
+    r->a->lesson.options.lalr = read_either(r, "merge", "propagate") ? LALR_MERGE : LALR_PROPAGATE;
 }
 
 static void read_symbols(Reader *r) {
@@ -132,6 +132,10 @@ static void read_seed(Reader *r) {
 
 static void read_size(Reader *r) {
     r->a->size = (uint32_t)read_number(r, LEAST_SIZE, MOST_SIZE);
+}
+
+static void read_max_trees(Reader *r) {
+    r->a->lesson.options.max_trees = (uint32_t)read_number(r, 1, 1000000);
 }
 
 static void read_max_states(Reader *r) {
@@ -158,16 +162,19 @@ static void read_option(Reader *r) {
         [OPTION_EBNF] = read_ebnf,
         [OPTION_THEME] = read_theme,
         [OPTION_LANG] = read_language,
+        [OPTION_MAX_TREES] = read_max_trees,
         [OPTION_MAX_STATES] = read_max_states,
         [OPTION_MAX_MEMORY] = read_max_memory,
     };
     LessonRequest *lesson = &r->a->lesson;
     const char **texts[OPTION_COUNT] = {
-        [OPTION_NOTATION] = &lesson->notation, [OPTION_EPSILON] = &lesson->read.epsilon,
-        [OPTION_START] = &lesson->read.start,  [OPTION_ENCODING] = &lesson->read.encoding,
-        [OPTION_OUTPUT] = &r->a->output,       [OPTION_PREFIX] = &r->a->prefix};
+        [OPTION_NOTATION] = &lesson->notation,  [OPTION_EPSILON] = &lesson->read.epsilon,
+        [OPTION_START] = &lesson->read.start,   [OPTION_ENCODING] = &lesson->read.encoding,
+        [OPTION_OUTPUT] = &r->a->output,        [OPTION_PREFIX] = &r->a->prefix,
+        [OPTION_EQUIVALENT] = &r->a->equivalent};
     Strings *lists[OPTION_COUNT] = {[OPTION_INPUT] = &lesson->inputs,
                                     [OPTION_SET] = &lesson->settings,
+                                    [OPTION_DERIVE] = &lesson->derived,
                                     [OPTION_CHECK] = &r->a->answers};
     if (texts[r->id])
         *texts[r->id] = r->value;
@@ -240,11 +247,13 @@ Arguments Arguments_read(Arena *arena, int count, char **words, Diagnostics *dia
                    .max_mebibytes = DEFAULT_MAX_MEBIBYTES};
     const struct option *table = option_table(arena);
     Indices starts = spell_line(arena, count, words, &a.whole);
+
     Reader r = {.arena = arena, .a = &a, .diagnostics = diagnostics, .place = a.whole};
     Phrases files = {0};
     optind = 0;
     for (int word = 1, code = 0; (code = getopt_long(count, words, LETTERS, table, NULL)) != -1;
          word = optind) {
+        assert(starts.at);
         r.place.offset = starts.at[word];
         r.id = option_of_code(code);
         r.value = optarg;

@@ -54,13 +54,13 @@ static void transform_lesson(Run *run, Arena *arena) {
         const Grammar *g = run->lesson->g;
         const char *path = run->lesson->path;
         Stop stop = STOP_NONE;
-        if (Transform_is_possible(arena, g))
+        if (Transform_is_possible(arena, g, *kind))
             run->lesson = Lesson_transform(run->lesson, *kind, &stop);
         else
-            Diagnostics_error(
-                &run->diagnostics, g->productions.at[Grammar_alternatives(g, g->start).at[0]].place,
-                _("Give the start symbol a way to derive a string of terminals."),
-                _("the language of this grammar is empty, so no production would be left"));
+            Diagnostics_error(&run->diagnostics,
+                              g->productions.at[Grammar_alternatives(g, g->start).at[0]].place,
+                              _("Give the start symbol a way to derive a string of terminals."),
+                              _("no sentence would be left in the language, and so no production"));
         Output_refusal(&run->diagnostics, path, _("The transformed grammar"), stop);
         if (run->diagnostics.errors > 0)
             return;
@@ -153,6 +153,8 @@ static void print(Run *run, Arena *arena) {
         print_pdf(run, &p);
     else
         print_what_is_asked(run, &p);
+    if (p.met_unreadable && a->equivalent)
+        Output_abandon();
     if (!Output_close(&run->diagnostics) || p.met_unreadable)
         run->status = STATUS_TROUBLE;
     else if (p.found_mistakes)
@@ -173,6 +175,8 @@ static void read_arguments(Run *run, Arena *arena) {
         Language_set_up(arena, &library, Arguments_language(arena, run->count, run->words));
     *a = Arguments_read(arena, run->count, run->words, &run->diagnostics);
     a->lesson.library = library;
+    a->lesson.keeps_tasks = a->given[OPTION_EXERCISE];
+    a->lesson.options.resolves = a->given[OPTION_RESOLVE];
     a->lesson.has_answers = a->given[OPTION_CHECK];
     Destination_choose_format(a, &run->diagnostics);
     if (run->diagnostics.errors == 0)
@@ -191,7 +195,8 @@ static void run_program(Arena *arena, void *argument) {
         if (a->lesson.file || a->given[OPTION_GENERATE])
             load(run, arena);
         else if (!a->given[OPTION_PROGRESS] &&
-                 (a->given[OPTION_EXERCISE] || a->given[OPTION_AT] || any_given(a, USE_PRINT_FILE)))
+                 (a->given[OPTION_EXERCISE] || a->given[OPTION_DERIVE] || a->given[OPTION_AT] ||
+                  any_given(a, USE_PRINT_FILE)))
             Diagnostics_error(&run->diagnostics, Place_at(a->whole, strchr(a->whole.text, '\0')),
                               _("Name one; \"lrtutor --list\" shows the bundled exercises."),
                               _("no grammar file is named"));

@@ -14,6 +14,7 @@ static const struct {
     {OPTION_WORKSHEET, DOCUMENTS, true},
     {OPTION_BLANK, DOCUMENTS | ONLY(FORMAT_CSV), true},
     {OPTION_CHECK, DOCUMENTS | ONLY(FORMAT_CSV) | ONLY(FORMAT_JSON), true},
+    {OPTION_EQUIVALENT, DOCUMENTS | ONLY(FORMAT_JSON), true},
     {OPTION_CLASSIFY, DOCUMENTS | ONLY(FORMAT_JSON), false},
     {OPTION_CONFLICTS, DOCUMENTS | ONLY(FORMAT_JSON), false},
     {OPTION_PREFIX, DOCUMENTS, false},
@@ -61,6 +62,9 @@ void Arguments_check(const Arguments *a, Diagnostics *diagnostics) {
         Diagnostics_error(diagnostics, a->places[OPTION_FRAGMENT],
                           _("Add that, or leave this out."), _("--%s needs --%s"), "fragment",
                           "format latex");
+    if (a->given[OPTION_EQUIVALENT] && a->given[OPTION_DERIVE])
+        Diagnostics_error(diagnostics, a->places[OPTION_DERIVE], _("Run lrtutor once for each."),
+                          _("--%s does not go with --%s"), "derive", "equivalent");
     if (a->given[OPTION_GENERATE] && a->lesson.file)
         Diagnostics_error(diagnostics, a->places[OPTION_GENERATE],
                           _("To save the new exercise, name its file with --output."),

@@ -60,6 +60,7 @@ void Destination_check(Arena *arena, const Arguments *a, const Lesson *lesson,
     bool is_input =
         lesson && (File_is_same(lesson->path, a->output) ||
                    (lesson->notation_path && File_is_same(lesson->notation_path, a->output)));
+    is_input = is_input || (a->equivalent && File_is_same(a->equivalent, a->output));
     FOR_EACH (const char *, answer, a->answers)
         is_input = is_input || is_an_answer(arena, *answer, a->output);
     if (is_input)

@@ -10,6 +10,14 @@ const Option OPTIONS[OPTION_COUNT] = {
                        N_("{1}; may be repeated, and replaces the file's tasks"), NULL},
     [OPTION_INPUT] = {"input", USE_ANY, 'i', "TEXT",
                       N_("a sentence to parse with each method; may be repeated"), NULL},
+    [OPTION_DERIVE] = {"derive", USE_ANY, 0, "TEXT",
+                       N_("the trees and derivations of a sentence or a sentential form, in any "
+                          "grammar; may be repeated"),
+                       NULL},
+    [OPTION_MAX_TREES] = {"max-trees", USE_ANY, 0, "N", N_("how many of them are shown (20)"),
+                          NULL},
+    [OPTION_RESOLVE] = {"resolve", USE_ANY, 0, NULL,
+                        N_("settle conflicts by the usual rule, and parse on"), NULL},
     [OPTION_LALR] = {"lalr", USE_ANY, 0, "WAY",
                      N_("merge the LR(1) states, or propagate lookaheads"), NULL},
     [OPTION_AT] = {"at", USE_ANY, 0, "TASK:STEP", N_("open the screen at this step"), NULL},
@@ -34,9 +42,12 @@ const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_PREFIX] = {"prefix", USE_PRINT_FILE, 0, "TEXT",
                        N_("is this a viable prefix, and which items are valid for it?"), NULL},
     [OPTION_COMPARE] = {"compare", USE_PRINT_FILE, 0, NULL, N_("two methods side by side"), NULL},
+    [OPTION_EQUIVALENT] = {"equivalent", USE_PRINT_FILE, 0, "OTHER",
+                           N_("does this grammar have the same language?"), NULL},
     [OPTION_TRANSFORM] =
         {"transform", USE_PRINT_FILE, 0, "T",
-         N_("useless, epsilon, unit, left-recursion or left-factor; may be repeated"), NULL},
+         N_("useless, epsilon, drop-epsilon, unit, left-recursion or left-factor; may be repeated"),
+         NULL},
     [OPTION_CHECK] = {"check", USE_PRINT_FILE, 0, "ANSWER",
                       N_("mark a table made by hand, or a folder of them; may be repeated"),
                       N_("Exercises:")},
@@ -107,6 +118,7 @@ void Options_print_help(const View *v, FILE *out) {
     }
     fputc('\n', out);
     print_wrapped(v, out, "", 0,
-                  _("Exit status: 0 if the work was done, 1 if --check found mistakes, 2 for bad "
+                  _("Exit status: 0 if the work was done, 1 if --check found mistakes or "
+                    "--equivalent a difference, 2 for bad "
                     "usage, bad input, a limit or a failed write. See lrtutor(1) and lrtutor(5)."));
 }

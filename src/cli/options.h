@@ -9,6 +9,9 @@ typedef enum {
     OPTION_EXERCISE,
     OPTION_METHOD,
     OPTION_INPUT,
+    OPTION_DERIVE,
+    OPTION_MAX_TREES,
+    OPTION_RESOLVE,
     OPTION_LALR,
     OPTION_AT,
     OPTION_PRACTICE,
@@ -24,6 +27,7 @@ typedef enum {
     OPTION_CONFLICTS,
     OPTION_PREFIX,
     OPTION_COMPARE,
+    OPTION_EQUIVALENT,
     OPTION_TRANSFORM,
     OPTION_CHECK,
     OPTION_GENERATE,
@@ -78,6 +82,7 @@ typedef struct {
     Position start;
     const char *phase; /* its key, or NULL */
     const char *prefix;
+    const char *equivalent; /* the other grammar's file, or NULL */
     VEC(Transformation) transformations;
     Strings answers;
     const Method *generated;

@@ -51,8 +51,9 @@ typedef struct {
 
 static void mark(Arena *arena, void *argument) {
     MarkJob *job = argument;
-    const Construction *c = job->lesson->tasks.at[0]->c;
-    job->marks = Marks_phase(c->method)->mark(arena, job->lesson, c, job->file, job->encoding);
+    const Task *task = job->lesson->tasks.at[0];
+    job->marks =
+        Marks_phase(task->method)->mark(arena, job->lesson, task, job->file, job->encoding);
 }
 
 static void mark_file(Printing *p, Report *report, const char *file) {
@@ -64,7 +65,7 @@ static void mark_file(Printing *p, Report *report, const char *file) {
     }
     Output_diagnostics(p->arena, &job.marks.diagnostics, p->charset);
     p->found_mistakes = p->found_mistakes || job.marks.mistakes.count > 0;
-    p->met_unreadable = p->met_unreadable || !job.marks.answer;
+    p->met_unreadable = p->met_unreadable || !job.marks.is_read;
     PUSH(p->arena, report->marks, job.marks);
 }
 
@@ -95,6 +96,31 @@ static void read_prefix(Printing *p, Report *report) {
                   Notation_syntax(&report->lesson->notation, report->lesson->g, SENTENCE_SYMBOLS),
                   (Phrase){text, {"--prefix", 1, text, 0}}, prefix, p->diagnostics);
     report->prefix = prefix;
+}
+
+typedef struct {
+    Printing *p;
+    Report *report;
+} LanguageJob;
+
+static void compare_languages(Arena *arena, void *argument) {
+    const LanguageJob *job = argument;
+    const LessonRequest *own = &job->p->arguments->lesson;
+    LessonRequest request = {.registry = own->registry,
+                             .library = own->library,
+                             .file = job->p->arguments->equivalent,
+                             .read = own->read};
+    request.read.start = NULL;
+    Diagnostics diagnostics = Diagnostics_make(arena);
+    const Lesson *other = Lesson_open(arena, &request, &diagnostics);
+    Output_diagnostics(arena, &diagnostics, job->p->charset);
+    job->p->met_unreadable = !other;
+    if (!other)
+        return;
+    job->report->equivalence = Equivalence_check(arena, job->report->lesson->g, other->g);
+    job->report->names[0] = own->file ? own->file : job->report->lesson->title;
+    job->report->names[1] = request.file;
+    job->p->found_mistakes = job->report->equivalence->verdict == LANGUAGES_DIFFER;
 }
 
 static void check_task_count(Printing *p, const Lesson *lesson) {
@@ -137,22 +163,30 @@ static Report plan_report(const Arguments *a, Lesson *lesson) {
                      .classes = a->given[OPTION_CLASSIFY],
                      .conflicts = a->given[OPTION_CONFLICTS]};
     bool wants_more = !Report_is_solution(&report) || a->given[OPTION_PREFIX] ||
-                      a->given[OPTION_COMPARE] || a->given[OPTION_CHECK] || a->given[OPTION_METHOD];
+                      a->given[OPTION_COMPARE] || a->given[OPTION_CHECK] ||
+                      a->given[OPTION_METHOD] || a->given[OPTION_DERIVE] || a->equivalent;
     report.rewrites = a->given[OPTION_TRANSFORM] && !wants_more;
     return report;
 }
 
 /* A new or a rewritten grammar is printed as a file, unless more than that is asked for. */
 static Format format_for(const Arguments *a, const Report *report) {
-    bool is_grammar = report->rewrites ? a->format == FORMAT_TEXT && !report->steps
-                                       : a->given[OPTION_GENERATE] && !a->given[OPTION_FORMAT] &&
-                                             Report_is_solution(report) && !report->steps;
+    bool is_grammar = report->rewrites
+                          ? a->format == FORMAT_TEXT && !report->steps
+                          : a->given[OPTION_GENERATE] && !a->given[OPTION_FORMAT] &&
+                                Report_is_solution(report) && !report->steps && !a->equivalent;
     return is_grammar ? FORMAT_G : a->format;
 }
 
 static void prepare(Printing *p, Report *report, Format format) {
     const Arguments *a = p->arguments;
     Lesson *lesson = report->lesson;
+    if (a->equivalent) {
+        report->tasks = (Range){0, 0};
+        refuse(p, lesson, _("The comparison"),
+               Arena_try(p->arena, compare_languages, &(LanguageJob){p, report}));
+        return;
+    }
     check_task_count(p, lesson);
     FOR_EACH (Task *const, task, lesson->tasks)
         check_slots(p, (*task)->method, format);
@@ -184,7 +218,7 @@ void Printing_lesson(Printing *p, Lesson *lesson) {
     }
     Report report = plan_report(a, lesson);
     prepare(p, &report, format_for(a, &report));
-    if (!is_sound(p))
+    if (!is_sound(p) || (a->equivalent && !report.equivalence))
         return;
     Format format = format_for(a, &report);
     /* Only plain text is for the terminal, whose locale may not be UTF-8. */

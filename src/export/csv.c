@@ -43,14 +43,14 @@ static void write_grades(const Export *export) {
     fputs("file,result,mistakes,cells,details\n", export->out);
     FOR_EACH (const Marks, marks, export->report->marks) {
         write_field(export, marks->file, false);
-        if (marks->answer)
+        if (marks->is_read)
             fprintf(export->out, "%s,%u,%u,", marks->mistakes.count == 0 ? "correct" : "wrong",
                     marks->mistakes.count, marks->cells);
         else
             fputs("unreadable,,,", export->out);
         write_field(export,
-                    marks->answer ? places_of_mistakes(&export->v, marks)
-                                  : first_error(&marks->diagnostics),
+                    marks->is_read ? places_of_mistakes(&export->v, marks)
+                                   : first_error(&marks->diagnostics),
                     true);
     }
 }

@@ -3,6 +3,7 @@
 #include "present/lesson/mistakes.h"
 #include "topics/classes/class_report.h"
 #include "topics/conflicts/conflict_json.h"
+#include "topics/language/language_report.h"
 
 static void write_grammar(Json *j) {
     Json_begin(Json_key(Json_on_new_line(j), "grammar"), "{");
@@ -28,7 +29,7 @@ static void write_warnings(Json *j, const Diagnostics *warnings) {
     Json_end(j, "]");
 }
 
-static void write_parse(Json *j, const View *v, uint32_t number) {
+static void write_parse(Json *j, const View *v, uint32_t number, bool with_outcome) {
     static const char *const OUTCOMES[] = {[OUTCOME_ACCEPTED] = "accepted",
                                            [OUTCOME_REJECTED] = "rejected",
                                            [OUTCOME_CONFLICT] = "conflict",
@@ -37,7 +38,8 @@ static void write_parse(Json *j, const View *v, uint32_t number) {
     Symbols sentence = done.parse->request.sentence;
     Json_begin(Json_on_new_line(j), "{");
     Json_names(Json_key(j, "input"), sentence.at, sentence.count);
-    Json_string(Json_key(j, "outcome"), OUTCOMES[done.parse->outcome]);
+    if (with_outcome)
+        Json_string(Json_key(j, "outcome"), OUTCOMES[done.parse->outcome]);
     for (const Phase *const *phase = v->task->method->parse_phases; *phase; phase++)
         if ((*phase)->json)
             (*phase)->json(j, &done);
@@ -54,19 +56,35 @@ static Stop write_result(Json *j, View v, const Task *task, bool with_conflicts)
             (*phase)->json(j, &v);
     Json_begin(Json_key(j, "parses"), "[");
     for (uint32_t parse = 0; parse < task->parses.count; parse++)
-        write_parse(j, &v, parse);
+        write_parse(j, &v, parse, true);
     Json_end(j, "]");
     Stop stop = with_conflicts ? ConflictJson_write(j, &v) : STOP_NONE;
     Json_end(j, "}");
     return stop;
 }
 
+static void write_derivations(Json *j, View v, Range tasks) {
+    bool has_begun = false;
+    FOR_RANGE (index, tasks) {
+        v.task = v.lesson->tasks.at[index];
+        for (uint32_t parse = 0; v.task->method->takes_forms && parse < v.task->parses.count;
+             parse++) {
+            if (!has_begun)
+                Json_begin(Json_key(Json_on_new_line(j), "derivations"), "[");
+            has_begun = true;
+            write_parse(j, &v, parse, false);
+        }
+    }
+    if (has_begun)
+        Json_end(j, "]");
+}
+
 static void write_marks(Json *j, const View *v, const Marks *marks) {
     Json_begin(Json_on_new_line(j), "{");
     Json_string(Json_key(j, "file"), marks->file);
     Json_raw(Json_key(j, "correct"),
-             marks->answer && marks->mistakes.count == 0 ? "true" : "false");
-    if (!marks->answer)
+             marks->is_read && marks->mistakes.count == 0 ? "true" : "false");
+    if (!marks->is_read)
         Json_string(Json_key(j, "error"), marks->diagnostics.list.at[0].message);
     Json_begin(Json_key(j, "mistakes"), "[");
     FOR_EACH (const Mistake, mistake, marks->mistakes) {
@@ -100,8 +118,13 @@ Stop JsonExport_write(const Export *export) {
     Json_begin(Json_key(Json_on_new_line(j), "results"), "[");
     for (uint32_t index = report->tasks.first; index < report->tasks.end && stop == STOP_NONE;
          index++)
-        stop = write_result(j, v, lesson->tasks.at[index], report->conflicts);
+        if (Registry_index(lesson->catalog->registry, lesson->tasks.at[index]->method) <
+            lesson->catalog->registry->count)
+            stop = write_result(j, v, lesson->tasks.at[index], report->conflicts);
     Json_end(j, "]");
+    write_derivations(j, v, report->tasks);
+    if (report->equivalence)
+        LanguageReport_json(j, report->equivalence);
     if (report->classes)
         ClassReport_json(j, lesson->classes);
     if (report->marks.count > 0) {

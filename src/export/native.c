@@ -2,29 +2,12 @@
 
 #include <string.h>
 
+#include "present/grammar_text.h"
 #include "read/text/spellings.h"
 #include "topics/grammar/rewriting.h"
 
 static void write_terminal(const Export *export, const char *name, bool in_quotes) {
     fprintf(export->out, " %s", Spelling_of_terminal(export->v.arena, name, in_quotes));
-}
-
-/* Angle brackets are read as such only around a name that begins like a word, unlike $@1. */
-static void write_nonterminal(FILE *out, const char *before, const char *name) {
-    bool is_bare = !Rune_is_wordy(Text_peek(name)) ||
-                   (Spelling_is_plain_word(name) && !Rune_is_digit((Rune)*name));
-    fprintf(out, is_bare ? "%s%s" : "%s<%s>", before, name);
-}
-
-static void write_symbols(const Export *export, const Grammar *g, Symbols symbols) {
-    FOR_EACH (const SymbolId, symbol, symbols) {
-        const char *name = Grammar_name(g, *symbol);
-        bool may_seem_empty = symbols.count == 1 && Text_among(name, EMPTY_MAYBES);
-        if (Grammar_is_terminal(g, *symbol))
-            write_terminal(export, name, g->symbols.at[*symbol].has_namesake || may_seem_empty);
-        else
-            write_nonterminal(export->out, " ", name);
-    }
 }
 
 static void write_precedences(const Export *export, const Draft *draft) {
@@ -41,27 +24,6 @@ static void write_precedences(const Export *export, const Draft *draft) {
     fputs(draft->no_default_prec ? "%no-default-prec\n" : "", out);
 }
 
-static void write_productions(const Export *export, const Grammar *g) {
-    FILE *out = export->out;
-    for (ProductionId p = g->came_augmented ? 0 : 1, first = p; p < g->productions.count; p++) {
-        const char *lhs = Grammar_name(g, Grammar_lhs(g, p));
-        if (p > first && Grammar_lhs(g, p) == Grammar_lhs(g, p - 1)) {
-            fprintf(out, "%*s|", (int)MIN(Text_width(lhs) + 2, 8), "");
-        } else {
-            write_nonterminal(out, "", lhs);
-            fputs(" ->", out);
-        }
-        write_symbols(export, g, Grammar_rhs(g, p));
-        if (Grammar_rhs(g, p).count == 0)
-            fputs(export->v.charset == CHARSET_UNICODE ? " ε" : " %empty", out);
-        if (g->productions.at[p].has_prec) {
-            fputs(" %prec", out);
-            write_terminal(export, g->productions.at[p].prec_name, false);
-        }
-        fputc('\n', out);
-    }
-}
-
 /* The keys are written out, since a notation file need not lie beside the copy. */
 static void write_notation(const Export *export, const Notation *notation) {
     Strings settings = Notation_settings(export->v.arena, notation);
@@ -70,13 +32,16 @@ static void write_notation(const Export *export, const Notation *notation) {
 }
 
 static void write_task(const Export *export, const Task *task) {
+    Arena *arena = export->v.arena;
     FOR_EACH (const char *, note, task->notes)
-        fprintf(export->out, "%%note %s\n", Text_printable(export->v.arena, *note));
+        fprintf(export->out, "%%note %s\n", Text_printable(arena, *note));
     for (uint32_t i = 0; i < MAX(task->requests.count, 1); i++) {
-        fprintf(export->out, "%%task %s%s", task->method->key,
-                task->requests.count > 0 ? " parse" : "");
+        fprintf(export->out, "%%task %s", task->method->key);
+        if (task->target)
+            fprintf(export->out, " %s", task->target->key);
         if (task->requests.count > 0)
-            write_symbols(export, export->v.g, task->requests.at[i].sentence);
+            fprintf(export->out, "%s%s", task->method->takes_forms ? "" : " parse",
+                    GrammarText_symbols(arena, export->v.g, task->requests.at[i].sentence));
         fputc('\n', export->out);
     }
 }
@@ -102,15 +67,15 @@ Stop Native_export(const Export *export) {
         fprintf(export->out, "%%title %s\n", Text_printable(v->arena, lesson->title));
     write_notation(export, &lesson->wanted);
     fputs(g.came_augmented ? "%symbols spaced\n%augmented\n" : "%symbols spaced\n", export->out);
-    if (!g.came_augmented && g.start != g.nonterminals.first) {
-        write_nonterminal(export->out, "%start ", Grammar_name(&g, g.start));
-        fputc('\n', export->out);
-    }
+    if (!g.came_augmented && g.start != g.nonterminals.first)
+        fprintf(export->out, "%%start %s\n",
+                GrammarText_nonterminal(v->arena, Grammar_name(&g, g.start)));
+    fputs(lesson->catalog->options.resolves ? "%resolve\n" : "", export->out);
     if (Grammar_uses(&g, g.end).count > 0)
         fprintf(export->out, "%%end %s\n", Grammar_name(&g, g.end));
     write_precedences(export, g.draft);
     fputc('\n', export->out);
-    write_productions(export, &g);
+    fputs(GrammarText_productions(v, &g), export->out);
     if (lesson->has_tasks) {
         fputc('\n', export->out);
         FOR_EACH (Task *const, task, lesson->tasks)

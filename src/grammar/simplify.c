@@ -95,13 +95,14 @@ static void keep_empty_sentence(Rewrite *r) {
 void Transform_epsilon(Rewrite *r) {
     const ProductionId *nullable = Derivers_nullable(r->arena, r->before).witness;
     uint32_t written = r->rules.count;
-    if (nullable[r->start] != NONE)
+    bool keeps_empty = r->kind != TRANSFORM_DROP_EPSILON;
+    if (nullable[r->start] != NONE && keeps_empty)
         keep_empty_sentence(r);
     for (VersionId rule = 0; rule < written; rule++)
         add_variants(r, rule, nullable);
     for (VersionId rule = 0; rule < written; rule++) {
         Version version = r->rules.at[rule];
-        if (version.rhs.count == 0 && version.lhs != r->start) {
+        if (version.rhs.count == 0 && (version.lhs != r->start || !keeps_empty)) {
             Rewrite_edit(r, EDIT_DROP_EMPTY, version.lhs, NONE, rule);
             Rewrite_remove(r, rule);
         }

@@ -4,6 +4,7 @@
 #include "grammar/recursion.h"
 #include "grammar/simplify.h"
 #include "grammar/top_down.h"
+#include "grammar/useful.h"
 
 static const struct {
     const char *key;
@@ -11,6 +12,7 @@ static const struct {
 } TRANSFORMATIONS[TRANSFORM_COUNT] = {
     [TRANSFORM_USELESS] = {"useless", Transform_useless},
     [TRANSFORM_EPSILON] = {"epsilon", Transform_epsilon},
+    [TRANSFORM_DROP_EPSILON] = {"drop-epsilon", Transform_epsilon},
     [TRANSFORM_UNIT] = {"unit", Transform_unit},
     [TRANSFORM_LEFT_RECURSION] = {"left-recursion", Transform_left_recursion},
     [TRANSFORM_LEFT_FACTOR] = {"left-factor", Transform_left_factor},
@@ -20,8 +22,15 @@ const char *Transformation_key(Transformation kind) {
     return TRANSFORMATIONS[kind].key;
 }
 
-bool Transform_is_possible(Arena *arena, const Grammar *g) {
-    return Derivers_productive(arena, g).witness[g->start] != NONE;
+bool Transform_is_possible(Arena *arena, const Grammar *g, Transformation kind) {
+    Indices useful = Useful_productions(arena, g);
+    if (kind != TRANSFORM_DROP_EPSILON)
+        return kind == TRANSFORM_LEFT_FACTOR || useful.count > 0;
+    FOR_EACH (const ProductionId, p, useful)
+        FOR_EACH (const SymbolId, symbol, Grammar_rhs(g, *p))
+            if (Grammar_is_terminal(g, *symbol))
+                return true;
+    return false;
 }
 
 static const Grammar *run(Arena *arena, const Grammar *g, Transformation kind,

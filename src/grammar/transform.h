@@ -1,4 +1,5 @@
-/* The textbook transformations. Each keeps the language. */
+/* The textbook transformations. Each keeps the language, but for one that drops the empty sentence.
+ */
 #ifndef LRTUTOR_GRAMMAR_TRANSFORM_H
 #define LRTUTOR_GRAMMAR_TRANSFORM_H
 
@@ -8,8 +9,8 @@ typedef VEC(const Rewrite *) Rewrites;
 
 const char *Transformation_key(Transformation kind);
 
-/* No transformation can be applied to a grammar that derives no sentence. */
-bool Transform_is_possible(Arena *arena, const Grammar *g);
+/* False if no sentence would be left, and so no production. Left-factoring removes none. */
+bool Transform_is_possible(Arena *arena, const Grammar *g, Transformation kind);
 /* Appends the transformation to `done`, after any that prepare for it, and returns the result. */
 const Grammar *Transform_apply(Arena *arena, const Grammar *g, Transformation kind, Rewrites *done);
 

@@ -11,6 +11,6 @@ extern const StepKind STEP_EBNF;
 /* Production 0 is added. */
 extern const StepKind STEP_AUGMENT;
 
-void Augment_record(History *history, const Grammar *g);
+void Augment_record(History *history, const Grammar *g, bool augments);
 
 #endif

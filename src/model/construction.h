@@ -4,13 +4,16 @@
 
 #include "model/lalr/merge.h"
 #include "model/ll/contexts.h"
+#include "model/ll/select.h"
 #include "model/table/table.h"
 
 typedef enum { LALR_BY_SIZE, LALR_MERGE, LALR_PROPAGATE } LalrWay;
 
 typedef struct {
     LalrWay lalr;
-    bool lr0_by_state; /* one action a state */
+    bool lr0_by_state;  /* one action a state */
+    bool resolves;      /* the usual rule settles conflicts */
+    uint32_t max_trees; /* that are listed for one sentence */
 } BuildOptions;
 
 /* The columns under which a complete item reduces. It is all that tells the LR tables apart. */
@@ -28,6 +31,7 @@ typedef struct {
     BuildOptions options;
     uint32_t k;        /* the number of symbols of lookahead */
     bool top_down;     /* its parser builds the tree from the root */
+    bool is_augmented; /* the method makes use of production 0 */
     bool is_canonical; /* closure gives the items their lookaheads, as in LR(1) */
     ReduceRule reduces;
 
@@ -36,6 +40,7 @@ typedef struct {
     Lookaheads *la;
     const First *first;
     const Passes *follow;
+    const Selects *selects;
     const Contexts *contexts;   /* the rows of a full LL(k) table */
     Automaton *collection;      /* as closure and goto built it */
     const Merge *merge;         /* for LALR(1) by merging */

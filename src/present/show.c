@@ -182,6 +182,10 @@ Line Show_follow(const View *v, Line argument) {
     return function_of(v, "FOLLOW", argument);
 }
 
+Line Show_select(const View *v, Line argument) {
+    return function_of(v, "SELECT", argument);
+}
+
 Line Show_more(const View *v, uint32_t count) {
     return Show_count(v, _("and {1} more"), count);
 }
@@ -240,4 +244,26 @@ Line Show_subscript(const View *v, uint32_t number) {
     for (const char *digit = Text_number(v->arena, number); *digit; digit++)
         Buffer_add_rune(&digits, SUBSCRIPT_ZERO + (Rune)(*digit - '0'));
     return Line_of(v, ROLE_WORD, Buffer_text(&digits));
+}
+
+Line Show_symbol_list(const View *v, Symbols symbols) {
+    Line line = {0};
+    for (uint32_t i = 0; i < MIN(symbols.count, v->most); i++)
+        Line_list(v, &line, ", ", Show_member(v, (Terminals){1, {symbols.at[i]}}, ","));
+    if (symbols.count > v->most)
+        Line_put(v, &line, ROLE_QUIET, Text_format(v->arena, " …+%u", symbols.count - v->most));
+    return line;
+}
+
+Line Show_requests(const View *v, const Task *task) {
+    enum { MOST = 3 };
+    Line sentences = {0};
+    for (uint32_t i = 0; i < MIN(task->requests.count, MOST); i++) {
+        Line sentence = Line_head(v, Show_sentence(v, task->requests.at[i].sentence),
+                                  View_is_screen(v) ? 40 : NONE);
+        sentences = i == 0 ? sentence : SAY(v, _("{1} and {2}"), sentences, sentence);
+    }
+    if (task->requests.count > MOST)
+        Line_put(v, &sentences, ROLE_PROSE, " …");
+    return sentences;
 }

@@ -48,6 +48,8 @@ Line Show_set(const View *v, SetId set);
 Line Show_first(const View *v, Line argument);
 Line Show_follow(const View *v, Line argument);
 
+Line Show_select(const View *v, Line argument);
+
 /* "and 3 more", for the end of a list that is cut short. */
 Line Show_more(const View *v, uint32_t count);
 
@@ -67,5 +69,11 @@ Line Show_verb(const View *v, Verb verb, Line target, ProductionId p);
 
 /* Writes the number in small, lowered digits. */
 Line Show_subscript(const View *v, uint32_t number);
+
+/* Lists symbols with commas, as many as the view shows of a set. */
+Line Show_symbol_list(const View *v, Symbols symbols);
+
+/* Names the first few sentences of a task: "a b and a c". */
+Line Show_requests(const View *v, const Task *task);
 
 #endif

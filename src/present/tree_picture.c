@@ -96,6 +96,19 @@ TreePicture TreePicture_make(const View *v, const Tree *tree, Indices roots, boo
     return picture;
 }
 
+TreePicture TreePicture_whole(const View *v, const Tree *tree) {
+    return TreePicture_make(
+        v, tree, (Indices){Arena_copy(v->arena, &tree->root, sizeof(NodeId)), 1, 1}, false);
+}
+
+void TreePicture_point_at(const View *v, TreePicture *picture, NodeId node) {
+    FOR_EACH (Spot, spot, picture->spots)
+        if (spot->node == node)
+            spot->label = Line_about(CAT(v, Show_sign(v, "["), spot->label, Show_sign(v, "]")),
+                                     (Fact){0}, View_is_screen(v) ? MARK_NEW : MARK_NONE);
+    lay_out(picture);
+}
+
 /* By node: a number that is the same for subtrees that are the same. */
 static uint32_t *shapes_of(const View *v, const Tree *tree, Pool *shapes) {
     uint32_t *shape = NEW_ARRAY(v->arena, uint32_t, tree->nodes.count);
@@ -164,7 +177,7 @@ static uint32_t born(const Pen *pen, const Spot *spot) {
 
 /* The move at which a spot appears: bottom-up with its own node, top-down with its parent. */
 static uint32_t appears(const Pen *pen, const Spot *spot) {
-    if (spot->node != NONE && !pen->v->c->top_down)
+    if (spot->node != NONE && !pen->picture->grows_down)
         return born(pen, spot);
     return spot->parent == NONE ? 0 : born(pen, &pen->picture->spots.at[spot->parent]);
 }

@@ -24,11 +24,18 @@ typedef struct {
     const Tree *tree;
     Indices roots;
     bool short_chains;
+    bool grows_down; /* a node appears with its parent, and not with its children */
     VEC(Spot) spots;
     bool is_cut; /* it is too large, and only its top is drawn */
 } TreePicture;
 
 TreePicture TreePicture_make(const View *v, const Tree *tree, Indices roots, bool short_chains);
+
+TreePicture TreePicture_whole(const View *v, const Tree *tree);
+
+/* Puts the node in brackets, and lights it up on the screen. */
+void TreePicture_point_at(const View *v, TreePicture *picture, NodeId node);
+
 /* Two trees of one sentence. Of large ones, only the part in which they differ. */
 void TreePicture_of_readings(const View *v, const Parse *const parses[2], TreePicture pictures[2]);
 

@@ -24,6 +24,12 @@ View View_on_screen(View v, uint32_t width, uint32_t height) {
     return v;
 }
 
+View View_of_grammar(View v, const Grammar *g) {
+    v.g = g;
+    v.short_names = Grammar_has_short_names(g);
+    return v;
+}
+
 View View_in(View v, Arena *arena) {
     v.arena = arena;
     return v;

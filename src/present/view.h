@@ -38,6 +38,10 @@ typedef struct View {
 View View_make(Arena *arena, const Lesson *lesson, Charset charset);
 /* The same view for a screen of this size. */
 View View_on_screen(View v, uint32_t width, uint32_t height);
+
+/* Gives a view for writing the symbols of another grammar. */
+View View_of_grammar(View v, const Grammar *g);
+
 /* Gives the view of a step of the task, with the premises of what it adds. */
 View View_at(View v, const Task *task, TaskStep step);
 /* A finished construction, with nothing marked. */

@@ -61,7 +61,7 @@ static void assign(Notation *n, Key key, const char *text, uint32_t choice) {
         n->first_number = choice;
     else if (key == KEY_TRACE)
         n->trace = (TraceStyle)choice;
-    else
+    else if (flags[key])
         *flags[key] = choice == 1;
 }
 

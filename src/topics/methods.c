@@ -1,13 +1,18 @@
 #include "topics/methods.h"
 
+#include "topics/derive/derive_method.h"
 #include "topics/lalr/lalr_method.h"
+#include "topics/language/grammar_tasks.h"
 #include "topics/ll/ll_methods.h"
 #include "topics/lr/lr_methods.h"
 
 static const Method *const LIST[] = {
-    &LR0_METHOD, &SLR1_METHOD,     &LALR1_METHOD,    &LR1_METHOD,      &LR2_METHOD,
-    &LR3_METHOD, &LR4_METHOD,      &LL1_METHOD,      &LL2_METHOD,      &LL3_METHOD,
-    &LL4_METHOD, &FULL_LL2_METHOD, &FULL_LL3_METHOD, &FULL_LL4_METHOD,
+    &LR0_METHOD,     &SLR1_METHOD,     &LALR1_METHOD,    &LR1_METHOD,      &LR2_METHOD,
+    &LR3_METHOD,     &LR4_METHOD,      &LL1_METHOD,      &LL2_METHOD,      &LL3_METHOD,
+    &LL4_METHOD,     &FULL_LL2_METHOD, &FULL_LL3_METHOD, &FULL_LL4_METHOD, &DERIVE_METHOD,
+    &REWRITE_METHOD, &DESIGN_METHOD,
 };
 
-const Registry METHODS = {LIST, COUNT_OF(LIST), .usual = "slr1", .cheapest = "lr0"};
+enum { TASKS = 3 };
+
+const Registry METHODS = {LIST, COUNT_OF(LIST) - TASKS, TASKS, .usual = "slr1", .cheapest = "lr0"};

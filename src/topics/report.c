@@ -9,11 +9,12 @@
 #include "topics/grammar/flaw_report.h"
 #include "topics/grammar/grammar_sheet.h"
 #include "topics/grammar/rewriting.h"
+#include "topics/language/language_report.h"
 #include "topics/table/table_sheet.h"
 
 bool Report_is_solution(const Report *r) {
     return !r->worksheet && !r->blank && !r->rewrites && !r->classes && !r->conflicts &&
-           !r->prefix && !r->comparison && r->marks.count == 0;
+           !r->prefix && !r->comparison && !r->equivalence && r->marks.count == 0;
 }
 
 static Stop write_task(Document *d, const View *v, const Report *report, uint32_t index) {
@@ -45,6 +46,7 @@ static Stop write_task(Document *d, const View *v, const Report *report, uint32_
 static void write_classes(Document *d, const View *v) {
     Document_line(d, v, BLOCK_HEADING, Line_prose(v, _("Classes")));
     Document_sheet(d, v, ClassReport_sheet(v, v->lesson->classes));
+    Document_text(d, v, ClassReport_conclusion(v, v->lesson->classes));
     Lines flaws = FlawReport_lines(v);
     FOR_EACH (const Line, flaw, flaws)
         Document_line(d, v, BLOCK_ITEM, *flaw);
@@ -58,9 +60,16 @@ static void write_head(Document *d, const View *v, const Report *report) {
             Rewriting_report(d, v, *rewrite, report->steps);
     bool needs_grammar = Report_is_solution(report) || report->worksheet ||
                          v->g->productions.count <= MOST_TO_REPEAT;
-    if (!needs_grammar || report->rewrites)
+    if (!needs_grammar || report->rewrites ||
+        (Lesson_hides_grammar(report->lesson) && !report->classes))
         return;
-    Document_titled_sheet(d, v, GrammarSheet_make(v));
+    View first = *v;
+    FOR_RANGE (index, report->tasks) {
+        const Construction *c = report->lesson->tasks.at[index]->c;
+        if (c && (!first.c || c->is_augmented))
+            first = View_of(*v, c);
+    }
+    Document_titled_sheet(d, v, GrammarSheet_make(&first));
     if (v->g->draft->precedences.count > 0)
         Document_text(d, v, GrammarSheet_precedence(v));
 }
@@ -75,6 +84,12 @@ Stop Report_write(Document *d, const View *v, const Report *report) {
             View done = View_of(*v, report->lesson->tasks.at[index]->c);
             Document_titled_sheet(d, &done, TableSheet_blank(&done, true));
         }
+        return STOP_NONE;
+    }
+    if (report->equivalence) {
+        Rivalry rivalry = {
+            .names = {Show_text(v, report->names[0]), Show_text(v, report->names[1])}};
+        LanguageReport_write(d, v, report->equivalence, &rivalry, report->steps);
         return STOP_NONE;
     }
     write_head(d, v, report);

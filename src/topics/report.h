@@ -2,6 +2,7 @@
 #ifndef LRTUTOR_TOPICS_REPORT_H
 #define LRTUTOR_TOPICS_REPORT_H
 
+#include "model/language/equivalence.h"
 #include "present/document.h"
 #include "topics/compare/comparison.h"
 #include "tutor/marks.h"
@@ -18,11 +19,13 @@ typedef struct {
     bool conflicts;
     const Symbols *prefix;
     const Comparison *comparison;
+    const Equivalence *equivalence;
+    const char *names[2]; /* of its two grammars */
     MarksList marks;
 } Report;
 
 /* Gives the limit that an explanation met, if any. */
 Stop Report_write(Document *d, const View *v, const Report *report);
-bool Report_is_solution(const Report *report);
+bool Report_is_solution(const Report *r);
 
 #endif

@@ -5,8 +5,8 @@
 Catalog *Catalog_new(Arena *arena, const Registry *registry, const Grammar *g,
                      BuildOptions options) {
     Catalog *catalog = NEW(arena, Catalog);
-    *catalog =
-        (Catalog){arena, registry, g, options, NEW_ARRAY(arena, CatalogEntry, registry->count)};
+    *catalog = (Catalog){arena, registry, g, options,
+                         NEW_ARRAY(arena, CatalogEntry, registry->count + registry->task_count)};
     return catalog;
 }
 

@@ -1,5 +1,6 @@
 #include "tutor/lesson.h"
 
+#include "model/derive/derive.h"
 #include "read/exercise_reader.h"
 #include "read/text/decode.h"
 
@@ -47,16 +48,19 @@ static void choose_notation(Lesson *lesson, const LessonRequest *request,
         Notation_set(lesson->arena, &lesson->wanted, option_phrase("--set", *setting), diagnostics);
 }
 
-static void set_grammar(Lesson *lesson, const Grammar *g, const Registry *registry, LalrWay lalr) {
+static void set_grammar(Lesson *lesson, const Grammar *g, const Registry *registry,
+                        BuildOptions options) {
     lesson->g = g;
     lesson->notation = Notation_fit(lesson->arena, lesson->wanted, g);
-    lesson->catalog = Catalog_new(lesson->arena, registry, g,
-                                  (BuildOptions){lalr, lesson->notation.lr0_by_state});
+    options.lr0_by_state = lesson->notation.lr0_by_state;
+    options.max_trees = options.max_trees > 0 ? options.max_trees : DEFAULT_MAX_TREES;
+    lesson->catalog = Catalog_new(lesson->arena, registry, g, options);
 }
 
 /* Consecutive tasks with one method are one task. */
 static Task *add_task(Lesson *lesson, const Method *method) {
-    if (lesson->tasks.count == 0 || LAST(lesson->tasks)->method != method) {
+    if (lesson->tasks.count == 0 || LAST(lesson->tasks)->method != method ||
+        method->asks_for_grammar) {
         PUSH(lesson->arena, lesson->tasks, NEW(lesson->arena, Task));
         *LAST(lesson->tasks) = (Task){.arena = lesson->arena, .method = method};
     }
@@ -78,51 +82,94 @@ static void add_notes(const Lesson *lesson, Task *task, Strings notes) {
         PUSH(task->arena, task->notes, translated(lesson, *note));
 }
 
-bool Lesson_read_sentence(const Lesson *lesson, Phrase phrase, ParseRequest *request,
-                          Diagnostics *diagnostics) {
+bool Lesson_read_sentence(const Lesson *lesson, const Method *method, Phrase phrase,
+                          ParseRequest *request, Diagnostics *diagnostics) {
     *request = (ParseRequest){.separate_goto = lesson->notation.separate_goto};
-    return Sentence_read(lesson->arena,
-                         Notation_syntax(&lesson->notation, lesson->g, SENTENCE_TERMINALS), phrase,
-                         &request->sentence, diagnostics);
+    return Sentence_read(
+        lesson->arena,
+        Notation_syntax(&lesson->notation, lesson->g,
+                        method->takes_forms ? SENTENCE_SYMBOLS : SENTENCE_TERMINALS),
+        phrase, &request->sentence, diagnostics);
+}
+
+/* Gives NULL after reporting a name that is no method. */
+static const Method *method_of(const Registry *registry, const WrittenTask *written,
+                               Diagnostics *diagnostics) {
+    return written->is_no_method ? Registry_find(registry, written->method.text)
+                                 : Registry_read(registry, written->method, diagnostics);
+}
+
+static const Method *target_of(const Registry *registry, const WrittenTask *written,
+                               Diagnostics *diagnostics) {
+    const Method *target =
+        written->target.text ? Registry_read(registry, written->target, diagnostics) : NULL;
+    if (target && !target->table)
+        Diagnostics_error(diagnostics, written->target.place, _("Name an LL or an LR method."),
+                          _("%s has no table, which this needs"), Method_title(target));
+    return target;
 }
 
 /* Tasks that the user's own choice of methods replaces are only checked. */
 static void add_written_tasks(Lesson *lesson, bool are_replaced, Diagnostics *diagnostics) {
     FOR_EACH (const WrittenTask, written, lesson->exercise->tasks) {
-        const Method *method =
-            Registry_read(lesson->catalog->registry, written->method, diagnostics);
+        const Method *method = method_of(lesson->catalog->registry, written, diagnostics);
+        const Method *target = target_of(lesson->catalog->registry, written, diagnostics);
         if (!method || are_replaced)
             continue;
         Task *task = add_task(lesson, method);
+        task->target = target;
         add_notes(lesson, task, written->notes);
         ParseRequest request;
         if (written->sentence.text &&
-            Lesson_read_sentence(lesson, written->sentence, &request, diagnostics))
+            Lesson_read_sentence(lesson, method, written->sentence, &request, diagnostics))
             add_request(task, request);
     }
 }
 
-static void add_tasks(Lesson *lesson, const LessonRequest *request, Diagnostics *diagnostics) {
-    FOR_EACH (const Method *, method, request->methods)
-        add_task(lesson, *method);
-    add_written_tasks(lesson, lesson->tasks.count > 0, diagnostics);
-    lesson->has_tasks = lesson->tasks.count > 0 || request->inputs.count > 0;
-    if (lesson->tasks.count == 0)
-        add_task(lesson, Registry_find(request->registry, request->registry->usual));
-    add_notes(lesson, LAST(lesson->tasks), lesson->exercise->notes);
-    FOR_EACH (const char *, input, request->inputs) {
+static void add_inputs(Lesson *lesson, Strings inputs, Diagnostics *diagnostics) {
+    const Registry *registry = lesson->catalog->registry;
+    FOR_EACH (const char *, input, inputs) {
         ParseRequest parse;
-        if (Lesson_read_sentence(lesson, option_phrase("--input", *input), &parse, diagnostics))
-            FOR_EACH (Task *const, task, lesson->tasks)
+        if (!Lesson_read_sentence(lesson, Registry_find(registry, registry->usual),
+                                  option_phrase("--input", *input), &parse, diagnostics))
+            continue;
+        FOR_EACH (Task *const, task, lesson->tasks)
+            if ((*task)->method->parse)
                 add_request(*task, parse);
     }
+}
+
+static void add_derivations(Lesson *lesson, Strings texts, Diagnostics *diagnostics) {
+    const Method *method = Registry_find(lesson->catalog->registry, "derive");
+    FOR_EACH (const char *, text, texts) {
+        ParseRequest parse;
+        if (Lesson_read_sentence(lesson, method, option_phrase("--derive", *text), &parse,
+                                 diagnostics))
+            add_request(add_task(lesson, method), parse);
+    }
+}
+
+static void add_tasks(Lesson *lesson, const LessonRequest *request, Diagnostics *diagnostics) {
+    bool only_derives =
+        request->derived.count > 0 && request->inputs.count == 0 && !request->keeps_tasks;
+    FOR_EACH (const Method *, method, request->methods)
+        add_task(lesson, *method);
+    add_written_tasks(lesson, lesson->tasks.count > 0 || only_derives, diagnostics);
+    lesson->has_tasks =
+        lesson->tasks.count > 0 || request->inputs.count > 0 || request->derived.count > 0;
+    if (lesson->tasks.count == 0 && !only_derives)
+        add_task(lesson, Registry_find(request->registry, request->registry->usual));
+    if (lesson->tasks.count > 0)
+        add_notes(lesson, LAST(lesson->tasks), lesson->exercise->notes);
+    add_inputs(lesson, request->inputs, diagnostics);
+    add_derivations(lesson, request->derived, diagnostics);
 }
 
 /* A file with errors has its methods checked too, so that one run reports all that is wrong. */
 static void check_methods(const Registry *registry, const Exercise *exercise,
                           Diagnostics *diagnostics) {
     FOR_EACH (const WrittenTask, written, exercise->tasks)
-        Registry_read(registry, written->method, diagnostics);
+        method_of(registry, written, diagnostics);
     Diagnostics_sort(diagnostics);
 }
 
@@ -145,7 +192,9 @@ static Lesson *make_lesson(Arena *arena, const LessonRequest *request, const cha
     if (!lesson->title)
         lesson->title = Text_equal(path, "-") ? _("Standard input") : File_name(path);
     choose_notation(lesson, request, diagnostics);
-    set_grammar(lesson, exercise->g, request->registry, request->lalr);
+    BuildOptions options = request->options;
+    options.resolves = options.resolves || exercise->resolves;
+    set_grammar(lesson, exercise->g, request->registry, options);
     add_tasks(lesson, request, diagnostics);
     lesson->warnings = *diagnostics;
     return diagnostics->errors == 0 ? lesson : NULL;
@@ -189,9 +238,17 @@ static void copy_sentences(Task *task, const Grammar *to, const Task *model, con
         FOR_EACH (const SymbolId, symbol, old->sentence)
             PUSH(task->arena, request.sentence,
                  Grammar_find_terminal(to, Grammar_name(from, *symbol)));
-        if (old->guide.count == 0 && Indices_find(&request.sentence, NONE) == NONE)
+        if (task->method->parse && old->guide.count == 0 &&
+            Indices_find(&request.sentence, NONE) == NONE)
             add_request(task, request);
     }
+}
+
+bool Lesson_hides_grammar(const Lesson *lesson) {
+    FOR_EACH (Task *const, task, lesson->tasks)
+        if ((*task)->method->hides_grammar)
+            return true;
+    return false;
 }
 
 uint32_t Lesson_task_for(Lesson *lesson, const Method *method, const Task *model) {
@@ -224,9 +281,11 @@ static void transform(Arena *arena, void *argument) {
     FOR_EACH (const Rewrite *, rewrite, old->rewrites)
         PUSH(arena, lesson->rewrites, *rewrite);
     set_grammar(lesson, Transform_apply(arena, old->g, job->kind, &lesson->rewrites),
-                old->catalog->registry, old->catalog->options.lalr);
-    FOR_EACH (Task *const, task, old->tasks)
+                old->catalog->registry, old->catalog->options);
+    FOR_EACH (Task *const, task, old->tasks) {
         copy_sentences(add_task(lesson, (*task)->method), lesson->g, *task, old->g);
+        LAST(lesson->tasks)->target = (*task)->target;
+    }
     job->lesson = lesson;
 }
 
@@ -246,7 +305,7 @@ Lesson *Lesson_by_symbol(Arena *arena, Lesson *lesson, Stop *stop) {
                      .warnings = lesson->warnings,
                      .wanted = lesson->wanted};
     copy->wanted.lr0_by_state = false;
-    set_grammar(copy, lesson->g, lesson->catalog->registry, lesson->catalog->options.lalr);
+    set_grammar(copy, lesson->g, lesson->catalog->registry, lesson->catalog->options);
     for (uint32_t i = 0; i < lesson->tasks.count && *stop == STOP_NONE; i++) {
         const Task *old = lesson->tasks.at[i];
         PUSH(arena, copy->tasks, NEW(arena, Task));

@@ -19,7 +19,9 @@ typedef struct {
     Strings settings;
     VEC(const Method *) methods;
     Strings inputs;
-    LalrWay lalr;
+    Strings derived;  /* sentences whose trees are wanted */
+    bool keeps_tasks; /* of the file, beside the task for those sentences */
+    BuildOptions options;
     bool has_answers; /* the encoding may then be meant for those alone */
 } LessonRequest;
 
@@ -52,6 +54,10 @@ typedef struct {
 
 /* NULL if there are errors. The tasks are not built yet. */
 Lesson *Lesson_open(Arena *arena, const LessonRequest *request, Diagnostics *diagnostics);
+
+/* True if a task asks the student to make the grammar up. */
+bool Lesson_hides_grammar(const Lesson *lesson);
+
 Lesson *Lesson_of_exercise(Arena *arena, const LessonRequest *request, const Exercise *exercise,
                            Diagnostics *diagnostics);
 /* The same tasks for the transformed grammar. NULL, with the reason in `stop`, at a limit. */
@@ -63,7 +69,7 @@ Lesson *Lesson_by_symbol(Arena *arena, Lesson *lesson, Stop *stop);
 /* The index of a task with this method. A new one gets the sentences of `model`. */
 uint32_t Lesson_task_for(Lesson *lesson, const Method *method, const Task *model);
 /* Reads a sentence that the user typed; false if there are errors. */
-bool Lesson_read_sentence(const Lesson *lesson, Phrase phrase, ParseRequest *request,
-                          Diagnostics *diagnostics);
+bool Lesson_read_sentence(const Lesson *lesson, const Method *method, Phrase phrase,
+                          ParseRequest *request, Diagnostics *diagnostics);
 
 #endif

@@ -10,7 +10,8 @@ typedef enum {
     MISTAKE_UNREADABLE,
     MISTAKE_MISSING_STATE,
     MISTAKE_EXTRA_STATE,
-    MISTAKE_REPEATED_STATE
+    MISTAKE_REPEATED_STATE,
+    MISTAKE_IN_GRAMMAR
 } MistakeKind;
 
 typedef struct Mistake {
@@ -20,13 +21,15 @@ typedef struct Mistake {
     const AnswerCell *cell;     /* NULL where it is empty */
     RowId right_row;            /* NONE for a state too many */
     Heading heading;            /* a lookahead, or the symbol of a GOTO column */
+    const char *why;            /* of a mistake in a grammar */
     Indices entries;            /* that belong in the cell */
 } Mistake;
 
 typedef struct Marks {
     const char *file;
-    const Phase *phase;        /* whose result the file was held against */
-    const AnswerTable *answer; /* NULL if the file cannot be read */
+    const Phase *phase; /* whose result the file was held against */
+    bool is_read;
+    const AnswerTable *answer; /* if it holds a table */
     const Construction *c;     /* that it was held against */
     const char **names;        /* by state: what the student calls it, or NULL */
     VEC(Mistake) mistakes;

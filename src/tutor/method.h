@@ -21,6 +21,10 @@ typedef struct Method {
     const char *about;      /* a few words for the menu */
     uint32_t k;             /* the number of symbols of lookahead */
     bool top_down;
+    bool lacks_zero;       /* it has no use for production 0 */
+    bool takes_forms;      /* its input may hold nonterminals */
+    bool asks_for_grammar; /* the student writes one, for the same language */
+    bool hides_grammar;    /* the student must not see the lesson's */
 
     /* Settles how the phases are to work. It may be NULL. */
     void (*prepare)(Construction *c);

@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "model/construction.h"
+#include "tutor/method.h"
 #include "tutor/shown.h"
 
 typedef struct Quiz Quiz;
@@ -36,6 +37,8 @@ typedef struct Phase {
 
     /* Any of the rest may be left empty. */
 
+    /* Gives the heading on paper, where that is more than the name. */
+    Line (*title)(const View *v);
     /* Gives the viable prefix that the step is about, which is where a walk begins. */
     Symbols (*prefix)(const View *v);
     /* Gives the row of the table that the step is about, or NONE. */
@@ -52,7 +55,7 @@ typedef struct Phase {
     void (*json)(Json *j, const View *v);
 
     /* Marks a student's file against the result. It must be called within an attempt. */
-    Marks (*mark)(Arena *arena, const Lesson *lesson, const Construction *c, const char *file,
+    Marks (*mark)(Arena *arena, const Lesson *lesson, const Task *task, const char *file,
                   const char *encoding);
     MistakeText (*describe)(const View *v, const Marks *marks, const Mistake *mistake);
 } Phase;

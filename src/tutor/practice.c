@@ -12,6 +12,7 @@ static uint32_t find_skill(const Practice *practice, const char *key) {
 
 static Indices questions_of(const Practice *practice, const char *skill) {
     uint32_t index = find_skill(practice, skill);
+    assert(practice->by_skill.starts);
     return index == NONE ? (Indices){0} : Groups_at(practice->by_skill, index);
 }
 

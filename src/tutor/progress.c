@@ -136,6 +136,8 @@ static uint64_t key_of(const Lesson *lesson, const Task *task, bool by_propagati
     }
     mix(&hash, by_propagation);
     mix(&hash, task->method->k == 0 && lesson->notation.lr0_by_state);
+    if (task->target)
+        mix_text(&hash, task->target->key);
     for (uint32_t i = 0; i < task->written; i++)
         mix_symbols(&hash, task->requests.at[i].sentence);
     return hash;

@@ -7,7 +7,7 @@
 
 /* Gives NULL if no method has this key, or if the key is NULL. */
 const Method *Registry_find(const Registry *registry, const char *key) {
-    for (uint32_t i = 0; key && i < registry->count; i++)
+    for (uint32_t i = 0; key && i < registry->count + registry->task_count; i++)
         if (Text_equal(registry->methods[i]->key, key))
             return registry->methods[i];
     return NULL;
@@ -72,8 +72,8 @@ static void merge_keys(Arena *arena, Strings *keys, uint32_t *place, const Phase
 
 Strings Registry_phase_keys(Arena *arena, const Registry *registry) {
     Strings keys = {0};
-    for (uint32_t i = 0; i < registry->count; i++) {
-        uint32_t place = 0;
+    for (uint32_t i = 0; i < registry->count + registry->task_count; i++) {
+        uint32_t place = keys.count * (i >= registry->count);
         merge_keys(arena, &keys, &place, registry->methods[i]->phases);
         merge_keys(arena, &keys, &place, registry->methods[i]->parse_phases);
     }

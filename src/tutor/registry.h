@@ -8,6 +8,7 @@
 typedef struct {
     const Method *const *methods; /* in the order of the menu */
     uint32_t count;
+    uint32_t task_count;  /* of those that follow them in the list, which only %task can name */
     const char *usual;    /* the key of the method for a file that names none */
     const char *cheapest; /* and of the one to fall back on when a method meets a limit */
 } Registry;

@@ -14,6 +14,7 @@ typedef uint32_t TaskStep;
 typedef struct Task {
     Arena *arena;
     const Method *method;
+    const Method *target; /* that a rewritten grammar must suit, or NULL */
     Strings notes;
     VEC(ParseRequest) requests;
     uint32_t written;      /* how many of the requests the lesson began with */

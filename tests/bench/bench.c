@@ -1,8 +1,8 @@
 #include "bench/bench.h"
 
 #include "base/file.h"
+#include "base/new_file.h"
 #include "base/text.h"
-#include "model/conflicts/yields.h"
 
 #include <fcntl.h>
 #include <stdlib.h>
@@ -30,7 +30,7 @@ double Samples_quantile(Samples samples, double share) {
     return samples.at[(uint32_t)(share * (samples.count - 1))];
 }
 
-Cost Cost_of(const char *const *words, const char *output) {
+Usage Usage_of(const char *const *words, const char *output) {
     int file = open(output, O_WRONLY | O_CREAT | O_TRUNC, 0600);
     double began = Clock_milliseconds();
     pid_t child = fork();
@@ -43,9 +43,26 @@ Cost Cost_of(const char *const *words, const char *output) {
     int status = -1;
     struct rusage usage = {0};
     wait4(child, &status, 0, &usage);
-    Cost cost = {Clock_milliseconds() - began, (double)usage.ru_maxrss * 1024 / 1e6, status};
+    Usage cost = {Clock_milliseconds() - began, (double)usage.ru_maxrss * 1024 / 1e6, status};
     close(file);
     return cost;
+}
+
+Usage Usage_median(Arena *arena, const char *const *words, const char *output) {
+    enum { TURNS = 7 };
+    Samples times = {0};
+    Usage cost = {0};
+    while (times.count < TURNS) {
+        cost = Usage_of(words, output);
+        PUSH(arena, times, cost.milliseconds);
+    }
+    cost.milliseconds = Samples_quantile(times, 0.5);
+    return cost;
+}
+
+void Bench_write(Arena *arena, const char *path, const char *text) {
+    File_make_folders(arena, SCRATCH);
+    NewFile_write(arena, path, (Bytes){text, strlen(text)});
 }
 
 static void run_all(Arena *arena, void *folder) {
@@ -61,6 +78,9 @@ static void run_all(Arena *arena, void *folder) {
             Bench_keys(arena, *file);
     puts("\nten times the size of   result    time  memory   larger: ms      MB");
     Bench_growth(arena);
+    printf("\n%-48s %9s %7s %7s\n", "sentences and languages", "ms", "MB", "status");
+    Bench_sentences(arena, folder);
+    Usage_of((const char *const[]){"rm", "-r", SCRATCH, NULL}, "/dev/null");
 }
 
 int main(int count, char **words) {

@@ -16,11 +16,21 @@ typedef struct {
     double milliseconds;
     double megabytes; /* at the peak */
     int status;
-} Cost;
+} Usage;
 
 /* The words end in NULL. What the command prints goes to the file `output`. */
-Cost Cost_of(const char *const *words, const char *output);
+Usage Usage_of(const char *const *words, const char *output);
 
+/* The same, with the median time of several runs. */
+Usage Usage_median(Arena *arena, const char *const *words, const char *output);
+
+#define SCRATCH BUILD_FOLDER "/tests/bench/scratch"
+
+void Bench_write(Arena *arena, const char *path, const char *text);
+
+int main(int count, char **words);
+
+void Bench_sentences(Arena *arena, const char *folder);
 void Bench_against_bison(Arena *arena, const char *grammar);
 void Bench_start(Arena *arena);
 void Bench_keys(Arena *arena, const char *grammar);

@@ -1,7 +1,6 @@
 /* lrtutor and Bison in turns, so that a busy machine slows both alike. */
 #include "base/file.h"
 #include "bench/bench.h"
-#include "model/conflicts/yields.h"
 
 enum { MOST_TURNS = 41, MILLISECONDS_FOR_TURNS = 10000 };
 
@@ -9,16 +8,16 @@ static void compare(Arena *arena, const char *grammar, const char *method, const
     const char *const ours[] = {LRTUTOR, "--summary", "-m", method, grammar, NULL};
     const char *const theirs[] = {"bison", "-Wnone", "-fsyntax-only", grammar, type, NULL};
     printf("%-15s %-8s ", File_name(grammar), method);
-    Cost our = Cost_of(ours, "/dev/null");
-    Cost their = {0};
+    Usage our = Usage_of(ours, "/dev/null");
+    Usage their = {0};
     Samples our_times = {0};
     Samples their_times = {0};
     Samples ratios = {0};
     double end = Clock_milliseconds() + MILLISECONDS_FOR_TURNS;
     while (our.status == 0 && their.status == 0 && ratios.count < MOST_TURNS &&
            Clock_milliseconds() < end) {
-        our = Cost_of(ours, "/dev/null");
-        their = Cost_of(theirs, "/dev/null");
+        our = Usage_of(ours, "/dev/null");
+        their = Usage_of(theirs, "/dev/null");
         PUSH(arena, our_times, our.milliseconds);
         PUSH(arena, their_times, their.milliseconds);
         PUSH(arena, ratios, our.milliseconds / their.milliseconds);

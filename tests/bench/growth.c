@@ -3,19 +3,11 @@
 #include "base/new_file.h"
 #include "base/text.h"
 #include "bench/bench.h"
-#include "model/conflicts/yields.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { TURNS = 7 };
-
-#define FOLDER BUILD_FOLDER "/tests/bench/scratch"
-#define GRAMMAR (FOLDER "/g.g")
-
-static void write_text(Arena *arena, const char *path, const char *text) {
-    NewFile_write(arena, path, (Bytes){text, strlen(text)});
-}
+#define GRAMMAR (SCRATCH "/g.g")
 
 /* A row of lists of sums, each with nonterminals of its own. */
 static void make_grammar(Arena *arena, uint32_t size) {
@@ -26,23 +18,23 @@ static void make_grammar(Arena *arena, uint32_t size) {
                                       "T%u -> ( E%u ) | id\n",
                                       i, i, i + 1, i, i, i, i, i, i));
     Buffer_add(&text, Text_format(arena, "L%u -> end\n", size));
-    write_text(arena, GRAMMAR, Buffer_text(&text));
+    Bench_write(arena, GRAMMAR, Buffer_text(&text));
 }
 
 static void make_sentence(Arena *arena, uint32_t size) {
-    write_text(arena, GRAMMAR,
-               Text_format(arena, "E -> E + T | T\nT -> ( E ) | id\n%%task slr1 parse %sid\n",
-                           Text_repeat(arena, "( id + id ) + ", size)));
+    Bench_write(arena, GRAMMAR,
+                Text_format(arena, "E -> E + T | T\nT -> ( E ) | id\n%%task slr1 parse %sid\n",
+                            Text_repeat(arena, "( id + id ) + ", size)));
 }
 
 /* Each answer has two mistakes. */
 static void make_class(Arena *arena, uint32_t size) {
-    write_text(arena, GRAMMAR, "S -> C C\nC -> c C | d\n");
-    File_make_folders(arena, FOLDER "/class");
+    Bench_write(arena, GRAMMAR, "S -> C C\nC -> c C | d\n");
+    File_make_folders(arena, SCRATCH "/class");
     for (uint32_t i = 0; i < size; i++)
-        write_text(arena, Text_format(arena, FOLDER "/class/%u.csv", i),
-                   ",c,d,$,S,C\n0,s3,s4,,1,2\n1,,,acc,,\n2,s3,s4,,,5\n3,s3,s4,,,5\n4,r3,r3,r3,,\n"
-                   "5,,r1,r1,,\n6,r2,r2,r2,,\n");
+        Bench_write(arena, Text_format(arena, SCRATCH "/class/%u.csv", i),
+                    ",c,d,$,S,C\n0,s3,s4,,1,2\n1,,,acc,,\n2,s3,s4,,,5\n3,s3,s4,,,5\n4,r3,r3,r3,,\n"
+                    "5,,r1,r1,,\n6,r2,r2,r2,,\n");
 }
 
 typedef struct {
@@ -55,42 +47,33 @@ typedef struct {
 static const Family FAMILIES[] = {
     {"a grammar", make_grammar, 800, {"--summary", "--method=lalr1"}},
     {"a sentence", make_sentence, 1600, {"--summary", NULL}},
-    {"a class of answers", make_class, 200, {"--format=csv", "--check=" FOLDER "/class"}},
+    {"a class of answers", make_class, 200, {"--format=csv", "--check=" SCRATCH "/class"}},
 };
 
 /* The steps of a summary, or else the lines that were printed. */
 static double size_of_result(Arena *arena) {
     Bytes bytes = {"", 0};
-    File_read(arena, FOLDER "/out", &bytes);
+    File_read(arena, SCRATCH "/out", &bytes);
     if (Text_ends(bytes.at, " steps\n"))
         return strtod(strrchr(bytes.at, ',') + 1, NULL);
     return Text_split(arena, bytes.at, '\n').count;
 }
 
-static Cost measure(Arena *arena, const Family *family, uint32_t size) {
+static Usage measure(Arena *arena, const Family *family, uint32_t size) {
     const char *const words[] = {LRTUTOR, GRAMMAR, family->options[0], family->options[1], NULL};
     Arena *scratch = Arena_new(arena);
     family->make(scratch, size);
     Arena_free(scratch);
-    Samples times = {0};
-    Cost cost = {0};
-    while (times.count < TURNS) {
-        cost = Cost_of(words, FOLDER "/out");
-        PUSH(arena, times, cost.milliseconds);
-    }
-    cost.milliseconds = Samples_quantile(times, 0.5);
-    return cost;
+    return Usage_median(arena, words, SCRATCH "/out");
 }
 
 void Bench_growth(Arena *arena) {
-    File_make_folders(arena, FOLDER);
     for (const Family *family = FAMILIES; family < FAMILIES + COUNT_OF(FAMILIES); family++) {
-        Cost small = measure(arena, family, family->size);
+        Usage small = measure(arena, family, family->size);
         double small_result = size_of_result(arena);
-        Cost large = measure(arena, family, 10 * family->size);
+        Usage large = measure(arena, family, 10 * family->size);
         printf("%-22s %6.1fx %6.1fx %6.1fx %12.1f %7.1f\n", family->name,
                size_of_result(arena) / small_result, large.milliseconds / small.milliseconds,
                large.megabytes / small.megabytes, large.milliseconds, large.megabytes);
     }
-    Cost_of((const char *const[]){"rm", "-r", FOLDER, NULL}, "/dev/null");
 }

@@ -72,8 +72,8 @@ static bool feed_sentence(Arena *arena, Bytes bytes) {
     Lesson *lesson = fixed_lesson(arena);
     Diagnostics diagnostics = Diagnostics_make(arena);
     Phrase phrase = {bytes.at, {"--input", 1, bytes.at, 0}};
-    bool is_read =
-        Lesson_read_sentence(lesson, phrase, &lesson->tasks.at[0]->requests.at[0], &diagnostics);
+    bool is_read = Lesson_read_sentence(lesson, lesson->tasks.at[0]->method, phrase,
+                                        &lesson->tasks.at[0]->requests.at[0], &diagnostics);
     Diagnostics_lines(arena, &diagnostics);
     return is_read && solve(arena, lesson);
 }

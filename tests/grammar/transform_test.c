@@ -43,7 +43,7 @@ TEST(hidden_left_recursion_is_prepared_for) {
 TEST(an_empty_language_is_refused) {
     Shell_write("g.g", "S -> a S\n");
     EXPECT_HAS(Shell_refusal("lrtutor g.g --transform useless"),
-               "language of this grammar is empty");
+               "no sentence would be left in the language");
 }
 
 static bool has_flaw(const Grammar *g, FlawKind kind) {
@@ -58,6 +58,8 @@ static bool is_allowed(const Grammar *g, Transformation kind, ProductionId p) {
     Symbols rhs = Grammar_rhs(g, p);
     if (kind == TRANSFORM_EPSILON)
         return rhs.count > 0 || Grammar_lhs(g, p) == g->start;
+    if (kind == TRANSFORM_DROP_EPSILON)
+        return rhs.count > 0;
     if (kind == TRANSFORM_UNIT)
         return rhs.count != 1 || Grammar_is_terminal(g, rhs.at[0]);
     Indices others = Grammar_alternatives(g, Grammar_lhs(g, p));
@@ -80,12 +82,15 @@ static void expect_goal(const Grammar *g, Transformation kind) {
 TEST_WITH(each_reaches_its_goal_and_keeps_the_language_when_read_back, TRANSFORM_COUNT, NULL) {
     for (uint32_t seed = 0; seed < 120; seed++) {
         const char *text = Oracle_rough_grammar(seed);
+        if (!Transform_is_possible(arena, Fixture_grammar(text), (Transformation)round))
+            continue;
         Shell_write("g.g", text);
         const Grammar *after = Fixture_grammar(
             Shell_output("lrtutor g.g --transform %s", Transformation_key((Transformation)round)));
         expect_goal(after, (Transformation)round);
         Language wanted = Oracle_language(Fixture_grammar(text));
         Language found = Oracle_language(after);
+        wanted.has[0] = wanted.has[0] && round != TRANSFORM_DROP_EPSILON;
         EXPECT(memcmp(wanted.has, found.has, sizeof found.has) == 0);
     }
 }

@@ -28,7 +28,7 @@ TEST(merging_can_make_a_conflict) {
 
 /* With the states' numbers in place of their names. */
 static const char *table_by(const Grammar *g, LalrWay way) {
-    Construction c = *Method_build(Harness_arena(), &LALR1_METHOD, g, (BuildOptions){way, false});
+    Construction c = *Method_build(Harness_arena(), &LALR1_METHOD, g, (BuildOptions){.lalr = way});
     EXPECT((c.merge != NULL) == (way == LALR_MERGE));
     c.merge = NULL;
     return Spell_table(&c);

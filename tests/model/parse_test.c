@@ -110,3 +110,15 @@ TEST(a_group_of_a_top_down_parse_ends_with_a_prediction) {
     EXPECT_NUMBER(Task_next_group(task, start), start + 1);
     EXPECT_NUMBER(Task_next_group(task, start + 1), start + 4);
 }
+
+static const struct {
+    const char *method;
+    const char *output;
+} RESOLVED[] = {{"ll1", "1 1 2 4 2 3"}, {"lalr1", "1 3 1 4 2 2"}};
+
+TEST_EACH(the_usual_rule_gives_the_else_to_the_nearest_if, RESOLVED) {
+    const Parse *parse = parse_of("%resolve\nS -> i S T | x\nT -> ε | else S\n",
+                                  RESOLVED[round].method, "i i x else x");
+    EXPECT_TEXT(Spell_numbers(output_of(parse)), RESOLVED[round].output);
+    EXPECT_NUMBER(parse->c->table->conflicts.count, 1);
+}

@@ -23,11 +23,13 @@ static void expect_transcript(const char *path) {
 
 TEST_WITH(each_transcript_is_what_the_program_says, SHARES, NULL) {
     Strings paths = File_list(arena, FOLDER);
+    const char *home = getenv("HOME");
+    EXPECT(home);
     EXPECT(paths.count > SHARES);
     for (uint32_t i = round; i < paths.count; i += SHARES) {
-        EXPECT(chdir(getenv("HOME")) == 0 && mkdir(File_name(paths.at[i]), S_IRWXU) == 0);
+        EXPECT(chdir(home) == 0 && mkdir(File_name(paths.at[i]), S_IRWXU) == 0);
         EXPECT(chdir(File_name(paths.at[i])) == 0);
-        setenv("XDG_STATE_HOME", TEXT("%s/%s", getenv("HOME"), File_name(paths.at[i])), true);
+        setenv("XDG_STATE_HOME", TEXT("%s/%s", home, File_name(paths.at[i])), true);
         expect_transcript(paths.at[i]);
     }
 }
@@ -78,7 +80,7 @@ TEST_NEEDING(every_sentence_stands_in_a_transcript, "xgettext") {
         arena,
         Shell_output("cd %s/src && find present topics -name '*.c' ! -name refusal.c | xargs "
                      "xgettext --from-code=UTF-8 -k_ "
-                     "-kN_ -kPLURAL --no-wrap -o - | sed -n 's/^msgid \"\\(..*\\)\"/\\1/p'",
+                     "-kN_ -kPLURAL:1,2 --no-wrap -o - | sed -n 's/^msgid \"\\(..*\\)\"/\\1/p'",
                      Shell_quoted(SOURCE_FOLDER)),
         '\n');
     sentences.count--;

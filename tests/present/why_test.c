@@ -47,7 +47,8 @@ TEST_WITH(every_chain_of_reasons_goes_back_to_the_grammar, METHODS.count, NULL) 
     for (uint32_t seed = 0; seed < 60; seed++) {
         const char *text = seed % 3 ? Oracle_grammar(seed) : Oracle_rough_grammar(seed);
         Lesson *lesson = Fixture_lesson(TEXT("%s%s", seed % 4 ? "" : "%left a b\n", text));
-        lesson->catalog->options = (BuildOptions){seed % 2 ? LALR_MERGE : LALR_PROPAGATE, seed % 2};
+        lesson->catalog->options = (BuildOptions){.lalr = seed % 2 ? LALR_MERGE : LALR_PROPAGATE,
+                                                  .lr0_by_state = seed % 2};
         expect_all_grounded(lesson, Fixture_task(lesson, METHODS.methods[round]->key, ""));
     }
 }

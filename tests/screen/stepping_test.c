@@ -6,14 +6,14 @@
 SCREEN_TEST(a_clicker_walks_through_the_whole_seminar_and_back) {
     Screen_open("--exercise seminar3.g");
     const char *first = SEE("q quit");
-    EXPECT_HAS(first, "Seminar 3 · task 1/3 · strong LL(2) step 1/47");
-    Screen_tmux("send-keys -N 46 PageDown");
+    EXPECT_HAS(first, "Seminar 3 · task 1/3 · strong LL(2) step 1/56");
+    Screen_tmux("send-keys -N 55 PageDown");
     SEE("The grammar is strong LL(2): 3 columns, no conflicts.");
     Screen_tmux("send-keys -N 78 Space");
     SEE("The grammar is LR(1): 17 states, no conflicts.");
     Screen_tmux("send-keys -N 76 Right");
     SEE("The grammar is SLR(1): 11 states, no conflicts.");
-    Screen_tmux("send-keys -N 200 Left");
+    Screen_tmux("send-keys -N 210 Left");
     EXPECT_TEXT(SEE(first), first);
     Screen_keys("q");
     SEE("status 0, terminal sound");

@@ -19,11 +19,11 @@ SCREEN_TEST(suspending_and_interrupting_leave_the_terminal_sound) {
     Screen_keys("Right C-z");
     SEE("terminal sound");
     Screen_enter("fg");
-    SEE("step 2/47");
+    SEE("step 2/56");
     Screen_keys("Right");
-    SEE("step 3/47");
+    SEE("step 3/56");
     Screen_keys("C-c");
-    SEE_NO("step 3/47");
+    SEE_NO("step 3/56");
     Screen_run("true");
     SEE("status 0, terminal sound");
 }
@@ -32,7 +32,7 @@ SCREEN_TEST(suspending_and_interrupting_leave_the_terminal_sound) {
 SCREEN_TEST(a_hang_up_ends_the_program_even_if_its_signal_never_comes) {
     Screen_run("LSAN_OPTIONS=detect_leaks=0 "
                "sh -c 'trap \"\" HUP; lrtutor seminar3.g; echo $? > ended'");
-    SEE("step 1/47");
+    SEE("step 1/56");
     Screen_tmux("kill-server");
     Shell_output("until test -s ended; do sleep 0.05; done");
     EXPECT(Text_equal(Shell_read("ended"), "0\n") || Text_equal(Shell_read("ended"), "129\n"));
@@ -93,7 +93,7 @@ SCREEN_TEST(a_refusal_leaves_the_lesson_open) {
     Screen_keys("n");
     SEE("LR(1) is past the limit of 12 states");
     Screen_keys("Right");
-    SEE("step 2/47");
+    SEE("step 2/56");
 }
 
 SCREEN_TEST(the_mouse_picks_tabs_asks_why_and_scrolls) {
@@ -112,10 +112,10 @@ SCREEN_TEST(the_mouse_picks_tabs_asks_why_and_scrolls) {
 SCREEN_TEST(a_key_that_terminfo_does_not_know_is_no_command) {
     Screen_open("seminar3.g");
     Screen_tmux("send-keys -l '\033[4~'");
-    SEE("step 47/47");
+    SEE("step 56/56");
     Screen_tmux("send-keys -l '\033[1;9q'");
     Screen_keys("Left");
-    SEE("step 46/47");
+    SEE("step 55/56");
 }
 
 static void paste(const char *text) {
@@ -170,7 +170,8 @@ SCREEN_TEST(an_edit_keeps_the_typed_sentences_and_finds_vi) {
     Screen_keys("m Home Enter i a a b Enter End");
     SEE("a a b is accepted");
     Screen_keys("e");
-    SEE("Parse a a b.");
+    SEE("The sentence c is derived by the new grammar, but not by the old grammar.");
+    SEE("Parse of a a b");
     Screen_keys("Home");
     SEE("S → c");
 }

@@ -89,7 +89,7 @@ SCREEN_TEST(a_bundled_exercise_is_copied_before_it_is_edited) {
     Shell_write("editor", "cat addition >> \"$1\"\n");
     Shell_write("addition", "B -> d\n");
     Screen_run("VISUAL='sh editor' lrtutor seminar3.g");
-    SEE("step 1/47");
+    SEE("step 1/56");
     Screen_keys("Tab e");
     EXPECT_HAS(SEE("6 B → d"), "[FIRST₂]");
     EXPECT_HAS(Shell_read("seminar3.g"), "B -> d");

@@ -54,7 +54,7 @@ static Marks mark(const Lesson *lesson, const Paper *paper) {
     }
     Shell_write("answer.csv", Buffer_text(&text));
     Harness_trying(TEXT("%s\n%s", Spell_grammar(lesson->g), Buffer_text(&text)));
-    return Marking_check(Harness_arena(), lesson, paper->c, "answer.csv", NULL);
+    return Marking_check(Harness_arena(), lesson, &(Task){.c = paper->c}, "answer.csv", NULL);
 }
 
 static const char *random_cell(const Paper *paper, SymbolId column, Random *random) {

@@ -3,6 +3,19 @@
 #include "model/sets/pieces.h"
 #include "model/table/table_builder.h"
 
+/* The earliest production wins that is in the cell by its FIRST set, and else the earliest. */
+static void resolve_conflicts(TableBuilder *b, Construction *c) {
+    Indices entries = {0};
+    c->table = b->table;
+    FOR_EACH (const Cell, cell, b->table->conflicts) {
+        Table_find(b->scratch, b->table, *cell, false, &entries);
+        uint32_t winner = 0;
+        while (winner < entries.count && LlTable_is_by_follow(b->scratch, c, entries.at[winner]))
+            winner++;
+        TableBuilder_resolve(b, entries.at[winner < entries.count ? winner : 0]);
+    }
+}
+
 const Table *LlTable_build(Construction *c) {
     const Grammar *g = c->g;
     TableBuilder builder = TableBuilder_begin(&c->history, g, c->la, false);
@@ -17,6 +30,8 @@ const Table *LlTable_build(Construction *c) {
                                  (Action){ACTION_PREDICT, *p}, *p);
         TableBuilder_end_row(&builder);
     }
+    if (c->options.resolves)
+        resolve_conflicts(&builder, c);
     return TableBuilder_end(&builder);
 }
 

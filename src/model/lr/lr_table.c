@@ -62,12 +62,23 @@ static void fill_row(TableBuilder *b, const Construction *c, const State *state,
     TableBuilder_end_row(b);
 }
 
+/* As in yacc, a shift wins, and else the earliest production. */
+static void resolve_conflicts(TableBuilder *b) {
+    Indices entries = {0};
+    FOR_EACH (const Cell, cell, b->table->conflicts) {
+        Table_find(b->scratch, b->table, *cell, false, &entries);
+        TableBuilder_resolve(b, entries.at[0]);
+    }
+}
+
 const Table *LrTable_build(Construction *c) {
     bool by_state = c->options.lr0_by_state && c->reduces == REDUCE_EVERYWHERE;
     TableBuilder builder = TableBuilder_begin(&c->history, c->g, c->la, by_state);
     StateId *target = NEW_ARRAY(builder.scratch, StateId, c->g->symbols.count);
     FOR_EACH (const State, state, c->automaton->states)
         fill_row(&builder, c, state, target);
+    if (c->options.resolves)
+        resolve_conflicts(&builder);
     return TableBuilder_end(&builder);
 }
 

@@ -51,6 +51,8 @@ typedef struct {
     Indices used; /* the productions, in the order of use */
 
     Tree tree;
+    Trees trees;     /* all that the grammar gives the sentence, where they have been looked for */
+    bool has_chosen; /* among the actions of a conflict */
     Outcome outcome;
     uint32_t error_position; /* after a rejection: the first terminal that cannot be right */
     Symbols expected;        /* and those that could stand there */

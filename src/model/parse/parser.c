@@ -95,6 +95,12 @@ bool Parser_consult(Parser *parser, RowId row) {
         standing = table->entries.at[*entry].struck ? standing : *entry;
     }
     parser->now.row = row;
+    const Resolution *resolution = chosen == NONE ? Table_resolution(table, cell) : NULL;
+    parser->parse->has_chosen = parser->parse->has_chosen || resolution || chosen != NONE;
+    if (resolution) {
+        standing = resolution->winner;
+        standing_count = 1;
+    }
     if (chosen == NONE && standing_count != 1)
         return Parser_finish(parser, standing_count == 0 ? OUTCOME_REJECTED : OUTCOME_CONFLICT);
     if (standing_count > 1 || (chosen != NONE && chosen != standing)) {

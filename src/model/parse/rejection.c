@@ -53,6 +53,8 @@ static bool could_read(Arena *scratch, const Parse *parse, StackId stack, Symbol
                    false, &s.entries);
         FOR_EACH (const EntryId, entry, s.entries) {
             Action action = Table_action(c->table, *entry);
+            if (Table_resolution_against(c->table, *entry))
+                continue;
             if (action.kind == ACTION_REDUCE)
                 simulate_reduction(&s, id, action.target);
             else if (action.kind == ACTION_ACCEPT

@@ -4,7 +4,7 @@
 #include "model/parse/lr_parser.h"
 #include "model/parse/rejection.h"
 
-const Parse *TableParse_run(Arena *arena, const Construction *c, ParseRequest request) {
+Parse *TableParse_run(Arena *arena, const Construction *c, ParseRequest request) {
     Parse *parse = NEW(arena, Parse);
     *parse = (Parse){.arena = arena,
                      .c = c,

@@ -4,6 +4,6 @@
 
 #include "model/parse/parse.h"
 
-const Parse *TableParse_run(Arena *arena, const Construction *c, ParseRequest request);
+Parse *TableParse_run(Arena *arena, const Construction *c, ParseRequest request);
 
 #endif

@@ -46,13 +46,9 @@ Indices Tree_walk(Arena *arena, const Tree *tree, Side side) {
 }
 
 Indices Tree_derivation(Arena *arena, const Tree *tree, Side side) {
-    Indices order = Tree_walk(arena, tree, side);
-    Indices derivation = {0};
-    FOR_EACH (const NodeId, node, order) {
-        ProductionId p = tree->nodes.at[*node].production;
-        if (p != NONE && p != 0)
-            PUSH(arena, derivation, p);
-    }
+    Indices derivation = Tree_inner_nodes(arena, tree, side);
+    FOR_EACH (uint32_t, step, derivation)
+        *step = tree->nodes.at[*step].production;
     return derivation;
 }
 
@@ -76,4 +72,22 @@ Indices Tree_roots(Arena *arena, const Tree *tree) {
         if (!is_child[node])
             PUSH(arena, roots, node);
     return roots;
+}
+
+Indices Tree_inner_nodes(Arena *arena, const Tree *tree, Side side) {
+    Indices order = Tree_walk(arena, tree, side);
+    Indices inner = {0};
+    FOR_EACH (const NodeId, node, order)
+        if (tree->nodes.at[*node].production != NONE && tree->nodes.at[*node].production != 0)
+            PUSH(arena, inner, *node);
+    return inner;
+}
+
+Symbols Tree_form(Arena *arena, const Tree *tree) {
+    Indices order = Tree_walk(arena, tree, LEFTMOST);
+    Symbols form = {0};
+    FOR_EACH (const NodeId, node, order)
+        if (tree->nodes.at[*node].production == NONE)
+            PUSH(arena, form, tree->nodes.at[*node].symbol);
+    return form;
 }

@@ -2,6 +2,7 @@
 #ifndef LRTUTOR_MODEL_PARSE_TREE_H
 #define LRTUTOR_MODEL_PARSE_TREE_H
 
+#include "base/text.h"
 #include "grammar/grammar.h"
 
 typedef uint32_t NodeId;
@@ -20,6 +21,18 @@ typedef struct {
     VEC(Node) nodes;
     NodeId root;
 } Tree;
+
+/* The trees of one sentence. */
+typedef struct {
+    bool is_counted;
+    const char *count; /* in decimal; NULL if there are infinitely many */
+    SymbolId cycle;    /* then a nonterminal that derives itself in them */
+    VEC(Tree) list;    /* those with the fewest productions */
+} Trees;
+
+static inline bool Trees_are_several(const Trees *trees) {
+    return !trees->count || (!Text_equal(trees->count, "0") && !Text_equal(trees->count, "1"));
+}
 
 static inline Tree Tree_make(Arena *arena, const Grammar *g) {
     return (Tree){.arena = arena, .g = g, .root = NONE};
@@ -44,5 +57,11 @@ Symbols Tree_sentence(Arena *arena, const Tree *tree);
 
 /* Lists the nodes that are nobody's child, in the order in which they were made. */
 Indices Tree_roots(Arena *arena, const Tree *tree);
+
+/* Lists the nodes that have a production, in the order in which that derivation replaces them. */
+Indices Tree_inner_nodes(Arena *arena, const Tree *tree, Side side);
+
+/* Lists the symbols at the leaves, nonterminals too. */
+Symbols Tree_form(Arena *arena, const Tree *tree);
 
 #endif

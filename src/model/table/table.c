@@ -54,3 +54,25 @@ uint32_t Table_settlement_of(const Table *table, EntryId entry) {
     }
     return NONE;
 }
+
+const Resolution *Table_resolution(const Table *table, Cell cell) {
+    uint32_t low = 0;
+    for (uint32_t high = table->resolutions.count; low < high;) {
+        uint32_t middle = low + (high - low) / 2;
+        if (table->conflicts.at[middle].row < cell.row)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    for (; low < table->resolutions.count && table->conflicts.at[low].row == cell.row; low++)
+        if (table->conflicts.at[low].column == cell.column)
+            return &table->resolutions.at[low];
+    return NULL;
+}
+
+const Resolution *Table_resolution_against(const Table *table, EntryId entry) {
+    if (table->resolutions.count == 0 || table->entries.at[entry].kind == ACTION_GOTO)
+        return NULL;
+    const Resolution *resolution = Table_resolution(table, Table_cell_of(table, entry));
+    return resolution && resolution->winner != entry ? resolution : NULL;
+}

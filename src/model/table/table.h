@@ -45,15 +45,22 @@ typedef struct {
     StepId born;
 } Settlement;
 
+/* The choice that the usual rule makes in a conflict. */
+typedef struct {
+    EntryId winner;
+    StepId born;
+} Resolution;
+
 typedef struct {
     bool by_state;
     Indices row_starts; /* and the end of the last row */
     VEC(Entry) entries;
     VEC(Settlement) settlements;
     Indices settlement_rows;
-    VEC(Cell) conflicts; /* the cells that keep more than one action */
-    Indices columns;     /* the lookaheads that head a column, in order */
-    uint32_t *position;  /* by lookahead: its place in `columns` */
+    VEC(Cell) conflicts;         /* the cells that keep more than one action */
+    VEC(Resolution) resolutions; /* one for each conflict, or none at all */
+    Indices columns;             /* the lookaheads that head a column, in order */
+    uint32_t *position;          /* by lookahead: its place in `columns` */
 } Table;
 
 static inline uint32_t Table_row_count(const Table *table) {
@@ -81,6 +88,13 @@ void Table_find(Arena *arena, const Table *table, Cell cell, bool with_struck, I
 EntryId Table_find_goto(const Table *table, RowId row, SymbolId symbol);
 /* The settlement that strikes the entry out, or NONE. */
 uint32_t Table_settlement_of(const Table *table, EntryId entry);
+
+/* Gives the resolution of the conflict in the cell, or NULL. */
+const Resolution *Table_resolution(const Table *table, Cell cell);
+
+/* Gives the resolution that keeps another action of the entry's cell, or NULL. */
+const Resolution *Table_resolution_against(const Table *table, EntryId entry);
+
 /* Puts the entries of one cell in the order of Table_find. */
 void Table_sort(const Table *table, Indices *entries);
 

@@ -146,3 +146,12 @@ const Table *TableBuilder_end(TableBuilder *b) {
     Arena_free(b->scratch);
     return table;
 }
+
+const StepKind STEP_RESOLVE = {"resolve"};
+
+void TableBuilder_resolve(TableBuilder *b, EntryId winner) {
+    StepId step = History_record(b->history, &STEP_RESOLVE, b->table->resolutions.count, 0);
+    PUSH(b->history->arena, b->table->resolutions, {winner, step});
+    Budget_spend(Arena_budget(b->scratch),
+                 1 + b->table->entries.count / Table_row_count(b->table) / 8);
+}

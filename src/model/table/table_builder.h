@@ -26,10 +26,16 @@ typedef struct {
 
 TableBuilder TableBuilder_begin(History *history, const Grammar *g, Lookaheads *la, bool by_state);
 /* A shift that the cell has already is not put in again. */
-void TableBuilder_put(TableBuilder *builder, uint32_t column, Action action, uint32_t cause);
-void TableBuilder_put_all(TableBuilder *builder, SetId columns, Action action, uint32_t cause);
-void TableBuilder_end_row(TableBuilder *builder);
-const Table *TableBuilder_end(TableBuilder *builder);
+void TableBuilder_put(TableBuilder *b, uint32_t column, Action action, uint32_t cause);
+void TableBuilder_put_all(TableBuilder *b, SetId columns, Action action, uint32_t cause);
+void TableBuilder_end_row(TableBuilder *b);
+const Table *TableBuilder_end(TableBuilder *b);
+
+/* The fact is the number of the conflict. */
+extern const StepKind STEP_RESOLVE;
+
+/* Settles the next conflict, once all rows are filled. */
+void TableBuilder_resolve(TableBuilder *b, EntryId winner);
 
 /* The fact is the entry. The cause is its item, or in an LL table its production. */
 extern const StepKind STEP_ENTRY;

@@ -104,13 +104,13 @@ Line Feedback_on_answer(const View *v, const Question *question, const Judgement
 
 /* The columns of a score, from left to right. */
 static const struct {
-    Result result;
     const char *name;
+    Result result;
     Role role;
 } COLUMNS[RESULT_COUNT] = {
-    {RESULT_RIGHT, N_("right"), ROLE_GOOD}, {RESULT_HELPED, N_("with hints"), ROLE_WORD},
-    {RESULT_WRONG, N_("wrong"), ROLE_BAD},  {RESULT_SKIPPED, N_("skipped"), ROLE_WORD},
-    {RESULT_OPEN, N_("to do"), ROLE_WORD},
+    {N_("right"), RESULT_RIGHT, ROLE_GOOD}, {N_("with hints"), RESULT_HELPED, ROLE_WORD},
+    {N_("wrong"), RESULT_WRONG, ROLE_BAD},  {N_("skipped"), RESULT_SKIPPED, ROLE_WORD},
+    {N_("to do"), RESULT_OPEN, ROLE_WORD},
 };
 
 void Feedback_score_head(const View *v, Line *cells) {

@@ -9,6 +9,8 @@ MistakeText Mistakes_describe(const View *v, const Marks *marks, const Mistake *
 
 static Line mistake_line(const View *v, const Marks *marks, const Mistake *mistake) {
     MistakeText text = Mistakes_describe(v, marks, mistake);
+    if (mistake->kind == MISTAKE_IN_GRAMMAR)
+        return text.why;
     if (Mistake_is_of_state(mistake))
         return mistake->row || marks->names[mistake->right_row]
                    ? SAY(v, _("*Row {1}.* {2}"), text.row, text.why)
@@ -25,7 +27,7 @@ static Line mistake_line(const View *v, const Marks *marks, const Mistake *mista
 
 static Line result_of(const View *v, const Marks *marks) {
     uint32_t count = marks->mistakes.count;
-    if (!marks->answer)
+    if (!marks->is_read)
         return Line_prose(v, _("cannot be read"));
     return count == 0 ? Line_prose(v, _("correct"))
                       : Show_count(v, PLURAL("{1} mistake", "{1} mistakes", count), count);

@@ -11,7 +11,7 @@ Line Reason_outcome(const View *v, const Parse *parse) {
         [OUTCOME_LOOP] = N_("The parse of {1} would never end.")};
     Line sentence =
         Line_head(v, Show_sentence(v, parse->request.sentence), View_is_screen(v) ? 40 : NONE);
-    bool was_steered = parse->request.guide.count > 0 && parse->outcome == OUTCOME_REJECTED;
+    bool was_steered = parse->has_chosen && parse->outcome == OUTCOME_REJECTED;
     return SAY(v,
                was_steered ? _("With the actions that were chosen, {1} is rejected.")
                            : _(OUTCOMES[parse->outcome]),
@@ -20,10 +20,15 @@ Line Reason_outcome(const View *v, const Parse *parse) {
 
 static Line task_verdict(const View *v) {
     enum { MOST = 3 };
+    /* A parse that has stopped at a conflict waits for a choice, which matters more. */
+    if (v->parse->outcome == OUTCOME_CONFLICT)
+        return CAT(v, Reason_outcome(v, v->parse), Show_text(v, " "),
+                   View_rule(v)->reason(v, View_own_step(v)));
     Line line = v->c->method->verdict(v);
     uint32_t count = v->task->parses.count;
     for (uint32_t i = count - MIN(count, MOST); i < count; i++)
-        Line_list(v, &line, " ", Reason_outcome(v, v->task->parses.at[i]));
+        if (!v->c->method->takes_forms)
+            Line_list(v, &line, " ", Reason_outcome(v, v->task->parses.at[i]));
     return line;
 }
 

@@ -19,7 +19,7 @@ static void write_phase(Document *d, const View *v, TaskStep first, bool with_st
     const Phase *phase = done.at.phase;
     if (phase->print)
         Document_line(d, v, BLOCK_SUBHEADING,
-                      done.parse ? Show_parse_title(&done, done.parse) : phase->name(&done));
+                      phase->title ? phase->title(&done) : phase->name(&done));
     if (with_steps)
         write_steps(d, v, (Range){steps.first, steps.end - phase->prints_last_step});
     if (phase->print)

@@ -26,20 +26,41 @@ static Phrase first_word(Arena *arena, Phrase phrase, Phrase *rest) {
     return Phrase_until(arena, phrase, end);
 }
 
-static void read_task(Reading *r, Phrase argument) {
-    Phrase rest;
+static void read_sentence_to_parse(Reading *r, Phrase rest, WrittenTask *task) {
     Phrase sentence;
-    Phrase method = first_word(r->arena, argument, &rest);
     Phrase verb = first_word(r->arena, rest, &sentence);
-    WrittenTask task = {.method = method, .notes = r->exercise->notes};
     if (*verb.text && !Text_equal(verb.text, "parse"))
         Diagnostics_error(r->diagnostics, verb.place,
                           _("Write %task METHOD, or %task METHOD parse SENTENCE."),
                           _("\"parse\" should stand here, not \"%s\""), verb.text);
     if (*verb.text)
-        task.sentence = sentence;
+        task->sentence = sentence;
+}
+
+static void read_task(Reading *r, Phrase argument) {
+    Phrase rest;
+    WrittenTask task = {.method = first_word(r->arena, argument, &rest),
+                        .notes = r->exercise->notes,
+                        .is_no_method = true};
+    if (Text_equal(task.method.text, "derive")) {
+        task.sentence = rest;
+    } else if (Text_equal(task.method.text, "rewrite")) {
+        task.target = rest;
+    } else if (!Text_equal(task.method.text, "design")) {
+        task.is_no_method = false;
+        read_sentence_to_parse(r, rest, &task);
+    } else if (*rest.text) {
+        Diagnostics_error(r->diagnostics, rest.place,
+                          _("Describe the language in a %note before this line."),
+                          _("nothing may follow %s"), "design");
+    }
     PUSH(r->arena, r->exercise->tasks, task);
     r->exercise->notes = (Strings){0};
+}
+
+static void read_resolve(Reading *r, Phrase argument) {
+    (void)argument;
+    r->exercise->resolves = true;
 }
 
 static void read_symbols(Reading *r, Phrase argument) {
@@ -112,6 +133,7 @@ static const Directive DIRECTIVES[] = {
     {"%set", read_set, ARGUMENT_NEEDED, true},
     {"%note", read_note, ARGUMENT_FREE, true},
     {"%task", read_task, ARGUMENT_NEEDED, true},
+    {"%resolve", read_resolve, ARGUMENT_NONE, true},
     {"%symbols", read_symbols, ARGUMENT_NEEDED, false},
     {"%epsilon", read_epsilon, ARGUMENT_NEEDED, false},
     {"%start", read_start, ARGUMENT_NEEDED, false},

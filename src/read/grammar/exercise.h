@@ -18,7 +18,9 @@ typedef struct {
 
 typedef struct {
     Phrase method;
-    Phrase sentence; /* with a NULL text where there is none */
+    Phrase target;     /* of a task to rewrite the grammar */
+    bool is_no_method; /* its first word is derive, rewrite or design */
+    Phrase sentence;   /* with a NULL text where there is none */
     Strings notes;
 } WrittenTask;
 
@@ -34,6 +36,7 @@ typedef struct {
     Phrases settings; /* each "KEY VALUE" */
     VEC(WrittenTask) tasks;
     Strings notes; /* that no task follows */
+    bool resolves;
     VEC(Guess) guesses;
     const Grammar *g;
 } Exercise;

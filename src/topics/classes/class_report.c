@@ -63,4 +63,17 @@ void ClassReport_json(Json *j, const Classes *classes) {
         Json_raw(Json_key(j, name), ANSWERS[verdict->answer]);
     }
     Json_end(j, "}");
+    const char *unproved = classes->ambiguity ? "true" : "null";
+    Json_raw(Json_key(j, "ambiguous"), classes->proof ? "false" : unproved);
+}
+
+Line ClassReport_conclusion(const View *v, const Classes *classes) {
+    if (classes->proof)
+        return SAY(v, _("*The grammar is unambiguous,* since it is {1}."),
+                   Show_text(v, Method_class(classes->proof)));
+    if (classes->ambiguity)
+        return SAY(v, _("*The grammar is ambiguous:* {1} has more than one tree."),
+                   Show_symbols(v, classes->ambiguity->request.sentence));
+    return Line_prose(v, _("*Whether the grammar is ambiguous is not decided:* no class shows that "
+                           "it is not, and no sentence with two trees was found."));
 }

@@ -11,4 +11,7 @@ Sheet *ClassReport_sheet(const View *v, const Classes *classes);
 /* Writes the member "classes". Its keys are the same in every language. */
 void ClassReport_json(Json *j, const Classes *classes);
 
+/* Says whether the grammar is ambiguous, as far as that is known. */
+Line ClassReport_conclusion(const View *v, const Classes *classes);
+
 #endif

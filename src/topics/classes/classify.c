@@ -1,5 +1,6 @@
 #include "topics/classes/classify.h"
 
+#include "model/language/two_trees.h"
 #include "model/ll/full_ll.h"
 
 typedef struct {
@@ -62,9 +63,30 @@ static const struct {
     {"lr1", false, false}, {"lr2", false, true},
 };
 
+typedef struct {
+    const Grammar *g;
+    Classes *classes;
+} AmbiguityJob;
+
+static void look_for_two_trees(Arena *arena, void *argument) {
+    const AmbiguityJob *job = argument;
+    job->classes->ambiguity = TwoTrees_find(arena, job->g);
+}
+
+/* Of the classes that prove it unambiguous, LR(1) is the one that courses name. */
+static void draw_conclusion(Arena *arena, const Grammar *g, Classes *classes) {
+    for (uint32_t i = 0; i < CLASS_COUNT; i++)
+        if (classes->verdicts[i].answer == ANSWER_YES &&
+            (!classes->proof || Text_equal(CLASSES[i].method, "lr1")))
+            classes->proof = classes->verdicts[i].method;
+    if (!classes->proof &&
+        Arena_try(arena, look_for_two_trees, &(AmbiguityJob){g, classes}) == STOP_CANCELLED)
+        Budget_stop(Arena_budget(arena), STOP_CANCELLED);
+}
+
 /* Decides each class. It must be called within an attempt. */
 Classes Classify_all(Arena *arena, const Catalog *catalog) {
-    Classes classes;
+    Classes classes = {0};
     Stop stop = STOP_NONE;
     for (uint32_t i = 0; i < CLASS_COUNT; i++) {
         classes.verdicts[i] =
@@ -81,6 +103,7 @@ Classes Classify_all(Arena *arena, const Catalog *catalog) {
         if (stop == STOP_NONE)
             classes.verdicts[i] = job.verdict;
     }
+    draw_conclusion(arena, catalog->g, &classes);
     return classes;
 }
 

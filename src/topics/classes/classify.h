@@ -24,6 +24,8 @@ enum { CLASS_COUNT = 8 };
 
 typedef struct Classes {
     ClassVerdict verdicts[CLASS_COUNT];
+    const Method *proof; /* of a class that the grammar is in, so that it is unambiguous; or NULL */
+    const Parse *ambiguity; /* a sentence with two trees, or NULL */
 } Classes;
 
 /* Must be called within an attempt. */

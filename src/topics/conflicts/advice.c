@@ -33,7 +33,8 @@ void Advice_to_transform(Document *d, const View *v, const char *advice,
     Line line = Line_prose(v, advice);
     TrialJob job = {v->c, kinds, count, NONE};
     Arena *scratch = Arena_new(v->arena);
-    if (v->g->productions.count <= MOST_PRODUCTIONS && Transform_is_possible(scratch, v->g))
+    if (v->g->productions.count <= MOST_PRODUCTIONS &&
+        Transform_is_possible(scratch, v->g, kinds[0]))
         Arena_try(scratch, try_out, &job);
     Arena_free(scratch);
     if (job.conflicts == 0)

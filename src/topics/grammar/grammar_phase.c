@@ -12,7 +12,7 @@ static Line name(const View *v) {
 }
 
 static void build(Construction *c) {
-    Augment_record(&c->history, c->g);
+    Augment_record(&c->history, c->g, c->is_augmented);
 }
 
 static Line opening(const View *v, Step step) {
@@ -124,7 +124,7 @@ static Sheet *about_grammar(const View *v) {
     return sheet;
 }
 
-static Scene scene(const View *v) {
+Scene GrammarPhase_scene(const View *v) {
     return (Scene){.columns = {{GrammarSheet_make(v), NULL}, {about_grammar(v), NULL}}, .main = 0};
 }
 
@@ -135,4 +135,5 @@ static const StepRule STEPS[] = {
     {0},
 };
 
-const Phase GRAMMAR_PHASE = {.name = name, .build = build, .steps = STEPS, .scene = scene};
+const Phase GRAMMAR_PHASE = {
+    .name = name, .build = build, .steps = STEPS, .scene = GrammarPhase_scene};

@@ -6,4 +6,6 @@
 
 extern const Phase GRAMMAR_PHASE;
 
+Scene GrammarPhase_scene(const View *v);
+
 #endif

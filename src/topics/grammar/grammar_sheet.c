@@ -21,7 +21,8 @@ static bool is_new_production(const View *v, ProductionId p) {
 }
 
 static ProductionId production_in_use(const View *v) {
-    if (!v->parse || v->asked || v->parse->moves.at[v->at.move].entry == NONE)
+    if (!v->parse || v->asked || v->at.move >= v->parse->moves.count ||
+        v->parse->moves.at[v->at.move].entry == NONE)
         return NONE;
     Action action = Table_action(v->parse->c->table, v->parse->moves.at[v->at.move].entry);
     return action.kind == ACTION_SHIFT ? NONE : action.target;
@@ -34,12 +35,18 @@ static Mark production_mark(const View *v, ProductionId p) {
                : mark;
 }
 
-static void make_production_row(const Sheet *sheet, const View *v, uint32_t p, Line *cells) {
+static ProductionId first_shown(const View *v) {
+    return v->c && !v->c->is_augmented && !v->g->came_augmented ? 1 : 0;
+}
+
+static void make_production_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
+    (void)sheet;
+    ProductionId p = row + first_shown(v);
     if (p == 0 && !is_augmented_yet(v))
         return;
     Mark mark = production_mark(v, p);
     Line number = Line_as(Show_production_number(v, p), View_is_screen(v) ? ROLE_QUIET : ROLE_WORD);
-    uint32_t digits = Line_width(Show_production_number(v, sheet->row_count - 1));
+    uint32_t digits = Line_width(Show_production_number(v, v->g->productions.count - 1));
     Line padding = Show_text(v, Text_repeat(v->arena, " ", digits - Line_width(number)));
     cells[0] = View_is_screen(v) ? CAT(v, Show_mark(v, mark), padding, number) : number;
     cells[1] = Line_about(Show_production(v, p), ProductionFact_of(p), mark);
@@ -76,12 +83,13 @@ static Lines precedence_levels(const View *v) {
 
 Sheet *GrammarSheet_make(const View *v) {
     Sheet *sheet = Sheet_new(v, Line_prose(v, _("Grammar")), 2);
-    sheet->row_count = v->g->productions.count;
+    sheet->row_count = v->g->productions.count - first_shown(v);
     sheet->make = make_production_row;
     sheet->gap = View_is_screen(v) ? 1 : 2;
     sheet->flush_right = 1;
     sheet->fixed = 1;
-    sheet->focus_row = focus_production(v);
+    ProductionId focus = focus_production(v);
+    sheet->focus_row = focus == NONE ? NONE : focus - first_shown(v);
     Lines levels = View_is_screen(v) ? precedence_levels(v) : (Lines){0};
     for (uint32_t i = 0; i < levels.count && levels.count <= MOST_LEVELS_BELOW; i++)
         PUSH(v->arena, sheet->footer, CAT(v, Show_mark(v, MARK_NONE), levels.at[i]));

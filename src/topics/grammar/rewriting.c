@@ -1,11 +1,13 @@
 #include "topics/grammar/rewriting.h"
 
+#include "grammar/derivers.h"
 #include "present/show.h"
 
 Line Rewriting_name(const View *v, Transformation kind) {
     static const char *const NAMES[TRANSFORM_COUNT] = {
         [TRANSFORM_USELESS] = N_("Remove useless symbols"),
         [TRANSFORM_EPSILON] = N_("Remove empty productions"),
+        [TRANSFORM_DROP_EPSILON] = N_("Remove empty productions and the empty sentence"),
         [TRANSFORM_UNIT] = N_("Remove unit productions"),
         [TRANSFORM_LEFT_RECURSION] = N_("Remove left recursion"),
         [TRANSFORM_LEFT_FACTOR] = N_("Left-factor"),
@@ -58,7 +60,8 @@ static Line beginning(const View *v, const Rewrite *r) {
             N_("*{1}.* Alternatives that begin alike become one, and a new nonterminal makes the "
                "choice after their common prefix."),
     };
-    Line line = SAY(v, _(PLANS[r->kind]), Rewriting_name(v, r->kind));
+    Line line = SAY(v, _(PLANS[r->kind == TRANSFORM_DROP_EPSILON ? TRANSFORM_EPSILON : r->kind]),
+                    Rewriting_name(v, r->kind));
     if (r->preparation == PREPARE_HIDDEN_RECURSION)
         Line_list(v, &line, " ",
                   Line_prose(v, _("This is a preparing step: the left recursion hides behind "
@@ -106,7 +109,12 @@ Line Rewriting_reason(const View *v, const Rewrite *r, uint32_t index) {
         return Line_prose(v,
                           _("*Done.* There is nothing to change, so the grammar stays as it is."));
     if (edit->kind == EDIT_END)
-        return SAY(v, _("*Done.* The language is the same. Productions before: {1}; now: {2}."),
+        return SAY(v,
+                   r->kind == TRANSFORM_DROP_EPSILON &&
+                           Derivers_nullable(v->arena, r->before).witness[r->before->start] != NONE
+                       ? _("*Done.* The language has lost the empty sentence, and no other. "
+                           "Productions before: {1}; now: {2}.")
+                       : _("*Done.* The language is the same. Productions before: {1}; now: {2}."),
                    Show_number(v, r->before->productions.count - 1),
                    Show_number(v, r->after->productions.count - 1));
     Symbols prefix = edit->kind == EDIT_FACTOR

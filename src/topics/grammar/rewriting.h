@@ -8,7 +8,7 @@
 Line Rewriting_name(const View *v, Transformation kind);
 Line Rewriting_reason(const View *v, const Rewrite *r, uint32_t index);
 /* The grammar before the edit and after it. */
-Scene Rewriting_scene(const View *v, const Rewrite *rewrite, uint32_t edit);
-void Rewriting_report(Document *d, const View *v, const Rewrite *rewrite, bool steps);
+Scene Rewriting_scene(const View *v, const Rewrite *r, uint32_t edit);
+void Rewriting_report(Document *d, const View *v, const Rewrite *r, bool steps);
 
 #endif

@@ -6,6 +6,7 @@
 #include "topics/conflicts/advice.h"
 #include "topics/grammar/flaw_report.h"
 #include "topics/ll/ll_entries.h"
+#include "topics/sets/set_facts.h"
 #include "topics/sets/set_reason.h"
 #include "topics/table/show_action.h"
 
@@ -32,7 +33,7 @@ void LlConflict_write_clash(Document *d, const View *v, const Explanation *x) {
 
 static Line ll_source(const View *v, const Explanation *x, EntryId entry) {
     ProductionId p = Table_action(v->c->table, entry).target;
-    Facts premises = LlEntries_premises(v, entry);
+
     Line column = Show_lookahead(v, x->cell.column);
     bool by_follow = LlTable_is_by_follow(v->arena, v->c, entry);
     if (by_follow && v->c->contexts)
@@ -41,6 +42,8 @@ static Line ll_source(const View *v, const Explanation *x, EntryId entry) {
     if (!by_follow)
         return SAY(v, _("{1} can begin with {2}: {3}."), Show_production(v, p), column,
                    SetReason_first_formula(v, Grammar_rhs(v->g, p), (Line){0}, EMPTY_SET));
+    Facts premises = SetFacts_first_then_follow(v, x->cell.column, v->g->productions.at[p].first,
+                                                v->c->table->entries.at[entry].born);
     Line line = SAY(
         v,
         LAST(premises).member == x->cell.column

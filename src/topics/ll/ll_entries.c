@@ -3,6 +3,7 @@
 #include "present/show.h"
 #include "topics/grammar/production_fact.h"
 #include "topics/ll/context_fact.h"
+#include "topics/ll/select_sheet.h"
 #include "topics/sets/set_facts.h"
 #include "topics/sets/set_reason.h"
 #include "topics/table/show_action.h"
@@ -26,6 +27,10 @@ Line LlEntries_columns(const View *v, RowId row, ProductionId p) {
 Line LlEntries_reason(const View *v, EntryId entry, Line result) {
     Cell cell = Table_cell_of(v->c->table, entry);
     ProductionId p = Table_action(v->c->table, entry).target;
+    if (v->c->selects)
+        return SAY(v, _("*Predict.* {1} is in {2} = {3}, so {4}."), Show_lookahead(v, cell.column),
+                   Show_select(v, Show_production(v, p)), Show_set(v, v->c->selects->sets[p]),
+                   result);
     if (Grammar_rhs(v->g, p).count == 0)
         return SAY(v,
                    _("*Predict.* {1} derives nothing, so it is right when what comes next can "
@@ -39,8 +44,7 @@ Line LlEntries_reason(const View *v, EntryId entry, Line result) {
 Facts LlEntries_premises(const View *v, EntryId entry) {
     const Entry *at = &v->c->table->entries.at[entry];
     if (!v->c->contexts)
-        return SetFacts_first_then_follow(v, at->column, v->g->productions.at[at->target].first,
-                                          at->born);
+        return Facts_of(v->arena, Fact_of(&SELECT_FACT, at->target, at->column));
     RowId row = Table_cell_of(v->c->table, entry).row;
     Facts facts = Facts_of(v->arena, ProductionFact_of(at->target));
     SetFacts_add_pieces(v, &facts, at->column, Grammar_rhs(v->g, at->target),

@@ -8,10 +8,12 @@
 #include "topics/ll/ll_entries.h"
 #include "topics/ll/ll_parse_phase.h"
 #include "topics/ll/ll_table_phase.h"
+#include "topics/ll/select_phase.h"
 #include "topics/sets/first_phase.h"
 #include "topics/sets/follow_phase.h"
 #include "topics/table/table_kind.h"
 #include "topics/table/verdict.h"
+#include "topics/trace/trace_phase.h"
 #include "tutor/generator.h"
 
 /* In a table by lookahead, the nonterminals are the columns. */
@@ -36,12 +38,13 @@ static const TableKind LL_TABLE = {
 };
 
 #define LL_METHOD_SLOTS                                                                            \
-    .top_down = true, .parse = TableParse_run, .parse_phases = {&LL_PARSE_PHASE},                  \
+    .top_down = true, .parse = TracePhase_parse, .parse_phases = {&LL_PARSE_PHASE},                \
     .assignment = Verdict_assignment, .verdict = Verdict_of_table, .table = &LL_TABLE
 
 #define STRONG_SLOTS                                                                               \
-    LL_METHOD_SLOTS, .phases = {&GRAMMAR_PHASE, &FIRST_PHASE, &FOLLOW_PHASE, &LL_TABLE_PHASE},     \
-                     .surplus = N_("With less lookahead it cannot rule that out.")
+    LL_METHOD_SLOTS,                                                                               \
+        .phases = {&GRAMMAR_PHASE, &FIRST_PHASE, &FOLLOW_PHASE, &SELECT_PHASE, &LL_TABLE_PHASE},   \
+        .surplus = N_("With less lookahead it cannot rule that out.")
 
 #define FULL_SLOTS                                                                                 \
     LL_METHOD_SLOTS,                                                                               \

@@ -86,6 +86,7 @@ static void ask(Quiz *quiz) {
 const Phase LL_PARSE_PHASE = {
     .key = "parse",
     .name = TracePhase_name,
+    .title = TracePhase_title,
     .steps = STEPS,
     .scene = TraceScene_make,
     .row = TracePhase_row,

@@ -5,6 +5,7 @@
 #include "present/scene.h"
 #include "topics/grammar/grammar_sheet.h"
 #include "topics/ll/context_sheet.h"
+#include "topics/ll/select_sheet.h"
 #include "topics/sets/set_sheet.h"
 #include "topics/sets/set_skills.h"
 #include "topics/table/entry_reason.h"
@@ -29,12 +30,13 @@ static Line opening(const View *v, Step step) {
     return Line_prose(v,
                       _("*Table.* For the nonterminal on top of the stack and what comes next in "
                         "the input, it says which production to use. Each production goes under "
-                        "every lookahead that it can begin with. Two in one cell are a conflict."));
+                        "every lookahead that it is right for. Two in one cell are a conflict."));
 }
 
 static const StepRule STEPS[] = {
     {&STEP_OPEN, opening, NULL},
     {&STEP_ENTRY, EntryReason_of_entry, TableFacts_added_entry},
+    {&STEP_RESOLVE, EntryReason_of_resolution, NULL},
     {&STEP_CLOSE, TablePhase_closing, NULL},
     {0},
 };
@@ -42,8 +44,10 @@ static const StepRule STEPS[] = {
 static Scene scene(const View *v) {
     Sheet *table = TableSheet_make(v, (Indices){0});
     TablePhase_focus(v, table);
-    Sheet *sets = v->c->contexts ? ContextSheet_make(v, false) : SetSheet_finished(v, true);
-    return (Scene){.columns = {{GrammarSheet_make(v), sets}, {table, NULL}}, .main = 1};
+    if (v->c->selects)
+        return (Scene){.columns = {{table, SelectSheet_make(v, false)}}};
+    return (Scene){.columns = {{GrammarSheet_make(v), ContextSheet_make(v, false)}, {table, NULL}},
+                   .main = 1};
 }
 
 static Line row_question(const View *v, const Question *q) {

@@ -7,11 +7,13 @@
 #include "topics/lr/lr_parse_phase.h"
 #include "topics/table/table_kind.h"
 #include "topics/table/verdict.h"
+#include "topics/trace/trace_phase.h"
 
 /* The slots that all LR methods share. */
 #define LR_METHOD_SLOTS                                                                            \
-    .parse = TableParse_run, .parse_phases = {&LR_PARSE_PHASE}, .assignment = Verdict_assignment,  \
-    .verdict = Verdict_of_table, .table = &LR_TABLE, .explain_prefix = PrefixReport_write
+    .parse = TracePhase_parse, .parse_phases = {&LR_PARSE_PHASE},                                  \
+    .assignment = Verdict_assignment, .verdict = Verdict_of_table, .table = &LR_TABLE,             \
+    .explain_prefix = PrefixReport_write
 
 extern const TableKind LR_TABLE;
 extern const Method LR0_METHOD;

@@ -119,6 +119,7 @@ static void ask(Quiz *quiz) {
 const Phase LR_PARSE_PHASE = {
     .key = "parse",
     .name = TracePhase_name,
+    .title = TracePhase_title,
     .steps = STEPS,
     .scene = TraceScene_make,
     .prefix = prefix,

@@ -48,6 +48,7 @@ static const StepRule STEPS[] = {
     {&STEP_OPEN, opening, NULL},
     {&STEP_ENTRY, EntryReason_of_entry, TableFacts_added_entry},
     {&STEP_PRECEDENCE, EntryReason_of_settlement, TableFacts_added_settlement},
+    {&STEP_RESOLVE, EntryReason_of_resolution, NULL},
     {&STEP_CLOSE, TablePhase_closing, NULL},
     {0},
 };

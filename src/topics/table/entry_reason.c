@@ -1,5 +1,6 @@
 #include "topics/table/entry_reason.h"
 
+#include "model/ll/ll_table.h"
 #include "present/show.h"
 #include "topics/table/show_action.h"
 #include "topics/table/table_kind.h"
@@ -64,4 +65,17 @@ Line EntryReason_of_settlement(const View *v, Step step) {
     if (settlement->winner == WINNER_NEITHER && standing.count == 0)
         Line_list(v, &line, " ", Line_prose(v, _("The cell is an error.")));
     return line;
+}
+
+Line EntryReason_of_resolution(const View *v, Step step) {
+    const Table *table = v->c->table;
+    EntryId winner = table->resolutions.at[step.fact].winner;
+    const char *rule = _("*The usual rule.* {1}. The earliest production wins: {2}.");
+    if (Table_action(table, winner).kind == ACTION_SHIFT)
+        rule = _("*The usual rule.* {1}. The shift wins, so the longer reading is taken: {2}.");
+    else if (v->c->top_down && !LlTable_is_by_follow(v->arena, v->c, winner))
+        rule = _("*The usual rule.* {1}. The earliest production wins that can itself begin with "
+                 "what comes next: {2}.");
+    return SAY(v, rule, Show_conflict(v, table->conflicts.at[step.fact]),
+               Show_action_in_words(v, winner));
 }

@@ -7,4 +7,6 @@
 Line EntryReason_of_entry(const View *v, Step step);
 Line EntryReason_of_settlement(const View *v, Step step);
 
+Line EntryReason_of_resolution(const View *v, Step step);
+
 #endif

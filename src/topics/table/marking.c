@@ -221,6 +221,7 @@ Marks Marking_check_table(Arena *arena, const Construction *c, const AnswerTable
                 .state_names = Pool_make(arena),
                 .places = Pool_make(arena)};
     m.marks = (Marks){.phase = Marks_phase(c->method),
+                      .is_read = true,
                       .answer = answer,
                       .c = c,
                       .names = NEW_ARRAY(arena, const char *, Table_row_count(c->table))};
@@ -236,8 +237,9 @@ Marks Marking_check_table(Arena *arena, const Construction *c, const AnswerTable
     return m.marks;
 }
 
-Marks Marking_check(Arena *arena, const Lesson *lesson, const Construction *c, const char *file,
+Marks Marking_check(Arena *arena, const Lesson *lesson, const Task *task, const char *file,
                     const char *encoding) {
+    const Construction *c = task->c;
     Diagnostics diagnostics = Diagnostics_make(arena);
     Bytes bytes = {0};
     const AnswerTable *answer = NULL;

@@ -6,7 +6,7 @@
 #include "tutor/marks.h"
 
 /* These must be called within an attempt. */
-Marks Marking_check(Arena *arena, const Lesson *lesson, const Construction *c, const char *file,
+Marks Marking_check(Arena *arena, const Lesson *lesson, const Task *task, const char *file,
                     const char *encoding);
 Marks Marking_check_table(Arena *arena, const Construction *c, const AnswerTable *answer);
 

@@ -24,6 +24,8 @@ RowId TablePhase_focus(const View *v, Sheet *table) {
         is_goto = Table_action(v->c->table, step.fact).kind == ACTION_GOTO;
     } else if (step.kind == &STEP_PRECEDENCE && !v->asked) {
         cell = v->c->table->settlements.at[step.fact].cell;
+    } else if (step.kind == &STEP_RESOLVE && !v->asked) {
+        cell = v->c->table->conflicts.at[step.fact];
     } else if (step.kind == &STEP_CLOSE && v->c->table->conflicts.count > 0) {
         cell = v->c->table->conflicts.at[0];
     }

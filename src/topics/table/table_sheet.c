@@ -37,6 +37,9 @@ static uint32_t place_of(const TableSheet *self, LookaheadId column) {
 
 static bool is_struck(const View *v, EntryId entry) {
     uint32_t settlement = Table_settlement_of(v->c->table, entry);
+    const Resolution *resolution = Table_resolution_against(v->c->table, entry);
+    if (settlement == NONE && resolution)
+        return resolution->born <= v->at.step;
     return settlement != NONE && v->c->table->settlements.at[settlement].born <= v->at.step;
 }
 
@@ -45,7 +48,9 @@ static Mark entry_mark(const TableSheet *self, const View *v, EntryId entry, uin
         return Construction_has_match(v->c, entry, self->other, self->other_rows.at[index])
                    ? MARK_NONE
                    : MARK_NEW;
-    bool is_new = View_is_news(v, v->c->table->entries.at[entry].born);
+    const Resolution *resolution = Table_resolution_against(v->c->table, entry);
+    bool is_new = View_is_news(v, v->c->table->entries.at[entry].born) ||
+                  (resolution && View_is_news(v, resolution->born));
     if (v->c->table->entries.at[entry].struck && !v->cursor.kind &&
         View_is_news(v, v->c->table->settlements.at[Table_settlement_of(v->c->table, entry)].born))
         return View_is_screen(v) ? MARK_NEW : MARK_NONE;
@@ -58,7 +63,10 @@ static Line entry_text(const View *v, EntryId entry, bool clashes, Mark mark) {
         return Line_about(clashes ? Line_as(text, ROLE_CLASH) : text,
                           Fact_of(&ENTRY_FACT, entry, 0), mark);
     text = Line_as(CAT(v, Show_sign(v, "("), text, Show_sign(v, ")")), ROLE_STRUCK);
-    return Line_about(text, Fact_of(&SETTLEMENT_FACT, Table_settlement_of(v->c->table, entry), 0),
+    uint32_t settlement = Table_settlement_of(v->c->table, entry);
+    return Line_about(text,
+                      settlement == NONE ? Fact_of(&ENTRY_FACT, entry, 0)
+                                         : Fact_of(&SETTLEMENT_FACT, settlement, 0),
                       mark);
 }
 

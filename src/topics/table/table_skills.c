@@ -13,7 +13,7 @@ void TableSkills_ask(Quiz *quiz, const Skill *row_skill) {
                      Task_row_done(quiz->task, row));
     }
     StepId last = quiz->at.steps.end - 1;
-    Quiz_ask(quiz, &VERDICT_SKILL, 0, last - 1, last);
+    Quiz_ask(quiz, &VERDICT_SKILL, 0, last - 1 - table->resolutions.count, last);
 }
 
 void TableSkills_form(Form *form, const Construction *c, RowId row) {

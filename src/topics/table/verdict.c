@@ -6,16 +6,8 @@
 
 /* "Build the SLR(1) table of this grammar, and parse a b with it." */
 Line Verdict_assignment(const View *v, const Task *task) {
-    enum { MOST = 3 };
     Line method = Show_method(v, task->method);
-    Line sentences = {0};
-    for (uint32_t i = 0; i < MIN(task->requests.count, MOST); i++) {
-        Line sentence = Line_head(v, Show_sentence(v, task->requests.at[i].sentence),
-                                  View_is_screen(v) ? 40 : NONE);
-        sentences = i == 0 ? sentence : SAY(v, _("{1} and {2}"), sentences, sentence);
-    }
-    if (task->requests.count > MOST)
-        Line_put(v, &sentences, ROLE_PROSE, " …");
+    Line sentences = Show_requests(v, task);
     if (sentences.count == 0)
         return SAY(v, _("*Task.* Build the {1} table of this grammar."), method);
     return SAY(v, _("*Task.* Build the {1} table of this grammar, and parse {2} with it."), method,
@@ -79,6 +71,10 @@ Line Verdict_of_table(const View *v) {
                              PLURAL("Precedence settled {1} conflict.",
                                     "Precedence settled {1} conflicts.", settled),
                              settled));
+    if (table->resolutions.count > 0)
+        Line_list(
+            v, &line, " ",
+            Line_prose(v, _("By the usual rule, the parser passes over the actions in brackets.")));
     if (has_accept_beside_shift(v))
         Line_list(v, &line, " ",
                   Line_prose(v, _("With one action a state, accept beside a shift counts as a "

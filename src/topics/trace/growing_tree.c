@@ -16,7 +16,7 @@ static Indices roots_after(const View *v, const Parse *parse, uint32_t move) {
     return roots;
 }
 
-TreePicture GrowingTree_final(const View *v, const Parse *parse) {
+static TreePicture final_picture(const View *v, const Parse *parse) {
     return TreePicture_make(v, &parse->tree, roots_after(v, parse, parse->moves.count - 1), false);
 }
 
@@ -24,7 +24,7 @@ Sheet *GrowingTree_sheet(const View *v) {
     const Parse *parse = v->parse;
     Indices roots = roots_after(v, parse, parse->moves.count - 1);
     bool is_large = parse->tree.nodes.count > MOST_SPOTS / 2 || roots.count == MOST_ROOTS;
-    TreePicture last = is_large ? (TreePicture){0} : GrowingTree_final(v, parse);
+    TreePicture last = is_large ? (TreePicture){0} : final_picture(v, parse);
     roots = roots_after(v, parse, v->at.move);
     for (uint32_t move = v->at.move; is_large && v->c->top_down && move > 0; move--) {
         if (parse->moves.at[move].kind == &MOVE_PREDICT) {
@@ -34,6 +34,7 @@ Sheet *GrowingTree_sheet(const View *v) {
     }
     TreePicture picture = TreePicture_make(v, &parse->tree, roots, false);
     picture.is_cut = is_large;
+    picture.grows_down = v->c->top_down;
     Sheet *sheet = TreePicture_sheet(v, &picture, &MOVE_FACT);
     sheet->wanted_width = is_large ? v->width / 4 : 1 + TreePicture_width(&last);
     return sheet;

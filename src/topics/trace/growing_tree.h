@@ -4,9 +4,6 @@
 
 #include "present/tree_picture.h"
 
-/* Gives the tree of an accepted sentence, or else all that the parser has built. */
-TreePicture GrowingTree_final(const View *v, const Parse *parse);
-
 /* Bottom-up, these are the trees of the symbols on the stack. Top-down, a small tree is laid out
  * as it will be in the end, and of a large one the part at hand is drawn. */
 Sheet *GrowingTree_sheet(const View *v);

@@ -1,17 +1,38 @@
 #include "topics/trace/trace_phase.h"
 
+#include "model/derive/derive.h"
+#include "model/parse/table_parse.h"
 #include "present/lesson/reason.h"
 #include "present/lesson/solution.h"
 #include "present/show.h"
+#include "topics/derive/tree_report.h"
 #include "topics/table/show_action.h"
 #include "topics/table/table_json.h"
 #include "topics/trace/configuration.h"
-#include "topics/trace/derivation_sheet.h"
 #include "topics/trace/growing_tree.h"
 #include "topics/trace/trace_sheet.h"
 
 Line TracePhase_name(const View *v) {
     return Line_prose(v, _("Parse"));
+}
+
+Line TracePhase_title(const View *v) {
+    return Show_parse_title(v, v->parse);
+}
+
+static void count_trees(Arena *arena, void *argument) {
+    Parse *parse = argument;
+    parse->trees = Derive_find(arena, parse->c->g, parse->request.sentence, 0)->trees;
+}
+
+const Parse *TracePhase_parse(Arena *arena, const Construction *c, ParseRequest request) {
+    enum { LONGEST_TO_COUNT = 300 };
+    Parse *parse = TableParse_run(arena, c, request);
+    if ((parse->outcome == OUTCOME_CONFLICT || parse->has_chosen) &&
+        request.sentence.count <= LONGEST_TO_COUNT &&
+        Arena_try(arena, count_trees, parse) == STOP_CANCELLED)
+        Budget_stop(Arena_budget(arena), STOP_CANCELLED);
+    return parse;
 }
 
 const Move *TracePhase_move(const View *v, Step step) {
@@ -35,17 +56,17 @@ Line TracePhase_at_conflict(const View *v, Step step) {
                    _("*Precedence* has struck out an action in {1}. This parse takes it all the "
                      "same, to show the other reading."),
                    Show_cell(v, cell));
-    return SAY(v, _("*Conflict.* {1} holds {2}, so the table does not say what to do."),
-               Show_cell(v, cell), Show_actions(v, entries));
+    Line line = SAY(v, _("*Conflict.* {1} holds {2}, so the table does not say what to do."),
+                    Show_cell(v, cell), Show_actions(v, entries));
+    if (v->parse->trees.is_counted)
+        Line_list(v, &line, " ",
+                  SAY(v, _("The input is {1}. {2}"), Line_head(v, TracePhase_sentence(v), 24),
+                      TreeReport_count(v, &v->parse->trees)));
+    return line;
 }
 
 static Line where_wrong(const View *v, const Parse *parse) {
-    Line expected = {0};
-    for (uint32_t i = 0; i < MIN(parse->expected.count, v->most); i++)
-        Line_list(v, &expected, ", ", Show_member(v, (Terminals){1, {parse->expected.at[i]}}, ","));
-    if (parse->expected.count > v->most)
-        Line_put(v, &expected, ROLE_QUIET,
-                 Text_format(v->arena, " …+%u", parse->expected.count - v->most));
+    Line expected = Show_symbol_list(v, parse->expected);
     Symbols sentence = parse->request.sentence;
     Line place = parse->error_position >= sentence.count
                      ? Line_prose(v, _("The input ends too soon"))
@@ -91,16 +112,8 @@ void TracePhase_print(Document *d, const View *v) {
     Document_text(d, v, outcome);
     if (v->parse->outcome != OUTCOME_ACCEPTED)
         return;
-    Sheet *derivation = DerivationSheet_make(v);
-    if (derivation)
-        Document_sheet(d, v, derivation);
-    TreePicture tree = GrowingTree_final(v, v->parse);
-    if (tree.is_cut)
-        Document_text(
-            d, v,
-            Line_prose(v, _("The tree is too large for the page; --format dot draws all of it.")));
-    else
-        d->put(d, v, &(Block){.kind = BLOCK_TREES, .trees = &tree, .number = 1});
+    TreeReport_write_derivations(d, v, &v->parse->tree, v->c->top_down ? LEFTMOST : RIGHTMOST);
+    TreeReport_write_tree(d, v, &v->parse->tree);
 }
 
 void TracePhase_print_blank(Document *d, const View *v) {

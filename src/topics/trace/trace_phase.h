@@ -7,6 +7,11 @@
 
 Line TracePhase_name(const View *v);
 
+Line TracePhase_title(const View *v);
+
+/* Parses with the table. If a conflict is met, the trees of a short sentence are counted too. */
+const Parse *TracePhase_parse(Arena *arena, const Construction *c, ParseRequest request);
+
 /* Gives the move that the step records. */
 const Move *TracePhase_move(const View *v, Step step);
 

@@ -1,8 +1,8 @@
 #include "topics/trace/trace_scene.h"
 
+#include "topics/derive/derivation_sheet.h"
 #include "topics/grammar/grammar_sheet.h"
 #include "topics/table/table_sheet.h"
-#include "topics/trace/derivation_sheet.h"
 #include "topics/trace/growing_tree.h"
 #include "topics/trace/trace_sheet.h"
 
@@ -71,8 +71,11 @@ Scene TraceScene_make(const View *v) {
         return (Scene){.columns = {{TraceSheet_make(v, v->width), table_to_consult(v)}},
                        .favours_lower = true};
     Stack tree = {GrowingTree_sheet(v), NULL};
-    Sheet *derivation =
-        v->parse->moves.at[v->at.move].kind == &MOVE_DERIVATION ? DerivationSheet_make(v) : NULL;
+    Side own = v->c->top_down ? LEFTMOST : RIGHTMOST;
+    Stack both = v->parse->moves.at[v->at.move].kind == &MOVE_DERIVATION
+                     ? DerivationSheet_both(v, &v->parse->tree, own)
+                     : (Stack){0};
+    Sheet *derivation = both.upper;
     uint32_t tree_width = MAX(tree.upper->wanted_width, 12) + 3;
     uint32_t room = v->most == NONE ? v->width : v->width - MIN(tree_width, v->width / 3);
     Scene scene = {.columns = {{TraceSheet_make(v, room), consulted_table(v)},
@@ -83,7 +86,7 @@ Scene TraceScene_make(const View *v) {
         derivation->wanted_width =
             MAX(Sheet_width(derivation, derivation->widths),
                 Sheet_width(scene.columns[0].upper, scene.columns[0].upper->widths));
-        scene.columns[0] = (Stack){derivation, NULL};
+        scene.columns[0] = both;
     }
     return scene;
 }

@@ -63,8 +63,8 @@ void Events_take(App *app, Event event) {
         mode->paste(app, event.text);
     else if (key == PASTE)
         app->home->paste(app, event.text);
-    else if (command)
+    else if (command && !(mode->refuses && mode->refuses(app, command)))
         command->run(app);
-    else if (mode->take)
+    else if (!command && mode->take)
         mode->take(app, key);
 }

@@ -42,6 +42,8 @@ typedef struct {
     void (*take)(App *app, Key key);
     /* Gets a click in a pane, on a fact or on that row of its sheet. */
     void (*click)(App *app, const Hit *hit, uint32_t row);
+    /* Tells whether a command is switched off for now, and says why. */
+    bool (*refuses)(App *app, const Command *command);
     /* Gets pasted text. If this is NULL, the mode that shows a lesson gets it. */
     void (*paste)(App *app, const char *text);
     bool keeps_panes; /* it shows those of the mode below, scrolled as they are */

@@ -21,6 +21,7 @@ static Page classes_page(App *app, Layer *layer, const View *v) {
     classes->focus_row = ((const ClassList *)layer)->chosen;
     Sheet *flaws = Sheet_new(v, Line_prose(v, _("Also of note")), 1);
     flaws->is_prose = true;
+    SHEET_ADD(flaws, ClassReport_conclusion(v, app->lesson->classes));
     Lines lines = FlawReport_lines(v);
     FOR_EACH (const Line, line, lines)
         SHEET_ADD(flaws, *line);

@@ -1,6 +1,7 @@
 #include "tui/modes/editing.h"
 
 #include "base/new_file.h"
+#include "tui/modes/answering.h"
 #include "tui/modes/method_menu.h"
 #include "tui/modes/own_grammar.h"
 #include "tui/modes/reloading.h"
@@ -24,9 +25,17 @@ static const char *path_to_edit(App *app) {
     return failure ? NULL : copy;
 }
 
+static void take_text(App *app, LessonRequest request) {
+    Reloading_run(app, request);
+}
+
 void Editing_run(App *app) {
+    if (App_task(app)->method->asks_for_grammar) {
+        Answering_edit(app);
+        return;
+    }
     if (app->lesson->text) {
-        OwnGrammar_edit(app);
+        OwnGrammar_ask(app, app->lesson->text, take_text);
         return;
     }
     const char *path = path_to_edit(app);

@@ -38,5 +38,6 @@ static const MenuKind PICK = {N_("Pick a method"), MethodMenu_sheet, NULL, choos
 
 void MethodMenu_open(App *app) {
     const Registry *registry = registry_of(app);
-    Menu_open(app, &PICK, registry->count, Registry_index(registry, App_task(app)->method));
+    uint32_t present = Registry_index(registry, App_task(app)->method);
+    Menu_open(app, &PICK, registry->count, present < registry->count ? present : 0);
 }

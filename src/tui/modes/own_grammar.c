@@ -11,7 +11,7 @@ typedef struct {
     Layer layer;
     VEC(Input) lines;
     uint32_t current;
-    bool is_edit; /* of the present lesson */
+    TextTaker *take;
 } OwnGrammar;
 
 static OwnGrammar *state_of(const App *app) {
@@ -73,7 +73,7 @@ static Page compose(App *app, Layer *layer, const View *v) {
                  .prompt = Show_text(v, ">")};
     PUSH(v->arena, page.notes,
          Line_prose(v, _("Type or paste one rule a line, such as S -> a S b | eps. Enter on an "
-                         "empty last line opens it as a grammar.")));
+                         "empty last line takes it as your grammar.")));
     return page;
 }
 
@@ -109,12 +109,8 @@ static void paste(App *app, const char *text) {
     insert_text(state_of(app), text);
 }
 
-static void open_lesson(App *app) {
-    LessonRequest request = request_for(app, state_of(app));
-    if (state_of(app)->is_edit)
-        Reloading_run(app, request);
-    else if (App_load(app, request))
-        app->sentences.count = 0;
+static void finish(App *app) {
+    state_of(app)->take(app, request_for(app, state_of(app)));
 }
 
 static bool is_at_end(const App *app) {
@@ -129,7 +125,7 @@ static bool is_within(const App *app) {
 
 static void enter(App *app) {
     if (is_at_end(app))
-        open_lesson(app);
+        finish(app);
     else
         break_line(state_of(app));
 }
@@ -148,9 +144,9 @@ static void take(App *app, Key key) {
 }
 
 static const Command COMMANDS[] = {
-    {{ENTER}, "Enter", N_("open"), NULL, enter, is_at_end},
+    {{ENTER}, "Enter", N_("done"), NULL, enter, is_at_end},
     {{ENTER}, "Enter", N_("new line"), NULL, enter, is_within},
-    {{TAB}, "Tab", N_("open"), NULL, open_lesson, is_within},
+    {{TAB}, "Tab", N_("done"), NULL, finish, is_within},
     {{UP_KEY, DOWN_KEY, PAGE_UP_KEY, PAGE_DOWN_KEY}, N_("↑↓"), N_("line"), NULL, move, NULL},
     {{ESCAPE}, "Esc", N_("cancel"), NULL, App_pop, NULL},
     COMMANDS_END,
@@ -159,8 +155,9 @@ static const Command COMMANDS[] = {
 static const Mode OWN_GRAMMAR_MODE = {
     .compose = compose, .commands = {COMMANDS}, .take = take, .paste = paste};
 
-void OwnGrammar_open(App *app, const char *text) {
+void OwnGrammar_ask(App *app, const char *text, TextTaker *taker) {
     OwnGrammar *self = LAYER_NEW(OwnGrammar, app, &OWN_GRAMMAR_MODE);
+    self->take = taker;
     PUSH(self->layer.arena, self->lines, {.arena = self->layer.arena});
     insert_text(self, text);
     while (self->lines.count > 1 && LAST(self->lines).runes.count == 0)
@@ -170,7 +167,11 @@ void OwnGrammar_open(App *app, const char *text) {
     App_push(app, &self->layer);
 }
 
-void OwnGrammar_edit(App *app) {
-    OwnGrammar_open(app, app->lesson->text);
-    state_of(app)->is_edit = true;
+static void open_lesson(App *app, LessonRequest request) {
+    if (App_load(app, request))
+        app->sentences.count = 0;
+}
+
+void OwnGrammar_open(App *app, const char *text) {
+    OwnGrammar_ask(app, text, open_lesson);
 }

@@ -2,12 +2,17 @@
 #ifndef LRTUTOR_TUI_MODES_OWN_GRAMMAR_H
 #define LRTUTOR_TUI_MODES_OWN_GRAMMAR_H
 
+#include "tui/core/app.h"
+
+/* Takes the text that has been typed, as a request for a lesson. */
+typedef void TextTaker(App *app, LessonRequest request);
+
 #include "tui/core/mode.h"
+
+/* Lets the user edit the text, and then hands it to `taker`. */
+void OwnGrammar_ask(App *app, const char *text, TextTaker *taker);
 
 /* Offers the text, which may be empty, as a new grammar. */
 void OwnGrammar_open(App *app, const char *text);
-
-/* Edits the text that the present lesson was typed as. */
-void OwnGrammar_edit(App *app);
 
 #endif

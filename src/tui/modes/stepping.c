@@ -3,6 +3,7 @@
 #include "present/lesson/reason.h"
 #include "present/show.h"
 #include "topics/table/show_action.h"
+#include "tui/modes/answering.h"
 #include "tui/modes/class_list.h"
 #include "tui/modes/comparing.h"
 #include "tui/modes/conflicts.h"
@@ -92,7 +93,7 @@ static void jump_back(App *app) {
 /* The actions that the user can pick from; none unless the step is a conflict in a parse. */
 static Indices choices(const View *v) {
     Indices entries = {0};
-    if (v->parse && !v->at.is_verdict && View_own_step(v).kind == &MOVE_CONFLICT)
+    if (v->parse && View_own_step(v).kind == &MOVE_CONFLICT)
         Table_find(v->arena, v->c->table, Parse_cell(v->parse, v->at.move), true, &entries);
     return entries;
 }
@@ -100,11 +101,13 @@ static Indices choices(const View *v) {
 static void pick(App *app, Key key) {
     View v = App_view(app);
     Indices entries = choices(&v);
-    uint32_t index = key == ENTER ? 0 : key - '1';
+    uint32_t index = key == ENTER && !v.at.is_verdict ? 0 : key - '1';
     if (index < MIN(entries.count, 9) &&
         !App_refuses(app, _("The parse"),
                      Task_choose(App_task(app), v.at.parse, v.at.move, entries.at[index])))
-        go_to(app, app->at.step + 1);
+        go_to(app, Task_step_of_move(v.task, v.at.parse, v.at.move + 1));
+    else if (key == ENTER && v.c->method->asks_for_grammar)
+        Answering_type(app);
     else if (key == ENTER)
         step_on(app);
 }
@@ -144,8 +147,18 @@ static bool has_conflicts(const App *app) {
            app->at.step >= LAST(c->history.phases).first;
 }
 
+static bool shows_grammar(const App *app) {
+    return !App_task(app)->method->hides_grammar;
+}
+
+static bool is_in_parse(const App *app) {
+    return Task_moment(App_task(app), app->at.step).parse != NONE &&
+           !App_task(app)->method->takes_forms;
+}
+
 static bool wants_sentence(const App *app) {
-    return app->at.step + 1 >= History_count(&App_task(app)->c->history);
+    return App_task(app)->method->parse &&
+           app->at.step + 1 >= History_count(&App_task(app)->c->history);
 }
 
 static bool is_building(const App *app) {
@@ -153,7 +166,7 @@ static bool is_building(const App *app) {
 }
 
 static Line choice_line(const View *v, Indices entries) {
-    Line line = Line_prose(v, _("Pick one:"));
+    Line line = Line_prose(v, _("Pick one: press"));
     for (uint32_t i = 0; i < MIN(entries.count, 9); i++)
         line = CAT(v, line, Show_text(v, "  "),
                    Line_of(v, ROLE_KEY, Text_format(v->arena, "[%u]", i + 1)), Show_sign(v, " "),
@@ -163,6 +176,8 @@ static Line choice_line(const View *v, Indices entries) {
 
 /* What a newcomer can do next, at the ends of a task. */
 static const char *invitation(const App *app, const View *v) {
+    if (v->c->method->asks_for_grammar)
+        return _("Press Enter to type your grammar here, or e to write it in your editor.");
     if (app->at.step == 0)
         return app->at.task == 0
                    ? _("Press → for the next step. ▶ marks what is new, ▷ what it follows from.")
@@ -192,6 +207,29 @@ static void click(App *app, const Hit *hit, uint32_t row) {
     (void)row;
     if (hit)
         Why_open_on(app, hit->fact, hit->pane);
+}
+
+/* These would give the grammar of a design task away. */
+static bool refuses(App *app, const Command *command) {
+    bool is_refused = !shows_grammar(app) && command->keys[0] < FIRST_NAMED_KEY &&
+                      strchr("/kmrst", (int)command->keys[0]);
+    if (is_refused)
+        App_notice(app, "%s", _("In this task the grammar is yours to find, so that key is off."));
+    return is_refused;
+}
+
+static void practise(App *app) {
+    if (App_task(app)->method->asks_for_grammar)
+        Answering_type(app);
+    else
+        Practising_open(app);
+}
+
+static void paste(App *app, const char *text) {
+    if (app->lesson && App_task(app)->method->asks_for_grammar)
+        Answering_paste(app, text);
+    else
+        OwnGrammar_open(app, text);
 }
 
 static const Command COMMANDS[] = {
@@ -238,13 +276,14 @@ static const Command COMMANDS[] = {
      N_("type a sentence to parse"),
      Jumping_to_sentence,
      wants_sentence},
-    {{'p'},
-     "p",
-     N_("practice"),
-     N_("practice: be asked before a step is shown"),
-     Practising_open,
-     NULL},
-    {{'m'}, "m", N_("method"), N_("pick a method"), MethodMenu_open, NULL},
+    {{'p'}, "p", N_("practice"), N_("practice: be asked before a step is shown"), practise, NULL},
+    {{'r'},
+     "r",
+     N_("trees"),
+     N_("the trees of a sentence, with both derivations of each"),
+     Jumping_to_trees,
+     is_in_parse},
+    {{'m'}, "m", N_("method"), N_("pick a method"), MethodMenu_open, shows_grammar},
     {{'k'}, "k", NULL, N_("which classes the grammar is in"), ClassList_open, NULL},
     {{'v'}, "v", NULL, N_("walk the automaton, and try viable prefixes"), Walking_open, NULL},
     {{'d'},
@@ -264,4 +303,5 @@ const Mode LESSON_MODE = {.compose = compose,
                           .commands = {COMMANDS, PANE_COMMANDS, [GENERAL_LIST] = GENERAL_COMMANDS},
                           .take = take,
                           .click = click,
-                          .paste = OwnGrammar_open};
+                          .refuses = refuses,
+                          .paste = paste};

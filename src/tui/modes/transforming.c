@@ -78,9 +78,11 @@ static Sheet *menu_sheet(App *app, const Menu *menu, const View *v) {
 }
 
 static Line menu_note(App *app, const Menu *menu, const View *v) {
-    (void)menu;
     (void)app;
-    return Line_prose(v, _("Each keeps the language. Your file is never changed."));
+    return Line_prose(
+        v, menu->chosen == TRANSFORM_DROP_EPSILON
+               ? _("This takes the empty sentence out of the language. Your file is never changed.")
+               : _("This keeps the language. Your file is never changed."));
 }
 
 static void choose(App *app, const Menu *menu) {
@@ -88,9 +90,9 @@ static void choose(App *app, const Menu *menu) {
         App_show_lesson(app, app->original, (Position){0, 0});
         return;
     }
-    if (!Transform_is_possible(app->frame, app->lesson->g)) {
+    if (!Transform_is_possible(app->frame, app->lesson->g, (Transformation)menu->chosen)) {
         App_notice(app, "%s",
-                   _("The language of this grammar is empty, so no production would be left."));
+                   _("No sentence would be left in the language, and so no production."));
         return;
     }
     Stop stop = STOP_NONE;

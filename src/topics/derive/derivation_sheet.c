@@ -1,0 +1,75 @@
+#include "topics/derive/derivation_sheet.h"
+
+#include "present/show.h"
+
+enum { LONGEST_DERIVATION = 300 };
+
+/* Puts the children of the node in its place, and writes the new form. */
+static Line replace_node(const View *v, const Tree *tree, Indices *form, NodeId node, Mark mark) {
+    Indices next = {0};
+    Line line = {0};
+    FOR_EACH (const NodeId, old, *form) {
+        NodeId first = *old == node ? tree->nodes.at[node].first_child : *old;
+        for (NodeId id = first; id != NONE;
+             id = *old == node ? tree->nodes.at[id].next_sibling : NONE) {
+            PUSH(v->arena, next, id);
+            if (line.count > 0)
+                Line_put(v, &line, ROLE_SIGN, " ");
+            Line_add(v, &line,
+                     Line_about(Show_symbol(v, tree->nodes.at[id].symbol), (Fact){0},
+                                *old == node && View_is_screen(v) ? mark : MARK_NONE));
+        }
+    }
+    *form = next;
+    return next.count > 0 ? line : Show_empty(v);
+}
+
+static void add_row(const View *v, Sheet *sheet, const Tree *tree, Indices *form, NodeId node,
+                    Derived shown) {
+    uint32_t index = sheet->row_count - 1;
+    ProductionId p = tree->nodes.at[node].production;
+    Line production =
+        CAT(v, Show_production_number(v, p), Show_sign(v, ": "), Show_production(v, p));
+    Mark mark = MARK_NONE;
+    if (shown.made_by) {
+        Fact fact = Fact_of(shown.made_by, shown.first_step + index, v->at.parse);
+        mark = View_mark(v, fact, index + 1 == shown.productions && !v->asked);
+        Line_about(production, fact, mark);
+    }
+    SHEET_ADD(sheet, CAT(v, Show_mark(v, mark), Show_sign(v, "⇒")),
+              replace_node(v, tree, form, node, mark == MARK_NEW ? MARK_NEW : MARK_PREMISE),
+              production);
+}
+
+Sheet *DerivationSheet_make(const View *v, const Tree *tree, Side side, Derived shown) {
+    Indices nodes = Tree_inner_nodes(v->arena, tree, side);
+    if (nodes.count > LONGEST_DERIVATION)
+        return NULL;
+    Sheet *sheet = Sheet_new(
+        v, Line_prose(v, side == LEFTMOST ? _("Leftmost derivation") : _("Rightmost derivation")),
+        3);
+    Indices form = {0};
+    PUSH(v->arena, form, tree->root);
+    SHEET_ADD(sheet, {0}, Show_symbol(v, tree->nodes.at[tree->root].symbol));
+    FOR_EACH (const NodeId, node, nodes)
+        add_row(v, sheet, tree, &form, *node, shown);
+    sheet->full_height = sheet->row_count;
+    if (shown.productions != NONE) {
+        sheet->row_count = shown.productions + 1;
+        sheet->focus_row = shown.productions;
+    }
+    return sheet;
+}
+
+Stack DerivationSheet_both(const View *v, const Tree *tree, Side first) {
+    Derived all = {.productions = NONE};
+    Stack both = {DerivationSheet_make(v, tree, first, all), NULL};
+    if (!both.upper)
+        return both;
+    if (Indices_equal(Tree_inner_nodes(v->arena, tree, LEFTMOST),
+                      Tree_inner_nodes(v->arena, tree, RIGHTMOST)))
+        both.upper->title = Line_prose(v, _("Leftmost and rightmost derivation"));
+    else
+        both.lower = DerivationSheet_make(v, tree, first == LEFTMOST ? RIGHTMOST : LEFTMOST, all);
+    return both;
+}

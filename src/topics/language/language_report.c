@@ -1,0 +1,103 @@
+#include "topics/language/language_report.h"
+
+#include <inttypes.h>
+
+#include "present/document.h"
+#include "present/json.h"
+#include "present/show.h"
+#include "topics/derive/tree_report.h"
+
+Line LanguageReport_witness(const View *view, const Equivalence *e, const Rivalry *r, int side) {
+    View v = View_of_grammar(*view, e->grammars[side]);
+    Symbols sentence = e->only[side].own->request.sentence;
+    if (sentence.count == 0)
+        return SAY(&v, _("The empty sentence is derived by {1}, but not by {2}."), r->names[side],
+                   r->names[1 - side]);
+    return SAY(&v, _("The sentence  {3}  is derived by {1}, but not by {2}."), r->names[side],
+               r->names[1 - side], Show_symbols(&v, sentence));
+}
+
+Line LanguageReport_verdict(const View *v, const Equivalence *e) {
+    switch (e->verdict) {
+    case LANGUAGES_DIFFER:
+        return Line_prose(v, _("*The languages differ.*"));
+    case LANGUAGES_ALIKE:
+        return Line_prose(v, _("*The language is the same:* the useful rules are the same, but for "
+                               "their names and order."));
+    case LANGUAGES_FINITE:
+        return Line_prose(
+            v, _("*The language is the same:* it is finite, and every sentence was compared."));
+    case LANGUAGES_UNDECIDED:
+        break;
+    }
+    Line line = Show_count(v,
+                           _("*No difference was found,* which is no proof. All sentences up to "
+                             "length {1} were compared."),
+                           Equivalence_up_to(e));
+    if (e->longer > 0)
+        Line_list(v, &line, " ", Show_count(v, _("Longer ones tried: {1}."), e->longer));
+    return line;
+}
+
+static Line sentence_count(const View *v, uint64_t count) {
+    return Line_of(v, ROLE_WORD,
+                   count == UINT64_MAX ? "≥ 10^19" : Text_format(v->arena, "%" PRIu64, count));
+}
+
+static Sheet *lengths_sheet(const View *v, const Equivalence *e, const Rivalry *r) {
+    Sheet *sheet = Sheet_new(v, Line_prose(v, _("Sentences, length by length")), 4);
+    SHEET_HEAD(sheet, Line_prose(v, _("length")), r->names[0], r->names[1]);
+    sheet->flush_right = 7;
+    for (uint32_t length = 0; length < e->lengths.count; length++) {
+        const LengthCount *count = &e->lengths.at[length];
+        if (count->sentences[0] > 0 || count->sentences[1] > 0)
+            SHEET_ADD(sheet, Show_number(v, length), sentence_count(v, count->sentences[0]),
+                      sentence_count(v, count->sentences[1]),
+                      Line_prose(v, count->is_same ? _("the same ones") : _("not the same")));
+    }
+    return sheet;
+}
+
+static void write_witness(Document *d, const View *v, const Equivalence *e, const Rivalry *r,
+                          int side) {
+    const Witness *witness = &e->only[side];
+    View own = View_of_grammar(*v, e->grammars[side]);
+    View other = View_of_grammar(*v, e->grammars[1 - side]);
+    Document_text(d, v, LanguageReport_witness(v, e, r, side));
+    if (side == 1 || !r->hides_first)
+        TreeReport_write_tree(d, &own, &witness->own->tree);
+    Line why = witness->other
+                   ? TreeReport_failure(&other, witness->other)
+                   : SAY(v, _("There is no terminal {1}."), Show_symbol(&own, witness->lacked));
+    Document_text(d, v, SAY(v, _("With {1}: {2}"), r->names[1 - side], why));
+}
+
+void LanguageReport_write(Document *d, const View *v, const Equivalence *e, const Rivalry *r,
+                          bool with_steps) {
+    Document_text(d, v, LanguageReport_verdict(v, e));
+    for (int side = 0; side < 2; side++)
+        if (e->only[side].own)
+            write_witness(d, v, e, r, side);
+    Sheet *lengths = lengths_sheet(v, e, r);
+    if (with_steps && lengths->row_count > 0)
+        Document_titled_sheet(d, v, lengths);
+}
+
+void LanguageReport_json(Json *j, const Equivalence *e) {
+    const Grammar *g = j->g;
+    const char *verdict = e->verdict == LANGUAGES_DIFFER ? "different" : "undecided";
+    Json_begin(Json_key(Json_on_new_line(j), "equivalence"), "{");
+    Json_string(Json_key(j, "verdict"), Equivalence_is_proved(e) ? "same" : verdict);
+    Json_number(Json_key(j, "up_to"), Equivalence_up_to(e));
+    for (int side = 0; side < 2; side++) {
+        const Parse *own = e->only[side].own;
+        j->g = e->grammars[side];
+        Json_key(j, side == 0 ? "only_first" : "only_second");
+        if (own)
+            Json_names(j, own->request.sentence.at, own->request.sentence.count);
+        else
+            Json_raw(j, "null");
+    }
+    j->g = g;
+    Json_end(j, "}");
+}

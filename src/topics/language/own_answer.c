@@ -1,0 +1,104 @@
+#include "topics/language/own_answer.h"
+
+#include "model/language/two_trees.h"
+#include "present/document.h"
+#include "present/show.h"
+#include "read/exercise_reader.h"
+#include "read/text/decode.h"
+#include "topics/derive/tree_report.h"
+#include "topics/grammar/flaw_report.h"
+#include "topics/table/show_action.h"
+#include "topics/table/verdict.h"
+
+static bool has_only_terminals_of(const Grammar *own, const Grammar *g) {
+    for (SymbolId terminal = 0; terminal < own->end; terminal++)
+        if (Grammar_find_terminal(g, Grammar_name(own, terminal)) == NONE)
+            return false;
+    return true;
+}
+
+/* The task's terminals tell whether "ab" is one symbol or two. Gives NULL if there are errors. */
+static const Lesson *read_grammar(Arena *arena, const Lesson *lesson, const char *file, Bytes bytes,
+                                  const char *encoding, Diagnostics *diagnostics) {
+    static const SymbolStyle STYLES[] = {SYMBOLS_GUESS, SYMBOLS_COMPACT, SYMBOLS_SPACED};
+    ReadOptions options = {.encoding = Decode_is_evident(bytes) ? NULL : encoding};
+    for (uint32_t i = COUNT_OF(STYLES); i-- > 0;) {
+        Diagnostics unheard = Diagnostics_make(arena);
+        const Grammar *g =
+            Exercise_read(arena, file, bytes,
+                          (ReadOptions){.symbols = STYLES[i], .encoding = options.encoding},
+                          &unheard)
+                ->g;
+        if (g && has_only_terminals_of(g, lesson->g))
+            options.symbols = STYLES[i];
+    }
+    Exercise *exercise = NEW(arena, Exercise);
+    exercise->g = Exercise_read(arena, file, bytes, options, diagnostics)->g;
+    LessonRequest request = {.registry = lesson->catalog->registry,
+                             .library = {"/nowhere", ""},
+                             .file = file,
+                             .settings = Notation_settings(arena, &lesson->wanted)};
+    return Lesson_of_exercise(arena, &request, exercise, diagnostics);
+}
+
+const OwnAnswer *OwnAnswer_judge(Arena *arena, const Lesson *lesson, const Task *task,
+                                 const char *file, Bytes bytes, const char *encoding,
+                                 Diagnostics *diagnostics) {
+    const Lesson *own = read_grammar(arena, lesson, file, bytes, encoding, diagnostics);
+    if (!own)
+        return NULL;
+    OwnAnswer *answer = NEW(arena, OwnAnswer);
+    *answer = (OwnAnswer){
+        .task = task, .own = own, .language = Equivalence_check(arena, lesson->g, own->g)};
+    if (task->target)
+        answer->c = Method_build(arena, task->target, own->g, (BuildOptions){0});
+    if (!answer->c || !Construction_is_in_class(answer->c))
+        answer->ambiguity = TwoTrees_find(arena, own->g);
+    return answer;
+}
+
+Rivalry OwnAnswer_rivalry(const View *v, const OwnAnswer *answer) {
+    return (Rivalry){{Line_prose(v, _("the task's grammar")), Line_prose(v, _("your grammar"))},
+                     answer->task->method->hides_grammar};
+}
+
+static View own_view(const View *v, const OwnAnswer *answer) {
+    View own = View_make(v->arena, answer->own, v->charset);
+    return answer->c ? View_of(own, answer->c) : own;
+}
+
+Line OwnAnswer_conflicts(const View *v, const OwnAnswer *answer) {
+    View own = own_view(v, answer);
+    Line line = Verdict_of_table(&own);
+    if (answer->c->table->conflicts.count > 0)
+        Line_list(v, &line, " ",
+                  SAY(v, "{1}.", Show_conflict(&own, answer->c->table->conflicts.at[0])));
+    return line;
+}
+
+Line OwnAnswer_ambiguity(const View *v, const OwnAnswer *answer) {
+    View own = own_view(v, answer);
+    return SAY(v, _("*Your grammar is ambiguous:* {1} has more than one tree."),
+               Show_sentence(&own, answer->ambiguity->request.sentence));
+}
+
+void OwnAnswer_write(Document *d, const View *v, const OwnAnswer *answer) {
+    View own = own_view(v, answer);
+    Rivalry rivalry = OwnAnswer_rivalry(v, answer);
+    bool is_right = OwnAnswer_is_right(answer);
+    const char *praise =
+        Equivalence_is_proved(answer->language) ? _("Right.") : _("Right, as far as can be seen.");
+    Document_text(d, v,
+                  Line_of(v, is_right ? ROLE_GOOD : ROLE_BAD, is_right ? praise : _("Not yet.")));
+    LanguageReport_write(d, v, answer->language, &rivalry, false);
+    if (answer->c)
+        Document_text(d, v, OwnAnswer_conflicts(v, answer));
+    if (answer->ambiguity) {
+        Document_text(d, v, OwnAnswer_ambiguity(v, answer));
+        TreeReport_write_two(d, &own, answer->ambiguity->trees.list.at);
+    }
+    Lines flaws = OwnAnswer_suits_method(answer) || !answer->c->top_down ? (Lines){0}
+                                                                         : FlawReport_lines(&own);
+    FOR_EACH (const Line, flaw, flaws)
+        Document_item(d, v, *flaw);
+}

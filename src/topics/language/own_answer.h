@@ -1,0 +1,39 @@
+/* A student's own grammar, judged against a task that asks for one. */
+#ifndef LRTUTOR_TOPICS_LANGUAGE_OWN_ANSWER_H
+#define LRTUTOR_TOPICS_LANGUAGE_OWN_ANSWER_H
+
+#include "base/file.h"
+#include "topics/language/language_report.h"
+#include "tutor/phase.h"
+
+typedef struct {
+    const Task *task;
+    const Lesson *own;
+    const Equivalence *language;
+    const Construction *c;  /* by the task's target, or NULL if it has none */
+    const Parse *ambiguity; /* a sentence with two trees, or NULL */
+} OwnAnswer;
+
+static inline bool OwnAnswer_suits_method(const OwnAnswer *answer) {
+    return !answer->c || Construction_is_in_class(answer->c);
+}
+
+static inline bool OwnAnswer_is_right(const OwnAnswer *answer) {
+    return answer->language->verdict != LANGUAGES_DIFFER && OwnAnswer_suits_method(answer);
+}
+
+/* Gives NULL if the text cannot be read. It must be called within an attempt. */
+const OwnAnswer *OwnAnswer_judge(Arena *arena, const Lesson *lesson, const Task *task,
+                                 const char *file, Bytes bytes, const char *encoding,
+                                 Diagnostics *diagnostics);
+
+Rivalry OwnAnswer_rivalry(const View *v, const OwnAnswer *answer);
+
+/* Gives the verdict on the table of the student's grammar, with its first conflict. */
+Line OwnAnswer_conflicts(const View *v, const OwnAnswer *answer);
+
+Line OwnAnswer_ambiguity(const View *v, const OwnAnswer *answer);
+
+void OwnAnswer_write(Document *d, const View *v, const OwnAnswer *answer);
+
+#endif

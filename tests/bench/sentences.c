@@ -1,0 +1,51 @@
+/* How long it takes to count trees, and to compare two languages. */
+
+#include <sys/wait.h>
+
+#include "base/file.h"
+#include "base/text.h"
+#include "bench/bench.h"
+
+#define FIRST (SCRATCH "/first.g")
+#define SECOND (SCRATCH "/second.g")
+
+static void time_command(Arena *arena, const char *name, const char *const *words) {
+    Usage cost = Usage_median(arena, words, "/dev/null");
+    printf("%-48s %9.1f %7.1f %7d\n", name, cost.milliseconds, cost.megabytes,
+           WEXITSTATUS(cost.status));
+}
+
+/* Cuts the last alternative that begins with a bar and ends in a bracket out of the file. */
+static bool cut_alternative(Arena *arena, const char *path) {
+    Bytes bytes = {0};
+    if (File_read(arena, path, &bytes) != 0)
+        return false;
+    Strings lines = Text_split(arena, bytes.at, '\n');
+    for (uint32_t i = lines.count; i-- > 0;) {
+        if (*Text_skip_spaces(lines.at[i]) == '|' && strstr(lines.at[i], "')'")) {
+            lines.at[i] = "";
+            Bench_write(arena, SECOND, Text_join(arena, lines, "\n"));
+            return true;
+        }
+    }
+    return false;
+}
+
+void Bench_sentences(Arena *arena, const char *folder) {
+    Bench_write(arena, FIRST, "E -> E + E | n\n");
+    const char *sum = Text_format(arena, "--derive=%sn", Text_repeat(arena, "n + ", 199));
+    time_command(arena, "the trees of a sum of 200 operands",
+                 (const char *const[]){LRTUTOR, FIRST, sum, "--format=json", NULL});
+    Bench_write(
+        arena, FIRST,
+        "E -> E + E | E - E | E * E | E / E | - E | ( E ) | id | n | id ( A )\nA -> A , A | E\n");
+    Bench_write(arena, SECOND,
+                "E -> E + T | E - T | T\nT -> T * F | T / F | F\nF -> - F | ( E ) | id | n | id ( "
+                "A )\nA -> E , A | E\n");
+    time_command(arena, "two grammars of one language of expressions",
+                 (const char *const[]){LRTUTOR, FIRST, "--equivalent", SECOND, NULL});
+    const char *c11 = Text_format(arena, "%s/c11.y", folder);
+    if (cut_alternative(arena, c11))
+        time_command(arena, "c11.y against itself without one alternative",
+                     (const char *const[]){LRTUTOR, c11, "--equivalent", SECOND, NULL});
+}
