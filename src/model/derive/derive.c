@@ -38,15 +38,20 @@ Parse *Derive_find(Arena *arena, const Grammar *g, Symbols form, uint32_t most_t
     return parse;
 }
 
+static void record_derivation(History *history, const StepKind *kind, uint32_t length,
+                              uint32_t tree) {
+    for (uint32_t i = 0; i < length; i++)
+        History_record(history, kind, i, tree);
+    if (length > 0)
+        History_end_group(history);
+}
+
 static void record_tree(Parse *parse, uint32_t tree) {
     History *history = &parse->history;
     uint32_t length = Tree_derivation(parse->arena, &parse->trees.list.at[tree], LEFTMOST).count;
     History_record(history, &STEP_ROOT, 0, tree);
-    for (uint32_t i = 0; i < 2 * length; i++) {
-        History_record(history, i < length ? &STEP_LEFTMOST : &STEP_RIGHTMOST, i % length, tree);
-        if ((i + 1) % length == 0)
-            History_end_group(history);
-    }
+    record_derivation(history, &STEP_LEFTMOST, length, tree);
+    record_derivation(history, &STEP_RIGHTMOST, length, tree);
     History_record(history, &STEP_PHRASES, 0, tree);
     if (tree > 0)
         History_record(history, &STEP_PARTING, 0, tree);

@@ -44,10 +44,11 @@ static void try_witness(Search *s, int side, Indices word) {
     Symbols sentence = spelt_for(s->arena, s, side, word);
     Symbols others = spelt_for(s->arena, s, 1 - side, word);
     uint32_t lacked = Indices_find(&others, NONE);
-    Witness witness = {Derive_find(s->arena, s->e->grammars[side], sentence, 1),
-                       lacked == NONE ? Derive_find(s->arena, s->e->grammars[1 - side], others, 0)
-                                      : NULL,
-                       lacked == NONE ? NONE : sentence.at[lacked]};
+    Witness witness = {Derive_find(s->arena, s->e->grammars[side], sentence, 1), NULL, NONE};
+    if (lacked < sentence.count)
+        witness.lacked = sentence.at[lacked];
+    else
+        witness.other = Derive_find(s->arena, s->e->grammars[1 - side], others, 0);
     if (witness.own->outcome == OUTCOME_ACCEPTED &&
         (!witness.other || witness.other->outcome == OUTCOME_REJECTED))
         s->e->only[side] = witness;
