@@ -60,6 +60,8 @@ src_liblrtutor_a_SOURCES = \
   src/cli/pdf.h \
   src/cli/printing.c \
   src/cli/printing.h \
+  src/export/beamer.c \
+  src/export/beamer.h \
   src/export/csv.c \
   src/export/csv.h \
   src/export/dot.c \
@@ -75,12 +77,18 @@ src_liblrtutor_a_SOURCES = \
   src/export/markdown.h \
   src/export/native.c \
   src/export/native.h \
+  src/export/svg.c \
+  src/export/svg.h \
+  src/export/tex_figure.c \
+  src/export/tex_figure.h \
   src/export/tex_line.c \
   src/export/tex_line.h \
-  src/export/tex_picture.c \
-  src/export/tex_picture.h \
+  src/export/tex_table.c \
+  src/export/tex_table.h \
   src/export/text.c \
   src/export/text.h \
+  src/grammar/conventions.c \
+  src/grammar/conventions.h \
   src/grammar/derivers.c \
   src/grammar/derivers.h \
   src/grammar/draft.c \
@@ -161,6 +169,8 @@ src_liblrtutor_a_SOURCES = \
   src/model/lr/collection.h \
   src/model/lr/lr_table.c \
   src/model/lr/lr_table.h \
+  src/model/lr/numbering.c \
+  src/model/lr/numbering.h \
   src/model/parse/ll_parser.c \
   src/model/parse/ll_parser.h \
   src/model/parse/lr_parser.c \
@@ -195,6 +205,13 @@ src_liblrtutor_a_SOURCES = \
   src/present/charset.h \
   src/present/document.h \
   src/present/fact.h \
+  src/present/figure.h \
+  src/present/figure/diagram.c \
+  src/present/figure/diagram.h \
+  src/present/figure/scene_figure.c \
+  src/present/figure/scene_figure.h \
+  src/present/figure_sheet.c \
+  src/present/figure_sheet.h \
   src/present/grammar_text.c \
   src/present/grammar_text.h \
   src/present/json.c \
@@ -203,6 +220,8 @@ src_liblrtutor_a_SOURCES = \
   src/present/lesson/feedback.h \
   src/present/lesson/mistakes.c \
   src/present/lesson/mistakes.h \
+  src/present/lesson/piece_filter.c \
+  src/present/lesson/piece_filter.h \
   src/present/lesson/reason.c \
   src/present/lesson/reason.h \
   src/present/lesson/refusal.c \
@@ -290,6 +309,8 @@ src_liblrtutor_a_SOURCES = \
   src/read/text/phrase.h \
   src/read/text/spellings.c \
   src/read/text/spellings.h \
+  src/topics/automaton/automaton_diagram.c \
+  src/topics/automaton/automaton_diagram.h \
   src/topics/automaton/item_facts.c \
   src/topics/automaton/item_facts.h \
   src/topics/automaton/item_phase.c \
@@ -535,6 +556,8 @@ src_liblrtutor_a_SOURCES = \
   src/tutor/catalog.h \
   src/tutor/diagnosis.c \
   src/tutor/diagnosis.h \
+  src/tutor/fixed_states.c \
+  src/tutor/fixed_states.h \
   src/tutor/generator.c \
   src/tutor/generator.h \
   src/tutor/judgement.c \
@@ -602,6 +625,8 @@ dist_exercises_DATA = \
   data/exercises/two-trees.g
 notationsdir = $(pkgdatadir)/notations
 dist_notations_DATA = \
+  data/notations/appel.notation \
+  data/notations/chinese.notation \
   data/notations/dragon.notation \
   data/notations/from-one.notation \
   data/notations/triples.notation \
@@ -666,6 +691,7 @@ tests_suite_SOURCES = \
   tests/cli/options_test.c \
   tests/cli/output_test.c \
   tests/export/export_test.c \
+  tests/export/figure_test.c \
   tests/fuzz/inputs_test.c \
   tests/fuzz/targets.c \
   tests/fuzz/targets.h \
@@ -721,6 +747,7 @@ tests_suite_SOURCES = \
   tests/support/transcript.h \
   tests/tui/app_test.c \
   tests/tui/grid_test.c \
+  tests/tutor/conventions_test.c \
   tests/tutor/generator_test.c \
   tests/tutor/judgement_test.c \
   tests/tutor/lesson_test.c \

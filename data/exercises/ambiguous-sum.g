@@ -3,5 +3,5 @@
 
 E -> E + E | E - E | a
 
-%note Nothing says how a + a - a groups. At the conflict, pick one action, then step back and pick the other.
+%note Nothing says how a + a - a groups. Each action of the conflict gives another tree.
 %task slr1 parse a + a - a

@@ -2,5 +2,5 @@
 
 S -> a b S | a c
 
-%note A FIRST/FIRST conflict. Press c to see it, and t to left-factor.
+%note A FIRST/FIRST conflict, which left-factoring removes.
 %task ll1 parse a b a c

@@ -1,5 +1,7 @@
 %title The expression grammar
 %notation dragon
+%set columns declared
+%order id + * ( )
 
 E -> E + T | T
 T -> T * F | F

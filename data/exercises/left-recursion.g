@@ -2,5 +2,5 @@
 
 L -> L , x | x
 
-%note No LL table can have left recursion. Press t to remove it.
+%note No LL table can have left recursion. A transformation removes it.
 %task ll1 parse x , x

@@ -2,7 +2,7 @@
 
 S -> a S | a
 
-%note After an a, only the next terminal can tell whether the list goes on. Press c at the table.
+%note After an a, only the next terminal can tell whether the list goes on.
 %task lr0 parse a a
 %note FOLLOW settles it.
 %task slr1 parse a a

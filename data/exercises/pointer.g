@@ -1,5 +1,7 @@
 %title When FOLLOW is too coarse
 %notation triples
+%set columns declared
+%order = a *
 
 S -> L = R | R
 L -> * R | a

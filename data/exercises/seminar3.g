@@ -2,6 +2,8 @@
 %notation triples
 %set end $
 %set actions short
+%set columns declared
+%order a b c
 
 S -> a S B | a A c
 A -> b A c | ε

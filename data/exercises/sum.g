@@ -1,5 +1,10 @@
 %title A first sum
 %notation from-one
+%set columns declared
+%order id + T E
+%state lr0 1 id
+%state lr0 2 T
+%state lr0 3 E
 
 E -> E + T | T
 T -> id

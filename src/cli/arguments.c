@@ -88,6 +88,12 @@ static void read_format(Reader *r) {
         r->a->format = (Format)read_choice(r, names, COUNT_OF(names));
 }
 
+static void read_piece(Reader *r) {
+    static const char *const PIECES[] = {"grammar",   "first", "follow", "select",     "items",
+                                         "automaton", "table", "trace",  "derivation", "tree"};
+    PUSH(r->arena, r->a->pieces, PIECES[read_choice(r, PIECES, COUNT_OF(PIECES))]);
+}
+
 static void read_transformation(Reader *r) {
     const char *names[TRANSFORM_COUNT];
     for (Transformation kind = 0; kind < TRANSFORM_COUNT; kind++)
@@ -154,6 +160,7 @@ static void read_option(Reader *r) {
         [OPTION_AT] = read_position,
         [OPTION_PHASE] = read_phase,
         [OPTION_FORMAT] = read_format,
+        [OPTION_ONLY] = read_piece,
         [OPTION_TRANSFORM] = read_transformation,
         [OPTION_GENERATE] = read_generate,
         [OPTION_SEED] = read_seed,

@@ -15,6 +15,7 @@ static const struct {
     {OPTION_BLANK, DOCUMENTS | ONLY(FORMAT_CSV), true},
     {OPTION_CHECK, DOCUMENTS | ONLY(FORMAT_CSV) | ONLY(FORMAT_JSON), true},
     {OPTION_EQUIVALENT, DOCUMENTS | ONLY(FORMAT_JSON), true},
+    {OPTION_ONLY, DOCUMENTS | ONLY(FORMAT_SVG) | ONLY(FORMAT_BEAMER), true},
     {OPTION_CLASSIFY, DOCUMENTS | ONLY(FORMAT_JSON), false},
     {OPTION_CONFLICTS, DOCUMENTS | ONLY(FORMAT_JSON), false},
     {OPTION_PREFIX, DOCUMENTS, false},
@@ -43,7 +44,8 @@ static void check_printer(const Arguments *a, uint32_t index, Diagnostics *diagn
     }
     for (uint32_t other = index + 1; other < COUNT_OF(PRINTERS) && PRINTERS[index].stands_alone;
          other++)
-        if (a->given[PRINTERS[other].id])
+        if (a->given[PRINTERS[other].id] &&
+            !(id == OPTION_WORKSHEET && PRINTERS[other].id == OPTION_ONLY))
             Diagnostics_error(diagnostics, a->places[PRINTERS[other].id],
                               _("Run lrtutor once for each."), _("--%s does not go with --%s"),
                               OPTIONS[PRINTERS[other].id].name, OPTIONS[id].name);
@@ -58,7 +60,7 @@ void Arguments_check(const Arguments *a, Diagnostics *diagnostics) {
             Diagnostics_error(diagnostics, a->places[NEEDS[i].id],
                               _("Add that, or leave this out."), _("--%s needs --%s"),
                               OPTIONS[NEEDS[i].id].name, OPTIONS[NEEDS[i].needed].name);
-    if (a->given[OPTION_FRAGMENT] && a->format != FORMAT_LATEX)
+    if (a->given[OPTION_FRAGMENT] && a->format != FORMAT_LATEX && a->format != FORMAT_BEAMER)
         Diagnostics_error(diagnostics, a->places[OPTION_FRAGMENT],
                           _("Add that, or leave this out."), _("--%s needs --%s"), "fragment",
                           "format latex");

@@ -10,8 +10,8 @@ static const struct {
     {{"html", "htm", "xhtml", "doc", "docx", "odt", "rtf", "epub"},
      N_("Write a .md file, which pandoc converts; or a .pdf.")},
     {{"xls", "xlsx", "ods", "tsv"}, N_("Write a .csv file, which any spreadsheet opens.")},
-    {{"svg", "png", "jpg", "jpeg", "gif", "bmp", "webp", "tif", "tiff", "eps"},
-     N_("Write a .dot file, which Graphviz draws; or a .pdf.")},
+    {{"png", "jpg", "jpeg", "gif", "bmp", "webp", "tif", "tiff", "eps"},
+     N_("Write a .svg file, or a .pdf.")},
     {{"ps", "dvi", "ppt", "pptx", "odp"}, N_("Write a .pdf or a .tex file.")},
     {{"xml", "yaml", "yml", "zip", "gz", "jff", "y"},
      N_("Write a .json file for a program, or a .g file for the grammar.")},
@@ -23,7 +23,7 @@ void Destination_choose_format(Arguments *a, Diagnostics *diagnostics) {
     bool is_pdf = strcasecmp(ending, "pdf") == 0;
     if (!a->given[OPTION_FORMAT] && !Format_parse(is_pdf ? "tex" : ending, &a->format))
         a->format = strcasecmp(ending, "gv") == 0 ? FORMAT_DOT : FORMAT_TEXT;
-    a->makes_pdf = is_pdf && a->format == FORMAT_LATEX;
+    a->makes_pdf = is_pdf && (a->format == FORMAT_LATEX || a->format == FORMAT_BEAMER);
     if (a->makes_pdf && a->given[OPTION_FRAGMENT])
         Diagnostics_error(diagnostics, a->places[OPTION_FRAGMENT],
                           _("Write a .tex file, or leave this out."),

@@ -21,6 +21,7 @@ typedef enum {
     OPTION_STEPS,
     OPTION_WORKSHEET,
     OPTION_BLANK,
+    OPTION_ONLY,
     OPTION_FRAGMENT,
     OPTION_SUMMARY,
     OPTION_CLASSIFY,
@@ -84,6 +85,7 @@ typedef struct {
     const char *prefix;
     const char *equivalent; /* the other grammar's file, or NULL */
     VEC(Transformation) transformations;
+    Strings pieces;
     Strings answers;
     const Method *generated;
     uint64_t seed;

@@ -157,6 +157,7 @@ static void check_slots(Printing *p, const Method *method, Format format) {
 static Report plan_report(const Arguments *a, Lesson *lesson) {
     Report report = {.lesson = lesson,
                      .tasks = {0, lesson->tasks.count},
+                     .pieces = a->pieces,
                      .steps = a->given[OPTION_STEPS],
                      .worksheet = a->given[OPTION_WORKSHEET],
                      .blank = a->given[OPTION_BLANK],
@@ -164,17 +165,18 @@ static Report plan_report(const Arguments *a, Lesson *lesson) {
                      .conflicts = a->given[OPTION_CONFLICTS]};
     bool wants_more = !Report_is_solution(&report) || a->given[OPTION_PREFIX] ||
                       a->given[OPTION_COMPARE] || a->given[OPTION_CHECK] ||
-                      a->given[OPTION_METHOD] || a->given[OPTION_DERIVE] || a->equivalent;
+                      a->given[OPTION_METHOD] || a->given[OPTION_DERIVE] || a->given[OPTION_ONLY] ||
+                      a->equivalent;
     report.rewrites = a->given[OPTION_TRANSFORM] && !wants_more;
     return report;
 }
 
 /* A new or a rewritten grammar is printed as a file, unless more than that is asked for. */
 static Format format_for(const Arguments *a, const Report *report) {
-    bool is_grammar = report->rewrites
-                          ? a->format == FORMAT_TEXT && !report->steps
-                          : a->given[OPTION_GENERATE] && !a->given[OPTION_FORMAT] &&
-                                Report_is_solution(report) && !report->steps && !a->equivalent;
+    bool is_grammar = report->rewrites ? a->format == FORMAT_TEXT && !report->steps
+                                       : a->given[OPTION_GENERATE] && !a->given[OPTION_FORMAT] &&
+                                             Report_is_solution(report) && !report->steps &&
+                                             !a->equivalent && !a->given[OPTION_ONLY];
     return is_grammar ? FORMAT_G : a->format;
 }
 
@@ -210,6 +212,31 @@ static void prepare(Printing *p, Report *report, Format format) {
         mark_answers(p, report);
 }
 
+typedef struct {
+    Document document;
+    uint32_t count;
+} BlockCounter;
+
+static void count_block(Document *document, const View *v, const Block *block) {
+    (void)v;
+    ((BlockCounter *)document)->count += block->kind != BLOCK_HEADING;
+}
+
+static void check_pieces(Printing *p, const Export *export) {
+    FOR_EACH (const char *, piece, export->report->pieces) {
+        Report alone = *export->report;
+        alone.pieces = (Strings){piece, 1, 0};
+        alone.steps = false;
+        BlockCounter counter = {{count_block}, 0};
+        Report_write(&counter.document, &export->v, &alone);
+        if (counter.count == 0)
+            Diagnostics_error(p->diagnostics, p->arguments->places[OPTION_ONLY],
+                              _("Name a method that has it. A trace needs a sentence, and a tree "
+                                "one that is accepted."),
+                              _("there is no part \"%s\" to print"), *piece);
+    }
+}
+
 void Printing_lesson(Printing *p, Lesson *lesson) {
     const Arguments *a = p->arguments;
     if (a->given[OPTION_SUMMARY]) {
@@ -226,5 +253,7 @@ void Printing_lesson(Printing *p, Lesson *lesson) {
         a->given[OPTION_ASCII] || format == FORMAT_TEXT ? p->charset : CHARSET_UNICODE;
     Export export = {p->out, View_make(p->arena, lesson, charset), &report,
                      a->given[OPTION_FRAGMENT], p->diagnostics};
-    refuse(p, lesson, _("The explanation"), Export_write(format, &export));
+    check_pieces(p, &export);
+    if (is_sound(p))
+        refuse(p, lesson, _("The explanation"), Export_write(format, &export));
 }

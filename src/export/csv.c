@@ -82,7 +82,7 @@ Stop Csv_export(const Export *export) {
     FOR_RANGE (index, report->tasks) {
         View v = View_of(export->v, report->lesson->tasks.at[index]->c);
         PUSH(v.arena, sheets,
-             report->blank ? TableSheet_blank(&v, true) : TableSheet_make(&v, (Indices){0}));
+             report->blank ? TableSheet_blank(&v, false) : TableSheet_make(&v, (Indices){0}));
         width = MAX(width, LAST(sheets)->column_count);
     }
     for (uint32_t i = 0; i < sheets.count; i++) {

@@ -2,12 +2,14 @@
 
 #include <strings.h>
 
+#include "export/beamer.h"
 #include "export/csv.h"
 #include "export/dot.h"
 #include "export/json_export.h"
 #include "export/latex.h"
 #include "export/markdown.h"
 #include "export/native.h"
+#include "export/svg.h"
 #include "export/text.h"
 
 static const struct {
@@ -23,6 +25,8 @@ static const struct {
     [FORMAT_JSON] = {"json", "json", JsonExport_write, false},
     [FORMAT_G] = {"g", "g", Native_export, false},
     [FORMAT_CSV] = {"csv", "csv", Csv_export, false},
+    [FORMAT_SVG] = {"svg", "svg", Svg_export, false},
+    [FORMAT_BEAMER] = {"beamer", "tex", Beamer_export, false},
 };
 
 bool Format_is_document(Format format) {

@@ -12,6 +12,8 @@ typedef enum {
     FORMAT_JSON,
     FORMAT_G,
     FORMAT_CSV,
+    FORMAT_SVG,
+    FORMAT_BEAMER,
     FORMAT_COUNT
 } Format;
 

@@ -103,7 +103,7 @@ static void write_marks(Json *j, const View *v, const Marks *marks) {
 Stop JsonExport_write(const Export *export) {
     const Report *report = export->report;
     Stop stop = STOP_NONE;
-    Lesson *lesson = Lesson_by_symbol(export->v.arena, report->lesson, &stop);
+    Lesson *lesson = Lesson_plain(export->v.arena, report->lesson, &stop);
     if (lesson && report->classes)
         stop = Classify_lesson(lesson);
     if (!lesson || stop != STOP_NONE)

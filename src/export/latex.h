@@ -4,6 +4,8 @@
 
 #include "export/export.h"
 
+void Latex_warn_of_lacking_letters(const Export *export);
+
 Stop Latex_export(const Export *export);
 
 #endif

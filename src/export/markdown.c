@@ -74,8 +74,8 @@ static void write_sheet(const Export *export, const View *v, const Sheet *sheet)
 }
 
 /* The fence is longer than any run of backticks in the names. */
-static void write_trees(const Export *export, const View *v, const Block *block) {
-    Lines lines = Plain_trees(v, block, TREE_WIDTH);
+static void write_picture(const Export *export, const View *v, const Block *block) {
+    Lines lines = Plain_picture(v, block, TREE_WIDTH);
     const char *fence = "```";
     FOR_EACH (const Line, line, lines)
         while (strstr(Line_text(v->arena, *line), fence))
@@ -94,7 +94,7 @@ static void put(Document *document, const View *v, const Block *block) {
                                         [BLOCK_ITEM] = "- "};
     Markdown *writer = (Markdown *)document;
     const Export *export = writer->export;
-    if (block->kind == BLOCK_AUTOMATON)
+    if (block->kind == BLOCK_DIAGRAM && !block->is_wanted)
         return;
     if (writer->has_begun && (block->kind != BLOCK_ITEM || writer->last != BLOCK_ITEM))
         fputc('\n', export->out);
@@ -102,8 +102,8 @@ static void put(Document *document, const View *v, const Block *block) {
     writer->last = block->kind;
     if (block->kind == BLOCK_SHEET) {
         write_sheet(export, v, block->sheet);
-    } else if (block->kind == BLOCK_TREES) {
-        write_trees(export, v, block);
+    } else if (block->kind == BLOCK_TREES || block->kind == BLOCK_DIAGRAM) {
+        write_picture(export, v, block);
     } else if (block->kind == BLOCK_ROOM) {
         fprintf(export->out, "%s\n", Text_repeat(v->arena, "<br>", block->number));
     } else {

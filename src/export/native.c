@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "grammar/conventions.h"
 #include "present/grammar_text.h"
 #include "read/text/spellings.h"
 #include "topics/grammar/rewriting.h"
@@ -31,10 +32,26 @@ static void write_notation(const Export *export, const Notation *notation) {
         fprintf(export->out, "%%set %s\n", Text_printable(export->v.arena, *setting));
 }
 
+static void write_order(const Export *export, const Lesson *lesson) {
+    if (lesson->notation.columns == COLUMNS_DECLARED) {
+        fputs("%order", export->out);
+        Symbols columns = Conventions_columns(export->v.arena, lesson->g, 0);
+        FOR_EACH (const SymbolId, symbol, columns)
+            if (*symbol != lesson->g->end)
+                write_terminal(export, Grammar_name(lesson->g, *symbol), false);
+        fputc('\n', export->out);
+    }
+    for (uint32_t i = 0; i < lesson->catalog->options.numbering.fixed.count; i++)
+        fprintf(export->out, "%%state %s\n",
+                Text_printable(export->v.arena, lesson->exercise->states.at[i].text));
+}
+
 static void write_task(const Export *export, const Task *task) {
     Arena *arena = export->v.arena;
     FOR_EACH (const char *, note, task->notes)
         fprintf(export->out, "%%note %s\n", Text_printable(arena, *note));
+    FOR_EACH (const char *, ask, task->asks)
+        fprintf(export->out, "%%ask %s\n", Text_printable(arena, *ask));
     for (uint32_t i = 0; i < MAX(task->requests.count, 1); i++) {
         fprintf(export->out, "%%task %s", task->method->key);
         if (task->target)
@@ -58,7 +75,7 @@ static bool looks_augmented(const Grammar *g) {
 Stop Native_export(const Export *export) {
     const View *v = &export->v;
     const Lesson *lesson = export->report->lesson;
-    Grammar g = *lesson->g;
+    Grammar g = *lesson->plain;
     g.came_augmented = g.came_augmented || looks_augmented(&g);
     FOR_EACH (const Rewrite *, rewrite, lesson->rewrites)
         fprintf(export->out, "# %s%s\n", Line_text(v->arena, Rewriting_name(v, (*rewrite)->kind)),
@@ -71,7 +88,8 @@ Stop Native_export(const Export *export) {
         fprintf(export->out, "%%start %s\n",
                 GrammarText_nonterminal(v->arena, Grammar_name(&g, g.start)));
     fputs(lesson->catalog->options.resolves ? "%resolve\n" : "", export->out);
-    if (Grammar_uses(&g, g.end).count > 0)
+    write_order(export, lesson);
+    if (Grammar_shifts_end(&g))
         fprintf(export->out, "%%end %s\n", Grammar_name(&g, g.end));
     write_precedences(export, g.draft);
     fputc('\n', export->out);

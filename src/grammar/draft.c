@@ -4,7 +4,8 @@
 
 Draft *Draft_new(Arena *arena) {
     Draft *draft = NEW(arena, Draft);
-    *draft = (Draft){.arena = arena, .names = Pool_make(arena), .start = NONE, .end = NONE};
+    *draft = (Draft){
+        .arena = arena, .names = Pool_make(arena), .start = NONE, .end = NONE, .marker = "$"};
     return draft;
 }
 

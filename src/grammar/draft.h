@@ -55,6 +55,7 @@ typedef struct {
     VEC(Expansion) expansions;
     NameId start;         /* NONE: the first left side */
     NameId end;           /* of a terminal that stands for the end marker, or NONE */
+    const char *marker;   /* the terminal that ends an augmenting rule, as in Z -> S $ */
     bool augmented;       /* the first rule is declared to be the augmenting one */
     bool no_default_prec; /* only %prec gives a production a precedence */
 } Draft;

@@ -62,8 +62,9 @@ static void find_twins(Arena *arena, const Grammar *g, FlawKind kind, Flaws *fla
             continue;
         key.count = 0;
         PUSH(scratch, key, Grammar_lhs(g, p));
-        for (uint32_t i = 0; i < rhs.count && (i == 0 || kind == FLAW_REPEATED); i++)
-            PUSH(scratch, key, rhs.at[i]);
+        rhs.count = kind == FLAW_REPEATED ? rhs.count : MIN(rhs.count, 1);
+        FOR_EACH (const SymbolId, symbol, rhs)
+            PUSH(scratch, key, *symbol);
         uint32_t id = Pool_intern(&keys, key.at, key.count * sizeof(SymbolId));
         if (id >= first_with.count) {
             PUSH(scratch, first_with, p);

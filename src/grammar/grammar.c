@@ -38,7 +38,8 @@ static bool is_augmenting(const Builder *b, const Rule *rule) {
         return b->draft->augmented || Text_equal(text_of(b, rule->lhs), primed);
     }
     Word last = rule->rhs.at[1];
-    return rule->rhs.count == 2 && !last.quoted && Text_equal(text_of(b, last.name), "$") &&
+    return rule->rhs.count == 2 && (!last.quoted || !Text_equal(b->draft->marker, "$")) &&
+           Text_equal(text_of(b, last.name), b->draft->marker) &&
            count_uses(b, last.name, false) == 1;
 }
 
@@ -136,7 +137,7 @@ static Rule augmenting_rule(Builder *b) {
     return added;
 }
 
-static void index_productions(Arena *arena, Grammar *g) {
+void Grammar_index(Arena *arena, Grammar *g) {
     SymbolId *left_sides = NEW_ARRAY(arena, SymbolId, g->productions.count);
     for (ProductionId p = 0; p < g->productions.count; p++)
         left_sides[p] = Grammar_lhs(g, p);
@@ -166,7 +167,7 @@ const Grammar *Grammar_build(Arena *arena, Draft *draft) {
     for (uint32_t r = 0; r < draft->rules.count; r++)
         if (r != b.given_zero)
             add_production(&b, &draft->rules.at[r]);
-    index_productions(arena, g);
+    Grammar_index(arena, g);
     return g;
 }
 

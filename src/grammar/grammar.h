@@ -45,6 +45,8 @@ typedef struct {
     SymbolId goal;      /* S' */
     Range nonterminals; /* without S' */
     bool came_augmented;
+    bool lacks_zero;       /* by a course's convention: the start symbol's own productions accept */
+    const uint32_t *ranks; /* by symbol: its place among the columns; NULL if that is its number */
     VEC(Production) productions;
     Indices after_dot;
     Indices production_of;    /* by core */
@@ -53,6 +55,9 @@ typedef struct {
     SymbolId *terminal_named; /* by NameId, or NONE */
     SymbolId *nonterminal_named;
 } Grammar;
+
+/* Fills in `alternatives` and `uses`. */
+void Grammar_index(Arena *arena, Grammar *g);
 
 /* The draft must have a rule, and one for its start symbol. */
 const Grammar *Grammar_build(Arena *arena, Draft *draft);
@@ -114,6 +119,25 @@ static inline SymbolId Core_next(const Grammar *g, CoreId core) {
 static inline Symbols Core_rest(const Grammar *g, CoreId core) {
     uint32_t length = g->productions.at[Core_production(g, core)].length;
     return (Symbols){g->after_dot.at + core, length - Core_dot(g, core), 0};
+}
+
+/* True if the parser accepts, and does not reduce, when this production is complete. */
+static inline bool Grammar_accepts(const Grammar *g, ProductionId p) {
+    return Grammar_lhs(g, p) == (g->lacks_zero ? g->start : g->goal);
+}
+
+/* Gives those productions. */
+static inline Indices Grammar_start_productions(const Grammar *g) {
+    return Grammar_alternatives(g, g->lacks_zero ? g->start : g->goal);
+}
+
+static inline uint32_t Grammar_rank(const Grammar *g, SymbolId symbol) {
+    return g->ranks ? g->ranks[symbol] : symbol;
+}
+
+/* True if a production names the end marker. */
+static inline bool Grammar_shifts_end(const Grammar *g) {
+    return Grammar_uses(g, g->end).count > 0;
 }
 
 #endif

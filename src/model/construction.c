@@ -1,12 +1,5 @@
 #include "model/construction.h"
 
-StateId Construction_state_labelled(const Construction *c, uint32_t label) {
-    for (StateId state = 0; c->automaton && state < c->automaton->states.count; state++)
-        if (Construction_label(c, state) == label)
-            return state;
-    return NONE;
-}
-
 uint32_t Construction_cause(const Construction *c, EntryId entry) {
     return History_at(&c->history, c->table->entries.at[entry].born).cause;
 }

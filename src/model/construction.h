@@ -5,13 +5,16 @@
 #include "model/lalr/merge.h"
 #include "model/ll/contexts.h"
 #include "model/ll/select.h"
+#include "model/lr/numbering.h"
 #include "model/table/table.h"
 
 typedef enum { LALR_BY_SIZE, LALR_MERGE, LALR_PROPAGATE } LalrWay;
 
 typedef struct {
     LalrWay lalr;
-    bool lr0_by_state;  /* one action a state */
+    bool lr0_by_state;   /* one action a state */
+    bool nullable_apart; /* FIRST is shown without the empty string */
+    Numbering numbering;
     bool resolves;      /* the usual rule settles conflicts */
     uint32_t max_trees; /* that are listed for one sentence */
 } BuildOptions;
@@ -71,11 +74,8 @@ static inline SetId Construction_row_follow(const Construction *c, RowId row) {
 
 /* The number that a state goes by on paper. */
 static inline uint32_t Construction_label(const Construction *c, StateId state) {
-    return c->merge ? c->merge->labels[state] : state;
+    return Automaton_label(c->automaton, state);
 }
-
-/* NONE if no state goes by this number. */
-StateId Construction_state_labelled(const Construction *c, uint32_t label);
 
 /* Gives what called for the entry: an item, or in an LL table a production. */
 uint32_t Construction_cause(const Construction *c, EntryId entry);

@@ -12,8 +12,8 @@ typedef enum {
     BLOCK_ITEM, /* of a list: numbered, or with `number` 0 not */
     BLOCK_SHEET,
     BLOCK_TREES,
-    BLOCK_AUTOMATON, /* the view's, for formats that can draw it */
-    BLOCK_ROOM,      /* to write in: `number` lines */
+    BLOCK_DIAGRAM, /* a format that has only characters draws it only if `is_wanted` */
+    BLOCK_ROOM,    /* to write in: `number` lines */
 } BlockKind;
 
 typedef struct {
@@ -23,6 +23,10 @@ typedef struct {
     Sheet *sheet;
     const TreePicture *trees; /* `number` of them, side by side */
     Line captions[2];
+    /* Draws a diagram. Its figure is empty if there is too much to draw. */
+    Figure (*draw)(const View *v, Drawing drawing);
+    bool is_wanted;    /* the user has asked for this very piece */
+    const char *piece; /* as --only names it, where that is not the key of its phase */
 } Block;
 
 /* The first member of each writer. */
@@ -45,6 +49,12 @@ static inline void Document_sheet(Document *d, const View *v, Sheet *sheet) {
 static inline void Document_titled_sheet(Document *d, const View *v, Sheet *sheet) {
     Document_line(d, v, BLOCK_SUBHEADING, sheet->title);
     Document_sheet(d, v, sheet);
+}
+
+/* Writes a titled sheet that --only knows by a name of its own. */
+static inline void Document_piece(Document *d, const View *v, const char *piece, Sheet *sheet) {
+    d->put(d, v, &(Block){.kind = BLOCK_SUBHEADING, .line = sheet->title, .piece = piece});
+    d->put(d, v, &(Block){.kind = BLOCK_SHEET, .sheet = sheet, .piece = piece});
 }
 
 static inline void Document_item(Document *d, const View *v, Line line) {

@@ -1,5 +1,6 @@
 #include "present/plain.h"
 
+#include "present/figure_sheet.h"
 #include "present/show.h"
 
 static Line spaces(const View *v, uint32_t count) {
@@ -65,7 +66,8 @@ static void put_sheet(Plain *plain, const View *v, Sheet *sheet) {
     }
 }
 
-Lines Plain_trees(const View *v, const Block *block, uint32_t width) {
+/* Side by side if they fit, and else one above the other. */
+static Lines trees_of(const View *v, const Block *block, uint32_t width) {
     enum { GAP = 5 };
     Lines lines = {0};
     uint32_t left = 0;
@@ -91,9 +93,20 @@ Lines Plain_trees(const View *v, const Block *block, uint32_t width) {
     return lines;
 }
 
+Lines Plain_picture(const View *v, const Block *block, uint32_t width) {
+    if (block->kind == BLOCK_TREES)
+        return trees_of(v, block, width);
+    const Sheet *sheet = FigureSheet_make(
+        v, (Line){0}, block->draw(v, (Drawing){.is_in_cells = true, .is_whole = true}));
+    Lines lines = {0};
+    for (uint32_t row = 0; row < sheet->row_count; row++)
+        PUSH(v->arena, lines, *Sheet_row(sheet, v->arena, row));
+    return lines;
+}
+
 static void put(Document *document, const View *v, const Block *block) {
     Plain *plain = (Plain *)document;
-    if (block->kind == BLOCK_AUTOMATON)
+    if (block->kind == BLOCK_DIAGRAM && !block->is_wanted)
         return;
     bool joins =
         plain->last == BLOCK_SUBHEADING || (block->kind == BLOCK_ITEM && plain->last == BLOCK_ITEM);
@@ -107,8 +120,8 @@ static void put(Document *document, const View *v, const Block *block) {
         put_paragraph(plain, v, block);
     } else if (block->kind == BLOCK_SHEET) {
         put_sheet(plain, v, block->sheet);
-    } else if (block->kind == BLOCK_TREES) {
-        Lines lines = Plain_trees(v, block, plain->width - 2);
+    } else if (block->kind != BLOCK_ROOM) {
+        Lines lines = Plain_picture(v, block, plain->width - 2);
         FOR_EACH (const Line, line, lines)
             plain->write(plain, CAT(v, spaces(v, 2), *line));
     }

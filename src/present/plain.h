@@ -15,8 +15,9 @@ struct Plain {
     BlockKind last;
 };
 
+/* Draws a block of trees, or a diagram. */
+Lines Plain_picture(const View *v, const Block *block, uint32_t width);
+
 Plain Plain_make(void (*write)(Plain *plain, Line line), uint32_t width, bool underlines);
-/* Side by side if they fit, and else one above the other. */
-Lines Plain_trees(const View *v, const Block *block, uint32_t width);
 
 #endif

@@ -19,7 +19,10 @@ typedef struct {
 typedef struct Scene {
     Stack columns[SCENE_COLUMNS];
     uint32_t main;
-    bool is_even;       /* two columns that matter alike */
+    bool is_even;         /* two columns that matter alike */
+    Sheet *spare;         /* for the room that a large screen has left, or NULL */
+    uint32_t spare_width; /* it stands on the right if it has a width, and else below */
+    uint32_t spare_height;
     bool favours_lower; /* where a column is too short for both its sheets */
 } Scene;
 

@@ -3,6 +3,7 @@
 #ifndef LRTUTOR_PRESENT_SHEET_H
 #define LRTUTOR_PRESENT_SHEET_H
 
+#include "present/figure.h"
 #include "present/line.h"
 
 typedef struct Sheet Sheet;
@@ -29,7 +30,10 @@ struct Sheet {
     bool is_menu;    /* its focus is a choice */
     bool is_grid;    /* it has a rule between all its cells, where the format can draw one */
     bool is_blank;   /* to be filled in by hand */
-    bool is_prose;   /* one column of paragraphs, to be wrapped */
+    bool flows;      /* on paper, its rows may run on in a second column of the page */
+    bool is_boxed; /* likewise; and a row whose first cell is filled begins a box with that title */
+    const Figure *figure; /* the same picture for a format that can draw, or NULL */
+    bool is_prose;        /* one column of paragraphs, to be wrapped */
 
     uint32_t focus_row; /* what must be in view; NONE for nothing */
     uint32_t focus_column;

@@ -74,9 +74,16 @@ Line Show_sentence(const View *v, Symbols sentence) {
     return line;
 }
 
+/* Gives what the notation writes behind the right side. */
+static Line marker_of(const View *v, ProductionId p) {
+    if (p != 0 || v->notation->augment != AUGMENT_MARKED)
+        return (Line){0};
+    return CAT(v, Show_sign(v, " "), Show_symbol(v, v->g->end));
+}
+
 Line Show_production(const View *v, ProductionId p) {
     return CAT(v, Show_symbol(v, Grammar_lhs(v->g, p)), Show_sign(v, " → "),
-               Show_symbols(v, Grammar_rhs(v->g, p)));
+               Show_symbols(v, Grammar_rhs(v->g, p)), marker_of(v, p));
 }
 
 Line Show_production_number(const View *v, ProductionId p) {
@@ -96,6 +103,7 @@ Line Show_core(const View *v, CoreId core) {
             Line_add(v, &line, Show_symbol(v, rhs.at[i]));
         }
     }
+    Line_add(v, &line, marker_of(v, Core_production(v->g, core)));
     return line;
 }
 
@@ -140,6 +148,8 @@ static void keep_some(const View *v, ShownSet set, Indices *members) {
 }
 
 Line Show_members(const View *v, ShownSet set, const char *separator) {
+    if (v->c->first && v->c->first->nullable_apart)
+        set.members = Sets_minus(v->c->la->sets, set.members, v->c->la->only_empty);
     Indices members = Lookaheads_sorted(v->arena, v->c->la, set.members);
     uint32_t all = members.count;
     if (all > v->most)
@@ -203,6 +213,8 @@ Line Show_state_labelled(const View *v, uint32_t label) {
 Line Show_with_lookaheads(const View *v, Line core, Line lookaheads) {
     if (lookaheads.count == 0)
         return core;
+    if (v->notation->lookaheads == LOOKAHEADS_BRACES)
+        return CAT(v, core, Show_sign(v, ", "), Show_sign(v, "{"), lookaheads, Show_sign(v, "}"));
     return CAT(v, core, Show_sign(v, v->notation->lookaheads == LOOKAHEADS_COMMA ? ", " : "; "),
                lookaheads);
 }
@@ -210,6 +222,8 @@ Line Show_with_lookaheads(const View *v, Line core, Line lookaheads) {
 const char *Show_lookahead_separator(const View *v) {
     if (v->notation->lookaheads == LOOKAHEADS_SEMICOLON)
         return " | ";
+    if (v->notation->lookaheads == LOOKAHEADS_BRACES)
+        return ", ";
     return !v->short_names && v->c->la->k > 1 ? " / " : "/";
 }
 
@@ -220,22 +234,41 @@ static Line show_prediction(const View *v, ProductionId p) {
     return Show_production(v, p);
 }
 
+static const char *word_of(const View *v, Verb verb) {
+    bool is_short = v->notation->actions == ACTIONS_SHORT;
+    switch (verb) {
+    case VERB_SHIFT:
+        return is_short ? v->notation->shift : "shift ";
+    case VERB_REDUCE:
+        return is_short ? "r" : "reduce ";
+    case VERB_ACCEPT:
+        return is_short ? v->notation->accept : "accept";
+    case VERB_GOTO:
+        return is_short ? "g" : "goto ";
+    case VERB_MATCH:
+        return _("match");
+    case VERB_PREDICT:
+    case VERB_ERROR:
+        break;
+    }
+    return "error";
+}
+
 Line Show_verb(const View *v, Verb verb, Line target, ProductionId p) {
-    static const char *const WORDS[][2] = {[VERB_SHIFT] = {"s", "shift "},
-                                           [VERB_REDUCE] = {"r", "reduce "},
-                                           [VERB_ACCEPT] = {"acc", "accept"},
-                                           [VERB_MATCH] = {"match", "match"},
-                                           [VERB_ERROR] = {"error", "error"}};
-    if (verb == VERB_GOTO)
+    if (verb == VERB_GOTO && !v->notation->lettered_gotos)
         return target;
     if (verb == VERB_PREDICT)
         return p == NONE ? Show_sign(v, "?") : show_prediction(v, p);
     if (verb == VERB_SHIFT && target.count == 0)
         return Line_of(v, ROLE_WORD, "shift");
-    Line word = Line_of(v, ROLE_WORD, WORDS[verb][v->notation->long_actions]);
+    Line word = Line_of(v, ROLE_WORD, word_of(v, verb));
+    if (verb == VERB_REDUCE && p == NONE)
+        return CAT(v, word, Show_sign(v, "?"));
     if (verb == VERB_REDUCE)
-        target = p == NONE ? Show_sign(v, "?") : Show_production_number(v, p);
-    return verb == VERB_SHIFT || verb == VERB_REDUCE ? CAT(v, word, target) : word;
+        return CAT(v, word,
+                   v->notation->actions == ACTIONS_PRODUCTIONS ? Show_production(v, p)
+                                                               : Show_production_number(v, p));
+    return verb == VERB_SHIFT || verb == VERB_GOTO ? CAT(v, word, target) : word;
 }
 
 Line Show_subscript(const View *v, uint32_t number) {

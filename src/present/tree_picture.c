@@ -233,6 +233,30 @@ static void draw_label(Pen *pen, const Spot *spot, Sheet *sheet, uint32_t *lates
     draw_at(pen, spot->middle - (Line_width(label) - 1) / 2, label);
 }
 
+/* Proportional letters need more room between them than those of a terminal. */
+static Point point_of(const Spot *spot) {
+    return (Point){spot->middle * 3 / 2 + 1, 2 * spot->depth};
+}
+
+static Figure figure_of(const Pen *pen) {
+    const TreePicture *picture = pen->picture;
+    Figure figure = {.width = TreePicture_width(picture) * 3 / 2 + 2};
+    FOR_EACH (const Spot, spot, picture->spots) {
+        figure.height = point_of(spot).y + 1;
+        if (pen->move != NONE && appears(pen, spot) > pen->move)
+            continue;
+        PUSH(pen->v->arena, figure.texts,
+             {point_of(spot), spot->label, Line_width(spot->label) * 3 / 2 + 1, true});
+        const Spot *parent = spot->parent == NONE ? NULL : &picture->spots.at[spot->parent];
+        if (parent)
+            PUSH(pen->v->arena, figure.strokes,
+                 {point_of(parent), point_of(spot),
+                  spot->skips ? STROKE_DOTTED_BRANCH : STROKE_BRANCH,
+                  pen->move != NONE && born(pen, parent) == pen->move ? MARK_NEW : MARK_NONE});
+    }
+    return figure;
+}
+
 Sheet *TreePicture_sheet(const View *v, const TreePicture *picture, const FactKind *made_by) {
     uint32_t move = made_by ? v->at.move : NONE;
     Sheet *sheet = Sheet_new(v, Line_prose(v, picture->is_cut ? _("Tree (a part)") : _("Tree")), 1);
@@ -251,5 +275,7 @@ Sheet *TreePicture_sheet(const View *v, const TreePicture *picture, const FactKi
             SHEET_ADD(sheet, branches.line);
     }
     sheet->widths[0] = margin + TreePicture_width(picture);
+    Figure figure = figure_of(&(Pen){v, picture, made_by, move, {0}, 0});
+    sheet->figure = Arena_copy(v->arena, &figure, sizeof figure);
     return sheet;
 }

@@ -12,7 +12,7 @@ View View_make(Arena *arena, const Lesson *lesson, Charset charset) {
     if (lesson) {
         v.g = lesson->g;
         v.notation = &lesson->notation;
-        v.short_names = Grammar_has_short_names(lesson->g);
+        v.short_names = Grammar_has_short_names(lesson->g) && Text_length(v.notation->end) == 1;
     }
     return v;
 }

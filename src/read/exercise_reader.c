@@ -208,6 +208,16 @@ static void read_yacc(Reading *r, Decoded decoded) {
     Yacc_read(r, needs_tidying ? decoded.text : decoded.untidied);
 }
 
+/* A yacc file declares its tokens before it uses them, so its names come in their order. */
+static void note_order(Reading *r, bool is_yacc) {
+    const Phrases lists[] = {r->terminals, r->nonterminals, r->tokens};
+    for (uint32_t i = 0; i < COUNT_OF(lists); i++)
+        FOR_EACH (const Phrase, name, lists[i])
+            PUSH(r->arena, r->exercise->declared, name->text);
+    for (NameId name = 0; is_yacc && name < r->draft->names.entries.count; name++)
+        PUSH(r->arena, r->exercise->declared, Pool_text(&r->draft->names, name));
+}
+
 const Exercise *Exercise_read(Arena *arena, const char *file, Bytes bytes, ReadOptions options,
                               Diagnostics *diagnostics) {
     uint32_t errors = diagnostics->errors;
@@ -219,6 +229,7 @@ const Exercise *Exercise_read(Arena *arena, const char *file, Bytes bytes, ReadO
         read_yacc(&r, decoded);
     else
         read_plain(&r, decoded.text);
+    note_order(&r, Yacc_is_file(decoded.text));
     check_size(&r);
     if (r.draft->rules.count > 0)
         choose_start(&r);

@@ -17,22 +17,40 @@ typedef enum {
     KEY_LL_TABLE,
     KEY_TRACE,
     KEY_GOTO_MOVE,
+    KEY_FIRST_STATE,
+    KEY_STATE_ORDER,
+    KEY_COLUMNS,
+    KEY_AUGMENT,
+    KEY_FIRST,
+    KEY_SHIFT,
+    KEY_ACCEPT,
+    KEY_GOTOS,
+    KEY_STACK,
+    KEY_LL_TOP,
+    KEY_MATCHED,
+    KEY_MOVE_NUMBERS,
+    KEY_OUTPUT,
     KEY_COUNT,
 } Key;
 
 /* A key without choices takes any short text. */
 static const struct {
     const char *name;
-    const char *choices[4];
+    const char *choices[5];
 } KEYS[KEY_COUNT] = {
     [KEY_END] = {"end", {NULL}},
     [KEY_EMPTY] = {"empty", {NULL}},
     [KEY_DOT] = {"dot", {NULL}},
     [KEY_STATE] = {"state", {NULL}},
     [KEY_LOOKAHEADS] = {"lookaheads",
-                        {[LOOKAHEADS_COMMA] = "comma", [LOOKAHEADS_SEMICOLON] = "semicolon"}},
+                        {[LOOKAHEADS_COMMA] = "comma",
+                         [LOOKAHEADS_SEMICOLON] = "semicolon",
+                         [LOOKAHEADS_BRACES] = "braces"}},
     [KEY_FIRST_NUMBER] = {"first-number", {"0", "1"}},
-    [KEY_ACTIONS] = {"actions", {"short", "long"}},
+    [KEY_ACTIONS] = {"actions",
+                     {[ACTIONS_SHORT] = "short",
+                      [ACTIONS_LONG] = "long",
+                      [ACTIONS_PRODUCTIONS] = "productions"}},
     [KEY_LR0_TABLE] = {"lr0-table", {"by-symbol", "by-state"}},
     [KEY_LL_TABLE] = {"ll-table", {"by-nonterminal", "by-lookahead"}},
     [KEY_TRACE] = {"trace",
@@ -40,29 +58,79 @@ static const struct {
                     [TRACE_TRIPLES] = "triples",
                     [TRACE_TWO_STACKS] = "two-stacks"}},
     [KEY_GOTO_MOVE] = {"goto-move", {"joined", "separate"}},
+    [KEY_FIRST_STATE] = {"first-state", {"0", "1"}},
+    [KEY_STATE_ORDER] = {"state-order", {"breadth-first", "depth-first"}},
+    [KEY_COLUMNS] = {"columns",
+                     {[COLUMNS_FIRST_USE] = "first-use",
+                      [COLUMNS_DECLARED] = "declared",
+                      [COLUMNS_ALPHABETICAL] = "alphabetical"}},
+    [KEY_AUGMENT] = {"augment",
+                     {[AUGMENT_ADDED] = "added",
+                      [AUGMENT_MARKED] = "marked",
+                      [AUGMENT_SHIFTED] = "shifted",
+                      [AUGMENT_NONE] = "none"}},
+    [KEY_FIRST] = {"first", {"with-empty", "beside-nullable"}},
+    [KEY_SHIFT] = {"shift", {NULL}},
+    [KEY_ACCEPT] = {"accept", {NULL}},
+    [KEY_GOTOS] = {"gotos", {"bare", "lettered"}},
+    [KEY_STACK] =
+        {"stack",
+         {[STACK_MIXED] = "mixed", [STACK_SEPARATE] = "separate", [STACK_SYMBOLS] = "symbols"}},
+    [KEY_LL_TOP] = {"ll-top", {"left", "right"}},
+    [KEY_MATCHED] = {"matched", {"hidden", "shown"}},
+    [KEY_MOVE_NUMBERS] = {"move-numbers", {"hidden", "shown"}},
+    [KEY_OUTPUT] = {"output", {"shown", "hidden"}},
 };
 
 Notation Notation_default(void) {
-    return (Notation){.end = "$", .empty = "ε", .dot = "•", .state = "I"};
+    return (Notation){
+        .end = "$", .empty = "ε", .dot = "•", .state = "I", .shift = "s", .accept = "acc"};
+}
+
+/* Gives the field of a key that takes a text, or NULL. */
+static const char **text_field(Notation *n, Key key) {
+    const char **fields[KEY_COUNT] = {
+        [KEY_END] = &n->end,     [KEY_EMPTY] = &n->empty, [KEY_DOT] = &n->dot,
+        [KEY_STATE] = &n->state, [KEY_SHIFT] = &n->shift, [KEY_ACCEPT] = &n->accept};
+    return fields[key];
+}
+
+/* Gives the field of a key that has two choices, or NULL. */
+static bool *flag_field(Notation *n, Key key) {
+    bool *fields[KEY_COUNT] = {[KEY_LR0_TABLE] = &n->lr0_by_state,
+                               [KEY_LL_TABLE] = &n->ll_by_lookahead,
+                               [KEY_GOTO_MOVE] = &n->separate_goto,
+                               [KEY_STATE_ORDER] = &n->depth_first,
+                               [KEY_FIRST] = &n->nullable_apart,
+                               [KEY_GOTOS] = &n->lettered_gotos,
+                               [KEY_LL_TOP] = &n->top_last,
+                               [KEY_MATCHED] = &n->shows_matched,
+                               [KEY_MOVE_NUMBERS] = &n->numbers_moves,
+                               [KEY_OUTPUT] = &n->hides_output};
+    return fields[key];
 }
 
 static void assign(Notation *n, Key key, const char *text, uint32_t choice) {
-    const char **texts[KEY_COUNT] = {
-        [KEY_END] = &n->end, [KEY_EMPTY] = &n->empty, [KEY_DOT] = &n->dot, [KEY_STATE] = &n->state};
-    bool *flags[KEY_COUNT] = {[KEY_ACTIONS] = &n->long_actions,
-                              [KEY_LR0_TABLE] = &n->lr0_by_state,
-                              [KEY_LL_TABLE] = &n->ll_by_lookahead,
-                              [KEY_GOTO_MOVE] = &n->separate_goto};
-    if (texts[key])
-        *texts[key] = text;
+    if (text_field(n, key))
+        *text_field(n, key) = key == KEY_STATE && Text_equal(text, "none") ? "" : text;
+    else if (flag_field(n, key))
+        *flag_field(n, key) = choice == 1;
     else if (key == KEY_LOOKAHEADS)
         n->lookaheads = (LookaheadStyle)choice;
-    else if (key == KEY_FIRST_NUMBER)
-        n->first_number = choice;
+    else if (key == KEY_ACTIONS)
+        n->actions = (ActionStyle)choice;
     else if (key == KEY_TRACE)
         n->trace = (TraceStyle)choice;
-    else if (flags[key])
-        *flags[key] = choice == 1;
+    else if (key == KEY_STACK)
+        n->stack = (StackStyle)choice;
+    else if (key == KEY_COLUMNS)
+        n->columns = (ColumnOrder)choice;
+    else if (key == KEY_AUGMENT)
+        n->augment = (Augmenting)choice;
+    else if (key == KEY_FIRST_NUMBER)
+        n->first_number = choice;
+    else
+        n->first_state = choice;
 }
 
 static void set_value(Arena *arena, Notation *notation, Key key, Phrase value,
@@ -119,24 +187,27 @@ void Notation_read(Arena *arena, Notation *notation, const char *file, Bytes byt
     }
 }
 
-static const char *value_of(const Notation *n, Key key) {
-    const char *const texts[KEY_COUNT] = {
-        [KEY_END] = n->end, [KEY_EMPTY] = n->empty, [KEY_DOT] = n->dot, [KEY_STATE] = n->state};
-    const uint32_t choices[KEY_COUNT] = {
-        [KEY_LOOKAHEADS] = n->lookaheads,    [KEY_FIRST_NUMBER] = n->first_number,
-        [KEY_ACTIONS] = n->long_actions,     [KEY_LR0_TABLE] = n->lr0_by_state,
-        [KEY_LL_TABLE] = n->ll_by_lookahead, [KEY_TRACE] = n->trace,
-        [KEY_GOTO_MOVE] = n->separate_goto};
-    return texts[key] ? texts[key] : KEYS[key].choices[choices[key]];
+static const char *value_of(Notation n, Key key) {
+    if (text_field(&n, key))
+        return **text_field(&n, key) ? *text_field(&n, key) : "none";
+    const uint32_t choices[KEY_COUNT] = {[KEY_LOOKAHEADS] = n.lookaheads,
+                                         [KEY_ACTIONS] = n.actions,
+                                         [KEY_TRACE] = n.trace,
+                                         [KEY_STACK] = n.stack,
+                                         [KEY_COLUMNS] = n.columns,
+                                         [KEY_AUGMENT] = n.augment,
+                                         [KEY_FIRST_NUMBER] = n.first_number,
+                                         [KEY_FIRST_STATE] = n.first_state};
+    return KEYS[key].choices[flag_field(&n, key) ? *flag_field(&n, key) : choices[key]];
 }
 
 Strings Notation_settings(Arena *arena, const Notation *notation) {
     const Notation usual = Notation_default();
     Strings settings = {0};
     for (Key key = 0; key < KEY_COUNT; key++)
-        if (!Text_equal(value_of(notation, key), value_of(&usual, key)))
+        if (!Text_equal(value_of(*notation, key), value_of(usual, key)))
             PUSH(arena, settings,
-                 Text_format(arena, "%s %s", KEYS[key].name, value_of(notation, key)));
+                 Text_format(arena, "%s %s", KEYS[key].name, value_of(*notation, key)));
     return settings;
 }
 

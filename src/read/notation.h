@@ -5,21 +5,44 @@
 #include "base/file.h"
 #include "read/sentence.h"
 
-typedef enum { LOOKAHEADS_COMMA, LOOKAHEADS_SEMICOLON } LookaheadStyle;
+typedef enum { LOOKAHEADS_COMMA, LOOKAHEADS_SEMICOLON, LOOKAHEADS_BRACES } LookaheadStyle;
+typedef enum { ACTIONS_SHORT, ACTIONS_LONG, ACTIONS_PRODUCTIONS } ActionStyle;
 typedef enum { TRACE_COLUMNS, TRACE_TRIPLES, TRACE_TWO_STACKS } TraceStyle;
+typedef enum { STACK_MIXED, STACK_SEPARATE, STACK_SYMBOLS } StackStyle;
+typedef enum { COLUMNS_FIRST_USE, COLUMNS_DECLARED, COLUMNS_ALPHABETICAL } ColumnOrder;
+
+typedef enum {
+    AUGMENT_ADDED,   /* S' -> S */
+    AUGMENT_MARKED,  /* S' -> S $, and the parser accepts before the marker */
+    AUGMENT_SHIFTED, /* S' -> S $, and it shifts the marker first */
+    AUGMENT_NONE,
+} Augmenting;
 
 typedef struct {
     const char *end;
     const char *empty;
     const char *dot;
-    const char *state;
+    const char *state; /* it may be empty */
+    const char *shift;
+    const char *accept;
     LookaheadStyle lookaheads;
+    ActionStyle actions;
+    TraceStyle trace;
+    StackStyle stack;
+    ColumnOrder columns;
+    Augmenting augment;
     uint32_t first_number;
-    bool long_actions;
+    uint32_t first_state;
+    bool depth_first;
+    bool lettered_gotos;
+    bool nullable_apart;
     bool lr0_by_state;
     bool ll_by_lookahead;
-    TraceStyle trace;
     bool separate_goto;
+    bool top_last; /* on an LL stack */
+    bool shows_matched;
+    bool numbers_moves;
+    bool hides_output;
 } Notation;
 
 /* The notation of the Dragon Book, in which every other starts. */

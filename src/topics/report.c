@@ -1,6 +1,7 @@
 #include "topics/report.h"
 
 #include "present/lesson/mistakes.h"
+#include "present/lesson/piece_filter.h"
 #include "present/lesson/solution.h"
 #include "present/show.h"
 #include "topics/classes/class_report.h"
@@ -54,7 +55,15 @@ static void write_classes(Document *d, const View *v) {
 
 static void write_head(Document *d, const View *v, const Report *report) {
     enum { MOST_TO_REPEAT = 60 };
-    Document_line(d, v, BLOCK_TITLE, Show_text(v, report->lesson->title));
+    /* The titles of the bundled exercises tell what they are to show. */
+    bool is_neutral = report->worksheet && report->lesson->is_bundled;
+    Document_line(d, v, BLOCK_TITLE,
+                  Show_text(v, is_neutral ? _("Worksheet") : report->lesson->title));
+    if (report->worksheet)
+        Document_text(
+            d, v,
+            SAY(v, _("Name: {1}"),
+                Show_text(v, report->student ? report->student : Text_repeat(v->arena, ". ", 30))));
     if (report->rewrites)
         FOR_EACH (const Rewrite *, rewrite, report->lesson->rewrites)
             Rewriting_report(d, v, *rewrite, report->steps);
@@ -69,12 +78,14 @@ static void write_head(Document *d, const View *v, const Report *report) {
         if (c && (!first.c || c->is_augmented))
             first = View_of(*v, c);
     }
-    Document_titled_sheet(d, v, GrammarSheet_make(&first));
+    Document_piece(d, v, "grammar", GrammarSheet_make(&first));
     if (v->g->draft->precedences.count > 0)
-        Document_text(d, v, GrammarSheet_precedence(v));
+        d->put(
+            d, v,
+            &(Block){.kind = BLOCK_TEXT, .line = GrammarSheet_precedence(v), .piece = "grammar"});
 }
 
-Stop Report_write(Document *d, const View *v, const Report *report) {
+static Stop write_all(Document *d, const View *v, const Report *report) {
     if (report->marks.count > 0) {
         Mistakes_write(d, v, report->marks, report->steps || report->marks.count == 1);
         return STOP_NONE;
@@ -82,7 +93,7 @@ Stop Report_write(Document *d, const View *v, const Report *report) {
     if (report->blank) {
         FOR_RANGE (index, report->tasks) {
             View done = View_of(*v, report->lesson->tasks.at[index]->c);
-            Document_titled_sheet(d, &done, TableSheet_blank(&done, true));
+            Document_titled_sheet(d, &done, TableSheet_blank(&done, false));
         }
         return STOP_NONE;
     }
@@ -103,4 +114,12 @@ Stop Report_write(Document *d, const View *v, const Report *report) {
              index++)
             stop = write_task(d, v, report, index);
     return stop;
+}
+
+Stop Report_write(Document *d, const View *v, const Report *report) {
+    if (report->pieces.count == 0)
+        return write_all(d, v, report);
+    PieceFilter filter =
+        PieceFilter_make(d, report->pieces, report->tasks.end - report->tasks.first > 1);
+    return write_all(&filter.document, v, report);
 }

@@ -10,7 +10,9 @@
 /* With none of the parts asked for, a report is the solution of its tasks. */
 typedef struct {
     Lesson *lesson;
-    Range tasks; /* which are built */
+    Range tasks;         /* which are built */
+    Strings pieces;      /* the only ones that are wanted; empty for all */
+    const char *student; /* whose name stands on a worksheet, or NULL */
     bool steps;
     bool worksheet;
     bool blank;

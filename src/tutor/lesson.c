@@ -1,8 +1,10 @@
 #include "tutor/lesson.h"
 
+#include "grammar/conventions.h"
 #include "model/derive/derive.h"
 #include "read/exercise_reader.h"
 #include "read/text/decode.h"
+#include "tutor/fixed_states.h"
 
 static Phrase option_phrase(const char *option, const char *text) {
     return (Phrase){text, {option, 1, text, 0}};
@@ -48,13 +50,29 @@ static void choose_notation(Lesson *lesson, const LessonRequest *request,
         Notation_set(lesson->arena, &lesson->wanted, option_phrase("--set", *setting), diagnostics);
 }
 
+static const Grammar *set_up(const Lesson *lesson, const Grammar *g) {
+    const Notation *n = &lesson->wanted;
+    if (n->augment == AUGMENT_SHIFTED)
+        g = Conventions_shift_marker(lesson->arena, g);
+    if (n->augment == AUGMENT_NONE)
+        g = Conventions_drop_zero(lesson->arena, g);
+    if (n->columns == COLUMNS_DECLARED)
+        return Conventions_order(lesson->arena, g, lesson->exercise->declared);
+    return n->columns == COLUMNS_ALPHABETICAL ? Conventions_order_by_name(lesson->arena, g) : g;
+}
+
 static void set_grammar(Lesson *lesson, const Grammar *g, const Registry *registry,
                         BuildOptions options) {
-    lesson->g = g;
-    lesson->notation = Notation_fit(lesson->arena, lesson->wanted, g);
-    options.lr0_by_state = lesson->notation.lr0_by_state;
+    const Notation *n = &lesson->wanted;
+    bool has_marker = n->augment == AUGMENT_MARKED || n->augment == AUGMENT_SHIFTED;
+    lesson->plain = has_marker ? Conventions_name_marker(lesson->arena, g, n->end) : g;
+    lesson->g = set_up(lesson, lesson->plain);
+    lesson->notation = Notation_fit(lesson->arena, *n, lesson->g);
+    options.lr0_by_state = n->lr0_by_state;
+    options.nullable_apart = n->nullable_apart;
+    options.numbering = (Numbering){.first = n->first_state, .is_depth_first = n->depth_first};
     options.max_trees = options.max_trees > 0 ? options.max_trees : DEFAULT_MAX_TREES;
-    lesson->catalog = Catalog_new(lesson->arena, registry, g, options);
+    lesson->catalog = Catalog_new(lesson->arena, registry, lesson->g, options);
 }
 
 /* Consecutive tasks with one method are one task. */
@@ -77,7 +95,9 @@ static const char *translated(const Lesson *lesson, const char *text) {
     return lesson->is_bundled && *text ? _(text) : text;
 }
 
-static void add_notes(const Lesson *lesson, Task *task, Strings notes) {
+static void add_notes(const Lesson *lesson, Task *task, Strings notes, Strings asks) {
+    FOR_EACH (const char *, ask, asks)
+        PUSH(task->arena, task->asks, translated(lesson, *ask));
     FOR_EACH (const char *, note, notes)
         PUSH(task->arena, task->notes, translated(lesson, *note));
 }
@@ -118,7 +138,7 @@ static void add_written_tasks(Lesson *lesson, bool are_replaced, Diagnostics *di
             continue;
         Task *task = add_task(lesson, method);
         task->target = target;
-        add_notes(lesson, task, written->notes);
+        add_notes(lesson, task, written->notes, written->asks);
         ParseRequest request;
         if (written->sentence.text &&
             Lesson_read_sentence(lesson, method, written->sentence, &request, diagnostics))
@@ -160,7 +180,7 @@ static void add_tasks(Lesson *lesson, const LessonRequest *request, Diagnostics 
     if (lesson->tasks.count == 0 && !only_derives)
         add_task(lesson, Registry_find(request->registry, request->registry->usual));
     if (lesson->tasks.count > 0)
-        add_notes(lesson, LAST(lesson->tasks), lesson->exercise->notes);
+        add_notes(lesson, LAST(lesson->tasks), lesson->exercise->notes, lesson->exercise->asks);
     add_inputs(lesson, request->inputs, diagnostics);
     add_derivations(lesson, request->derived, diagnostics);
 }
@@ -195,6 +215,10 @@ static Lesson *make_lesson(Arena *arena, const LessonRequest *request, const cha
     BuildOptions options = request->options;
     options.resolves = options.resolves || exercise->resolves;
     set_grammar(lesson, exercise->g, request->registry, options);
+    if (!request->notation)
+        FixedStates_read(arena, request->registry,
+                         Notation_syntax(&lesson->notation, lesson->g, SENTENCE_SYMBOLS),
+                         exercise->states, &lesson->catalog->options.numbering, diagnostics);
     add_tasks(lesson, request, diagnostics);
     lesson->warnings = *diagnostics;
     return diagnostics->errors == 0 ? lesson : NULL;
@@ -280,7 +304,7 @@ static void transform(Arena *arena, void *argument) {
                        .has_tasks = old->has_tasks};
     FOR_EACH (const Rewrite *, rewrite, old->rewrites)
         PUSH(arena, lesson->rewrites, *rewrite);
-    set_grammar(lesson, Transform_apply(arena, old->g, job->kind, &lesson->rewrites),
+    set_grammar(lesson, Transform_apply(arena, old->plain, job->kind, &lesson->rewrites),
                 old->catalog->registry, old->catalog->options);
     FOR_EACH (Task *const, task, old->tasks) {
         copy_sentences(add_task(lesson, (*task)->method), lesson->g, *task, old->g);
@@ -295,17 +319,16 @@ Lesson *Lesson_transform(const Lesson *lesson, Transformation kind, Stop *stop) 
     return job.lesson;
 }
 
-Lesson *Lesson_by_symbol(Arena *arena, Lesson *lesson, Stop *stop) {
+Lesson *Lesson_plain(Arena *arena, Lesson *lesson, Stop *stop) {
     *stop = STOP_NONE;
-    if (!lesson->notation.lr0_by_state)
+    if (!lesson->notation.lr0_by_state && lesson->g == lesson->plain)
         return lesson;
     Lesson *copy = NEW(arena, Lesson);
     *copy = (Lesson){.arena = arena,
                      .path = lesson->path,
                      .warnings = lesson->warnings,
-                     .wanted = lesson->wanted};
-    copy->wanted.lr0_by_state = false;
-    set_grammar(copy, lesson->g, lesson->catalog->registry, lesson->catalog->options);
+                     .wanted = Notation_default()};
+    set_grammar(copy, lesson->plain, lesson->catalog->registry, lesson->catalog->options);
     for (uint32_t i = 0; i < lesson->tasks.count && *stop == STOP_NONE; i++) {
         const Task *old = lesson->tasks.at[i];
         PUSH(arena, copy->tasks, NEW(arena, Task));

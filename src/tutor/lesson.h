@@ -36,9 +36,10 @@ typedef struct Lesson {
     const char *title;
     const Exercise *exercise;
     Diagnostics warnings;
-    const Grammar *g;
-    Notation wanted;   /* as the file and the user gave it */
-    Notation notation; /* as it fits the grammar */
+    const Grammar *plain; /* as the file has it, or as it was rewritten */
+    const Grammar *g;     /* as the notation sets it up */
+    Notation wanted;      /* as the file and the user gave it */
+    Notation notation;    /* as it fits the grammar */
     Catalog *catalog;
     VEC(Task *) tasks;
     bool has_tasks;         /* that the file or the user named */
@@ -63,8 +64,8 @@ Lesson *Lesson_of_exercise(Arena *arena, const LessonRequest *request, const Exe
 /* The same tasks for the transformed grammar. NULL, with the reason in `stop`, at a limit. */
 Lesson *Lesson_transform(const Lesson *lesson, Transformation kind, Stop *stop);
 
-/* The same lesson with LR(0) tables by symbol, whatever the notation. NULL at a limit. */
-Lesson *Lesson_by_symbol(Arena *arena, Lesson *lesson, Stop *stop);
+/* Gives the same lesson without a course's conventions, or NULL at a limit. */
+Lesson *Lesson_plain(Arena *arena, Lesson *lesson, Stop *stop);
 
 /* The index of a task with this method. A new one gets the sentences of `model`. */
 uint32_t Lesson_task_for(Lesson *lesson, const Method *method, const Task *model);

@@ -11,7 +11,7 @@ Construction *Method_prepare(Arena *arena, const Method *method, const Grammar *
                         .options = options,
                         .k = method->k,
                         .top_down = method->top_down,
-                        .is_augmented = !method->lacks_zero,
+                        .is_augmented = !method->lacks_zero && !g->lacks_zero,
                         .history.arena = arena,
                         .la = Lookaheads_new(arena, g, method->k)};
     if (method->prepare)

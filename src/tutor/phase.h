@@ -23,7 +23,8 @@ typedef struct {
 } StepRule;
 
 typedef struct Phase {
-    const char *key; /* as --phase names it; NULL for a phase without questions */
+    const char *key;   /* as --phase names it; NULL for a phase without questions */
+    const char *piece; /* as --only names what it prints */
     Line (*name)(const View *v);
 
     /* Tells whether the construction goes through this phase. NULL means that it always does. */
@@ -37,7 +38,10 @@ typedef struct Phase {
 
     /* Any of the rest may be left empty. */
 
-    /* Gives the heading on paper, where that is more than the name. */
+    /* Draws the step as a diagram, in a pane of the view's size. */
+    Sheet *(*diagram)(const View *v);
+    bool is_about_diagram; /* so a slide shows that in place of the scene */
+                           /* Gives the heading on paper, where that is more than the name. */
     Line (*title)(const View *v);
     /* Gives the viable prefix that the step is about, which is where a walk begins. */
     Symbols (*prefix)(const View *v);

@@ -136,6 +136,8 @@ static uint64_t key_of(const Lesson *lesson, const Task *task, bool by_propagati
     }
     mix(&hash, by_propagation);
     mix(&hash, task->method->k == 0 && lesson->notation.lr0_by_state);
+    if (g->lacks_zero)
+        mix_text(&hash, "no production 0");
     if (task->target)
         mix_text(&hash, task->target->key);
     for (uint32_t i = 0; i < task->written; i++)

@@ -6,6 +6,7 @@
 typedef struct View View;
 typedef struct Line Line;
 typedef struct Scene Scene;
+typedef struct Sheet Sheet;
 typedef struct Document Document;
 typedef struct Facts Facts;
 typedef struct Json Json;

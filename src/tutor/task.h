@@ -16,6 +16,7 @@ typedef struct Task {
     const Method *method;
     const Method *target; /* that a rewritten grammar must suit, or NULL */
     Strings notes;
+    Strings asks; /* what the exercise asks in its own words; unlike a note, it tells no result */
     VEC(ParseRequest) requests;
     uint32_t written;      /* how many of the requests the lesson began with */
     const Construction *c; /* NULL until it is built */

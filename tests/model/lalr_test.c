@@ -30,7 +30,9 @@ TEST(merging_can_make_a_conflict) {
 static const char *table_by(const Grammar *g, LalrWay way) {
     Construction c = *Method_build(Harness_arena(), &LALR1_METHOD, g, (BuildOptions){.lalr = way});
     EXPECT((c.merge != NULL) == (way == LALR_MERGE));
-    c.merge = NULL;
+    Automaton unnamed = *c.automaton;
+    unnamed.labels = NULL;
+    c.automaton = &unnamed;
     return Spell_table(&c);
 }
 

@@ -58,5 +58,5 @@ SCREEN_TEST(a_question_about_a_parse_shows_the_cell_that_it_needs) {
     Screen_open("--practice --phase parse expr.g");
     answer("next move", "r1", "Look at ACTION[0, id].");
     Screen_enter("r6");
-    EXPECT_HAS(SEE("Which state is on top"), "s4 s5 │ 1 2 3");
+    EXPECT_HAS(SEE("Which state is on top"), "s5 s4 │ 1 2 3");
 }

@@ -55,7 +55,7 @@ SCREEN_TEST(a_method_and_a_sentence_are_one_key_away) {
     Screen_enter("id+x");
     SEE("\"x\" is not a terminal");
     Screen_keys("BSpace Enter Right Right Right Right Right Right");
-    SEE("The input ends too soon; what could have come there: (, id.");
+    SEE("The input ends too soon; what could have come there: id, (.");
 }
 
 SCREEN_TEST(at_a_conflict_each_action_can_be_tried) {

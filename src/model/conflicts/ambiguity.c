@@ -96,8 +96,9 @@ static Symbols without_first(Symbols symbols) {
 static PendingId append_rest(Search *s, PendingId pending, CoreId core) {
     SymbolId end = s->g->end;
     pending = join(s, pending_at(s, pending), Core_rest(s->g, core));
-    return Core_production(s->g, core) == 0 ? join(s, pending_at(s, pending), (Symbols){&end, 1, 0})
-                                            : pending;
+    return Grammar_accepts(s->g, Core_production(s->g, core))
+               ? join(s, pending_at(s, pending), (Symbols){&end, 1, 0})
+               : pending;
 }
 
 static bool is_hopeless(const Search *s, const Pair *pair) {

@@ -65,7 +65,8 @@ static void go_up(Dijkstra *d, ItemPlace at, uint32_t id) {
 /* After the start item, only the end marker can come. */
 static bool is_goal(const Yields *yields, ItemPlace at) {
     const Lookahead *lookahead = &yields->lookahead;
-    return at.core == 0 &&
+    return Core_dot(yields->g, at.core) == 0 &&
+           Grammar_accepts(yields->g, Core_production(yields->g, at.core)) &&
            (at.matched == lookahead->length || lookahead->at[at.matched] == yields->g->end);
 }
 

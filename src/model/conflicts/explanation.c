@@ -80,9 +80,13 @@ static Indices states_behind(Arena *arena, const Explainer *e, Cell cell, CoreId
 }
 
 static const Parse *parse_along(Arena *arena, const Construction *c, const Tree *tree) {
-    return TableParse_run(
-        arena, c,
-        (ParseRequest){Tree_sentence(arena, tree), Parse_guide_for(arena, c, tree), false});
+    Symbols sentence = Tree_sentence(arena, tree);
+    /* The end marker that production 0 may shift is no part of the sentence. */
+    if (sentence.count > 0 && tree->nodes.at[tree->root].production == 0 &&
+        Grammar_rhs(c->g, 0).count > 1)
+        sentence.count--;
+    return TableParse_run(arena, c,
+                          (ParseRequest){sentence, Parse_guide_for(arena, c, tree), false});
 }
 
 /* Nothing is shown on trust: the table's own parser must accept, and take the entry on its way. */

@@ -71,22 +71,36 @@ static void merge_members(Merger *m, StateId state) {
 
 /* 3 and 6 make 36. That is only readable while every merged member has one digit, and only safe
  * while no LR(1) state has the same number. */
-static bool name_after_members(Merge *merge, uint32_t lr1_states) {
-    for (StateId state = 0; state < merge->automaton->states.count; state++) {
-        Indices members = Groups_at(merge->members, state);
-        assert(members.at);
-        if (members.count > 1 && LAST(members) > 9)
-            return false;
-        merge->labels[state] = 0;
-        FOR_EACH (const StateId, member, members)
-            merge->labels[state] = merge->labels[state] * 10 + *member;
-        if (members.count > 1 && merge->labels[state] < lr1_states)
+static bool name_after_members(Arena *arena, Merge *merge, const Automaton *lr1) {
+    Automaton *a = merge->automaton;
+    uint32_t *labels = NEW_ARRAY(arena, uint32_t, a->states.count);
+    uint32_t *least = NEW_ARRAY(arena, uint32_t, a->states.count);
+    for (StateId state = 0; state < a->states.count; state++) {
+        Indices digits = {0};
+        FOR_EACH (const StateId, member, Groups_at(merge->members, state))
+            PUSH(arena, digits, Automaton_label(lr1, *member));
+        Indices_sort(&digits);
+        assert(digits.at);
+        least[state] = digits.at[0];
+        FOR_EACH (const uint32_t, digit, digits)
+            labels[state] = labels[state] * 10 + *digit;
+        if (digits.count > 1 && (LAST(digits) > 9 || least[state] == 0 ||
+                                 Automaton_state_labelled(lr1, labels[state]) != NONE))
             return false;
     }
+    a->labels = labels;
+    Numbering_sort(arena, a, least);
     return true;
 }
 
-const Merge *Merge_build(History *history, const Automaton *lr1) {
+static bool has_numbers_for_merged(const Numbering *numbering) {
+    FOR_EACH (const FixedState, fixed, numbering->fixed)
+        if (fixed->is_merged)
+            return true;
+    return false;
+}
+
+const Merge *Merge_build(History *history, const Automaton *lr1, const Numbering *numbering) {
     Arena *arena = history->arena;
     Arena *scratch = Arena_new(arena);
     Merge *merge = NEW(arena, Merge);
@@ -102,10 +116,10 @@ const Merge *Merge_build(History *history, const Automaton *lr1) {
         merge_members(&m, state);
     History_close(history);
 
-    merge->labels = NEW_ARRAY(arena, uint32_t, count);
-    merge->named_after_members = name_after_members(merge, lr1->states.count);
-    for (StateId state = 0; state < count && !merge->named_after_members; state++)
-        merge->labels[state] = state;
+    merge->named_after_members =
+        !has_numbers_for_merged(numbering) && name_after_members(arena, merge, lr1);
+    if (!merge->named_after_members)
+        Numbering_apply(arena, merge->automaton, numbering, 0);
     Arena_free(scratch);
     return merge;
 }

@@ -121,7 +121,8 @@ void Propagate_lookaheads(History *history, Automaton *lr0, const First *first) 
         link_edges(&p, state, slot_of);
 
     History_open(history);
-    propagate(&p, 0, First_of_symbol(first, g->end), &STEP_PROPAGATE_START, 0);
+    for (ItemId item = 0; item < Grammar_start_productions(g).count; item++)
+        propagate(&p, item, First_of_symbol(first, g->end), &STEP_PROPAGATE_START, item);
     propagate_all(&p);
     History_close(history);
     Arena_free(scratch);

@@ -113,3 +113,10 @@ StatePairs Automaton_match(Arena *arena, const Automaton *left, const Automaton 
     Arena_free(scratch);
     return pairs;
 }
+
+StateId Automaton_state_labelled(const Automaton *a, uint32_t label) {
+    for (StateId state = 0; state < a->states.count; state++)
+        if (Automaton_label(a, state) == label)
+            return state;
+    return NONE;
+}

@@ -42,6 +42,8 @@ typedef struct {
     VEC(Edge) edges;
     GrowingSets lookaheads; /* by slot */
     Indices slot_items;     /* by slot: its first item */
+    uint32_t *labels;       /* by state: the number that it goes by; NULL if that is its own */
+    Indices order; /* the states as a table lists them; empty if that is as they were found */
 } Automaton;
 
 Automaton *Automaton_new(Arena *arena, const Grammar *g, Sets *sets);
@@ -72,6 +74,9 @@ typedef VEC(StatePair) StatePairs;
 /* The states of two automata for one grammar that some viable prefix leads to together. */
 StatePairs Automaton_match(Arena *arena, const Automaton *left, const Automaton *right);
 
+/* Gives NONE if no state goes by this number. */
+StateId Automaton_state_labelled(const Automaton *a, uint32_t label);
+
 static inline SymbolId Item_next(const Automaton *a, ItemId item) {
     return Core_next(a->g, a->items.at[item].core);
 }
@@ -84,6 +89,15 @@ static inline SetId Item_lookaheads(const Automaton *a, ItemId item) {
 static inline SetId Item_lookaheads_at(const Automaton *a, ItemId item, StepId step) {
     SlotId slot = a->items.at[item].slot;
     return slot == NONE ? EMPTY_SET : GrowingSets_at(&a->lookaheads, slot, step);
+}
+
+static inline uint32_t Automaton_label(const Automaton *a, StateId state) {
+    return a->labels ? a->labels[state] : state;
+}
+
+/* Gives the state that a table lists in this place. */
+static inline StateId Automaton_listed(const Automaton *a, uint32_t place) {
+    return a->order.count > 0 ? a->order.at[place] : place;
 }
 
 #endif

@@ -120,8 +120,12 @@ static void take_gotos(Builder *b, StateId state) {
 }
 
 static void add_start_state(Builder *b, const First *first) {
-    KernelItem start = {0, first ? First_of_symbol(first, first->g->end) : EMPTY_SET};
-    Kernel kernel = {&start, 1, 0};
+    const Grammar *g = b->a->g;
+    Kernel kernel = {0};
+    FOR_EACH (const ProductionId, p, Grammar_start_productions(g))
+        PUSH(b->scratch, kernel,
+             {g->productions.at[*p].first, first ? First_of_symbol(first, g->end) : EMPTY_SET});
+    assert(kernel.at);
     find_state(b, kernel);
     add_state(b, kernel, NONE, NONE, History_record(b->history, &STEP_START_STATE, 0, 0));
 }

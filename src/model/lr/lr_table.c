@@ -22,10 +22,10 @@ static SetId long_shift_columns(const Construction *c, ItemId item) {
 
 static void put_complete_item(TableBuilder *b, const Construction *c, ItemId item) {
     ProductionId p = Core_production(c->g, c->automaton->items.at[item].core);
-    Action action = {p == 0 ? ACTION_ACCEPT : ACTION_REDUCE, p};
+    Action action = {Grammar_accepts(c->g, p) ? ACTION_ACCEPT : ACTION_REDUCE, p};
     if (b->table->by_state)
         TableBuilder_put(b, c->la->empty, action, item);
-    else if (p == 0)
+    else if (Grammar_accepts(c->g, p))
         TableBuilder_put(b, c->g->end, action, item);
     else
         TableBuilder_put_all(b, LrTable_reduce_columns(c, item), action, item);

@@ -57,6 +57,20 @@ static bool reduce(Parser *parser, ProductionId p) {
     return !loops || Parser_finish(parser, OUTCOME_LOOP);
 }
 
+/* Without production 0, accepting is the last reduction too. */
+static bool accept(Parser *parser, ProductionId p) {
+    Parse *parse = parser->parse;
+    const Grammar *g = parse->c->g;
+    if (p != 0) {
+        NodeId node = pop_handle(parser, p);
+        Parser_use(parser, p, node);
+        Parser_push(parser, g->start, NONE, node);
+    }
+    const StackEntry *top = Parser_top(parser);
+    parse->tree.root = top->symbol == g->end ? parse->stack.at[top->below].node : top->node;
+    return Parser_finish(parser, OUTCOME_ACCEPTED);
+}
+
 /* Makes one move. Gives false once the parse has ended. */
 static bool move(Parser *parser) {
     if (!Parser_consult(parser, Parser_top(parser)->row))
@@ -66,8 +80,8 @@ static bool move(Parser *parser) {
         return shift(parser, action.target);
     if (action.kind == ACTION_REDUCE)
         return reduce(parser, action.target);
-    parser->parse->tree.root = Parser_top(parser)->node;
-    return Parser_finish(parser, is_at_end(parser) ? OUTCOME_ACCEPTED : OUTCOME_REJECTED);
+    return is_at_end(parser) ? accept(parser, action.target)
+                             : Parser_finish(parser, OUTCOME_REJECTED);
 }
 
 void LrParser_run(Parser *parser) {

@@ -57,7 +57,7 @@ Actions Parse_guide_for(Arena *arena, const Construction *c, const Tree *tree) {
         else if (!top_down && p == NONE)
             PUSH(arena, guide, {ACTION_SHIFT, 0});
         else if (!top_down)
-            PUSH(arena, guide, {p == 0 ? ACTION_ACCEPT : ACTION_REDUCE, p});
+            PUSH(arena, guide, {Grammar_accepts(c->g, p) ? ACTION_ACCEPT : ACTION_REDUCE, p});
     }
     return guide;
 }

@@ -54,15 +54,21 @@ static void find_first_of_rests(First *first, Arena *arena) {
     }
 }
 
-const First *First_compute(History *history, const Grammar *g, Lookaheads *la) {
+static const First *compute(History *history, const Grammar *g, Lookaheads *la,
+                            bool nullable_apart) {
     Arena *arena = history->arena;
     First *first = NEW(arena, First);
-    *first = (First){
-        .g = g, .la = la, .passes.sets = GrowingSets_make(arena, la->sets, g->symbols.count)};
+    *first = (First){.g = g,
+                     .la = la,
+                     .nullable_apart = nullable_apart,
+                     .passes.sets = GrowingSets_make(arena, la->sets, g->symbols.count)};
     for (SymbolId terminal = 0; terminal <= g->end; terminal++)
         GrowingSets_add(&first->passes.sets, terminal, Sets_single(la->sets, terminal), 0);
     History_open(history);
     find_nullable(first, history);
+    FOR_RANGE (symbol, g->nonterminals)
+        if (nullable_apart && first->nullable[symbol] != NONE)
+            GrowingSets_add(&first->passes.sets, symbol, la->only_empty, first->nullable[symbol]);
     Agenda due = Agenda_make(arena, g->productions.count);
     Agenda_add_range(&due, (Range){1, g->productions.count});
     StepId began = 0;
@@ -73,4 +79,12 @@ const First *First_compute(History *history, const Grammar *g, Lookaheads *la) {
     History_end(history);
     find_first_of_rests(first, arena);
     return first;
+}
+
+const First *First_compute(History *history, const Grammar *g, Lookaheads *la) {
+    return compute(history, g, la, false);
+}
+
+const First *First_compute_beside_nullable(History *history, const Grammar *g, Lookaheads *la) {
+    return compute(history, g, la, true);
 }

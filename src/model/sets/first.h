@@ -8,13 +8,18 @@
 typedef struct {
     const Grammar *g;
     Lookaheads *la;
-    StepId *nullable; /* by symbol: when it was found to be, or NONE */
+    StepId *nullable;    /* by symbol: when it was found to be, or NONE */
+    bool nullable_apart; /* no pass adds the empty string, since `nullable` tells it */
     Passes passes;
     SetId *of_rest; /* by core: FIRST of all the symbols after the dot */
 } First;
 
 /* Finds the nullable symbols and then FIRST, as the next phase of the history. */
 const First *First_compute(History *history, const Grammar *g, Lookaheads *la);
+
+/* Gives the same sets, but a nullable symbol has the empty string before the passes begin. */
+const First *First_compute_beside_nullable(History *history, const Grammar *g, Lookaheads *la);
+
 /* FIRST of a string of symbols, from the sets as they were at that step. */
 SetId First_of_string(const First *first, Symbols string, StepId step);
 

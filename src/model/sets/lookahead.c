@@ -13,6 +13,7 @@ Lookaheads *Lookaheads_new(Arena *arena, const Grammar *g, uint32_t k) {
     Lookaheads *la = NEW(arena, Lookaheads);
     *la = (Lookaheads){.k = MAX(k, 1),
                        .end = g->end,
+                       .ranks = g->ranks,
                        .strings = Pool_make(arena),
                        .sets = Sets_new(arena),
                        .concatenations = Memo_new(arena),
@@ -123,18 +124,27 @@ static int compare_strings(const void *left, const void *right) {
     return a->at[same] < b->at[same] ? -1 : 1;
 }
 
+/* A member, with its string spelt in the ranks of its terminals. */
+typedef struct {
+    Lookahead ranked;
+    LookaheadId id;
+} RankedString;
+
 Indices Lookaheads_sorted(Arena *arena, const Lookaheads *la, SetId set) {
     Indices members = {0};
     FOR_EACH_MEMBER (member, la->sets, set)
         PUSH(arena, members, member);
-    if (la->k == 1)
+    if (la->k == 1 && !la->ranks)
         return members;
-    Lookahead *strings = NEW_ARRAY(arena, Lookahead, members.count);
-    for (uint32_t i = 0; i < members.count; i++)
-        strings[i] = *Lookaheads_at(la, members.at[i]);
+    RankedString *strings = NEW_ARRAY(arena, RankedString, members.count);
+    for (uint32_t i = 0; i < members.count; i++) {
+        strings[i] = (RankedString){*Lookaheads_at(la, members.at[i]), members.at[i]};
+        for (uint32_t j = 0; la->ranks && j < strings[i].ranked.length; j++)
+            strings[i].ranked.at[j] = la->ranks[strings[i].ranked.at[j]];
+    }
     qsort(strings, members.count, sizeof *strings, compare_strings);
     for (uint32_t i = 0; i < members.count; i++)
-        members.at[i] = Lookaheads_find(la, &strings[i]);
+        members.at[i] = strings[i].id;
     Arena_release(arena, strings, members.count * sizeof *strings);
     return members;
 }

@@ -19,6 +19,7 @@ typedef struct {
 typedef struct {
     uint32_t k;
     SymbolId end;
+    const uint32_t *ranks; /* of the grammar */
     Pool strings;
     LookaheadId empty;
     SetId only_empty;

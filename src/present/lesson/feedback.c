@@ -20,6 +20,8 @@ static Line part_of(const View *v, Shape shape, Part part) {
     switch (shape) {
     case SHAPE_SET:
         return Show_member(v, part.string, ",");
+    case SHAPE_SYMBOLS:
+        return Show_symbol(v, part.id);
     case SHAPE_STATES:
         return part.id == NONE ? Line_prose(v, _("new")) : Show_state_labelled(v, part.id);
     case SHAPE_ROW:

@@ -3,13 +3,53 @@
 #include "present/lesson/reason.h"
 #include "present/show.h"
 
-static void write_steps(Document *d, const View *v, Range steps) {
-    FOR_RANGE (step, steps) {
-        View now = View_at(View_in(*v, Arena_new(v->arena)), v->task, step);
-        d->put(d, &now,
-               &(Block){.kind = BLOCK_ITEM, .line = Reason_of_step(&now), .number = step + 1});
-        Arena_free(now.arena);
+/* Gives the words of a sentence without its formulas. */
+static const char *wording_of(Arena *arena, Line line) {
+    Buffer words = Buffer_make(arena);
+    FOR_EACH (const Span, span, line)
+        if (span->role < ROLE_SIGN)
+            Buffer_add(&words, span->text);
+    return Buffer_text(&words);
+}
+
+/* Adds what the step makes. Of an item with lookaheads, those say it all. */
+static void list_results(const View *v, Line *line) {
+    Facts added = View_added(v);
+    FOR_EACH (const Fact, fact, added)
+        if (fact->kind == LAST(added).kind)
+            Line_list(v, line, "; ", Reason_statement(v, *fact));
+}
+
+/* Writes the step, and with it those that follow for the same reason. Gives the next step.
+ * Steps in the same words but with other causes are joined only from the second on. */
+static TaskStep write_run(Document *d, const View *v, Range steps, const char **last_wording) {
+    enum { LONGEST_RUN = 24 };
+    View first = View_at(View_in(*v, Arena_new(v->arena)), v->task, steps.first);
+    Line reason = Reason_of_step(&first);
+    const char *wording = wording_of(first.arena, reason);
+    Line alike = {0};
+    TaskStep step = steps.first + 1;
+    for (; !first.parse && step < MIN(steps.end, steps.first + LONGEST_RUN); step++) {
+        View next = View_at(first, v->task, step);
+        bool is_akin =
+            View_step(&next).cause == View_step(&first).cause || Text_equal(wording, *last_wording);
+        if (!is_akin || View_added(&next).count == 0 ||
+            !Text_equal(wording, wording_of(first.arena, Reason_of_step(&next))))
+            break;
+        list_results(&next, &alike);
     }
+    if (alike.count > 0)
+        Line_list(&first, &reason, " ", SAY(&first, _("Likewise {1}."), alike));
+    d->put(d, &first, &(Block){.kind = BLOCK_ITEM, .line = reason, .number = steps.first + 1});
+    *last_wording = Text_format(v->arena, "%s", wording);
+    Arena_free(first.arena);
+    return step;
+}
+
+static void write_steps(Document *d, const View *v, Range steps) {
+    const char *wording = "";
+    while (steps.first < steps.end)
+        steps.first = write_run(d, v, steps, &wording);
 }
 
 /* Writes the phase that begins at this step. */
@@ -18,22 +58,26 @@ static void write_phase(Document *d, const View *v, TaskStep first, bool with_st
     View done = View_at(View_in(*v, Arena_new(v->arena)), v->task, steps.end - 1);
     const Phase *phase = done.at.phase;
     if (phase->print)
-        Document_line(d, v, BLOCK_SUBHEADING,
+        Document_line(d, &done, BLOCK_SUBHEADING,
                       phase->title ? phase->title(&done) : phase->name(&done));
     if (with_steps)
-        write_steps(d, v, (Range){steps.first, steps.end - phase->prints_last_step});
+        write_steps(d, &done, (Range){steps.first, steps.end - phase->prints_last_step});
     if (phase->print)
         phase->print(d, &done);
     Arena_free(done.arena);
 }
 
-static void write_notes(Document *d, const View *v, const Task *task) {
-    if (task->notes.count > 0)
-        Document_text(d, v, Show_text(v, Text_join(v->arena, task->notes, " ")));
+static void write_notes(Document *d, const View *v, Strings notes) {
+    if (notes.count > 0)
+        d->put(d, v,
+               &(Block){.kind = BLOCK_TEXT,
+                        .line = Show_text(v, Text_join(v->arena, notes, " ")),
+                        .piece = "notes"});
 }
 
 void Solution_write(Document *d, const View *v, const Task *task, bool steps) {
-    write_notes(d, v, task);
+    write_notes(d, v, task->asks);
+    write_notes(d, v, task->notes);
     Indices starts = Task_phase_starts(v->arena, task);
     FOR_EACH (const TaskStep, start, starts)
         write_phase(d, v, *start, steps);
@@ -49,8 +93,13 @@ Sheet *Solution_blank_sheet(const View *v, const Line *head, uint32_t columns, u
 }
 
 void Solution_write_blank(Document *d, const View *v, const Task *task) {
-    Document_text(d, v, task->method->assignment(v, task));
-    write_notes(d, v, task);
+    d->put(
+        d, v,
+        &(Block){.kind = BLOCK_TEXT, .line = task->method->assignment(v, task), .piece = "notes"});
+    write_notes(d, v, task->asks);
+    /* A note may tell the result, unless it is the very task. */
+    if (task->method->hides_grammar)
+        write_notes(d, v, task->notes);
     Indices starts = Task_phase_starts(v->arena, task);
     FOR_EACH (const TaskStep, start, starts) {
         View done = View_at(*v, task, Task_moment(task, *start).steps.end - 1);

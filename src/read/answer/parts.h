@@ -7,6 +7,7 @@
 /* With each shape, the fields of a Part that it uses. */
 typedef enum {
     SHAPE_SET,     /* string */
+    SHAPE_SYMBOLS, /* id: a nonterminal */
     SHAPE_ITEMS,   /* id: the core; string: one lookahead, if items have any */
     SHAPE_STATES,  /* id: a state's number, or NONE for a new state */
     SHAPE_ROW,     /* verb and number; string: the column, or id: the symbol of a goto */

@@ -141,6 +141,8 @@ static bool take_right_side(Scanner *s, ProductionId p, uint32_t dot) {
         if (i < rhs.count && !take_this_symbol(s, rhs.at[i]))
             return false;
     }
+    if (p == 0 && s->notation->augment == AUGMENT_MARKED)
+        take_this_symbol(s, s->g->end);
     if (rhs.count == 0 && !spelt_empty)
         spelt_empty = Scanner_take_empty(s);
     return rhs.count > 0 || spelt_empty || dot != NONE;
@@ -268,9 +270,19 @@ static bool take_production(Scanner *s, ProductionId *p) {
     return true;
 }
 
+/* The notation's word may be a mere "a", which counts only where the action ends with it. */
+static bool take_own_accept(Scanner *s) {
+    Scanner next = *s;
+    if (!Scanner_take(&next, s->notation->accept) ||
+        (!Scanner_at_end(&next) && !strchr(",;/", *next.at)))
+        return false;
+    *s = next;
+    return true;
+}
+
 static bool take_plain_verb(Scanner *s, WrittenAction *action) {
     *action = (WrittenAction){VERB_ACCEPT, "", 0};
-    if (Scanner_take_word(s, ACCEPT_WORDS))
+    if (Scanner_take_word(s, ACCEPT_WORDS) || take_own_accept(s))
         return true;
     action->verb = VERB_ERROR;
     return Scanner_take_word(s, ERROR_WORDS);
@@ -294,14 +306,19 @@ bool Scanner_lr_action(Scanner *s, WrittenAction *action) {
     bool reduces = Scanner_take_word(&next, REDUCE_WORDS);
     skip_joint(&next);
     if (reduces && take_production(&next, &action->production)) {
-        action->verb = action->production == 0 ? VERB_ACCEPT : VERB_REDUCE;
+        bool accepts = action->production != NONE && Grammar_accepts(s->g, action->production);
+        action->verb = accepts ? VERB_ACCEPT : VERB_REDUCE;
+        action->production = accepts ? 0 : action->production;
         *s = next;
         return true;
     }
     action->verb = VERB_REDUCE;
     if (take_spelt_production(s, NONE, &action->production))
         return true;
-    action->verb = Scanner_take_word(s, SHIFT_WORDS) ? VERB_SHIFT : VERB_GOTO;
+    action->verb = Scanner_take_word(s, SHIFT_WORDS) ||
+                           Scanner_take_word(s, (const char *const[]){s->notation->shift, NULL})
+                       ? VERB_SHIFT
+                       : VERB_GOTO;
     if (action->verb == VERB_GOTO)
         Scanner_take_word(s, GOTO_WORDS);
     skip_joint(s);

@@ -43,6 +43,17 @@ static void read_set(Typing *t) {
     }
 }
 
+static void read_symbols(Typing *t) {
+    while (Typing_goes_on(t)) {
+        Part part = {.id = Scanner_symbol(&t->s)};
+        if (Grammar_is_nonterminal(t->s.g, part.id))
+            Typing_add(t, part);
+        else
+            Typing_stumble(t, _("a nonterminal"));
+        Typing_take_separator(t, ",;");
+    }
+}
+
 static bool is_at_rule(Scanner s) {
     return Grammar_is_nonterminal(s.g, Scanner_symbol(&s)) && Scanner_take_arrow(&s);
 }
@@ -75,6 +86,9 @@ static void read_lookaheads(Typing *t, CoreId core, const char *closing) {
     }
     if (braced)
         Scanner_take(s, "}");
+    if (t->typed.parts.count == before && Core_production(s->g, core) == 0 &&
+        s->notation->augment != AUGMENT_ADDED)
+        Typing_add(t, (Part){.id = core, .string = {1, {s->g->end}}});
     if (t->typed.parts.count == before)
         Typing_stumble(t, _("the item's lookaheads"));
 }
@@ -152,9 +166,10 @@ static const char *unwrapped(Scanner s) {
 
 Typed Typed_read(Scanner scanner, Form form) {
     static void (*const READERS[])(Typing *) = {
-        [SHAPE_SET] = read_set,          [SHAPE_ITEMS] = read_items,
-        [SHAPE_STATES] = read_states,    [SHAPE_ROW] = Typing_read_row,
-        [SHAPE_MOVE] = Typing_read_move, [SHAPE_VERDICT] = read_verdict};
+        [SHAPE_SET] = read_set,        [SHAPE_SYMBOLS] = read_symbols,
+        [SHAPE_ITEMS] = read_items,    [SHAPE_STATES] = read_states,
+        [SHAPE_ROW] = Typing_read_row, [SHAPE_MOVE] = Typing_read_move,
+        [SHAPE_VERDICT] = read_verdict};
     Typing t = {.s = scanner, .form = form};
     t.s.at = unwrapped(scanner);
     if (form.shape != SHAPE_MOVE && form.shape != SHAPE_VERDICT &&

@@ -20,15 +20,23 @@ static void read_note(Reading *r, Phrase argument) {
     PUSH(r->arena, r->exercise->notes, argument.text);
 }
 
-static Phrase first_word(Arena *arena, Phrase phrase, Phrase *rest) {
-    const char *end = phrase.text + strcspn(phrase.text, " \t");
-    *rest = Phrase_from(phrase, end);
-    return Phrase_until(arena, phrase, end);
+static void read_ask(Reading *r, Phrase argument) {
+    PUSH(r->arena, r->exercise->asks, argument.text);
+}
+
+static void read_state(Reading *r, Phrase argument) {
+    PUSH(r->arena, r->exercise->states, argument);
+}
+
+static void read_order(Reading *r, Phrase argument) {
+    Phrases words = Phrase_words(r->arena, argument, " \t");
+    FOR_EACH (const Phrase, word, words)
+        PUSH(r->arena, r->exercise->declared, word->text);
 }
 
 static void read_sentence_to_parse(Reading *r, Phrase rest, WrittenTask *task) {
     Phrase sentence;
-    Phrase verb = first_word(r->arena, rest, &sentence);
+    Phrase verb = Phrase_first_word(r->arena, rest, &sentence);
     if (*verb.text && !Text_equal(verb.text, "parse"))
         Diagnostics_error(r->diagnostics, verb.place,
                           _("Write %task METHOD, or %task METHOD parse SENTENCE."),
@@ -39,8 +47,9 @@ static void read_sentence_to_parse(Reading *r, Phrase rest, WrittenTask *task) {
 
 static void read_task(Reading *r, Phrase argument) {
     Phrase rest;
-    WrittenTask task = {.method = first_word(r->arena, argument, &rest),
+    WrittenTask task = {.method = Phrase_first_word(r->arena, argument, &rest),
                         .notes = r->exercise->notes,
+                        .asks = r->exercise->asks,
                         .is_no_method = true};
     if (Text_equal(task.method.text, "derive")) {
         task.sentence = rest;
@@ -56,6 +65,7 @@ static void read_task(Reading *r, Phrase argument) {
     }
     PUSH(r->arena, r->exercise->tasks, task);
     r->exercise->notes = (Strings){0};
+    r->exercise->asks = (Strings){0};
 }
 
 static void read_resolve(Reading *r, Phrase argument) {
@@ -132,6 +142,9 @@ static const Directive DIRECTIVES[] = {
     {"%notation", read_notation, ARGUMENT_NEEDED, true},
     {"%set", read_set, ARGUMENT_NEEDED, true},
     {"%note", read_note, ARGUMENT_FREE, true},
+    {"%ask", read_ask, ARGUMENT_NEEDED, true},
+    {"%state", read_state, ARGUMENT_NEEDED, true},
+    {"%order", read_order, ARGUMENT_NEEDED, true},
     {"%task", read_task, ARGUMENT_NEEDED, true},
     {"%resolve", read_resolve, ARGUMENT_NONE, true},
     {"%symbols", read_symbols, ARGUMENT_NEEDED, false},
@@ -183,7 +196,7 @@ static void read_precedence(Reading *r, const char *name, Phrase argument) {
 
 void Directive_read(Reading *r, Phrase line) {
     Phrase argument;
-    Phrase name = first_word(r->arena, line, &argument);
+    Phrase name = Phrase_first_word(r->arena, line, &argument);
     const Directive *directive = find_directive(name.text);
     if (!directive)
         report_unknown(r, name);

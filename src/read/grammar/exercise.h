@@ -22,6 +22,7 @@ typedef struct {
     bool is_no_method; /* its first word is derive, rewrite or design */
     Phrase sentence;   /* with a NULL text where there is none */
     Strings notes;
+    Strings asks; /* by %ask: they go on a worksheet too, as notes do not */
 } WrittenTask;
 
 /* A convention that the reader settled by itself. */
@@ -35,7 +36,10 @@ typedef struct {
     Phrase notation;
     Phrases settings; /* each "KEY VALUE" */
     VEC(WrittenTask) tasks;
-    Strings notes; /* that no task follows */
+    Strings notes;    /* that no task follows */
+    Strings asks;     /* likewise */
+    Phrases states;   /* each "METHOD NUMBER PREFIX" */
+    Strings declared; /* the names of symbols, in the order in which the file lists them */
     bool resolves;
     VEC(Guess) guesses;
     const Grammar *g;

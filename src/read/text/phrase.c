@@ -29,3 +29,9 @@ Phrases Phrase_words(Arena *arena, Phrase phrase, const char *separators) {
     }
     return words;
 }
+
+Phrase Phrase_first_word(Arena *arena, Phrase phrase, Phrase *rest) {
+    const char *end = phrase.text + strcspn(phrase.text, " \t");
+    *rest = Phrase_from(phrase, end);
+    return Phrase_until(arena, phrase, end);
+}

@@ -19,4 +19,7 @@ Phrase Phrase_until(Arena *arena, Phrase phrase, const char *end);
 /* The words of a list, between spaces or commas, without their quotes. */
 Phrases Phrase_words(Arena *arena, Phrase phrase, const char *separators);
 
+/* Gives the first word, and puts what follows it in `rest`. */
+Phrase Phrase_first_word(Arena *arena, Phrase phrase, Phrase *rest);
+
 #endif

@@ -67,7 +67,7 @@ static Facts item_premises(const View *v, Fact fact) {
                         Fact_of(fact.kind, Automaton_find_item(a, member, core), fact.member));
     }
     if (step.kind == &STEP_START_STATE || step.kind == &STEP_PROPAGATE_START)
-        return Facts_of(v->arena, ProductionFact_of(0));
+        return Facts_of(v->arena, ProductionFact_of(Core_production(a->g, core)));
     if (step.kind == &STEP_GOTO_NEW)
         return Facts_of(v->arena, Fact_of(fact.kind, Automaton_find_item(a, step.cause, core - 1),
                                           fact.member));

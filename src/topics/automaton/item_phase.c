@@ -4,6 +4,7 @@
 #include "model/lr/collection.h"
 #include "present/json.h"
 #include "present/show.h"
+#include "topics/automaton/automaton_diagram.h"
 #include "topics/automaton/item_facts.h"
 #include "topics/automaton/item_reason.h"
 #include "topics/automaton/item_skills.h"
@@ -18,7 +19,15 @@ static Line name(const View *v) {
 static void build(Construction *c) {
     c->collection =
         Collection_build(&c->history, c->g, c->la->sets, c->is_canonical ? c->first : NULL, NONE);
+    Numbering_apply(c->arena, c->collection, &c->options.numbering, c->is_canonical ? c->k : 0);
     c->automaton = c->collection;
+}
+
+static bool is_numbered_in_turn(const Automaton *a) {
+    for (StateId state = 0; state < a->order.count; state++)
+        if (a->order.at[state] != state)
+            return false;
+    return true;
 }
 
 static Line opening(const View *v, Step step) {
@@ -35,11 +44,20 @@ static Line opening(const View *v, Step step) {
     if (v->c->merge)
         Line_list(v, &line, " ",
                   Line_prose(v, _("These are the LR(1) states, to be merged afterwards.")));
+    else if (!is_numbered_in_turn(v->c->collection))
+        Line_list(v, &line, " ",
+                  Line_prose(
+                      v, _("The states have the course's numbers, so they do not come in order.")));
     return line;
 }
 
 static Line starting(const View *v, Step step) {
     const Automaton *a = v->c->collection;
+    if (v->g->lacks_zero)
+        return SAY(v,
+                   _("*Start.* The parser begins in {1} with each production of {2}, and the dot "
+                     "at the front: it has read nothing yet."),
+                   Show_state(v, a, 0), Show_symbol(v, v->g->start));
     return SAY(v,
                _("*Start.* The parser begins in {1} with the item {2}: it has read nothing yet, "
                  "and expects a whole {3}."),
@@ -92,6 +110,17 @@ static StatesAtHand states_at_hand(const View *v) {
 
 static Scene scene(const View *v) {
     return StateScene_make(v, states_at_hand(v), v->c->is_canonical);
+}
+
+/* A goto to a known state adds only an edge, which stands beside the state that it leaves. */
+static Sheet *diagram(const View *v) {
+    StatesAtHand states = states_at_hand(v);
+    const StepKind *kind = View_step(v).kind;
+    if (kind == &STEP_GOTO_KNOWN)
+        return AutomatonDiagram_of_states(v, v->c->collection, states.source, states.changed);
+    return AutomatonDiagram_of_states(v, v->c->collection,
+                                      kind == &STEP_CLOSE ? NONE : states.changed,
+                                      kind == &STEP_GOTO_NEW ? states.source : NONE);
 }
 
 static Symbols prefix(const View *v) {
@@ -163,13 +192,16 @@ static void json(Json *j, const View *v) {
 
 const Phase ITEM_PHASE = {
     .key = "items",
+    .piece = "items",
     .name = name,
     .build = build,
     .steps = STEPS,
     .scene = scene,
+    .diagram = diagram,
+    .is_about_diagram = true,
     .prefix = prefix,
     .ask = ask,
-    .print = StateSheet_print,
+    .print = StateScene_print,
     .print_blank = print_blank,
     .json = json,
 };

@@ -259,7 +259,8 @@ static const char *target_example(const View *v) {
 static Parts target_answer(Arena *arena, const Task *task, const Question *q) {
     const Edge *edge = edge_of(task->c, q);
     bool is_new = task->c->collection->states.at[edge->target].born == edge->born;
-    return Parts_of(arena, (Part){.id = is_new ? NONE : edge->target});
+    return Parts_of(
+        arena, (Part){.id = is_new ? NONE : Automaton_label(task->c->collection, edge->target)});
 }
 
 static Line target_rule(const View *v) {
@@ -281,18 +282,18 @@ static Parts target_normalize(Arena *arena, const Task *task, const Question *q,
                               Parts right) {
     (void)arena;
     FOR_EACH (Part, part, given)
-        if (right.at[0].id == NONE && part->id == edge_of(task->c, q)->target)
+        if (right.at[0].id == NONE &&
+            part->id == Automaton_label(task->c->collection, edge_of(task->c, q)->target))
             part->id = NONE;
     return given;
 }
 
 static void target_diagnose(Diagnosis *d) {
     const Automaton *a = d->c->collection;
-    StateId next_number = 0;
-    while (next_number < a->states.count && a->states.at[next_number].born <= d->question->asked_at)
-        next_number++;
-    if (d->given.count == 1 && d->right.at[0].id != NONE &&
-        (d->given.at[0].id == NONE || d->given.at[0].id == next_number))
+    if (d->given.count != 1 || d->right.at[0].id == NONE)
+        return;
+    StateId named = Automaton_state_labelled(a, d->given.at[0].id);
+    if (named == NONE || a->states.at[named].born > d->question->asked_at)
         d->found = &KNOWN_STATE_MISSED;
 }
 

@@ -28,7 +28,7 @@ static Line form_of(const View *v, Symbols front, Symbols back, uint32_t dot) {
 /* From the start item down: each production is applied, and what it leaves to the right of the
  * next nonterminal is derived down to terminals, as a rightmost derivation must. */
 static Line derivation_of(const View *v, const Validity *validity) {
-    Line line = Show_symbol(v, v->g->goal);
+    Line line = Show_symbol(v, Core_lhs(v->g, LAST(validity->ancestors).core));
     Symbols prefix = {0};
     Symbols tail = {0};
     for (uint32_t level = validity->ancestors.count; level-- > 0;) {

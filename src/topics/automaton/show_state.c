@@ -2,12 +2,8 @@
 
 #include "present/show.h"
 
-uint32_t Show_label(const View *v, const Automaton *a, StateId state) {
-    return a == v->c->automaton ? Construction_label(v->c, state) : state;
-}
-
 Line Show_state(const View *v, const Automaton *a, StateId state) {
-    return Show_state_labelled(v, Show_label(v, a, state));
+    return Show_state_labelled(v, Automaton_label(a, state));
 }
 
 Line Show_edge(const View *v, SymbolId symbol) {

@@ -4,7 +4,6 @@
 
 #include "present/line.h"
 
-uint32_t Show_label(const View *v, const Automaton *a, StateId state);
 Line Show_state(const View *v, const Automaton *a, StateId state);
 
 /* " ─a→ " */

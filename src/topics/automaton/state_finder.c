@@ -16,9 +16,7 @@ StateId StateFinder_named(const View *v, const char *text) {
     uint32_t label = 0;
     if (!a || !name || !Scanner_at_end(&s) || !Text_to_number(name, &label))
         return NONE;
-    if (a == v->c->automaton)
-        return Construction_state_labelled(v->c, label);
-    return label < a->states.count ? label : NONE;
+    return Automaton_state_labelled(a, label);
 }
 
 TaskStep StateFinder_step(const View *v, StateId state) {

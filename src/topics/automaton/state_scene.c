@@ -1,5 +1,7 @@
 #include "topics/automaton/state_scene.h"
 
+#include "topics/automaton/automaton_diagram.h"
+#include "topics/automaton/item_facts.h"
 #include "topics/automaton/state_sheet.h"
 #include "topics/grammar/grammar_sheet.h"
 #include "topics/sets/set_sheet.h"
@@ -31,4 +33,12 @@ Scene StateScene_make(const View *v, StatesAtHand states, bool with_first) {
                     {is_wide && v->g->goal <= MOST_SYMBOLS ? StateSheet_transitions(v) : NULL,
                      NULL}},
         .main = 1};
+}
+
+void StateScene_print(Document *d, const View *v) {
+    const Automaton *a =
+        v->at.step >= ItemFacts_steps(v->c).end ? v->c->automaton : v->c->collection;
+    Document_sheet(d, v, StateSheet_all(v, a, NONE, true));
+    if (v->at.steps.end == LAST(v->c->history.phases).first)
+        d->put(d, v, &(Block){.kind = BLOCK_DIAGRAM, .draw = AutomatonDiagram_whole});
 }

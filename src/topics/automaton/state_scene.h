@@ -16,4 +16,7 @@ Scene StateScene_whole(const View *v, StateId focus, bool with_first);
 /* Shows the states at hand, with the others beside them. */
 Scene StateScene_make(const View *v, StatesAtHand states, bool with_first);
 
+/* Prints the states as they are at the end of a phase. The last such phase also draws them. */
+void StateScene_print(Document *d, const View *v);
+
 #endif

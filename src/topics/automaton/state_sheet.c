@@ -1,5 +1,6 @@
 #include "topics/automaton/state_sheet.h"
 
+#include "grammar/conventions.h"
 #include "present/show.h"
 #include "topics/automaton/item_facts.h"
 #include "topics/automaton/show_item.h"
@@ -141,7 +142,7 @@ static Line edges_of_state(const View *v, const Automaton *a, StateId state) {
         Line_list(v, &line, " ",
                   marked_edge(v, a, edge,
                               CAT(v, Show_symbol(v, a->edges.at[edge].symbol), Show_sign(v, ":"),
-                                  Show_number(v, Show_label(v, a, a->edges.at[edge].target)))));
+                                  Show_number(v, Automaton_label(a, a->edges.at[edge].target)))));
     return line;
 }
 
@@ -149,6 +150,7 @@ typedef struct {
     Sheet sheet;
     const Automaton *a;
     StateId focus;
+    Indices listed;     /* on paper, the items by the numbers of their states; or empty */
     Indices first_rows; /* by state, if only the kernels are shown; otherwise a row is an item */
 } AllStates;
 
@@ -156,6 +158,7 @@ static void make_collection_row(const Sheet *sheet, const View *v, uint32_t row,
     const AllStates *self = (const AllStates *)sheet;
     const Automaton *a = self->a;
     bool whole = self->first_rows.count == 0;
+    row = row < self->listed.count ? self->listed.at[row] : row;
     StateId state =
         whole ? Automaton_state_of_item(a, row) : Indices_rank(&self->first_rows, row + 1) - 1;
     ItemId first = a->states.at[state].items.first;
@@ -196,6 +199,10 @@ Sheet *StateSheet_all(const View *v, const Automaton *a, StateId focus, bool who
     sheet->make = make_collection_row;
     sheet->fixed = 1;
 
+    sheet->is_boxed = whole;
+    for (uint32_t place = 0; !View_is_screen(v) && place < a->order.count; place++)
+        FOR_RANGE (item, a->states.at[a->order.at[place]].items)
+            PUSH(v->arena, self->listed, item);
     uint32_t found = 0;
     uint32_t rows = 0;
     FOR_EACH (const State, state, a->states) {
@@ -230,19 +237,21 @@ static void make_transitions_row(const Sheet *sheet, const View *v, uint32_t sta
     FOR_RANGE (id, a->states.at[state].edges) {
         const Edge *edge = &a->edges.at[id];
         if (edge->born <= v->at.step)
-            cells[edge->symbol + (edge->symbol < v->g->end)] =
-                marked_edge(v, a, id, Show_number(v, edge->target));
+            cells[Grammar_rank(v->g, edge->symbol) + 1 -
+                  (edge->symbol > v->g->end && !Grammar_shifts_end(v->g))] =
+                marked_edge(v, a, id, Show_number(v, Automaton_label(a, edge->target)));
     }
 }
 
 Sheet *StateSheet_transitions(const View *v) {
     const Automaton *a = v->c->collection;
-    Sheet *sheet = Sheet_new(v, Line_of(v, ROLE_WORD, "goto"), v->g->goal);
+    Sheet *sheet =
+        Sheet_new(v, Line_of(v, ROLE_WORD, "goto"), v->g->goal + Grammar_shifts_end(v->g));
     Lines head = {0};
     PUSH(v->arena, head, {0});
-    for (SymbolId symbol = 0; symbol < v->g->goal; symbol++)
-        if (symbol != v->g->end)
-            PUSH(v->arena, head, Show_symbol(v, symbol));
+    Symbols columns = Conventions_columns(v->arena, v->g, 0);
+    FOR_EACH (const SymbolId, symbol, columns)
+        PUSH(v->arena, head, Show_symbol(v, *symbol));
     Sheet_set_head(sheet, head.at, head.count);
 
     sheet->make = make_transitions_row;
@@ -266,11 +275,4 @@ Sheet *StateSheet_source(const View *v, StateId source) {
     if (source == NONE)
         sheet->row_count = 0;
     return sheet;
-}
-
-void StateSheet_print(Document *d, const View *v) {
-    const Automaton *a = is_past_collection(v) ? v->c->automaton : v->c->collection;
-    Document_sheet(d, v, StateSheet_all(v, a, NONE, true));
-    if (v->at.steps.end == LAST(v->c->history.phases).first)
-        d->put(d, v, &(Block){.kind = BLOCK_AUTOMATON});
 }

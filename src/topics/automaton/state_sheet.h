@@ -21,7 +21,4 @@ Line StateSheet_members(const View *v, StateId state);
 /* The state that a step takes from. With NONE it is empty, and only keeps the room for one. */
 Sheet *StateSheet_source(const View *v, StateId source);
 
-/* Prints the states as they are at the end of a phase. The last such phase also draws them. */
-void StateSheet_print(Document *d, const View *v);
-
 #endif

@@ -6,7 +6,7 @@
 static Line verdict_action(const View *v, Action action) {
     if (action.kind == ACTION_PREDICT)
         return Show_production_number(v, action.target);
-    bool has_state = action.kind == ACTION_SHIFT && action.target > 0;
+    bool has_state = action.kind == ACTION_SHIFT && action.target != NONE;
     return Show_verb(v, Verb_of(action.kind), has_state ? Show_number(v, action.target) : (Line){0},
                      action.target);
 }

@@ -19,7 +19,8 @@ static void note_first_conflict(Arena *arena, const Construction *c, ClassVerdic
     for (int i = 0; i < 2; i++) {
         verdict->actions[i] = Table_action(table, entries.at[i]);
         if (verdict->actions[i].kind == ACTION_SHIFT)
-            verdict->actions[i].target = Construction_label(c, verdict->actions[i].target);
+            verdict->actions[i].target =
+                table->by_state ? NONE : Construction_label(c, verdict->actions[i].target);
     }
 }
 

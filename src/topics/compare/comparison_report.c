@@ -49,7 +49,7 @@ Line ComparisonReport_title(const View *v, const Comparison *comparison) {
 
 static Sheet *table_of(const View *v, const Comparison *comparison, uint32_t side) {
     View of_side = View_of(*v, comparison->c[side]);
-    Sheet *table = TableSheet_make(&of_side, comparison->rows[side]);
+    Sheet *table = TableSheet_fitted(&of_side, comparison->rows[side], v->width / 2 - 4);
     table->points = true;
     if (comparison->lined_up)
         TableSheet_compare(table, comparison->c[1 - side], comparison->rows[1 - side]);

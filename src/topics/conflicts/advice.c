@@ -23,8 +23,10 @@ static void try_out(Arena *arena, void *argument) {
     Rewrites done = {0};
     for (uint32_t i = 0; i < job->count; i++)
         g = Transform_apply(arena, g, job->kinds[i], &done);
-    job->conflicts =
-        Method_build(arena, job->c->method, g, job->c->options)->table->conflicts.count;
+    job->conflicts = Method_build(arena, job->c->method, g,
+                                  (BuildOptions){.lalr = job->c->options.lalr,
+                                                 .lr0_by_state = job->c->options.lr0_by_state})
+                         ->table->conflicts.count;
 }
 
 void Advice_to_transform(Document *d, const View *v, const char *advice,

@@ -215,6 +215,7 @@ void TreePhase_json(Json *j, const View *v) {
 
 const Phase TREE_PHASE = {
     .key = "trees",
+    .piece = "tree",
     .name = name,
     .title = TreePhase_title,
     .steps = STEPS,

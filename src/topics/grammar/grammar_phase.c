@@ -1,5 +1,6 @@
 #include "topics/grammar/grammar_phase.h"
 
+#include "grammar/conventions.h"
 #include "model/augment.h"
 #include "present/scene.h"
 #include "present/show.h"
@@ -51,19 +52,26 @@ static Line augmenting(const View *v, Step step) {
                     v->g->came_augmented ? _("*Augmented already.* The grammar brings {1} with it.")
                                          : _("*Augment.* Add {1}, with a new start symbol."),
                     zero);
+    if (v->notation->augment == AUGMENT_NONE && !v->g->came_augmented)
+        Line_list(v, &line, " ",
+                  SAY(v, _("The course does without that, but here {1} stands on a right side."),
+                      Show_symbol(v, v->g->start)));
     Line_list(v, &line, " ",
               SAY(v,
-                  _("It gives the parser one place to stop: when it has read a whole {1} and only "
-                    "{2} is left, it accepts."),
+                  v->notation->augment == AUGMENT_SHIFTED
+                      ? _("It gives the parser one place to stop: when it has read a whole {1} and "
+                          "then {2}, it accepts.")
+                      : _("It gives the parser one place to stop: when it has read a whole {1} and "
+                          "only {2} is left, it accepts."),
                   Show_symbol(v, v->g->start), Show_symbol(v, v->g->end)));
     return line;
 }
 
 static Line symbol_list(const View *v, Range symbols) {
     Line line = {0};
-    for (SymbolId symbol = symbols.first;
-         symbol < MIN(symbols.end, symbols.first + MOST_SYMBOLS_LISTED); symbol++)
-        Line_list(v, &line, " ", Show_symbol(v, symbol));
+    Symbols columns = Conventions_columns(v->arena, v->g, symbols.first);
+    for (uint32_t i = 0; i < MIN(symbols.end - symbols.first, MOST_SYMBOLS_LISTED); i++)
+        Line_list(v, &line, " ", Show_symbol(v, columns.at[i]));
     if (symbols.end - symbols.first > MOST_SYMBOLS_LISTED)
         Line_put(v, &line, ROLE_QUIET,
                  Text_format(v->arena, " …+%u", symbols.end - symbols.first - MOST_SYMBOLS_LISTED));
@@ -114,12 +122,16 @@ static Sheet *about_grammar(const View *v) {
         SHEET_ADD(sheet, Show_text(v, Text_join(v->arena, v->task->notes, " ")));
         SHEET_ADD(sheet, {0});
     }
+    if (View_is_screen(v) && v->task->asks.count > 0) {
+        SHEET_ADD(sheet, Show_text(v, Text_join(v->arena, v->task->asks, " ")));
+        SHEET_ADD(sheet, {0});
+    }
     SHEET_ADD(sheet, SAY(v, _("*Nonterminals:* {1}"), symbol_list(v, v->g->nonterminals)));
     SHEET_ADD(sheet, SAY(v, _("*Terminals:* {1}"), symbol_list(v, (Range){0, v->g->end})));
     add_signs(v, sheet);
     if (v->g->draft->precedences.count > 0)
         SHEET_ADD(sheet, GrammarSheet_precedence(v));
-    if (View_is_screen(v))
+    if (View_is_screen(v) && !v->is_slide)
         add_guesses(v, sheet);
     return sheet;
 }

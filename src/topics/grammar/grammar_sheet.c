@@ -88,6 +88,7 @@ Sheet *GrammarSheet_make(const View *v) {
     sheet->gap = View_is_screen(v) ? 1 : 2;
     sheet->flush_right = 1;
     sheet->fixed = 1;
+    sheet->flows = true;
     ProductionId focus = focus_production(v);
     sheet->focus_row = focus == NONE ? NONE : focus - first_shown(v);
     Lines levels = View_is_screen(v) ? precedence_levels(v) : (Lines){0};

@@ -20,7 +20,7 @@ static Parts merge_answer(Arena *arena, const Task *task, const Question *q) {
     Indices members = Groups_at(task->c->merge->members, q->subject);
     Parts parts = {0};
     for (uint32_t i = 1; i < members.count; i++)
-        PUSH(arena, parts, {.id = members.at[i]});
+        PUSH(arena, parts, {.id = Automaton_label(task->c->collection, members.at[i])});
     return parts;
 }
 
@@ -37,10 +37,12 @@ static Line merge_where(const View *v, const Question *q) {
 static Parts merge_normalize(Arena *arena, const Task *task, const Question *q, Parts given,
                              Parts right) {
     const Merge *merge = task->c->merge;
-    given =
-        Parts_filter(arena, given, Parts_of(arena, (Part){.id = first_member(task->c, q)}), false);
+    given = Parts_filter(arena, given,
+                         Parts_of(arena, (Part){.id = Automaton_label(task->c->collection,
+                                                                      first_member(task->c, q))}),
+                         false);
     bool is_name = given.count == 1 && merge->named_after_members &&
-                   given.at[0].id == merge->labels[q->subject];
+                   given.at[0].id == Construction_label(task->c, q->subject);
     return is_name ? right : given;
 }
 

@@ -2,6 +2,7 @@
 
 #include "model/lalr/propagate.h"
 #include "present/show.h"
+#include "topics/automaton/automaton_diagram.h"
 #include "topics/automaton/item_facts.h"
 #include "topics/automaton/item_reason.h"
 #include "topics/automaton/show_state.h"
@@ -29,11 +30,11 @@ static Line opening(const View *v, Step step) {
 }
 
 static Line starting(const View *v, Step step) {
-    (void)step;
     return SAY(
         v,
         _("*Start.* Only the end of the input follows a whole {1}, so {2} gets the lookahead {3}."),
-        Show_symbol(v, v->g->start), Show_core(v, 0), Show_symbol(v, v->g->end));
+        Show_symbol(v, v->g->start), Show_core(v, v->c->collection->items.at[step.cause].core),
+        Show_symbol(v, v->g->end));
 }
 
 static Line propagating_within_state(const View *v, Step step) {
@@ -87,6 +88,11 @@ static Scene scene(const View *v) {
     return v->asked ? StateScene_whole(v, states.changed, true) : StateScene_make(v, states, true);
 }
 
+static Sheet *diagram(const View *v) {
+    StatesAtHand states = states_at_hand(v);
+    return AutomatonDiagram_of_states(v, v->c->collection, states.changed, states.source);
+}
+
 static void ask(Quiz *quiz) {
     const Automaton *a = quiz->c->automaton;
     Indices complete = {0};
@@ -98,11 +104,14 @@ static void ask(Quiz *quiz) {
 
 const Phase LOOKAHEAD_PHASE = {
     .key = "lookaheads",
+    .piece = "items",
     .name = name,
     .is_needed = is_needed,
     .build = build,
     .steps = STEPS,
     .scene = scene,
+    .diagram = diagram,
+    .is_about_diagram = true,
     .ask = ask,
-    .print = StateSheet_print,
+    .print = StateScene_print,
 };

@@ -2,8 +2,10 @@
 
 #include "present/scene.h"
 #include "present/show.h"
+#include "topics/automaton/automaton_diagram.h"
 #include "topics/automaton/item_facts.h"
 #include "topics/automaton/show_state.h"
+#include "topics/automaton/state_scene.h"
 #include "topics/automaton/state_sheet.h"
 #include "topics/lalr/lalr_skills.h"
 #include "topics/sets/set_facts.h"
@@ -17,7 +19,7 @@ static bool is_needed(const Construction *c) {
 }
 
 static void build(Construction *c) {
-    c->merge = Merge_build(&c->history, c->collection);
+    c->merge = Merge_build(&c->history, c->collection, &c->options.numbering);
     c->automaton = c->merge->automaton;
 }
 
@@ -52,8 +54,7 @@ static Line closing(const View *v, Step step) {
                       "that holds its old target."),
                     Show_state_count(v, after), Show_number(v, before));
     if (!v->c->merge->named_after_members)
-        Line_list(v, &line, " ",
-                  Line_prose(v, _("They are numbered anew, in the order of their first members.")));
+        Line_list(v, &line, " ", Line_prose(v, _("They are numbered anew.")));
     return line;
 }
 
@@ -136,6 +137,15 @@ static Scene scene(const View *v) {
         .main = 1};
 }
 
+static Sheet *diagram(const View *v) {
+    Step step = View_step(v);
+    if (step.kind == &STEP_MERGE)
+        return AutomatonDiagram_of_states(v, v->c->collection, step.fact,
+                                          Groups_at(v->c->merge->members, step.cause).at[0]);
+    return AutomatonDiagram_of_states(
+        v, step.kind == &STEP_OPEN ? v->c->collection : v->c->automaton, NONE, NONE);
+}
+
 static void ask(Quiz *quiz) {
     const Merge *merge = quiz->c->merge;
     for (StateId state = 0; state < merge->automaton->states.count; state++) {
@@ -148,11 +158,14 @@ static void ask(Quiz *quiz) {
 
 const Phase MERGE_PHASE = {
     .key = "merge",
+    .piece = "items",
     .name = name,
     .is_needed = is_needed,
     .build = build,
     .steps = STEPS,
     .scene = scene,
+    .diagram = diagram,
+    .is_about_diagram = true,
     .ask = ask,
-    .print = StateSheet_print,
+    .print = StateScene_print,
 };

@@ -15,7 +15,7 @@ static TaskStep birth(const View *v, Fact fact) {
 static Facts premises(const View *v, Fact fact) {
     LinkId origin = context_of(v, fact)->origin;
     if (origin == NONE)
-        return Facts_of(v->arena, ProductionFact_of(0));
+        return Facts_of(v->arena, ProductionFact_of(Grammar_start_productions(v->g).at[0]));
     return ContextFact_behind(v, origin);
 }
 

@@ -176,6 +176,7 @@ static void json(Json *j, const View *v) {
 
 const Phase CONTEXT_PHASE = {
     .key = "contexts",
+    .piece = "follow",
     .name = name,
     .build = build,
     .steps = STEPS,

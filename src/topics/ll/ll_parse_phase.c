@@ -85,6 +85,7 @@ static void ask(Quiz *quiz) {
 
 const Phase LL_PARSE_PHASE = {
     .key = "parse",
+    .piece = "trace",
     .name = TracePhase_name,
     .title = TracePhase_title,
     .steps = STEPS,

@@ -42,7 +42,7 @@ static const StepRule STEPS[] = {
 };
 
 static Scene scene(const View *v) {
-    Sheet *table = TableSheet_make(v, (Indices){0});
+    Sheet *table = TableSheet_fitted(v, (Indices){0}, v->width - (v->c->selects ? 4 : 30));
     TablePhase_focus(v, table);
     if (v->c->selects)
         return (Scene){.columns = {{table, SelectSheet_make(v, false)}}};
@@ -102,9 +102,9 @@ static void ask(Quiz *quiz) {
 }
 
 #define LL_TABLE_SLOTS                                                                             \
-    .key = "table", .name = TablePhase_name, .build = build, .steps = STEPS, .scene = scene,       \
-    .row = TablePhase_row, .ask = ask, .print = TablePhase_print, .prints_last_step = true,        \
-    .print_blank = TablePhase_print_blank, .json = TableJson_write
+    .key = "table", .piece = "table", .name = TablePhase_name, .build = build, .steps = STEPS,     \
+    .scene = scene, .row = TablePhase_row, .ask = ask, .print = TablePhase_print,                  \
+    .prints_last_step = true, .print_blank = TablePhase_print_blank, .json = TableJson_write
 
 const Phase LL_TABLE_PHASE = {LL_TABLE_SLOTS, .mark = Marking_check,
                               .describe = TableMistakes_describe};

@@ -168,6 +168,7 @@ static void json(Json *j, const View *v) {
 
 const Phase SELECT_PHASE = {
     .key = "select",
+    .piece = "select",
     .name = name,
     .build = build,
     .steps = STEPS,

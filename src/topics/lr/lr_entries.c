@@ -140,9 +140,11 @@ Line LrEntries_why_it_does_not(const View *v, const Mistake *mistake, WrittenAct
                                Line column) {
     if (action.verb == VERB_REDUCE)
         return why_no_reduction(v, mistake, action.production, column);
-    if (action.verb == VERB_ACCEPT)
-        return SAY(v, _("Only the state with {1} accepts, and only under the end marker."),
-                   Show_core(v, 1));
+    ProductionId start = Grammar_start_productions(v->g).at[0];
+    if (action.verb == VERB_ACCEPT && Grammar_start_productions(v->g).count == 1)
+        return SAY(
+            v, _("Only the state with {1} accepts, and only under the end marker."),
+            Show_core(v, v->g->productions.at[start].first + Grammar_rhs(v->g, start).count));
     return SAY(v, _("No item of this state calls for that under {1}; its kernel is {2}."), column,
                Show_kernel(v, mistake->right_row));
 }

@@ -1,8 +1,10 @@
 #include "topics/lr/lr_parse_phase.h"
 
 #include "present/show.h"
+#include "topics/automaton/automaton_diagram.h"
 #include "topics/lr/lr_skills.h"
 #include "topics/table/show_action.h"
+#include "topics/trace/configuration.h"
 #include "topics/trace/move_fact.h"
 #include "topics/trace/move_skill.h"
 #include "topics/trace/trace_phase.h"
@@ -10,10 +12,11 @@
 
 static Line starting(const View *v, Step step) {
     (void)step;
-    return SAY(v,
-               _("*Parse {1}.* The stack starts with state 0. Each move looks up the state on top, "
-                 "and what comes next in the input, in the table."),
-               TracePhase_sentence(v));
+    return SAY(
+        v,
+        _("*Parse {1}.* The stack starts with state {2}. Each move looks up the state on top, "
+          "and what comes next in the input, in the table."),
+        TracePhase_sentence(v), Show_row(v, 0));
 }
 
 static Line shifting(const View *v, Step step) {
@@ -102,6 +105,24 @@ static Symbols prefix(const View *v) {
     return symbols;
 }
 
+static Sheet *diagram(const View *v) {
+    enum { DEEPEST = 200 };
+    Indices entries = Configuration_top_entries(v, v->at.move, DEEPEST);
+    AutomatonScene scene = {.a = v->c->automaton, .is_path = true};
+    while (entries.count > 0) {
+        RowId row = v->parse->stack.at[POP(entries)].row;
+        if (row != NONE)
+            PUSH(v->arena, scene.lit, row);
+    }
+    assert(scene.lit.at);
+    scene.focus = LAST(scene.lit);
+    Sheet *sheet = AutomatonDiagram_sheet(v, scene);
+    PUSH(v->arena, sheet->footer,
+         SAY(v, _(" Stack: {1}   Input: {2}"), Configuration_stack(v, v->at.move, v->width / 2 - 8),
+             Configuration_input(v, v->at.move, v->width / 3)));
+    return sheet;
+}
+
 /* A reduction is shown only after a second question, on the state that it puts on top. */
 static void ask(Quiz *quiz) {
     const Parse *parse = quiz->task->parses.at[quiz->at.parse];
@@ -118,10 +139,12 @@ static void ask(Quiz *quiz) {
 
 const Phase LR_PARSE_PHASE = {
     .key = "parse",
+    .piece = "trace",
     .name = TracePhase_name,
     .title = TracePhase_title,
     .steps = STEPS,
     .scene = TraceScene_make,
+    .diagram = diagram,
     .prefix = prefix,
     .row = TracePhase_row,
     .ask = ask,

@@ -67,7 +67,7 @@ static Parts row_reducing_under(const Diagnosis *d, const Passes *follow, bool y
     Indices taken = {0};
     FOR_RANGE (item, c->automaton->states.at[d->question->subject].items) {
         ProductionId p = Core_production(c->g, c->automaton->items.at[item].core);
-        if (Item_next(c->automaton, item) != NONE || p == 0)
+        if (Item_next(c->automaton, item) != NONE || Grammar_accepts(c->g, p))
             continue;
         for (SymbolId terminal = 0; terminal <= c->g->end; terminal++) {
             Table_find(d->arena, c->table, (Cell){d->question->subject, terminal}, false, &taken);
@@ -97,7 +97,7 @@ static void try_shifting_to_production(Diagnosis *d) {
     Parts mixed = Diagnosis_copy_right(d);
     FOR_EACH (Part, part, mixed) {
         StateId target =
-            part->verb == VERB_SHIFT ? Construction_state_labelled(d->c, part->number) : NONE;
+            part->verb == VERB_SHIFT ? Automaton_state_labelled(a, part->number) : NONE;
         if (target != NONE)
             part->number =
                 Core_production(a->g, a->items.at[a->states.at[target].items.first].core) +

@@ -3,6 +3,7 @@
 #include "model/lr/lr_table.h"
 #include "model/table/precedence.h"
 #include "present/scene.h"
+#include "topics/automaton/automaton_diagram.h"
 #include "topics/automaton/state_sheet.h"
 #include "topics/grammar/grammar_sheet.h"
 #include "topics/lr/lr_skills.h"
@@ -55,7 +56,12 @@ static const StepRule STEPS[] = {
 
 static Scene scene(const View *v) {
     const Construction *c = v->c;
-    Sheet *table = TableSheet_make(v, (Indices){0});
+    enum { FRAMES = 6, LEAST_FOR_THE_STATE = 18, MOST_FOR_THE_STATE = 28 };
+    const Sheet *any_state = StateSheet_one(v, c->automaton, 0, STATE_WITH_EDGES);
+    uint32_t beside = Sheet_width(any_state, any_state->widths) <= MOST_FOR_THE_STATE
+                          ? Sheet_width(any_state, any_state->widths)
+                          : LEAST_FOR_THE_STATE;
+    Sheet *table = TableSheet_fitted(v, (Indices){0}, v->width - FRAMES - beside);
     RowId row = TablePhase_focus(v, table);
     Sheet *state = StateSheet_one(v, c->automaton, row, STATE_WITH_EDGES);
     if (c->reduces == REDUCE_UNDER_FOLLOW)
@@ -66,6 +72,13 @@ static Scene scene(const View *v) {
                     {table, NULL},
                     {has_room ? StateSheet_all(v, c->automaton, row, false) : NULL, NULL}},
         .main = 1};
+}
+
+static Sheet *diagram(const View *v) {
+    RowId row = TablePhase_row(v);
+    if (row == NONE && View_step(v).kind == &STEP_CLOSE && v->c->table->conflicts.count > 0)
+        row = v->c->table->conflicts.at[0].row;
+    return AutomatonDiagram_of_states(v, v->c->automaton, row, NONE);
 }
 
 static Symbols prefix(const View *v) {
@@ -79,10 +92,12 @@ static void ask(Quiz *quiz) {
 
 const Phase LR_TABLE_PHASE = {
     .key = "table",
+    .piece = "table",
     .name = TablePhase_name,
     .build = build,
     .steps = STEPS,
     .scene = scene,
+    .diagram = diagram,
     .prefix = prefix,
     .row = TablePhase_row,
     .ask = ask,

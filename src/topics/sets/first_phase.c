@@ -15,7 +15,10 @@ static Line name(const View *v) {
 }
 
 static void build(Construction *c) {
-    c->first = First_compute(&c->history, c->g, c->la);
+    if (c->options.nullable_apart && c->la->k == 1)
+        c->first = First_compute_beside_nullable(&c->history, c->g, c->la);
+    else
+        c->first = First_compute(&c->history, c->g, c->la);
 }
 
 static const char *use_of_first(const Construction *c) {
@@ -36,6 +39,11 @@ static Line opening(const View *v, Step step) {
                                        _("{1} holds the first {2} terminals of each string derived "
                                          "from X, or the whole string if it is shorter."),
                                        name, Show_number(v, v->c->la->k));
+    if (v->c->first->nullable_apart)
+        what = SAY(v,
+                   _("{1} holds each terminal that a string derived from X can begin with. X is "
+                     "nullable if it can vanish."),
+                   name);
     Line_list(v, &what, " ", Line_prose(v, use_of_first(v->c)));
     Line_list(v, &what, " ",
               Line_prose(v, _("We go through the productions in passes, until one adds nothing; a "
@@ -66,6 +74,8 @@ static Scene scene(const View *v) {
 }
 
 static void ask(Quiz *quiz) {
+    if (quiz->c->first->nullable_apart)
+        Quiz_ask(quiz, &NULLABLE_SKILL, NONE, quiz->at.steps.first, quiz->at.steps.first);
     SetSkills_ask(quiz, &FIRST_SKILL);
 }
 
@@ -75,8 +85,14 @@ static void print(Document *d, const View *v) {
 
 /* FOLLOW, if the method has it, is a second column of the same sheet. */
 static void print_blank(Document *d, const View *v) {
-    const Line head[] = {{0}, Show_first(v, (Line){0}), Show_follow(v, (Line){0})};
-    Sheet *sheet = Solution_blank_sheet(v, head, v->c->follow ? 3 : 2, 28);
+    Lines head = {0};
+    PUSH(v->arena, head, {0});
+    if (v->c->first->nullable_apart)
+        PUSH(v->arena, head, Line_prose(v, _("nullable")));
+    PUSH(v->arena, head, Show_first(v, (Line){0}));
+    if (v->c->follow)
+        PUSH(v->arena, head, Show_follow(v, (Line){0}));
+    Sheet *sheet = Solution_blank_sheet(v, head.at, head.count, head.count > 3 ? 20 : 28);
     FOR_RANGE (symbol, v->g->nonterminals)
         SHEET_ADD(sheet, Show_symbol(v, symbol));
     Document_sheet(d, v, sheet);
@@ -88,6 +104,7 @@ static void json(Json *j, const View *v) {
 
 const Phase FIRST_PHASE = {
     .key = "first",
+    .piece = "first",
     .name = name,
     .build = build,
     .steps = STEPS,

@@ -73,6 +73,7 @@ static void json(Json *j, const View *v) {
 
 const Phase FOLLOW_PHASE = {
     .key = "follow",
+    .piece = "follow",
     .name = name,
     .build = build,
     .steps = STEPS,

@@ -25,7 +25,10 @@ LookaheadId SetFacts_add_pieces(const View *v, Facts *facts, LookaheadId string,
                                 SetId tail, StepId step) {
     Pieces pieces = Pieces_find(v->arena, v->c->first, string, symbols, tail, step);
     FOR_EACH (const FirstMember, piece, pieces.firsts)
-        Facts_add(v->arena, facts, Fact_of(&FIRST_FACT, piece->symbol, piece->member));
+        Facts_add(v->arena, facts,
+                  v->c->first->nullable_apart && piece->member == v->c->la->empty
+                      ? Fact_of(&NULLABLE_FACT, piece->symbol, 0)
+                      : Fact_of(&FIRST_FACT, piece->symbol, piece->member));
     return pieces.rest;
 }
 
@@ -88,7 +91,7 @@ static Facts follow_premises(const View *v, Fact fact) {
     StepId born = follow_birth(v, fact);
     Step step = History_at(&v->c->history, born);
     if (step.kind == &STEP_FOLLOW_END)
-        return Facts_of(v->arena, ProductionFact_of(0));
+        return Facts_of(v->arena, ProductionFact_of(Grammar_start_productions(v->g).at[0]));
     return SetFacts_first_then_follow(v, fact.member, step.cause + 1, born);
 }
 

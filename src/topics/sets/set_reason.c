@@ -21,7 +21,8 @@ Line SetReason_first_formula(const View *v, Symbols symbols, Line tail, SetId th
                                              : then;
         product = Lookaheads_concat(la, product, factor);
         if (count < MOST_FACTORS)
-            Line_list(v, &factors, " · ", Show_set(v, factor));
+            Line_list(v, &factors, v->c->first->nullable_apart ? " ∪ " : " · ",
+                      Show_set(v, factor));
     }
     Line line = symbols.count > 0 ? Show_first(v, argument) : tail;
     if (count > 1 && count <= MOST_FACTORS && Line_width(factors) < 60)

@@ -66,7 +66,7 @@ static void make_passes_row(const Sheet *sheet, const View *v, uint32_t row, Lin
     *cells++ = CAT(v, Show_mark(v, mark), Show_symbol(v, symbol));
     if (has_nullable_column(v, self->passes))
         *cells++ = nullable_cell(v, symbol);
-    if (v->asked && symbol < v->asked->subject)
+    if (v->asked && symbol < v->asked->subject && v->asked->subject != NONE)
         *cells = braced(v, (ShownSet){.members = GrowingSets_final(&self->passes->sets, symbol)});
     else if (v->asked && symbol == v->asked->subject)
         *cells = Show_sign(v, "?");
@@ -120,6 +120,8 @@ Sheet *SetSheet_passes(const View *v, const Passes *passes) {
     uint32_t count = passes->pass_ends.count;
     uint32_t current = MIN(Indices_rank(&passes->pass_ends, v->at.step), count - 1);
     uint32_t first = current / MOST_PASSES * MOST_PASSES;
+    /* The last pass adds nothing, so paper has no column for it. */
+    count -= !View_is_screen(v);
     for (uint32_t pass = first; pass < MIN(count, first + MOST_PASSES) && !v->asked &&
                                 (View_is_screen(v) || count <= MOST_PASSES);
          pass++)
@@ -154,6 +156,10 @@ static void make_sets_row(const Sheet *sheet, const View *v, uint32_t row, Line 
         cells[i + 1] = braced(v, set);
     }
     cells[0] = CAT(v, Show_mark(v, mark), Show_symbol(v, symbol));
+    if (v->c->first->nullable_apart && v->c->first->nullable[symbol] != NONE)
+        Line_list(v, &cells[1], " ",
+                  Line_about(Line_prose(v, _("nullable")), Fact_of(&NULLABLE_FACT, symbol, 0),
+                             View_mark(v, Fact_of(&NULLABLE_FACT, symbol, 0), false)));
 }
 
 Sheet *SetSheet_finished(const View *v, bool with_follow) {
@@ -186,7 +192,9 @@ void SetSheet_add_follow_footer(Sheet *sheet, StateId state) {
             PUSH(v->arena, symbols, premise->id);
     FOR_RANGE (item, a->states.at[state].items) {
         SymbolId lhs = Core_lhs(v->g, a->items.at[item].core);
-        if (Item_next(a, item) == NONE && lhs != v->g->goal && Indices_find(&symbols, lhs) == NONE)
+        if (Item_next(a, item) == NONE &&
+            !Grammar_accepts(v->g, Core_production(v->g, a->items.at[item].core)) &&
+            Indices_find(&symbols, lhs) == NONE)
             PUSH(v->arena, symbols, lhs);
     }
     symbols.count = MIN(symbols.count, MOST);

@@ -29,11 +29,26 @@ static Line first_question(const View *v, const Question *q) {
 }
 
 static const char *first_example(const View *v) {
-    return Text_format(v->arena, _("write like: %s"), v->c->la->k > 1 ? "xy, x, eps" : "x, y, eps");
+    return Text_format(v->arena, _("write like: %s"),
+                       v->c->la->k > 1 ? "xy, x, eps"
+                                       : (v->c->first->nullable_apart ? "x, y" : "x, y, eps"));
 }
 
 static Parts first_answer(Arena *arena, const Task *task, const Question *q) {
-    return Parts_of_set(arena, task->c, First_of_symbol(task->c->first, q->subject));
+    const Construction *c = task->c;
+    SetId set = First_of_symbol(c->first, q->subject);
+    return Parts_of_set(
+        arena, c, c->first->nullable_apart ? Sets_minus(c->la->sets, set, c->la->only_empty) : set);
+}
+
+/* Where "nullable" stands beside FIRST, a nullable symbol may still be given the empty string. */
+static Parts first_normalize(Arena *arena, const Task *task, const Question *q, Parts given,
+                             Parts right) {
+    (void)right;
+    const First *first = task->c->first;
+    return first->nullable_apart && first->nullable[q->subject] != NONE
+               ? Parts_filter(arena, given, Parts_of(arena, (Part){0}), false)
+               : given;
 }
 
 static Line first_rule(const View *v) {
@@ -51,8 +66,9 @@ static void first_diagnose(Diagnosis *d) {
     const First *first = d->c->first;
     Lookaheads *la = d->c->la;
     SymbolId symbol = d->question->subject;
-    Diagnosis_try_set(d, &EMPTY_FORGOTTEN,
-                      Sets_minus(la->sets, First_of_symbol(first, symbol), la->only_empty));
+    if (!first->nullable_apart)
+        Diagnosis_try_set(d, &EMPTY_FORGOTTEN,
+                          Sets_minus(la->sets, First_of_symbol(first, symbol), la->only_empty));
     for (int alone = 0; alone < 2; alone++) {
         SetId set = MistakenSets_work_out(d, &first->passes, &NULLABLE_OPAQUE, alone);
         Diagnosis_try_set(d, &NULLABLE_OPAQUE, set);
@@ -71,6 +87,7 @@ const Skill FIRST_SKILL = {
     .answer = first_answer,
     .rule = first_rule,
     .where = first_where,
+    .normalize = first_normalize,
     .diagnose = first_diagnose,
 };
 
@@ -128,4 +145,46 @@ const Skill FOLLOW_SKILL = {
     .rule = follow_rule,
     .where = follow_where,
     .diagnose = follow_diagnose,
+};
+
+static Line nullable_question(const View *v, const Question *q) {
+    (void)q;
+    return Line_prose(v, _("*Which nonterminals are nullable?*"));
+}
+
+const char *SetSkills_example_of_symbols(const View *v) {
+    (void)v;
+    return _("write like: X, Y; or none");
+}
+
+static Parts nullable_answer(Arena *arena, const Task *task, const Question *q) {
+    (void)q;
+    Parts parts = {0};
+    FOR_RANGE (symbol, task->c->g->nonterminals)
+        if (task->c->first->nullable[symbol] != NONE)
+            PUSH(arena, parts, {.id = symbol});
+    return parts;
+}
+
+static Line nullable_rule(const View *v) {
+    return Line_prose(v, _("A nonterminal is nullable if one of its right sides is empty, or has "
+                           "only nullable symbols."));
+}
+
+static Line nullable_where(const View *v, const Question *q) {
+    (void)q;
+    return Line_prose(
+        v, _("Begin with the empty productions; a right side with a terminal never counts."));
+}
+
+const Skill NULLABLE_SKILL = {
+    .key = "nullable",
+    .name = N_("nullable symbols"),
+    .subject = SUBJECT_NOTHING,
+    .question = nullable_question,
+    .shape = SHAPE_SYMBOLS,
+    .example = SetSkills_example_of_symbols,
+    .answer = nullable_answer,
+    .rule = nullable_rule,
+    .where = nullable_where,
 };

@@ -20,4 +20,9 @@ const char *SetSkills_example_with_end(const View *v);
 
 extern const Skill FOLLOW_SKILL;
 
+/* Shows how to write a list of nonterminals. */
+const char *SetSkills_example_of_symbols(const View *v);
+
+extern const Skill NULLABLE_SKILL;
+
 #endif

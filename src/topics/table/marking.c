@@ -38,6 +38,7 @@ static void collect_right_claims(Marker *m) {
         FOR_RANGE (entry, Table_row(table, row)) {
             Action action = Table_action(table, entry);
             bool is_bare = action.kind == ACTION_SHIFT && table->by_state;
+            action.target = action.kind == ACTION_ACCEPT ? 0 : action.target;
             if (!table->entries.at[entry].struck)
                 PUSH(m->arena, claims,
                      {column_for(m, heading_of_entry(m->c, entry)), Verb_of(action.kind),
@@ -213,7 +214,9 @@ static void check_states(Marker *m) {
 Marks Marking_check_table(Arena *arena, const Construction *c, const AnswerTable *answer) {
     /* An LR(0) table is marked in the form that it has, whichever the notation prefers. */
     if (answer->by_state != c->table->by_state)
-        c = Method_build(arena, c->method, c->g, (BuildOptions){.lr0_by_state = answer->by_state});
+        c = Method_build(
+            arena, c->method, c->g,
+            (BuildOptions){.lr0_by_state = answer->by_state, .numbering = c->options.numbering});
     Marker m = {.arena = arena,
                 .c = c,
                 .answer = answer,

@@ -74,7 +74,7 @@ Line Show_action_in_words(const View *v, EntryId entry) {
     Action action = Table_action(v->c->table, entry);
     if (action.kind == ACTION_PREDICT)
         return Show_production(v, action.target);
-    if (action.kind == ACTION_REDUCE)
+    if (action.kind == ACTION_REDUCE && v->notation->actions != ACTIONS_PRODUCTIONS)
         return CAT(v, Show_action(v, action), Show_sign(v, " ("), Show_production(v, action.target),
                    Show_sign(v, ")"));
     return Show_action(v, action);

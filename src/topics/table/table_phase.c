@@ -50,7 +50,12 @@ static void write_conflict_list(Document *d, const View *v) {
 }
 
 void TablePhase_print(Document *d, const View *v) {
-    Document_sheet(d, v, TableSheet_make(v, (Indices){0}));
+    enum { WIDEST = 140 };
+    Sheet *table = v->c->top_down ? TableSheet_fitted(v, (Indices){0}, WIDEST)
+                                  : TableSheet_make(v, (Indices){0});
+    if (TableSheet_is_bare(table))
+        Document_text(d, v, Line_prose(v, _("Each cell gives the number of its production.")));
+    Document_sheet(d, v, table);
     if (v->c->table->settlements.count > 0)
         Document_text(d, v, Line_prose(v, _("An action in brackets is struck out by precedence.")));
     Document_text(d, v, Verdict_of_table(v));
@@ -58,8 +63,8 @@ void TablePhase_print(Document *d, const View *v) {
 }
 
 void TablePhase_print_blank(Document *d, const View *v) {
-    /* Which longer lookaheads there are is a part of the answer. */
-    Document_titled_sheet(d, v, TableSheet_blank(v, v->c->k < 2));
+
+    Document_titled_sheet(d, v, TableSheet_blank(v, true));
     Document_text(d, v,
                   SAY(v, _("Is the grammar {1}? Why?"), Show_text(v, Method_class(v->c->method))));
     d->put(d, v, &(Block){.kind = BLOCK_ROOM, .number = 2});

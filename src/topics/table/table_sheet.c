@@ -1,8 +1,12 @@
 #include "topics/table/table_sheet.h"
 
+#include "grammar/conventions.h"
 #include "present/show.h"
 #include "topics/table/show_action.h"
 #include "topics/table/table_facts.h"
+
+/* How far the cells are shortened, so that the table fits. */
+typedef enum { CELLS_IN_FULL, CELLS_SHORT, CELLS_BARE } Brevity;
 
 /* In an LL table by lookahead, the rows and the columns change places on the page. */
 typedef struct {
@@ -11,6 +15,7 @@ typedef struct {
     Indices columns;           /* the lookaheads that have one */
     const Construction *other; /* that it is compared with, or NULL */
     Indices other_rows;        /* one for each of `rows` */
+    Brevity brevity;
 } TableSheet;
 
 bool TableSheet_is_turned(const View *v) {
@@ -23,15 +28,15 @@ static SymbolId first_goto_symbol(const View *v) {
 
 static uint32_t goto_column(const Sheet *sheet, SymbolId symbol) {
     const View *v = &sheet->v;
-    bool skips_end = v->c->table->by_state && symbol > v->g->end;
-    return sheet->divider + symbol - first_goto_symbol(v) - skips_end;
+    bool skips_end = v->c->table->by_state && symbol > v->g->end && !Grammar_shifts_end(v->g);
+    return sheet->divider + Grammar_rank(v->g, symbol) - first_goto_symbol(v) - skips_end;
 }
 
 static uint32_t place_of(const TableSheet *self, LookaheadId column) {
     const Sheet *sheet = &self->sheet;
     const Table *table = sheet->v.c->table;
-    if (self->columns.count == table->columns.count && sheet->v.c->la->k == 1)
-        return table->by_state ? 0 : column;
+    if (self->columns.count == table->columns.count)
+        return table->position[column];
     return Indices_find(&self->columns, column);
 }
 
@@ -57,8 +62,24 @@ static Mark entry_mark(const TableSheet *self, const View *v, EntryId entry, uin
     return View_mark(v, Fact_of(&ENTRY_FACT, entry, 0), is_new);
 }
 
-static Line entry_text(const View *v, EntryId entry, bool clashes, Mark mark) {
-    Line text = Show_action(v, Table_action(v->c->table, entry));
+/* A prediction is first cut to its right side, and then to its number. */
+static Line action_text(const TableSheet *self, const View *v, Action action) {
+    if (self->brevity == CELLS_IN_FULL)
+        return Show_action(v, action);
+    if (action.kind == ACTION_PREDICT && self->brevity == CELLS_SHORT)
+        return Show_tight(v, Grammar_rhs(v->g, action.target));
+    if (action.kind == ACTION_PREDICT)
+        return Show_production_number(v, action.target);
+    Notation terse = *v->notation;
+    terse.actions = self->brevity == CELLS_BARE ? ACTIONS_SHORT : terse.actions;
+    View brief = *v;
+    brief.notation = &terse;
+    return Show_action(&brief, action);
+}
+
+static Line entry_text(const TableSheet *self, const View *v, EntryId entry, bool clashes,
+                       Mark mark) {
+    Line text = action_text(self, v, Table_action(v->c->table, entry));
     if (!is_struck(v, entry))
         return Line_about(clashes ? Line_as(text, ROLE_CLASH) : text,
                           Fact_of(&ENTRY_FACT, entry, 0), mark);
@@ -82,7 +103,7 @@ static Line cell_text(const TableSheet *self, const View *v, Indices entries, ui
         Mark mark = entry_mark(self, v, *entry, index);
         strongest = MAX(strongest, mark);
         Line_list(v, &text, v->c->top_down ? " / " : "/",
-                  entry_text(v, *entry, standing > 1, mark));
+                  entry_text(self, v, *entry, standing > 1, mark));
         if (mark != MARK_NONE && !View_is_screen(v))
             Line_put(v, &text, ROLE_SIGN, "*");
     }
@@ -90,10 +111,10 @@ static Line cell_text(const TableSheet *self, const View *v, Indices entries, ui
 }
 
 /* Notations that spell actions out also say "error", once a row is done. */
-static Line empty_cell(const View *v, RowId row) {
+static Line empty_cell(const TableSheet *self, const View *v, RowId row) {
     Range entries = Table_row(v->c->table, row);
     bool is_done = entries.end == 0 || v->c->table->entries.at[entries.end - 1].born <= v->at.step;
-    if (!v->notation->long_actions || !is_done)
+    if (v->notation->actions != ACTIONS_LONG || !is_done || self->brevity != CELLS_IN_FULL)
         return (Line){0};
     return CAT(v, Show_mark(v, MARK_NONE), Line_of(v, ROLE_QUIET, "error"));
 }
@@ -111,12 +132,8 @@ static void make_row(const Sheet *sheet, const View *v, uint32_t index, Line *ce
         const Entry *entry = &table->entries.at[id];
         if (entry->born > v->at.step)
             break;
-        uint32_t place = v->c->la->k > 1 && !v->asked && entry->kind != ACTION_GOTO
-                             ? table->position[entry->column]
-                             : NONE;
-        uint32_t column = entry->kind == ACTION_GOTO
-                              ? goto_column(sheet, entry->column)
-                              : 1 + (place != NONE ? place : place_of(self, entry->column));
+        uint32_t column = entry->kind == ACTION_GOTO ? goto_column(sheet, entry->column)
+                                                     : 1 + place_of(self, entry->column);
         if (column >= sheet->window.first && column < sheet->window.end)
             PUSH(v->arena, entries[column], id);
     }
@@ -126,7 +143,7 @@ static void make_row(const Sheet *sheet, const View *v, uint32_t index, Line *ce
         if (entries[column].count > 0)
             cells[column] = cell_text(self, v, entries[column], index);
         else if (column <= self->columns.count)
-            cells[column] = empty_cell(v, row);
+            cells[column] = empty_cell(self, v, row);
     }
 }
 
@@ -141,7 +158,7 @@ static void make_turned_row(const Sheet *sheet, const View *v, uint32_t index, L
         while (entries.count > 0 && v->c->table->entries.at[LAST(entries)].born > v->at.step)
             entries.count--;
         cells[i] = entries.count > 0 ? cell_text(self, v, entries, i - 1)
-                                     : empty_cell(v, self->rows.at[i - 1]);
+                                     : empty_cell(self, v, self->rows.at[i - 1]);
     }
 }
 
@@ -173,9 +190,10 @@ static Lines table_head(const View *v, Indices rows, Indices columns) {
             name = Show_lookahead(v, *across);
         PUSH(v->arena, head, CAT(v, indent, name));
     }
-    for (SymbolId symbol = first_goto_symbol(v); symbol < v->g->goal && !v->c->top_down; symbol++)
-        if (symbol != v->g->end)
-            PUSH(v->arena, head, CAT(v, indent, Show_symbol(v, symbol)));
+    Symbols gotos =
+        v->c->top_down ? (Symbols){0} : Conventions_columns(v->arena, v->g, first_goto_symbol(v));
+    FOR_EACH (const SymbolId, symbol, gotos)
+        PUSH(v->arena, head, CAT(v, indent, Show_symbol(v, *symbol)));
     return head;
 }
 
@@ -190,10 +208,10 @@ static void reserve_room(const View *v, Sheet *sheet) {
             MAX(sheet->widths[column], sheet->widths[0] + (column < sheet->divider ? 2 : 1));
 }
 
-Sheet *TableSheet_make(const View *v, Indices rows) {
+static Sheet *make_sheet(const View *v, Indices rows, Brevity brevity) {
     Indices all = {0};
     for (RowId row = 0; row < Table_row_count(v->c->table); row++)
-        PUSH(v->arena, all, row);
+        PUSH(v->arena, all, v->c->automaton ? Automaton_listed(v->c->automaton, row) : row);
     Indices columns = shown_columns(v);
     rows = rows.count > 0 ? rows : all;
     Lines head = table_head(v, rows, columns);
@@ -203,6 +221,7 @@ Sheet *TableSheet_make(const View *v, Indices rows) {
     Sheet_set_head(sheet, head.at, head.count);
     self->rows = TableSheet_is_turned(v) ? rows : all;
     self->columns = columns;
+    self->brevity = brevity;
     sheet->row_count = TableSheet_is_turned(v) ? columns.count : all.count;
     sheet->make = TableSheet_is_turned(v) ? make_turned_row : make_row;
     sheet->fixed = 1;
@@ -222,6 +241,25 @@ Sheet *TableSheet_make(const View *v, Indices rows) {
     return sheet;
 }
 
+Sheet *TableSheet_make(const View *v, Indices rows) {
+    return make_sheet(v, rows, CELLS_IN_FULL);
+}
+
+Sheet *TableSheet_fitted(const View *v, Indices rows, uint32_t width) {
+    enum { MOST_CELLS = 3000 };
+    if ((uint64_t)Table_row_count(v->c->table) * v->c->table->columns.count > MOST_CELLS)
+        return make_sheet(v, rows, CELLS_IN_FULL);
+    for (Brevity brevity = CELLS_IN_FULL;; brevity++) {
+        Sheet *sheet = make_sheet(v, rows, brevity);
+        if (!View_is_screen(v))
+            Sheet_measure(sheet);
+        if (brevity == CELLS_BARE && v->c->top_down)
+            sheet->title = SAY(v, _("{1}, with the productions' numbers"), sheet->title);
+        if (brevity == CELLS_BARE || Sheet_width(sheet, sheet->widths) <= width)
+            return sheet;
+    }
+}
+
 void TableSheet_focus(Sheet *table, Cell cell, bool is_goto) {
     const TableSheet *self = (const TableSheet *)table;
     uint32_t row = Indices_find(&self->rows, cell.row);
@@ -231,23 +269,41 @@ void TableSheet_focus(Sheet *table, Cell cell, bool is_goto) {
     table->focus_column = 1 + (TableSheet_is_turned(&table->v) ? row : column);
 }
 
+/* A name such as 36 would tell which states merge. */
+static Line blank_row_name(const View *v, RowId row, uint32_t index) {
+    bool tells = v->c->merge && v->c->merge->named_after_members;
+    return tells ? Show_number(v, index + v->notation->first_state) : Show_row(v, row);
+}
+
 static void make_blank_row(const Sheet *sheet, const View *v, uint32_t index, Line *cells) {
     const TableSheet *self = (const TableSheet *)sheet;
-    if (!TableSheet_is_turned(v))
-        cells[0] = Show_row(v, self->rows.at[index]);
-    else if (self->columns.count > 0)
+    if (TableSheet_is_turned(v) && index < self->columns.count)
         cells[0] = Show_lookahead(v, self->columns.at[index]);
+    else if (!TableSheet_is_turned(v) && index < self->rows.count)
+        cells[0] = blank_row_name(v, self->rows.at[index], index);
 }
 
-static void hide_lookaheads(const View *v, TableSheet *self) {
+/* Which states, contexts and longer lookaheads there are is a part of the answer, and so is their
+ * number. */
+static void hide_answers(const View *v, TableSheet *self) {
+    enum { SPARE_ROWS = 5, ROUND = 4, NAME_WIDTH = 5 };
     Sheet *sheet = &self->sheet;
-    for (uint32_t i = 0; i < self->columns.count && !TableSheet_is_turned(v); i++)
+    bool is_turned = TableSheet_is_turned(v);
+    bool hides_rows = !v->c->top_down || v->c->contexts;
+    bool hides_columns = v->c->la->k > 1;
+    for (uint32_t i = 0;
+         is_turned ? hides_rows && i < self->rows.count : hides_columns && i < self->columns.count;
+         i++)
         sheet->head[1 + i] = (Line){0};
+    if (!(is_turned ? hides_columns : hides_rows))
+        return;
+    self->rows.count = 0;
     self->columns.count = 0;
-    sheet->widths[0] = MAX(sheet->widths[0], 5);
+    sheet->widths[0] = NAME_WIDTH;
+    sheet->row_count = (sheet->row_count + SPARE_ROWS) / ROUND * ROUND;
 }
 
-Sheet *TableSheet_blank(const View *v, bool names_lookaheads) {
+Sheet *TableSheet_blank(const View *v, bool is_for_exam) {
     enum { PAGE = 76, LEAST_CELL = 4 };
     Sheet *sheet = TableSheet_make(v, (Indices){0});
     Sheet_measure(sheet);
@@ -257,8 +313,8 @@ Sheet *TableSheet_blank(const View *v, bool names_lookaheads) {
     widest = MIN(widest, MAX(PAGE / sheet->column_count, LEAST_CELL + sheet->gap) - sheet->gap);
     for (uint32_t column = 1; column < sheet->column_count; column++)
         sheet->widths[column] = MAX(Line_width(sheet->head[column]), widest);
-    if (!names_lookaheads)
-        hide_lookaheads(v, (TableSheet *)sheet);
+    if (is_for_exam)
+        hide_answers(v, (TableSheet *)sheet);
     sheet->make = make_blank_row;
     sheet->is_blank = true;
     return sheet;
@@ -269,4 +325,8 @@ void TableSheet_compare(Sheet *table, const Construction *other, Indices other_r
     self->other = other;
     self->other_rows = other_rows;
     table->short_title = Show_method(&table->v, table->v.c->method);
+}
+
+bool TableSheet_is_bare(const Sheet *table) {
+    return table->v.c->top_down && ((const TableSheet *)table)->brevity == CELLS_BARE;
 }

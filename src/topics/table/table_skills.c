@@ -31,7 +31,8 @@ void TableSkills_row_form(Form *form, const Task *task, const Question *q) {
 Part Part_of_entry(const Construction *c, EntryId entry) {
     Action action = Table_action(c->table, entry);
     uint32_t column = c->table->entries.at[entry].column;
-    Part part = {.verb = Verb_of(action.kind), .number = action.target};
+    Part part = {.verb = Verb_of(action.kind),
+                 .number = action.kind == ACTION_ACCEPT ? 0 : action.target};
     if (action.kind == ACTION_GOTO || action.kind == ACTION_SHIFT)
         part.number = Construction_label(c, action.target);
     if (action.kind == ACTION_GOTO)

@@ -34,7 +34,7 @@ Line Verdict_conflict_kind(const View *v, Indices entries) {
 static bool has_accept_beside_shift(const View *v) {
     const Table *table = v->c->table;
     Indices entries = {0};
-    if (table->by_state)
+    if (table->by_state && !v->g->lacks_zero)
         Table_find(v->arena, table,
                    (Cell){Automaton_goto(v->c->automaton, 0, v->g->start), v->c->la->empty}, false,
                    &entries);

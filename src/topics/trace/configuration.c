@@ -38,27 +38,40 @@ static uint32_t handle_length(const View *v, uint32_t move) {
     return now->kind == &MOVE_PREDICT || now->kind == &MOVE_MATCH;
 }
 
-Line Configuration_stack(const View *v, uint32_t move, uint32_t width) {
+static Line stack_entry(const View *v, const StackEntry *entry, StackPart part) {
+    if (v->c->top_down)
+        return entry->row != NONE ? Show_row(v, entry->row) : Show_symbol(v, entry->symbol);
+    Line line = {0};
+    bool has_marker =
+        part == ONLY_SYMBOLS || (part == WHOLE_STACK && v->notation->trace == TRACE_TWO_STACKS);
+    if (part != ONLY_STATES && (entry->symbol != NONE || has_marker))
+        line = Show_symbol(v, entry->symbol == NONE ? v->g->end : entry->symbol);
+    if (part != ONLY_SYMBOLS && entry->row != NONE)
+        add_spaced(v, &line, is_tight(v), Show_row(v, entry->row));
+    return line;
+}
+
+Line Configuration_stack_part(const View *v, uint32_t move, uint32_t width, StackPart part) {
     Indices entries = Configuration_top_entries(v, move, width);
-    bool tight = is_tight(v);
-    bool top_first = v->c->top_down && v->notation->trace != TRACE_TWO_STACKS;
+    bool is_spaced = !is_tight(v) || part == ONLY_STATES;
+    bool top_first =
+        v->c->top_down && v->notation->trace != TRACE_TWO_STACKS && !v->notation->top_last;
     uint32_t handle = v->at.move > 0 ? handle_length(v, move) : 0;
-    Line line = v->notation->trace == TRACE_TWO_STACKS && !v->c->top_down
-                    ? Show_symbol(v, v->g->end)
-                    : (Line){0};
+    Line line = {0};
     for (uint32_t i = 0; i < entries.count; i++) {
         uint32_t depth = top_first ? i : entries.count - 1 - i;
-        const StackEntry *entry = &v->parse->stack.at[entries.at[depth]];
-        Line shown = entry->symbol == NONE ? (Line){0} : Show_symbol(v, entry->symbol);
-        if (entry->row != NONE && v->c->top_down)
-            shown = Show_row(v, entry->row);
-        else if (entry->row != NONE)
-            add_spaced(v, &shown, tight, Show_number(v, Construction_label(v->c, entry->row)));
+        Line shown = stack_entry(v, &v->parse->stack.at[entries.at[depth]], part);
         if (depth < handle)
             Line_about(shown, (Fact){0}, MARK_PREMISE);
-        add_spaced(v, &line, tight, shown);
+        if (shown.count > 0)
+            add_spaced(v, &line, !is_spaced, shown);
     }
     return top_first ? Line_head(v, line, width) : Line_tail(v, line, width);
+}
+
+Line Configuration_stack(const View *v, uint32_t move, uint32_t width) {
+    return Configuration_stack_part(
+        v, move, width, v->notation->stack == STACK_SYMBOLS ? ONLY_SYMBOLS : WHOLE_STACK);
 }
 
 static Symbols input_after(const View *v, uint32_t position, uint32_t most) {
@@ -76,6 +89,12 @@ Line Configuration_input(const View *v, uint32_t move, uint32_t width) {
         add_spaced(v, &line, tight, Show_symbol(v, *symbol));
     add_spaced(v, &line, tight, Show_symbol(v, v->g->end));
     return Line_head(v, line, width);
+}
+
+Line Configuration_matched(const View *v, uint32_t move, uint32_t width) {
+    uint32_t position = v->parse->moves.at[move].position;
+    Symbols read = input_after(v, position - MIN(position, width), MIN(position, width));
+    return read.count == 0 ? (Line){0} : Line_tail(v, Show_symbols(v, read), width);
 }
 
 Line Configuration_output(const View *v, uint32_t move, uint32_t width) {
@@ -127,7 +146,7 @@ Line Configuration_move(const View *v, uint32_t index) {
     if (move->kind == &MOVE_ACCEPT)
         return Show_verb(v, VERB_ACCEPT, (Line){0}, 0);
     if (move->kind == &MOVE_MATCH)
-        return CAT(v, Line_of(v, ROLE_WORD, "match "),
+        return CAT(v, Show_verb(v, VERB_MATCH, (Line){0}, 0), Show_sign(v, " "),
                    Show_symbol(v, Parse_terminal_read(v->parse, move)));
     Line top = v->c->top_down || v->parse->stack.at[move->stack].row == NONE
                    ? (Line){0}
@@ -137,6 +156,8 @@ Line Configuration_move(const View *v, uint32_t index) {
     if (move->kind == &MOVE_SHIFT)
         return Show_verb(v, VERB_SHIFT, top, 0);
     Action action = Table_action(v->c->table, move->entry);
+    if (move->kind == &MOVE_REDUCE && v->notation->actions == ACTIONS_PRODUCTIONS)
+        return Show_action(v, action);
     Line label = move->kind == &MOVE_REDUCE ? Show_action(v, action)
                                             : Show_production_number(v, action.target);
     return CAT(v, label, Show_sign(v, ": "), Show_production(v, action.target));

@@ -19,7 +19,7 @@ static Facts premises(const View *v, Fact fact) {
     if (move->goto_entry != NONE)
         PUSH(v->arena, entries, move->goto_entry);
     if (fact.id == 0)
-        return Facts_of(v->arena, ProductionFact_of(0));
+        return Facts_of(v->arena, ProductionFact_of(Grammar_start_productions(v->g).at[0]));
     if (entries.count == 0)
         return Facts_of(v->arena, Fact_of(&MOVE_FACT, fact.id - 1, fact.member));
     Facts facts = {0};

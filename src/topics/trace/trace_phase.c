@@ -117,16 +117,7 @@ void TracePhase_print(Document *d, const View *v) {
 }
 
 void TracePhase_print_blank(Document *d, const View *v) {
-    enum { SPARE_ROWS = 3 };
-    const Parse *parse = v->parse;
-    Document_line(d, v, BLOCK_SUBHEADING, Show_parse_title(v, parse));
-    const Line head[] = {Line_prose(v, _("Stack")), Line_prose(v, _("Input")),
-                         Line_prose(v, _("Action")), Line_prose(v, _("Output"))};
-    Sheet *sheet = Solution_blank_sheet(v, head, COUNT_OF(head), 17);
-    /* Rounded up, so that the number of rows does not tell how the parse ends. */
-    for (uint32_t row = 0; row < (parse->moves.count + SPARE_ROWS) / 5 * 5; row++)
-        SHEET_ADD(sheet, {0});
-    Document_sheet(d, v, sheet);
+    Document_titled_sheet(d, v, TraceSheet_blank(v));
 }
 
 void TracePhase_json(Json *j, const View *v) {

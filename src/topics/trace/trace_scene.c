@@ -30,7 +30,7 @@ static Sheet *consulted_table(const View *v) {
     bool is_turned = v->c->top_down && v->notation->ll_by_lookahead;
     bool in_full = is_turned || Table_row_count(v->c->table) + 6 <= v->height * 2 / 5;
     Indices rows = rows_in_use(v, move);
-    Sheet *table = TableSheet_make(v, in_full ? (Indices){0} : rows);
+    Sheet *table = TableSheet_fitted(v, in_full ? (Indices){0} : rows, v->width - 4);
     if (!in_full) {
         table->row_count = rows.count;
         table->full_height = ROWS_IN_USE;
@@ -59,7 +59,7 @@ static Sheet *table_to_consult(const View *v) {
     if (is_goto)
         add_row(v, &rows, cell.row);
     Indices_sort(&rows);
-    Sheet *table = TableSheet_make(v, rows);
+    Sheet *table = TableSheet_fitted(v, rows, v->width - 4);
     table->full_height = MAX(table->full_height, MOST_ROWS);
     if (move->row != NONE)
         TableSheet_focus(table, (Cell){move->row, cell.column}, is_goto);
@@ -81,7 +81,7 @@ Scene TraceScene_make(const View *v) {
     Scene scene = {.columns = {{TraceSheet_make(v, room), consulted_table(v)},
                                tree,
                                {v->width >= WIDE_SCREEN ? GrammarSheet_make(v) : NULL, NULL}},
-                   .main = 0};
+                   .favours_lower = TableSheet_is_turned(v)};
     if (derivation) {
         derivation->wanted_width =
             MAX(Sheet_width(derivation, derivation->widths),

@@ -6,13 +6,40 @@
 #include "topics/trace/move_fact.h"
 
 enum { WIDTH_ON_PAPER = 60 };
-enum { PART_STACK, PART_INPUT, PART_OUTPUT, PART_ACTION, PART_COUNT };
+/* What a column can hold, in the order of the columns. */
+typedef enum {
+    PART_NUMBER,
+    PART_MATCHED,
+    PART_TRIPLE,
+    PART_STACK,
+    PART_STATES,
+    PART_SYMBOLS,
+    PART_INPUT,
+    PART_ACTION,
+    PART_OUTPUT,
+    PART_COUNT
+} TracePart;
 
 typedef struct {
     Sheet sheet;
-    Indices moves; /* those that lead to a configuration, one for each row */
+    Indices moves;        /* those that lead to a configuration, one for each row */
+    bool has[PART_COUNT]; /* a column */
     uint32_t room[PART_COUNT];
 } TraceSheet;
+
+static void choose_parts(const View *v, uint32_t room, bool *has) {
+    enum { ROOM_FOR_OUTPUT = 90 };
+    const Notation *n = v->notation;
+    has[PART_NUMBER] = n->numbers_moves;
+    has[PART_MATCHED] = n->shows_matched && v->c->top_down;
+    has[PART_TRIPLE] = n->trace == TRACE_TRIPLES;
+    has[PART_INPUT] = !has[PART_TRIPLE];
+    has[PART_STATES] = has[PART_INPUT] && n->stack == STACK_SEPARATE && !v->c->top_down;
+    has[PART_SYMBOLS] = has[PART_STATES];
+    has[PART_STACK] = has[PART_INPUT] && !has[PART_STATES];
+    has[PART_ACTION] = true;
+    has[PART_OUTPUT] = has[PART_INPUT] && !n->hides_output && room >= ROOM_FOR_OUTPUT;
+}
 
 static Line triple(const View *v, uint32_t move, const uint32_t *room) {
     Line stack = Configuration_stack(v, move, room[PART_STACK]);
@@ -23,7 +50,9 @@ static Line triple(const View *v, uint32_t move, const uint32_t *room) {
                          ? Show_sign(v, "⊢ ")
                          : Show_text(v, Text_repeat(v->arena, " ", Line_width(Show_sign(v, "⊢ "))));
     return CAT(v, turnstile, Show_sign(v, "("), v->c->top_down ? input : stack, comma,
-               v->c->top_down ? stack : input, comma, output.count > 0 ? output : Show_empty(v),
+               v->c->top_down ? stack : input,
+               v->notation->hides_output ? (Line){0}
+                                         : CAT(v, comma, output.count > 0 ? output : Show_empty(v)),
                Show_sign(v, ")"));
 }
 
@@ -39,28 +68,54 @@ static uint32_t move_from(const View *v, uint32_t move) {
     return made;
 }
 
+/* Writes a part of the configuration after the move. For PART_ACTION, that is the move itself. */
+static Line part_text(const View *v, TracePart part, uint32_t move, const uint32_t *room) {
+    switch (part) {
+    case PART_MATCHED:
+        return Configuration_matched(v, move, room[part]);
+    case PART_TRIPLE:
+        return triple(v, move, room);
+    case PART_STACK:
+        return Configuration_stack(v, move, room[part]);
+    case PART_STATES:
+        return Configuration_stack_part(v, move, room[part], ONLY_STATES);
+    case PART_SYMBOLS:
+        return Configuration_stack_part(v, move, room[part], ONLY_SYMBOLS);
+    case PART_INPUT:
+        return Configuration_input(v, move, room[part]);
+    case PART_OUTPUT:
+        return Configuration_output(v, move, room[part]);
+    case PART_ACTION:
+        if (move > 0 && v->parse->moves.at[move].kind != &MOVE_DERIVATION)
+            return Line_head(v, Configuration_move(v, move), room[part]);
+        break;
+    case PART_NUMBER:
+    case PART_COUNT:
+        break;
+    }
+    return (Line){0};
+}
+
 static void make_trace_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
     const TraceSheet *self = (const TraceSheet *)sheet;
-    uint32_t move = self->moves.at[row];
-    uint32_t made = move_from(v, move);
-    const uint32_t *room = self->room;
-    Line mark = Show_mark(v, row == sheet->focus_row
-                                 ? MARK_NEW
-                                 : (made == v->at.move && !v->asked ? MARK_PREMISE : MARK_NONE));
-    bool is_triple = v->notation->trace == TRACE_TRIPLES;
-    *cells++ =
-        CAT(v, mark,
-            is_triple ? triple(v, move, room) : Configuration_stack(v, move, room[PART_STACK]));
-    if (!is_triple)
-        *cells++ = Configuration_input(v, move, room[PART_INPUT]);
+    uint32_t made = move_from(v, self->moves.at[row]);
+    bool is_latest = made == v->at.move && !v->asked;
     Fact fact = Fact_of(&MOVE_FACT, made, v->at.parse);
-    if (made != NONE)
-        *cells = Line_head(v,
-                           Line_about(Configuration_move(v, made), fact,
-                                      View_mark(v, fact, made == v->at.move && !v->asked)),
-                           room[PART_ACTION]);
-    if (sheet->column_count == 4)
-        cells[1] = Configuration_output(v, move, room[PART_OUTPUT]);
+    Line *cell = cells;
+    for (TracePart part = 0; part < PART_COUNT; part++) {
+        if (!self->has[part])
+            continue;
+        if (part == PART_NUMBER)
+            *cell = Show_number(v, row + 1);
+        else if (part != PART_ACTION)
+            *cell = part_text(v, part, self->moves.at[row], self->room);
+        else if (made != NONE)
+            *cell = Line_about(part_text(v, part, made, self->room), fact,
+                               View_mark(v, fact, is_latest));
+        cell++;
+    }
+    Mark mark = is_latest ? MARK_PREMISE : MARK_NONE;
+    cells[0] = CAT(v, Show_mark(v, row == sheet->focus_row ? MARK_NEW : mark), cells[0]);
 }
 
 static Line path_of_stack(const View *v, uint32_t width) {
@@ -85,71 +140,104 @@ static void add_footers(const View *v, Sheet *sheet, uint32_t room) {
     if (!v->c->top_down)
         add_footer(v, sheet, _("path:"), path_of_stack(v, room));
     add_footer(v, sheet, _("sentential form:"), Configuration_form(v, v->at.move, room - 11));
-    if (sheet->column_count == 3)
+    const bool *has = ((const TraceSheet *)sheet)->has;
+    if (has[PART_INPUT] && !has[PART_OUTPUT] && !v->notation->hides_output)
         add_footer(v, sheet, v->c->top_down ? _("output:") : _("output, last first:"),
                    Configuration_output(v, v->at.move, room - 13));
 }
 
-static void set_trace_head(const View *v, Sheet *sheet) {
-    Line indent = Show_mark(v, MARK_NONE);
-    Line action = Line_prose(v, _("Action"));
-    if (v->notation->trace == TRACE_TRIPLES)
-        SHEET_HEAD(sheet,
-                   CAT(v, indent,
-                       Line_prose(v, v->c->top_down ? _("  (input, stack, output)")
-                                                    : _("  (stack, input, output)"))),
-                   action);
-    else
-        SHEET_HEAD(sheet,
-                   CAT(v, indent,
-                       Line_prose(v, v->notation->trace == TRACE_TWO_STACKS ? _("Working stack")
-                                                                            : _("Stack"))),
-                   Line_prose(v, _("Input")), action, Line_prose(v, _("Output")));
-    sheet->flush_right = v->notation->trace == TRACE_TRIPLES ? 0 : (v->c->top_down ? 2 : 2 | 8);
+static Line triple_head(const View *v) {
+    if (v->notation->hides_output)
+        return Line_prose(v, v->c->top_down ? _("  (input, stack)") : _("  (stack, input)"));
+    return Line_prose(v, v->c->top_down ? _("  (input, stack, output)")
+                                        : _("  (stack, input, output)"));
 }
 
-static void measure_parts(const View *v, uint32_t room, uint32_t *widths) {
-    enum { SAMPLE = 48 };
-    uint32_t count = v->parse->moves.count;
-    for (uint32_t move = 0; move < count; move += 1 + count / SAMPLE) {
-        bool is_action = move > 0 && Move_changes_configuration(&v->parse->moves.at[move]);
-        const Line parts[] = {[PART_STACK] = Configuration_stack(v, move, room),
-                              [PART_INPUT] = Configuration_input(v, move, room),
-                              [PART_OUTPUT] = Configuration_output(v, move, room),
-                              [PART_ACTION] = is_action ? Configuration_move(v, move) : (Line){0}};
-        for (uint32_t part = 0; part < PART_COUNT; part++)
-            widths[part] = MAX(widths[part], Line_width(parts[part]));
+static TraceSheet *sheet_with_head(const View *v, uint32_t room) {
+    static const char *const NAMES[PART_COUNT] = {
+        [PART_NUMBER] = N_("Step"),   [PART_MATCHED] = N_("Matched"), [PART_STACK] = N_("Stack"),
+        [PART_STATES] = N_("States"), [PART_SYMBOLS] = N_("Symbols"), [PART_INPUT] = N_("Input"),
+        [PART_ACTION] = N_("Action"), [PART_OUTPUT] = N_("Output")};
+    TraceSheet *self = SHEET_NEW(TraceSheet, v, Show_parse_title(v, v->parse), PART_COUNT);
+    choose_parts(v, room, self->has);
+    Lines head = {0};
+    for (TracePart part = 0; part < PART_COUNT; part++) {
+        if (!self->has[part])
+            continue;
+        if (part == PART_INPUT || (part == PART_OUTPUT && !v->c->top_down))
+            self->sheet.flush_right |= 1U << head.count;
+        Line name = part == PART_TRIPLE ? triple_head(v) : Line_prose(v, _(NAMES[part]));
+        if (part == PART_STACK && v->notation->trace == TRACE_TWO_STACKS)
+            name = Line_prose(v, _("Working stack"));
+        PUSH(v->arena, head, head.count == 0 ? CAT(v, Show_mark(v, MARK_NONE), name) : name);
     }
+    self->sheet.column_count = head.count;
+    Sheet_set_head(&self->sheet, head.at, head.count);
+    return self;
+}
+
+Sheet *TraceSheet_blank(const View *v) {
+    enum { SPARE_ROWS = 6, ROUND = 5, PAGE = 74, NUMBER_WIDTH = 4 };
+    TraceSheet *self = sheet_with_head(v, NONE);
+    Sheet *sheet = &self->sheet;
+    uint32_t numbered = self->has[PART_NUMBER];
+    uint32_t shares = sheet->column_count - numbered + self->has[PART_TRIPLE];
+    for (uint32_t column = numbered; column < sheet->column_count; column++)
+        sheet->widths[column] = (PAGE - numbered * NUMBER_WIDTH) / shares - sheet->gap;
+    sheet->widths[numbered] *= 1 + self->has[PART_TRIPLE];
+    sheet->is_blank = true;
+    sheet->flush_right = 0;
+    while (sheet->row_count < (v->parse->moves.count + SPARE_ROWS) / ROUND * ROUND)
+        SHEET_ADD(sheet, numbered ? Show_number(v, sheet->row_count + 1) : (Line){0});
+    return sheet;
+}
+
+/* A triple is measured by its three parts. */
+static bool is_measured(const View *v, const TraceSheet *self, TracePart part) {
+    if (part == PART_NUMBER || part == PART_TRIPLE)
+        return false;
+    bool is_in_triple = part == PART_STACK || part == PART_INPUT ||
+                        (part == PART_OUTPUT && !v->notation->hides_output);
+    return self->has[part] || (self->has[PART_TRIPLE] && is_in_triple);
+}
+
+static uint32_t measure_part(const View *v, TracePart part, uint32_t room) {
+    enum { SAMPLE = 48, LEAST = 8 };
+    uint32_t rooms[PART_COUNT] = {0};
+    rooms[part] = room;
+    uint32_t width = LEAST;
+    for (uint32_t move = 0; move < v->parse->moves.count;
+         move += 1 + v->parse->moves.count / SAMPLE) {
+        uint32_t own = Line_width(part_text(v, part, move, rooms));
+        width = MAX(width, own);
+    }
+    return width;
 }
 
 /* Each part gets what it needs. If that is too much, the widest gives way, and the output first. */
 static void share_room(const View *v, TraceSheet *self, uint32_t room) {
-    const Sheet *sheet = &self->sheet;
-    enum { LEAST = 8 };
     const uint32_t readiness[PART_COUNT] = {
-        [PART_STACK] = 3, [PART_INPUT] = 3, [PART_OUTPUT] = 5, [PART_ACTION] = 2};
+        [PART_MATCHED] = 5, [PART_STACK] = 3,  [PART_STATES] = 3, [PART_SYMBOLS] = 3,
+        [PART_INPUT] = 3,   [PART_OUTPUT] = 5, [PART_ACTION] = 2};
     uint32_t *widths = self->room;
-    uint32_t used = v->notation->trace == TRACE_TRIPLES ? 14 : 2 + 2 * sheet->column_count;
-    for (uint32_t part = 0; part < PART_COUNT; part++)
-        widths[part] = LEAST;
-    measure_parts(v, room, widths);
-    if (sheet->column_count == 3)
-        widths[PART_OUTPUT] = 0;
-    for (uint32_t part = 0; part < PART_COUNT; part++)
+    uint32_t used =
+        2 + 2 * self->sheet.column_count + 8 * self->has[PART_TRIPLE] + 5 * self->has[PART_NUMBER];
+    for (TracePart part = 0; part < PART_COUNT; part++) {
+        widths[part] = is_measured(v, self, part) ? measure_part(v, part, room) : 0;
         used += widths[part];
+    }
     for (; used > room; used--) {
-        uint32_t widest = 0;
-        for (uint32_t part = 1; part < PART_COUNT; part++)
-            if (widths[part] * readiness[part] > widths[widest] * readiness[widest])
+        TracePart widest = PART_ACTION;
+        for (TracePart part = PART_COUNT; part-- > 0;)
+            if (widths[part] * readiness[part] >= widths[widest] * readiness[widest])
                 widest = part;
-        widths[widest]--;
+        widths[widest] -= widths[widest] > 1;
     }
 }
 
 Sheet *TraceSheet_make(const View *v, uint32_t room) {
     bool is_screen = View_is_screen(v);
-    uint32_t columns = v->notation->trace == TRACE_TRIPLES ? 2 : (room < 90 ? 3 : 4);
-    TraceSheet *self = SHEET_NEW(TraceSheet, v, Show_parse_title(v, v->parse), columns);
+    TraceSheet *self = sheet_with_head(v, room);
     Sheet *sheet = &self->sheet;
     for (uint32_t part = 0; part < PART_COUNT; part++)
         self->room[part] = part == PART_ACTION ? NONE : WIDTH_ON_PAPER;
@@ -162,7 +250,7 @@ Sheet *TraceSheet_make(const View *v, uint32_t room) {
         rows = move <= v->at.move ? self->moves.count : rows;
     }
     sheet->make = make_trace_row;
-    set_trace_head(v, sheet);
+
     sheet->row_count = self->moves.count;
     sheet->v.at.move = v->parse->moves.count - 1;
     Sheet_steady(sheet, v->at.step);

@@ -153,3 +153,34 @@ bool App_lacks_table(App *app, const Method *method) {
         App_notice(app, _("%s has no table, which this needs"), Method_title(method));
     return !method->table;
 }
+
+Scene App_scene(const App *app, const View *v) {
+    enum {
+        USUAL_WIDTH = 80,
+        USUAL_HEIGHT = 24,
+        AROUND_THE_PANES = 7,
+        LEAST_WIDTH = 50,
+        LEAST_HEIGHT = 12
+    };
+    Sheet *(*diagram)(const View *) = v->at.phase->diagram;
+    bool is_below = v->height >= USUAL_HEIGHT + LEAST_HEIGHT;
+    if (!diagram || (!app->draws && !is_below && v->width < USUAL_WIDTH + LEAST_WIDTH))
+        return Scene_of_step(v);
+    View pane = *v;
+    View rest = *v;
+    pane.height = v->height - AROUND_THE_PANES;
+    if (app->draws)
+        return (Scene){.columns = {{diagram(&pane), NULL}}};
+    if (is_below) {
+        rest.height = USUAL_HEIGHT;
+        pane.height = v->height - USUAL_HEIGHT;
+    } else {
+        rest.width = USUAL_WIDTH;
+        pane.width = v->width - USUAL_WIDTH;
+    }
+    Scene scene = Scene_of_step(&rest);
+    scene.spare = diagram(&pane);
+    scene.spare_width = is_below ? 0 : pane.width;
+    scene.spare_height = pane.height;
+    return scene;
+}

@@ -40,6 +40,7 @@ struct App {
     uint32_t focus; /* the pane that scrolls */
     bool focus_is_chosen;
     bool zooms;
+    bool draws; /* the phase's diagram, in place of its scene */
     Canvas canvas;
     VEC(Box) tabs;
 };
@@ -80,6 +81,10 @@ static inline Task *App_task(const App *app) {
 
 /* Says so if the method has no table, and tells whether it has none. */
 bool App_lacks_table(App *app, const Method *method);
+
+/* Gives the scene of the step. Its diagram takes its place, or the room that a large screen has
+ * left. */
+Scene App_scene(const App *app, const View *v);
 
 /* Lets the next page choose its focus and its scrolling anew. */
 void App_forget_panes(App *app);

@@ -66,23 +66,26 @@ static Line bar_entry(const View *v, const Command *command) {
 }
 
 /* Help and quit are always there; the others as far as there is room. */
-static void paint_bar(App *app, const View *v) {
-    const Mode *mode = app->top->mode;
-    Line bar = {0};
-    Line last = {0};
-    for (const Command *command = mode->commands[GENERAL_LIST]; command && command->run; command++)
-        if (command->bar)
-            Line_add(v, &last, bar_entry(v, command));
-    for (uint32_t list = 0; list < GENERAL_LIST; list++) {
-        for (const Command *command = mode->commands[list]; command && command->run; command++) {
-            Line entry = command->bar && (!command->is_in_bar || command->is_in_bar(app))
-                             ? bar_entry(v, command)
-                             : (Line){0};
-            if (Line_width(bar) + Line_width(entry) + Line_width(last) <= v->width)
-                Line_add(v, &bar, entry);
-        }
+static Line bar_entries(const App *app, const View *v, const Command *command, uint32_t room) {
+    Line entries = {0};
+    for (; command && command->run; command++) {
+        Line entry = command->bar && (!command->is_in_bar || command->is_in_bar(app))
+                         ? bar_entry(v, command)
+                         : (Line){0};
+        if (Line_width(entries) + Line_width(entry) <= room)
+            Line_add(v, &entries, entry);
     }
-    Canvas_line(&app->canvas, row_at(v, v->height - 1), CAT(v, bar, last), 0);
+    return entries;
+}
+
+/* Help and quit are always there, then the keys that show what is hidden, then the others. */
+static void paint_bar(App *app, const View *v) {
+    Line bar = {0};
+    for (uint32_t list = COMMAND_LISTS; list-- > 0;)
+        bar =
+            CAT(v, bar_entries(app, v, app->top->mode->commands[list], v->width - Line_width(bar)),
+                bar);
+    Canvas_line(&app->canvas, row_at(v, v->height - 1), bar, 0);
 }
 
 static void paint_input(App *app, const View *v, const Page *page, uint32_t y) {

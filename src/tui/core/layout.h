@@ -6,7 +6,7 @@
 #include "tui/core/pane.h"
 
 /* Pane 2i is the upper one of column i, and 2i + 1 the lower. */
-enum { PANE_COUNT = 2 * SCENE_COLUMNS };
+enum { SPARE_PANE = 2 * SCENE_COLUMNS, PANE_COUNT };
 
 /* With `zoomed` not NONE, that pane gets it all. */
 void Layout_scene(const Scene *scene, Box box, uint32_t zoomed, Pane panes[PANE_COUNT]);

@@ -34,8 +34,12 @@ void Pane_fit(Pane *pane) {
         sheet->footer.count--;
     pane->rows = (Box){box.top + 1 + head, box.left + 1 + margin,
                        box.height - FRAME - head - sheet->footer.count, box.width - FRAME - margin};
-    pane->overflows = sheet->row_count > pane->rows.height ||
-                      Sheet_width(sheet, sheet->widths) > pane->rows.width;
+    pane->is_too_wide = Sheet_width(sheet, sheet->widths) > pane->rows.width;
+    pane->overflows = sheet->row_count > pane->rows.height || pane->is_too_wide;
+}
+
+static bool has_focus_box(const Sheet *sheet) {
+    return sheet->figure && sheet->figure->focus.opposite.x > 0;
 }
 
 /* Half a page at a time, so that the rows stand still for many steps. */
@@ -43,8 +47,9 @@ static uint32_t top_for_focus(const Sheet *sheet, uint32_t height) {
     uint32_t half = MAX(height / 2, 1);
     if (sheet->focus_row == NONE || sheet->focus_row < height)
         return 0;
-    return sheet->follows_end ? sheet->focus_row + 1 - height
-                              : ((sheet->focus_row - height) / half + 1) * half;
+    uint32_t top = sheet->follows_end ? sheet->focus_row + 1 - height
+                                      : ((sheet->focus_row - height) / half + 1) * half;
+    return has_focus_box(sheet) ? MIN(top, sheet->figure->focus.corner.y) : top;
 }
 
 /* What is in view of the columns that scroll. */
@@ -64,6 +69,13 @@ static uint32_t left_for_focus(const Sheet *sheet, const Window *w) {
         if (w->starts[column + 1] - w->starts[page] > w->room)
             page = column;
     uint32_t half = MAX(w->room / 2, 1);
+    if (has_focus_box(sheet)) {
+        FigureBox box = sheet->figure->focus;
+        uint32_t third = MAX(w->room / 3, 1);
+        return box.opposite.x + 1 < w->room
+                   ? 0
+                   : MIN(((box.opposite.x + 1 - w->room) / third + 1) * third, box.corner.x);
+    }
     return w->starts[page] +
            (sheet->focus_offset + 4 < w->room ? 0 : (sheet->focus_offset / half - 1) * half);
 }

@@ -17,6 +17,7 @@ typedef struct {
     Box box;
     Box rows; /* the part that shows the rows */
     bool overflows;
+    bool is_too_wide;
 } Pane;
 
 /* The sizes at which it shows all, with its frame. */

@@ -26,7 +26,8 @@ static Bytes text_so_far(const App *app) {
     if (File_read(app->frame, answer_path(app), &bytes) == 0)
         return bytes;
     View v = App_view(app);
-    const char *text = v.task->method->hides_grammar ? "" : GrammarText_productions(&v, v.g);
+    const char *text =
+        v.task->method->hides_grammar ? "" : GrammarText_productions(&v, app->lesson->plain);
     if (*text && !v.g->came_augmented && v.g->start != v.g->nonterminals.first)
         text = Text_format(v.arena, "%%start %s\n%s",
                            GrammarText_nonterminal(v.arena, Grammar_name(v.g, v.g->start)), text);

@@ -18,6 +18,8 @@ static const struct {
     {N_("LaTeX: the results"), "tex", false, false},
     {N_("LaTeX: every step with its reason"), "tex", true, false},
     {N_("LaTeX: a worksheet with blank tables"), "tex", false, true},
+    {N_("Beamer: a slide for each step"), "beamer", false, false},
+    {N_("SVG: the automaton and the trees"), "svg", false, false},
     {N_("DOT: the automaton and the trees"), "dot", false, false},
     {N_("CSV: the table"), "csv", false, false},
     {N_("JSON: the results, for scripts"), "json", false, false},
@@ -51,7 +53,9 @@ const char *Saving_grammar(App *app, Lesson *lesson) {
 }
 
 static const char *chosen_path(const App *app, const Menu *menu) {
-    return Saving_free_path(app, App_task(app)->method->key, KINDS[menu->chosen].ending);
+    const char *ending = KINDS[menu->chosen].ending;
+    return Saving_free_path(app, App_task(app)->method->key,
+                            Text_equal(ending, "beamer") ? "tex" : ending);
 }
 
 static Sheet *kinds_sheet(App *app, const Menu *menu, const View *v) {

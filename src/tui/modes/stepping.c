@@ -165,6 +165,36 @@ static bool is_building(const App *app) {
     return !wants_sentence(app) && app->at.step >= App_task(app)->c->history.phases.at[0].end;
 }
 
+static bool has_diagram(const App *app) {
+    return Task_moment(App_task(app), app->at.step).phase->diagram != NULL;
+}
+
+static bool offers_drawing(const App *app) {
+    return has_diagram(app) && !app->draws;
+}
+
+static bool is_drawing(const App *app) {
+    return has_diagram(app) && app->draws;
+}
+
+/* The bar has room for one of the two. */
+static bool offers_groups(const App *app) {
+    return is_building(app) && !has_diagram(app);
+}
+
+/* From a phase without a diagram, it goes on to the first that has one. */
+static void toggle_drawing(App *app) {
+    app->draws = !is_drawing(app);
+    App_forget_panes(app);
+    Indices starts = Task_phase_starts(app->frame, App_task(app));
+    FOR_EACH (const TaskStep, start, starts)
+        if (!has_diagram(app) && Task_moment(App_task(app), *start).phase->diagram)
+            App_jump(app, (Position){app->at.task, *start});
+    app->draws = app->draws && has_diagram(app);
+    if (!has_diagram(app))
+        App_notice(app, "%s", _("This method has no automaton to draw."));
+}
+
 static Line choice_line(const View *v, Indices entries) {
     Line line = Line_prose(v, _("Pick one: press"));
     for (uint32_t i = 0; i < MIN(entries.count, 9); i++)
@@ -193,7 +223,7 @@ static const char *invitation(const App *app, const View *v) {
 
 static Page compose(App *app, Layer *layer, const View *v) {
     (void)layer;
-    Page page = {.scene = Scene_of_step(v), .note_height = NOTE_HEIGHT};
+    Page page = {.scene = App_scene(app, v), .note_height = NOTE_HEIGHT};
     PUSH(v->arena, page.notes, Reason_of_step(v));
     Indices entries = choices(v);
     if (entries.count > 0)
@@ -242,7 +272,7 @@ static const Command COMMANDS[] = {
      N_("group"),
      N_("back or on by a whole state, pass or row"),
      group_on,
-     is_building},
+     offers_groups},
     {{'['}, NULL, NULL, NULL, group_back, NULL},
     {{TAB}, "Tab", N_("phase"), N_("the next phase; with Shift, the one before"), phase_on, NULL},
     {{SHIFT_TAB_KEY}, NULL, NULL, NULL, phase_back, NULL},
@@ -264,6 +294,13 @@ static const Command COMMANDS[] = {
      N_("the conflicts, each with its cause"),
      Conflicts_open,
      has_conflicts},
+    {{'f'},
+     "f",
+     N_("figure"),
+     N_("the automaton, drawn; and back"),
+     toggle_drawing,
+     offers_drawing},
+    {{'f'}, "f", N_("lists"), NULL, toggle_drawing, is_drawing},
     {{'w'},
      "w",
      N_("why"),

@@ -41,12 +41,11 @@ static Line premises_line(const View *v) {
 }
 
 static Page compose(App *app, Layer *layer, const View *screen) {
-    (void)app;
     View *v = NEW(screen->arena, View);
     *v = *screen;
     Fact cursor = ((const Why *)layer)->cursor;
     View_set_cursor(v, cursor);
-    Page page = {.scene = Scene_of_step(v), .note_height = NOTE_HEIGHT};
+    Page page = {.scene = App_scene(app, v), .note_height = NOTE_HEIGHT};
     Line statement = Line_about(Reason_statement(v, cursor), (Fact){0}, MARK_NEW);
     PUSH(v->arena, page.notes,
          SAY(v, _("*Why* {1}? It came at step {2}."), statement,

@@ -36,7 +36,12 @@ static void zoom(App *app) {
 }
 
 static bool can_scroll(const App *app) {
-    return app->panes[app->focus].overflows;
+    const Pane *pane = &app->panes[app->focus];
+    return pane->sheet && pane->sheet->row_count > pane->rows.height;
+}
+
+static bool is_too_wide(const App *app) {
+    return app->panes[app->focus].is_too_wide;
 }
 
 static bool is_zoomed(const App *app) {
@@ -59,10 +64,10 @@ const Command PANE_COMMANDS[] = {
     {{SHIFT_UP_KEY, SHIFT_DOWN_KEY}, NULL, NULL, NULL, Scrolling_by_key, NULL},
     {{'<', '>', SHIFT_LEFT_KEY, SHIFT_RIGHT_KEY},
      "< >",
-     NULL,
+     N_("more"),
      N_("scroll it sideways"),
      Scrolling_by_key,
-     NULL},
+     is_too_wide},
     {{'o'}, "o", NULL, N_("light up another pane"), Scrolling_focus_next, NULL},
     COMMANDS_END,
 };
