@@ -254,6 +254,8 @@ src_liblrtutor_a_SOURCES = \
   src/read/answer/typed.h \
   src/read/answer/typed_actions.c \
   src/read/answer/typed_actions.h \
+  src/read/answer/typed_states.c \
+  src/read/answer/typed_states.h \
   src/read/answer/typing.c \
   src/read/answer/typing.h \
   src/read/dialects/yacc.c \
@@ -311,6 +313,8 @@ src_liblrtutor_a_SOURCES = \
   src/read/text/spellings.h \
   src/topics/automaton/automaton_diagram.c \
   src/topics/automaton/automaton_diagram.h \
+  src/topics/automaton/goto_skill.c \
+  src/topics/automaton/goto_skill.h \
   src/topics/automaton/item_facts.c \
   src/topics/automaton/item_facts.h \
   src/topics/automaton/item_phase.c \
@@ -361,6 +365,8 @@ src_liblrtutor_a_SOURCES = \
   src/topics/derive/tree_phase.h \
   src/topics/derive/tree_report.c \
   src/topics/derive/tree_report.h \
+  src/topics/glossary/terms.c \
+  src/topics/glossary/terms.h \
   src/topics/grammar/flaw_report.c \
   src/topics/grammar/flaw_report.h \
   src/topics/grammar/grammar_phase.c \
@@ -423,6 +429,10 @@ src_liblrtutor_a_SOURCES = \
   src/topics/lr/lr_table_phase.h \
   src/topics/methods.c \
   src/topics/methods.h \
+  src/topics/primer/by_hand.c \
+  src/topics/primer/by_hand.h \
+  src/topics/primer/primer_method.c \
+  src/topics/primer/primer_method.h \
   src/topics/report.c \
   src/topics/report.h \
   src/topics/sets/first_phase.c \
@@ -522,10 +532,14 @@ src_liblrtutor_a_SOURCES = \
   src/tui/modes/reloading.h \
   src/tui/modes/saving.c \
   src/tui/modes/saving.h \
+  src/tui/modes/score.c \
+  src/tui/modes/score.h \
   src/tui/modes/searching.c \
   src/tui/modes/searching.h \
   src/tui/modes/stepping.c \
   src/tui/modes/stepping.h \
+  src/tui/modes/term_list.c \
+  src/tui/modes/term_list.h \
   src/tui/modes/transforming.c \
   src/tui/modes/transforming.h \
   src/tui/modes/walking.c \
@@ -560,6 +574,8 @@ src_liblrtutor_a_SOURCES = \
   src/tutor/fixed_states.h \
   src/tutor/generator.c \
   src/tutor/generator.h \
+  src/tutor/glossary.c \
+  src/tutor/glossary.h \
   src/tutor/judgement.c \
   src/tutor/judgement.h \
   src/tutor/lesson.c \
@@ -579,16 +595,22 @@ src_liblrtutor_a_SOURCES = \
   src/tutor/phase.h \
   src/tutor/practice.c \
   src/tutor/practice.h \
+  src/tutor/preference.c \
+  src/tutor/preference.h \
   src/tutor/progress.c \
   src/tutor/progress.h \
   src/tutor/question.c \
   src/tutor/question.h \
   src/tutor/registry.c \
   src/tutor/registry.h \
+  src/tutor/review.c \
+  src/tutor/review.h \
   src/tutor/shown.h \
   src/tutor/skill.h \
   src/tutor/task.c \
   src/tutor/task.h
+
+dist_pkgdata_DATA = data/glossary.txt
 
 exercisesdir = $(pkgdatadir)/exercises
 dist_exercises_DATA = \
@@ -615,6 +637,7 @@ dist_exercises_DATA = \
   data/exercises/pointer.g \
   data/exercises/precedence.g \
   data/exercises/prefix-b.g \
+  data/exercises/primer.g \
   data/exercises/seminar3.g \
   data/exercises/sum.g \
   data/exercises/tail-expr.g \
@@ -635,12 +658,12 @@ dist_notations_DATA = \
 # The program looks for its data beside itself, also in a separate build folder.
 all-local:
 	@$(MKDIR_P) data
-	@for folder in exercises notations; do \
-	  test -d data/$$folder || $(LN_S) "$(abs_srcdir)/data/$$folder" data/$$folder; \
+	@for name in exercises notations glossary.txt; do \
+	  test -e data/$$name || $(LN_S) "$(abs_srcdir)/data/$$name" data/$$name; \
 	done
 
 distclean-local:
-	for folder in exercises notations; do test ! -h data/$$folder || rm data/$$folder; done
+	for name in exercises notations glossary.txt; do test ! -h data/$$name || rm data/$$name; done
 
 dist_man_MANS = man/lrtutor.1 man/lrtutor.5
 
@@ -754,7 +777,8 @@ tests_suite_SOURCES = \
   tests/tutor/marking_test.c \
   tests/tutor/method_test.c \
   tests/tutor/progress_test.c \
-  tests/tutor/registry_test.c
+  tests/tutor/registry_test.c \
+  tests/tutor/spellings_test.c
 
 # Remakes the transcripts, so that "git diff" shows each sentence that has changed.
 expected: all tests/suite

@@ -118,8 +118,7 @@ Stop JsonExport_write(const Export *export) {
     Json_begin(Json_key(Json_on_new_line(j), "results"), "[");
     for (uint32_t index = report->tasks.first; index < report->tasks.end && stop == STOP_NONE;
          index++)
-        if (Registry_index(lesson->catalog->registry, lesson->tasks.at[index]->method) <
-            lesson->catalog->registry->count)
+        if (Registry_is_listed(lesson->catalog->registry, lesson->tasks.at[index]->method))
             stop = write_result(j, v, lesson->tasks.at[index], report->conflicts);
     Json_end(j, "]");
     write_derivations(j, v, report->tasks);

@@ -57,7 +57,9 @@ static void write_task(const Export *export, const Task *task) {
         if (task->target)
             fprintf(export->out, " %s", task->target->key);
         if (task->requests.count > 0)
-            fprintf(export->out, "%s%s", task->method->takes_forms ? "" : " parse",
+            fprintf(export->out, "%s%s",
+                    Registry_is_listed(export->v.lesson->catalog->registry, task->method) ? " parse"
+                                                                                          : "",
                     GrammarText_symbols(arena, export->v.g, task->requests.at[i].sentence));
         fputc('\n', export->out);
     }

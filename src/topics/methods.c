@@ -5,14 +5,15 @@
 #include "topics/language/grammar_tasks.h"
 #include "topics/ll/ll_methods.h"
 #include "topics/lr/lr_methods.h"
+#include "topics/primer/primer_method.h"
 
 static const Method *const LIST[] = {
     &LR0_METHOD,     &SLR1_METHOD,     &LALR1_METHOD,    &LR1_METHOD,      &LR2_METHOD,
     &LR3_METHOD,     &LR4_METHOD,      &LL1_METHOD,      &LL2_METHOD,      &LL3_METHOD,
     &LL4_METHOD,     &FULL_LL2_METHOD, &FULL_LL3_METHOD, &FULL_LL4_METHOD, &DERIVE_METHOD,
-    &REWRITE_METHOD, &DESIGN_METHOD,
+    &REWRITE_METHOD, &DESIGN_METHOD,   &PRIMER_METHOD,
 };
 
-enum { TASKS = 3 };
+enum { TASKS = 4 };
 
 const Registry METHODS = {LIST, COUNT_OF(LIST) - TASKS, TASKS, .usual = "slr1", .cheapest = "lr0"};

@@ -9,21 +9,40 @@ static void diagnose(Arena *arena, void *argument) {
     d->question->skill->diagnose(d);
 }
 
+static uint32_t distance(Arena *arena, Parts a, Parts b) {
+    return Parts_filter(arena, a, b, false).count + Parts_filter(arena, b, a, false).count;
+}
+
+/* Of several ways to read an answer, the student has meant the one that is nearest to right. */
+static Parts best_reading(Arena *arena, const Task *task, const Question *question,
+                          Readings readings, Parts right) {
+    Parts best = {0};
+    uint32_t least = NONE;
+    FOR_EACH (const Typed, typed, readings) {
+        Parts given = question->skill->normalize
+                          ? question->skill->normalize(arena, task, question, typed->parts, right)
+                          : typed->parts;
+        Parts_sort(&given);
+        if (distance(arena, given, right) >= least)
+            continue;
+        least = distance(arena, given, right);
+        best = given;
+    }
+    return best;
+}
+
 Judgement Judgement_make(Arena *arena, const Notation *notation, const Task *task,
                          const Question *question, const char *text) {
     const Construction *c = task->c;
-    Typed typed =
-        Typed_read(Scanner_make(arena, c->g, notation, c->k, text), Question_form(task, question));
-    if (typed.trouble)
-        return (Judgement){.trouble = typed.trouble};
     Parts right = Question_answer(arena, task, question);
-    const Skill *skill = question->skill;
-    Parts given = skill->normalize ? skill->normalize(arena, task, question, typed.parts, right)
-                                   : typed.parts;
-    Parts_sort(&given);
+    Readings readings = Typed_readings(Scanner_make(arena, c->g, notation, c->k, text),
+                                       Question_form(task, question), right);
+    if (readings.at[0].trouble)
+        return (Judgement){.trouble = readings.at[0].trouble};
+    Parts given = best_reading(arena, task, question, readings, right);
     Diagnosis diagnosis = {NULL, task, c, question, notation->first_number, given, right, NULL};
     /* If the diagnosis meets a limit, no misconception is claimed. */
-    if (!Parts_equal(given, right) && skill->diagnose)
+    if (!Parts_equal(given, right) && question->skill->diagnose)
         Arena_try(arena, diagnose, &diagnosis);
     return (Judgement){.is_right = Parts_equal(given, right),
                        .right = Parts_filter(arena, given, right, true),

@@ -41,11 +41,17 @@ static void choose_notation(Lesson *lesson, const LessonRequest *request,
                       File_folder(lesson->arena, lesson->path), diagnostics);
     FOR_EACH (const Phrase, setting, exercise->settings)
         Notation_set(lesson->arena, &lesson->wanted, *setting, diagnostics);
-    if (request->notation) {
+    const char *users =
+        request->notation || !lesson->is_in_course ? request->notation : request->course_notation;
+    Notation own = lesson->wanted;
+    if (users) {
         lesson->wanted = Notation_default();
-        read_notation(lesson, &request->library, option_phrase("--notation", request->notation),
-                      NULL, diagnostics);
+        read_notation(lesson, &request->library, option_phrase("--notation", users), NULL,
+                      diagnostics);
     }
+    /* The form of an LR(0) table decides the questions, and so belongs to the exercise. */
+    if (lesson->is_in_course && !request->notation)
+        lesson->wanted.lr0_by_state = own.lr0_by_state;
     FOR_EACH (const char *, setting, request->settings)
         Notation_set(lesson->arena, &lesson->wanted, option_phrase("--set", *setting), diagnostics);
 }
@@ -203,6 +209,7 @@ static Lesson *make_lesson(Arena *arena, const LessonRequest *request, const cha
     *lesson = (Lesson){.arena = arena,
                        .path = path,
                        .text = request->text,
+                       .library = request->library,
                        .is_bundled = Text_starts(path, request->library.data) &&
                                      Library_exercise(arena, &request->library, File_name(path)),
                        .exercise = exercise};
@@ -211,11 +218,12 @@ static Lesson *make_lesson(Arena *arena, const LessonRequest *request, const cha
         lesson->title = _("My grammar");
     if (!lesson->title)
         lesson->title = Text_equal(path, "-") ? _("Standard input") : File_name(path);
+    lesson->is_in_course = lesson->is_bundled && request->course_notation;
     choose_notation(lesson, request, diagnostics);
     BuildOptions options = request->options;
     options.resolves = options.resolves || exercise->resolves;
     set_grammar(lesson, exercise->g, request->registry, options);
-    if (!request->notation)
+    if (!request->notation && !lesson->is_in_course)
         FixedStates_read(arena, request->registry,
                          Notation_syntax(&lesson->notation, lesson->g, SENTENCE_SYMBOLS),
                          exercise->states, &lesson->catalog->options.numbering, diagnostics);
@@ -296,6 +304,7 @@ static void transform(Arena *arena, void *argument) {
     *lesson = (Lesson){.arena = arena,
                        .path = old->path,
                        .notation_path = old->notation_path,
+                       .library = old->library,
                        .is_bundled = old->is_bundled,
                        .title = old->title,
                        .exercise = old->exercise,

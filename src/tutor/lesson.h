@@ -16,6 +16,8 @@ typedef struct {
     const char *text; /* that was typed in place of a file, or NULL */
     ReadOptions read;
     const char *notation;
+    const char
+        *course_notation; /* for a bundled exercise that is opened from the course, or NULL */
     Strings settings;
     VEC(const Method *) methods;
     Strings inputs;
@@ -32,7 +34,9 @@ typedef struct Lesson {
     const char *path;
     const char *text;          /* if it was typed, and so has no file */
     const char *notation_path; /* or NULL */
+    Library library;
     bool is_bundled;
+    bool is_in_course;
     const char *title;
     const Exercise *exercise;
     Diagnostics warnings;

@@ -15,6 +15,9 @@ typedef struct {
     Groups by_skill;           /* the questions of each of `skills` */
     uint32_t
         kept; /* the questions from here on are about sentences typed since, and are not saved */
+    bool *is_passed; /* by question: the student has moved on without it, for this sitting */
+    bool asks_extras;
+    const char *only_skill; /* the key of the one that is asked, or NULL for all */
     const char *path;
     const char *warning; /* why progress is not saved, or NULL */
 } Practice;
@@ -29,6 +32,19 @@ uint32_t Practice_first_at(const Practice *practice, TaskStep step);
 /* Opens again each question whose result is at most `up_to`, for this sitting, and counts them. */
 uint32_t Practice_reopen(Practice *practice, Result up_to, const char *phase);
 uint32_t Practice_count(const Practice *practice, const Skill *skill, Result result);
+
+/* True if the question is among those that are asked. An extra one is, once it has been answered.
+ */
+bool Practice_counts(const Practice *practice, uint32_t question);
+
+/* Counts those before `end`. */
+uint32_t Practice_total(const Practice *practice, uint32_t end);
+
+/* Passes over the rest of this question's skill. */
+void Practice_move_on(Practice *practice, uint32_t question);
+
+/* Tells whether the last few questions of this one's skill were all answered right. */
+bool Practice_is_mastered(const Practice *practice, uint32_t question);
 
 bool Practice_is_in_phase(const Practice *practice, uint32_t question, const char *phase);
 

@@ -13,7 +13,7 @@
 #include "base/new_file.h"
 
 #define MAGIC "lrtutor-progress "
-enum { FILE_VERSION = 1 };
+enum { FILE_VERSION = 2 };
 static const char *const RESULTS[] = {
     [RESULT_OPEN] = "open",     [RESULT_SKIPPED] = "skipped", [RESULT_WRONG] = "wrong",
     [RESULT_HELPED] = "helped", [RESULT_RIGHT] = "right",     [RESULT_COUNT] = NULL};
@@ -55,6 +55,7 @@ ProgressHealth Progress_parse(Arena *arena, Bytes bytes, Progress *progress) {
     *progress = (Progress){.title = "", .method = ""};
     if (!Text_starts(lines.at[0], MAGIC) || !Text_to_number(lines.at[0] + strlen(MAGIC), &version))
         return PROGRESS_DAMAGED;
+    progress->version = version;
     if (version > FILE_VERSION)
         return PROGRESS_NEWER;
     if (version < 1 || strlen(bytes.at) != bytes.size || !Text_ends(bytes.at, "\nend\n"))
@@ -241,10 +242,11 @@ void Progress_part_shared(Arena *arena, const Lesson *lesson, const Task *task,
     const char *path = path_of(arena, lesson, task, true);
     Progress old;
     Progress moved;
-    if (!shared || Progress_load(arena, shared, &old) || Progress_load(arena, path, &moved))
+    if (!shared || Progress_load(arena, shared, &old) || old.version > 1 ||
+        Progress_load(arena, path, &moved))
         return;
     bool was_merging = (old.questions == questions) == task->c->is_canonical;
-    Progress left = {old.title, old.method, old.questions, {0}};
+    Progress left = {.title = old.title, .method = old.method, .questions = old.questions};
     moved = moved.records.count > 0 ? moved : left;
     FOR_EACH (const Record, record, old.records) {
         if (was_merging ? !Text_equal(record->skill, "lookaheads")

@@ -23,6 +23,7 @@ typedef struct {
     const char *title;
     const char *method;
     uint32_t questions;
+    uint32_t version; /* of the file that it was read from */
     VEC(Record) records;
 } Progress;
 

@@ -17,7 +17,13 @@ Questions Questions_list(Arena *arena, const Task *task) {
 
 void Quiz_ask(Quiz *quiz, const Skill *skill, uint32_t subject, TaskStep asked_at,
               TaskStep shown_at) {
-    PUSH(quiz->arena, quiz->list, {skill, subject, quiz->at.parse, asked_at, shown_at});
+    PUSH(quiz->arena, quiz->list,
+         {skill, subject, quiz->at.parse, asked_at, shown_at, false, NONE});
+}
+
+void Quiz_spare(Quiz *quiz, bool is_extra, uint32_t heir) {
+    LAST(quiz->list).is_extra = is_extra;
+    LAST(quiz->list).heir = heir;
 }
 
 void Quiz_ask_together(Quiz *quiz, const Skill *skill, Indices subjects) {

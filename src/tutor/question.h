@@ -13,6 +13,8 @@ typedef struct {
     uint32_t parse;    /* NONE for a question about the construction */
     TaskStep asked_at; /* the step that is shown while it is asked */
     TaskStep shown_at; /* and after it is answered */
+    bool is_extra;     /* it is much like another, and is asked only on request */
+    uint32_t heir;     /* the question that asks for this and more at once, or NONE */
 } Question;
 
 typedef VEC(Question) Questions;
@@ -35,6 +37,10 @@ typedef struct Quiz {
 
 void Quiz_ask(Quiz *quiz, const Skill *skill, uint32_t subject, TaskStep asked_at,
               TaskStep shown_at);
+
+/* Makes the latest question an extra one, if the condition holds. Progress is stored by a
+ * question's number within its skill, so a question must never be left out of the list. */
+void Quiz_spare(Quiz *quiz, bool is_extra, uint32_t heir);
 
 /* Asks at the first step of a phase whose answers grow together. None of them is shown until the
  * last is given, and then the phase is shown whole. */

@@ -20,6 +20,10 @@ uint32_t Registry_index(const Registry *registry, const Method *method) {
     return index;
 }
 
+bool Registry_is_listed(const Registry *registry, const Method *method) {
+    return Registry_index(registry, method) < registry->count;
+}
+
 Strings Registry_keys(Arena *arena, const Registry *registry, bool with_recipe) {
     Strings keys = {0};
     for (uint32_t i = 0; i < registry->count; i++)

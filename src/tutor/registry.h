@@ -18,6 +18,9 @@ const Method *Registry_find(const Registry *registry, const char *key);
 /* Gives the place of a method, which must be in the registry. */
 uint32_t Registry_index(const Registry *registry, const Method *method);
 
+/* False for what only %task can name. */
+bool Registry_is_listed(const Registry *registry, const Method *method);
+
 /* Gives the keys of all methods, or of those for which exercises can be made. */
 Strings Registry_keys(Arena *arena, const Registry *registry, bool with_recipe);
 

@@ -19,9 +19,10 @@ typedef enum {
 typedef struct Diagnosis Diagnosis;
 
 typedef struct Skill {
-    const char *key;  /* as progress files store it, so it must never change */
-    const char *name; /* for the score */
-    Subject subject;  /* what the subject of its questions numbers */
+    const char *key;        /* as progress files store it, so it must never change */
+    const char *name;       /* for the score */
+    bool is_since_format_2; /* so the count of questions in an older progress file leaves it out */
+    Subject subject;        /* what the subject of its questions numbers */
 
     Line (*question)(const View *v, const Question *q);
     Shape shape; /* of an answer */

@@ -88,7 +88,9 @@ SCREEN_TEST(the_picker_leads_to_a_first_step) {
     Screen_keys("End");
     SEE("S → my grammar");
     Screen_keys("Home Enter");
-    SEE("A first sum · task 1/2");
+    Screen_enter("S -> typed here");
+    Screen_keys("Enter");
+    SEE("Terminals: typed here");
 }
 
 SCREEN_TEST(romanian_reaches_the_screen) {

@@ -43,7 +43,7 @@ SCREEN_TEST(a_conflict_is_explained_replayed_and_mended) {
     SEE("FOLLOW is too coarse here");
     Screen_keys("1");
     SEE("Pick one:");
-    Screen_keys("c Enter m");
+    Screen_keys("c Enter m Enter");
     SEE("· LALR(1) step");
     SEE("┌ I2");
 }

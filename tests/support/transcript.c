@@ -62,10 +62,10 @@ static Key next_key(const char **keys) {
     static const struct {
         const char *name;
         Key key;
-    } NAMED[] = {{"<Tab>", TAB},         {"<Enter>", ENTER},    {"<Esc>", ESCAPE},
-                 {"<Up>", UP_KEY},       {"<Down>", DOWN_KEY},  {"<Left>", LEFT_KEY},
-                 {"<Right>", RIGHT_KEY}, {"<End>", END_KEY},    {"<^N>", CONTROL('n')},
-                 {"<^U>", CONTROL('u')}, {"<^T>", CONTROL('t')}};
+    } NAMED[] = {{"<Tab>", TAB},         {"<Enter>", ENTER},     {"<Esc>", ESCAPE},
+                 {"<Up>", UP_KEY},       {"<Down>", DOWN_KEY},   {"<Left>", LEFT_KEY},
+                 {"<Right>", RIGHT_KEY}, {"<End>", END_KEY},     {"<^N>", CONTROL('n')},
+                 {"<^U>", CONTROL('u')}, {"<^G>", CONTROL('g')}, {"<^T>", CONTROL('t')}};
     for (uint32_t i = 0; i < COUNT_OF(NAMED); i++) {
         if (Text_starts(*keys, NAMED[i].name)) {
             *keys += strlen(NAMED[i].name);

@@ -5,7 +5,9 @@
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "support/shell.h"
+#include "topics/automaton/goto_skill.h"
 #include "topics/automaton/item_skills.h"
+#include "topics/lr/lr_skills.h"
 #include "topics/sets/set_skills.h"
 #include "tutor/practice.h"
 
@@ -49,7 +51,7 @@ static const struct {
     const char *text;
     const char *warning;
 } FOREIGN[] = {
-    {"lrtutor-progress 2\nanything\n", "from a newer lrtutor"},
+    {"lrtutor-progress 3\nanything\n", "from a newer lrtutor"},
     {"lrtutor-progress 1\ntitle T\nfirst 0 ri", "is damaged"},
     {"", "is damaged"},
 };
@@ -106,10 +108,44 @@ TEST(progress_goes_with_the_way_in_which_the_table_was_built) {
 
 TEST_WITH(a_file_that_two_lessons_shared_goes_to_the_one_that_wrote_it, 2, NULL) {
     const char *shared = practise_large(LALR_MERGE)->path;
-    Practice *writer = practise_large(round == 0 ? LALR_BY_SIZE : LALR_MERGE);
-    writer->path = shared;
-    Practice_record(writer, 0, RESULT_RIGHT);
+    /* These are the numbers of questions that release 1.0 had for the two lessons. */
+    Shell_output("mkdir -p %s", Shell_quoted(File_folder(arena, shared)));
+    Shell_write(
+        shared,
+        TEXT("lrtutor-progress 1\ntitle T\nmethod LALR(1)\nquestions %d\nfirst 0 right\nend\n",
+             round == 0 ? 639 : 637));
     EXPECT_NUMBER(practise_large(LALR_MERGE)->results[0], round == 0 ? RESULT_OPEN : RESULT_RIGHT);
     EXPECT_NUMBER(practise_large(LALR_BY_SIZE)->results[0],
                   round == 0 ? RESULT_RIGHT : RESULT_OPEN);
+}
+
+static Result result_of(const Practice *practice, const Skill *skill, uint32_t number) {
+    for (uint32_t i = 0; i < practice->questions.count; i++)
+        if (practice->questions.at[i].skill == skill && number-- == 0)
+            return practice->results[i];
+    Harness_fail(HERE, "there is no such question");
+}
+
+TEST(the_single_gotos_of_format_1_are_kept_and_answer_for_their_state) {
+    const char *path = practise(SEMINAR)->path;
+    Shell_output("mkdir -p %s", Shell_quoted(File_folder(arena, path)));
+    Shell_write(
+        path,
+        "lrtutor-progress 1\ntitle Seminar\nmethod SLR(1)\nquestions 48\nkernel 0 right\ntarget 0 "
+        "right\nkernel 1 helped\ntarget 1 right\nkernel 2 wrong\nrow 7 right\nend\n");
+    Practice_record(practise(SEMINAR), 0, RESULT_RIGHT);
+    EXPECT_HAS(Shell_read(path), "lrtutor-progress 2");
+    const Practice *practice = practise(SEMINAR);
+    EXPECT_NUMBER(result_of(practice, &GOTOS_SKILL, 0), RESULT_HELPED);
+    EXPECT_NUMBER(result_of(practice, &GOTOS_SKILL, 1), RESULT_OPEN);
+    EXPECT_NUMBER(result_of(practice, &KERNEL_SKILL, 2), RESULT_WRONG);
+    EXPECT_NUMBER(Practice_count(practice, &LR_ROW_SKILL, RESULT_RIGHT), 1);
+    EXPECT_HAS(Shell_output("lrtutor --progress"), "SLR(1) 5 1 1 0");
+}
+
+TEST(the_seminar_takes_about_thirty_questions) {
+    Lesson *lesson = Fixture_lesson(SEMINAR);
+    const Practice *practice =
+        Practice_open(arena, lesson, Fixture_task(lesson, "slr1", "a b c c"));
+    EXPECT_NUMBER(Practice_total(practice, practice->questions.count), 30);
 }

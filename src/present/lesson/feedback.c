@@ -4,8 +4,7 @@
 #include "present/show.h"
 
 static Line action_of(const View *v, Part part, bool has_state) {
-    if (part.number == NONE && (part.verb == VERB_PREDICT || part.verb == VERB_REDUCE))
-        return Line_prose(v, _("a production that the grammar lacks"));
+
     if (part.verb == VERB_PREDICT)
         return Show_production(v, part.number);
     has_state = has_state && part.number != NONE;
@@ -24,9 +23,16 @@ static Line part_of(const View *v, Shape shape, Part part) {
         return Show_symbol(v, part.id);
     case SHAPE_STATES:
         return part.id == NONE ? Line_prose(v, _("new")) : Show_state_labelled(v, part.id);
+    case SHAPE_EDGES:
+        return CAT(v, Show_member(v, (Terminals){1, {part.id}}, ","), Show_sign(v, " "),
+                   part.number == NONE ? Line_prose(v, _("new"))
+                                       : Show_state_labelled(v, part.number));
+    case SHAPE_GROUPS:
+        return CAT(v, Show_state_labelled(v, part.id), Show_sign(v, " ∪ "),
+                   Show_state_labelled(v, part.number));
     case SHAPE_ROW:
-        if (part.id == NONE)
-            return action_of(v, part, false);
+        if (part.id == NONE || part.id == ANY_COLUMN)
+            return action_of(v, part, part.id == ANY_COLUMN);
         return CAT(
             v, part.string.length > 0 ? Show_member(v, part.string, ",") : Show_symbol(v, part.id),
             Show_sign(v, " "), action_of(v, part, true));
@@ -85,22 +91,55 @@ Line Feedback_reason_of_answer(const View *v, const Question *question) {
     return Reason_of_step(&shown);
 }
 
+/* Takes out the parts that name a production which the grammar lacks, and tells whether any did. */
+static bool drop_unknown(Arena *arena, Parts *parts) {
+    Parts all = *parts;
+    *parts = (Parts){0};
+    FOR_EACH (const Part, part, all)
+        if (part->number != NONE || (part->verb != VERB_PREDICT && part->verb != VERB_REDUCE))
+            PUSH(arena, *parts, *part);
+    return parts->count < all.count;
+}
+
+/* Says what is right and what is not. What is missing is named only if it may be told. */
+static Line comparison(const View *v, const Question *question, const Judgement *judgement,
+                       bool tells) {
+    Line line = Line_of(v, ROLE_BAD, _("Not quite."));
+    Parts extra = judgement->extra;
+    if (drop_unknown(v->arena, &extra))
+        Line_list(v, &line, " ",
+                  Line_prose(v, _("The grammar has no production with that number.")));
+    if (judgement->right.count == 0 && judgement->missing.count == 1 &&
+        judgement->extra.count == 1) {
+        add_parts(v, &line, question, tells ? _("The answer is {1}.") : _("It is not {1}."),
+                  tells ? judgement->missing : extra);
+        return line;
+    }
+    add_parts(v, &line, question, _("Right in it: {1}."), judgement->right);
+    add_parts(v, &line, question, _("Too much: {1}."), extra);
+    if (tells)
+        add_parts(v, &line, question, _("Missing: {1}."), judgement->missing);
+    else if (judgement->missing.count > 0)
+        Line_list(v, &line, " ", Line_prose(v, _("Something is missing.")));
+    return line;
+}
+
 Line Feedback_on_answer(const View *v, const Question *question, const Judgement *judgement) {
     if (judgement->trouble)
         return CAT(v, Line_prose(v, _("*That cannot be read,* and does not count. ")),
                    Show_text(v, judgement->trouble));
-    Line line = Line_of(v, ROLE_BAD, _("Not quite."));
-    add_parts(v, &line, question, _("Right in it: {1}."), judgement->right);
-    add_parts(v, &line, question, _("Missing: {1}."), judgement->missing);
-    add_parts(v, &line, question, _("Too much: {1}."), judgement->extra);
-    if (judgement->right.count == 0 && judgement->missing.count == 1 && judgement->extra.count == 1)
-        line =
-            CAT(v, Line_of(v, ROLE_BAD, _("Not quite.")),
-                SAY(v, _(" It is {1}, not {2}."), Feedback_parts(v, question, judgement->missing),
-                    Feedback_parts(v, question, judgement->extra)));
+    Line line = comparison(v, question, judgement, true);
     Line why = reason_for(v, question, judgement);
     if (why.count > 0)
         Line_list(v, &line, " ", why);
+    return line;
+}
+
+Line Feedback_on_first_miss(const View *v, const Question *question, const Judgement *judgement) {
+    Line line = comparison(v, question, judgement, false);
+    Line_list(v, &line, " ",
+              judgement->misconception ? Line_prose(v, _(judgement->misconception->sentence))
+                                       : question->skill->rule(v));
     return line;
 }
 
@@ -139,7 +178,8 @@ Sheet *Feedback_score(const View *v, const Practice *practice) {
             counts[result] = Practice_count(practice, *skill, result);
         cells[0] = CAT(v, Show_text(v, " "), Line_prose(v, _((*skill)->name)));
         Feedback_score_row(v, counts, cells + 1);
-        Sheet_add(sheet, cells, COUNT_OF(cells));
+        if (memcmp(counts, (uint32_t[RESULT_COUNT]){0}, sizeof counts) != 0)
+            Sheet_add(sheet, cells, COUNT_OF(cells));
     }
     return sheet;
 }

@@ -9,6 +9,10 @@
 /* In a form that could be typed as the answer. */
 Line Feedback_parts(const View *v, const Question *question, Parts parts);
 Line Feedback_on_answer(const View *v, const Question *question, const Judgement *judgement);
+
+/* Gives the diagnosis of a first miss, which keeps the answer back. */
+Line Feedback_on_first_miss(const View *v, const Question *question, const Judgement *judgement);
+
 Sheet *Feedback_score(const View *v, const Practice *practice);
 
 /* A skill's `reason` for a question that one step answers: the reason of that step. */

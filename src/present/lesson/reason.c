@@ -27,7 +27,7 @@ static Line task_verdict(const View *v) {
     Line line = v->c->method->verdict(v);
     uint32_t count = v->task->parses.count;
     for (uint32_t i = count - MIN(count, MOST); i < count; i++)
-        if (!v->c->method->takes_forms)
+        if (Registry_is_listed(v->lesson->catalog->registry, v->c->method))
             Line_list(v, &line, " ", Reason_outcome(v, v->task->parses.at[i]));
     return line;
 }

@@ -30,7 +30,9 @@ static inline bool AnswerReader_is_ll(const AnswerReader *r) {
 }
 
 static inline Scanner AnswerReader_scanner(const AnswerReader *r, const char *text) {
-    return (Scanner){r->arena, r->syntax.g, r->syntax.notation, MAX(r->syntax.k, 1), text, true};
+    Scanner s = Scanner_make(r->arena, r->syntax.g, r->syntax.notation, r->syntax.k, text);
+    s.joins_numbers = true;
+    return s;
 }
 
 #endif

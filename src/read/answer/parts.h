@@ -10,6 +10,8 @@ typedef enum {
     SHAPE_SYMBOLS, /* id: a nonterminal */
     SHAPE_ITEMS,   /* id: the core; string: one lookahead, if items have any */
     SHAPE_STATES,  /* id: a state's number, or NONE for a new state */
+    SHAPE_EDGES,   /* id: the symbol; number: its state, or NONE for a new one */
+    SHAPE_GROUPS,  /* id: the least state of a group; number: another of that group */
     SHAPE_ROW,     /* verb and number; string: the column, or id: the symbol of a goto */
     SHAPE_MOVE,    /* verb and number, which for a match is the terminal; NONE if not named */
     SHAPE_VERDICT, /* id: 1 for yes */
@@ -24,6 +26,9 @@ typedef struct {
 
 typedef VEC(Part) Parts;
 
+/* The id of an entry that is written without its column. Its string's first symbol counts them. */
+#define ANY_COLUMN (NONE - 1)
+
 typedef struct {
     Shape shape;
     bool with_lookaheads;
@@ -37,6 +42,8 @@ typedef struct {
     Parts parts;         /* sorted, each once */
     const char *trouble; /* why it cannot be read, or NULL */
 } Typed;
+
+typedef VEC(Typed) Readings;
 
 /* Sorts, and drops repeats. The others want sorted parts. */
 void Parts_sort(Parts *parts);

@@ -7,7 +7,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { LONGEST_NAME = 80 };
+enum { LONGEST_NAME = 80, LONGEST_END_MARKER = 8 };
 
 static const char *const DOTS[] = {"•", "·", "∙", "●", "⋅", ".", NULL};
 static const char *const SHIFT_WORDS[] = {
@@ -23,7 +23,15 @@ static const char *const ERROR_WORDS[] = {"error", "err", "eroare", "reject", NU
 
 Scanner Scanner_make(Arena *arena, const Grammar *g, const Notation *notation, uint32_t k,
                      const char *text) {
-    return (Scanner){arena, g, notation, MAX(k, 1), Normalize_text(arena, text), false};
+    size_t longest = MAX(strlen(notation->end), LONGEST_END_MARKER);
+    for (SymbolId symbol = 0; symbol < g->symbols.count; symbol++)
+        longest = MAX(longest, strlen(Grammar_name(g, symbol)));
+    return (Scanner){.arena = arena,
+                     .g = g,
+                     .notation = notation,
+                     .k = MAX(k, 1),
+                     .at = Normalize_text(arena, text),
+                     .longest_name = MIN(longest, LONGEST_NAME)};
 }
 
 bool Scanner_at_end(Scanner *s) {
@@ -79,7 +87,7 @@ SymbolId Scanner_symbol(Scanner *s) {
         return symbol;
     size_t end_size =
         Text_starts(s->at, "EOF") ? strlen("EOF") : Text_starts_any(s->at, END_MARKERS);
-    for (size_t size = strnlen(s->at, LONGEST_NAME); size > 0 && symbol == NONE; size--) {
+    for (size_t size = strnlen(s->at, s->longest_name); size > 0 && symbol == NONE; size--) {
         NameId name = Pool_find(&g->draft->names, s->at, size);
         if (name != NONE)
             symbol = g->nonterminal_named[name] != NONE ? g->nonterminal_named[name]
@@ -120,6 +128,12 @@ bool Scanner_terminals(Scanner *s, Terminals *string) {
         if (symbol == s->g->end)
             break;
     }
+    /* Some courses fill a string up with end markers. */
+    for (uint32_t i = string->length;
+         i > 0 && i < s->k && string->at[string->length - 1] == s->g->end &&
+         Text_starts(s->at, s->notation->end);
+         i++)
+        s->at += strlen(s->notation->end);
     return string->length > 0;
 }
 
@@ -148,6 +162,13 @@ static bool take_right_side(Scanner *s, ProductionId p, uint32_t dot) {
     return rhs.count > 0 || spelt_empty || dot != NONE;
 }
 
+/* Tells how far an alternative reaches. A comma that is glued on and has a space behind it is more
+ * likely to part a list than to end the alternative, so it counts against it. */
+static const char *reach_of(const char *start, const char *end) {
+    bool ends_in_list_sign = end - start >= 2 && end[-1] == ',' && end[-2] != ' ' && *end == ' ';
+    return ends_in_list_sign ? end - 2 : end;
+}
+
 /* The alternative that covers most of the text, as a core. */
 static CoreId take_alternative(Scanner *s, SymbolId lhs, bool dotted) {
     Scanner best = *s;
@@ -155,7 +176,8 @@ static CoreId take_alternative(Scanner *s, SymbolId lhs, bool dotted) {
     FOR_EACH (const ProductionId, p, Grammar_alternatives(s->g, lhs)) {
         for (uint32_t dot = 0; dot <= (dotted ? Grammar_rhs(s->g, *p).count : 0); dot++) {
             Scanner trial = *s;
-            if (take_right_side(&trial, *p, dotted ? dot : NONE) && trial.at > best.at) {
+            if (take_right_side(&trial, *p, dotted ? dot : NONE) &&
+                (found == NONE || reach_of(s->at, trial.at) > reach_of(s->at, best.at))) {
                 best = trial;
                 found = s->g->productions.at[*p].first + dot;
             }

@@ -11,7 +11,8 @@ typedef struct {
     const Notation *notation;
     uint32_t k; /* the length of a lookahead */
     const char *at;
-    bool joins_numbers; /* "3,6" and "3/6" are one merged state, and no list */
+    bool joins_numbers;  /* "3,6" and "3/6" are one merged state, and no list */
+    size_t longest_name; /* of any symbol, in bytes */
 } Scanner;
 
 /* Up to k terminals; zero beyond the length. */

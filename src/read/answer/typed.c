@@ -1,4 +1,4 @@
-/* Typed sets, items, states and verdicts. */
+/* Typed sets, items and verdicts. */
 #include "read/answer/typed.h"
 
 #include <string.h>
@@ -6,14 +6,11 @@
 
 #include "base/text.h"
 #include "read/answer/typed_actions.h"
+#include "read/answer/typed_states.h"
 
 static const char *const NOTHING_WORDS[] = {"none", "nothing", "nimic", "niciuna",
                                             "∅",    "{}",      "-",     NULL};
 
-static const char *const NEW_WORDS[] = {"new",  "new state", "a new state", "yes", "nou",
-                                        "noua", "nouă",      "da",          NULL};
-
-static const char *const FILLERS[] = {"and", "și", "si", "∪", "goto", "known", "it is", NULL};
 static const char *const YES_WORDS[] = {"yes", "y", "it is", "da", "d", "este", "true", NULL};
 static const char *const NO_WORDS[] = {"no",       "n",  "not",   "it is not",
                                        "it isn't", "nu", "false", NULL};
@@ -72,17 +69,24 @@ static bool is_at_item(Scanner s) {
     return is_at_rule(s);
 }
 
+static bool is_at_alternative(Scanner s, CoreId core) {
+    return Scanner_take(&s, "|") && Scanner_dotted_alternative(&s, Core_lhs(s.g, core)) != NONE;
+}
+
 static void read_lookaheads(Typing *t, CoreId core, const char *closing) {
     Scanner *s = &t->s;
     uint32_t before = t->typed.parts.count;
     Typing_take_separator(t, ",;");
-    bool braced = Grammar_find(s->g, "{") == NONE && Scanner_take(s, "{");
+    bool braced =
+        (Grammar_find(s->g, "{") == NONE || s->notation->lookaheads == LOOKAHEADS_BRACES) &&
+        Scanner_take(s, "{");
     Part part = {.id = core};
     for (bool wants_more = true;
          !is_at_item(*s) && (wants_more || !*closing || *Text_skip_spaces(s->at) != *closing) &&
          Scanner_terminals(s, &part.string);) {
         Typing_add(t, part);
-        wants_more = !is_at_item(*s) && Typing_take_separator(t, "/|,");
+        wants_more =
+            !is_at_item(*s) && !is_at_alternative(*s, core) && Typing_take_separator(t, "/|,");
     }
     if (braced)
         Scanner_take(s, "}");
@@ -93,9 +97,18 @@ static void read_lookaheads(Typing *t, CoreId core, const char *closing) {
         Typing_stumble(t, _("the item's lookaheads"));
 }
 
+static void share_lookaheads(Typing *t, Range parts, Indices *waiting) {
+    while (parts.first < parts.end && waiting->count > 0) {
+        CoreId core = POP(*waiting);
+        FOR_RANGE (i, parts)
+            Typing_add(t, (Part){.id = core, .string = t->typed.parts.at[i].string});
+    }
+}
+
 static void read_items(Typing *t) {
     Scanner *s = &t->s;
-    SymbolId lhs = NONE; /* that goes on after a bar */
+    SymbolId lhs = NONE;   /* that goes on after a bar */
+    Indices waiting = {0}; /* alternatives that share the lookaheads of the next */
     while (Typing_goes_on(t)) {
         bool is_alternative = lhs != NONE && !is_at_item(*s);
         const char *closing = is_alternative ? "" : take_opening(s);
@@ -104,32 +117,18 @@ static void read_items(Typing *t) {
             Typing_stumble(t, _("a production of the grammar, with a dot in it"));
             return;
         }
-        if (t->form.with_lookaheads)
-            read_lookaheads(t, core, closing);
-        else
+        uint32_t first = t->typed.parts.count;
+        if (!t->form.with_lookaheads)
             Typing_add(t, (Part){.id = core});
+        else if (is_at_alternative(*s, core))
+            PUSH(s->arena, waiting, core);
+        else
+            read_lookaheads(t, core, closing);
+        share_lookaheads(t, (Range){first, t->typed.parts.count}, &waiting);
         Scanner_take(s, closing);
         lhs = Scanner_take(s, "|") ? Core_lhs(s->g, core) : NONE;
         if (!Scanner_take(s, ","))
             Scanner_take(s, ";");
-    }
-}
-
-static void read_states(Typing *t) {
-    while (Typing_goes_on(t)) {
-        Scanner_take_word(&t->s, FILLERS);
-        Part part = {.id = NONE};
-        Scanner next = t->s;
-        const char *name = Scanner_state(&next);
-        if (Scanner_take_word(&t->s, NEW_WORDS)) {
-            Typing_add(t, part);
-        } else if (name && Text_to_number(name, &part.id)) {
-            Typing_add(t, part);
-            t->s = next;
-        } else {
-            Typing_stumble(t, _("the number of a state"));
-        }
-        Typing_take_separator(t, ",;+:");
     }
 }
 
@@ -164,13 +163,17 @@ static const char *unwrapped(Scanner s) {
     return Text_copy(s.arena, text + 1, size - 2);
 }
 
-Typed Typed_read(Scanner scanner, Form form) {
-    static void (*const READERS[])(Typing *) = {
-        [SHAPE_SET] = read_set,        [SHAPE_SYMBOLS] = read_symbols,
-        [SHAPE_ITEMS] = read_items,    [SHAPE_STATES] = read_states,
-        [SHAPE_ROW] = Typing_read_row, [SHAPE_MOVE] = Typing_read_move,
-        [SHAPE_VERDICT] = read_verdict};
-    Typing t = {.s = scanner, .form = form};
+static Typed read_once(Scanner scanner, Form form, Choices *choices) {
+    static void (*const READERS[])(Typing *) = {[SHAPE_SET] = read_set,
+                                                [SHAPE_SYMBOLS] = read_symbols,
+                                                [SHAPE_ITEMS] = read_items,
+                                                [SHAPE_STATES] = Typing_read_states,
+                                                [SHAPE_EDGES] = Typing_read_edges,
+                                                [SHAPE_GROUPS] = Typing_read_groups,
+                                                [SHAPE_ROW] = Typing_read_row,
+                                                [SHAPE_MOVE] = Typing_read_move,
+                                                [SHAPE_VERDICT] = read_verdict};
+    Typing t = {.s = scanner, .form = form, .choices = choices};
     t.s.at = unwrapped(scanner);
     if (form.shape != SHAPE_MOVE && form.shape != SHAPE_VERDICT &&
         Text_among(t.s.at, NOTHING_WORDS) && Grammar_find(scanner.g, t.s.at) == NONE)
@@ -180,4 +183,23 @@ Typed Typed_read(Scanner scanner, Form form) {
         Typing_stumble(&t, _("nothing more"));
     Parts_sort(&t.typed.parts);
     return t.typed;
+}
+
+Readings Typed_readings(Scanner scanner, Form form, Parts right) {
+    enum { MOST_TRIES = 3000 };
+    Choices choices = {0};
+    Typed first = read_once(scanner, form, &choices);
+    Readings readings = {0};
+    if (!first.trouble)
+        PUSH(scanner.arena, readings, first);
+    for (uint32_t tries = 0; tries < MOST_TRIES && Choices_next(&choices); tries++) {
+        if (readings.count > 0 && Parts_equal(LAST(readings).parts, right))
+            break;
+        Typed other = read_once(scanner, form, &choices);
+        if (!other.trouble)
+            PUSH(scanner.arena, readings, other);
+    }
+    if (readings.count == 0)
+        PUSH(scanner.arena, readings, first);
+    return readings;
 }

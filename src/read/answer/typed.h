@@ -4,6 +4,8 @@
 
 #include "read/answer/parts.h"
 
-Typed Typed_read(Scanner scanner, Form form);
+/* Gives each way to read the text, where a terminal such as s or ac may also be a keyword. The
+ * search ends at one that is `right`. If there is none at all, it gives one that says why. */
+Readings Typed_readings(Scanner scanner, Form form, Parts right);
 
 #endif

@@ -6,6 +6,7 @@
 
 static const char *const TABLE_WORDS[] = {"action", "goto", "M", NULL};
 static const char *const ON_WORDS[] = {"on", "under", "for", "pe", "sub", "pentru", NULL};
+static const char *const AND_WORDS[] = {"and", "și", "si", NULL};
 static const char *const ALL_WORDS[] = {"all", "everywhere", "toate", "peste tot", NULL};
 
 /* A shift that names no state has the number NONE. */
@@ -88,9 +89,38 @@ static bool is_at_action(Typing t) {
     return scan_whole_action(&t, &action);
 }
 
+static bool is_at_column(Typing t) {
+    return Scanner_symbol(&t.s) != NONE;
+}
+
+/* What can be read as a column and as an action is first taken for a column. */
+static bool has_more_columns(Typing *t) {
+    Typing next = *t;
+    if (Typing_take_separator(&next, ",/") && (!is_at_column(*t) || !Typing_otherwise(t))) {
+        t->s = next.s;
+        return true;
+    }
+    return !is_at_action(*t) || (is_at_column(*t) && !Typing_otherwise(t));
+}
+
+/* "c and $", "c/$" or "ab, ac". A column after a comma may also begin the next entry. */
+static void scan_columns_behind(Typing *t, Parts *columns) {
+    while (scan_column(t, columns)) {
+        Typing next = *t;
+        if (Scanner_take_word(&next.s, AND_WORDS) || Typing_take_separator(&next, "/")) {
+            t->s = next.s;
+            continue;
+        }
+        Scanner_take(&next.s, ",");
+        if (!is_at_column(next) || Typing_otherwise(t))
+            return;
+        t->s = next.s;
+    }
+}
+
 /* "a", "c/$" or "+ ) $", up to the action. */
 static bool scan_columns(Typing *t, Parts *columns) {
-    while (scan_column(t, columns) && (Typing_take_separator(t, ",/") || !is_at_action(*t)))
+    while (scan_column(t, columns) && has_more_columns(t))
         continue;
     if (!Scanner_take(&t->s, ":") && !Scanner_take_arrow(&t->s))
         Scanner_take(&t->s, "=");
@@ -119,15 +149,14 @@ static bool scan_action_first(Typing *t) {
         columns = whole_row(t);
     } else if (!scan_whole_action(&trial, &action)) {
         return false;
-    } else if (Scanner_take_word(&trial.s, ON_WORDS)) {
-        while (scan_column(&trial, &columns) && Typing_take_separator(&trial, "/"))
-            continue;
+    } else if (Scanner_take_word(&trial.s, ON_WORDS) || Scanner_take(&trial.s, ":")) {
+        scan_columns_behind(&trial, &columns);
     } else if (t->form.fills_row &&
                (action.verb == VERB_REDUCE || (t->form.by_state && action.verb == VERB_ACCEPT))) {
         Scanner_take_word(&trial.s, ALL_WORDS);
         columns = whole_row(t);
     }
-    if (columns.count == 0)
+    if (columns.count == 0 || (is_at_column(*t) && !Typing_otherwise(t)))
         return false;
     t->s = trial.s;
     add_entries(t, columns, action);
@@ -147,14 +176,34 @@ static void read_columns_first(Typing *t) {
         add_entries(t, columns, action);
 }
 
+/* "s36 s47 5": the entries from left to right, without their columns. */
+static bool scan_bare_entries(Typing *t) {
+    Typing trial = *t;
+    Part action = {0};
+    for (uint32_t place = 0; Typing_goes_on(&trial); place += !Scanner_take(&trial.s, "/")) {
+        if (!scan_whole_action(&trial, &action))
+            return false;
+        action.id = ANY_COLUMN;
+        action.string.at[0] = place;
+        Typing_add(&trial, action);
+        Scanner_take(&trial.s, ",");
+    }
+    /* One reduction alone fills an LR(0) row. */
+    if (t->form.top_down || t->form.by_state ||
+        (t->form.fills_row && trial.typed.parts.count == 1 && action.verb == VERB_REDUCE) ||
+        (is_at_column(*t) && !Typing_otherwise(t)))
+        return false;
+    *t = trial;
+    return true;
+}
+
 void Typing_read_row(Typing *t) {
+    if (scan_bare_entries(t))
+        return;
     while (Typing_goes_on(t)) {
         if (!scan_action_first(t))
             read_columns_first(t);
-        if (*t->s.at == ',' || *t->s.at == ';')
-            t->s.at++;
-        else if (Grammar_find(t->s.g, ",") == NONE)
-            Scanner_take(&t->s, ",");
+        Typing_take_list_sign(t);
     }
 }
 

@@ -4,10 +4,17 @@
 
 #include "read/answer/parts.h"
 
+/* Where a text can be read in two ways, it is read again and again, with the choices counted up. */
+typedef struct {
+    Indices taken; /* 0 or 1, for each choice that has been met */
+    uint32_t met;
+} Choices;
+
 typedef struct {
     Scanner s;
     Form form;
     Typed typed;
+    Choices *choices;
 } Typing;
 
 void Typing_add(Typing *t, Part part);
@@ -16,5 +23,14 @@ void Typing_stumble(Typing *t, const char *wanted);
 bool Typing_goes_on(Typing *t);
 /* One of these signs. A sign that is a terminal too separates only if something follows it. */
 bool Typing_take_separator(Typing *t, const char *signs);
+
+/* Makes a choice. It is false in the first reading, and true in a later one. */
+bool Typing_otherwise(Typing *t);
+
+/* Moves on to the next way of choosing. Gives false after the last. */
+bool Choices_next(Choices *choices);
+
+/* A comma or a semicolon that is glued on and has a space behind it can only separate. */
+bool Typing_take_list_sign(Typing *t);
 
 #endif

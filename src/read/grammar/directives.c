@@ -51,7 +51,7 @@ static void read_task(Reading *r, Phrase argument) {
                         .notes = r->exercise->notes,
                         .asks = r->exercise->asks,
                         .is_no_method = true};
-    if (Text_equal(task.method.text, "derive")) {
+    if (Text_equal(task.method.text, "derive") || Text_equal(task.method.text, "primer")) {
         task.sentence = rest;
     } else if (Text_equal(task.method.text, "rewrite")) {
         task.target = rest;

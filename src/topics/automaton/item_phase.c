@@ -5,6 +5,7 @@
 #include "present/json.h"
 #include "present/show.h"
 #include "topics/automaton/automaton_diagram.h"
+#include "topics/automaton/goto_skill.h"
 #include "topics/automaton/item_facts.h"
 #include "topics/automaton/item_reason.h"
 #include "topics/automaton/item_skills.h"
@@ -60,7 +61,8 @@ static Line starting(const View *v, Step step) {
                    Show_state(v, a, 0), Show_symbol(v, v->g->start));
     return SAY(v,
                _("*Start.* The parser begins in {1} with the item {2}: it has read nothing yet, "
-                 "and expects a whole {3}."),
+                 "and expects a whole {3}. The items that a state begins with, before closure, are "
+                 "its kernel."),
                Show_state(v, a, 0), Show_plain_item(v, a, step.fact), Show_symbol(v, v->g->start));
 }
 
@@ -127,21 +129,40 @@ static Symbols prefix(const View *v) {
     return Automaton_prefix(v->arena, v->c->collection, states_at_hand(v).changed);
 }
 
-static void ask_for_closure(Quiz *quiz, StateId id) {
+/* Of the states to which closure adds nothing, only the first is asked about. */
+static void ask_for_closure(Quiz *quiz, StateId id, bool *has_asked_closed) {
     const State *state = &quiz->c->collection->states.at[id];
-    if (state->kernel_end < state->items.end)
-        Quiz_ask(quiz, &CLOSURE_SKILL, id, state->born, Task_next_group(quiz->task, state->born));
+    bool is_closed = state->kernel_end == state->items.end;
+    if (is_closed && *has_asked_closed)
+        return;
+    *has_asked_closed = *has_asked_closed || is_closed;
+    Quiz_ask(quiz, is_closed ? &CLOSED_SKILL : &CLOSURE_SKILL, id, state->born,
+             is_closed ? state->born : Task_next_group(quiz->task, state->born));
 }
 
+/* One question takes all the transitions of a state. Of the single ones, just one kernel is asked.
+ */
 static void ask(Quiz *quiz) {
     const Automaton *a = quiz->c->collection;
-    ask_for_closure(quiz, 0);
-    for (EdgeId id = 0; id < a->edges.count; id++) {
-        const Edge *edge = &a->edges.at[id];
-        Quiz_ask(quiz, &KERNEL_SKILL, id, edge->born - 1, edge->born - 1);
-        Quiz_ask(quiz, &TARGET_SKILL, id, edge->born - 1, edge->born);
-        if (a->states.at[edge->target].born == edge->born)
-            ask_for_closure(quiz, edge->target);
+    bool has_asked_closed = false;
+    ask_for_closure(quiz, 0, &has_asked_closed);
+    for (StateId id = 0; id < a->states.count; id++) {
+        const State *state = &a->states.at[id];
+        if (state->edges.first == state->edges.end)
+            continue;
+        uint32_t whole = quiz->list.count;
+        StepId before = a->edges.at[state->edges.first].born - 1;
+        Quiz_ask(quiz, &GOTOS_SKILL, id, before, before);
+        Quiz_spare(quiz, state->items.end - state->items.first == 1 && id > 0, NONE);
+        FOR_RANGE (edge, state->edges) {
+            StepId born = a->edges.at[edge].born;
+            Quiz_ask(quiz, &KERNEL_SKILL, edge, born - 1, born - 1);
+            Quiz_spare(quiz, id > 0 || edge + 1 < state->edges.end, whole);
+            Quiz_ask(quiz, &TARGET_SKILL, edge, born - 1, born);
+            Quiz_spare(quiz, true, whole);
+            if (a->states.at[a->edges.at[edge].target].born == born)
+                ask_for_closure(quiz, a->edges.at[edge].target, &has_asked_closed);
+        }
     }
 }
 

@@ -10,8 +10,11 @@ const Misconception CLOSURE_STOPPED = {
     N_("The closure seems to have stopped early: a new item with its dot before a nonterminal "
        "calls for more.")};
 
+const Misconception EMPTY_ITEM_FORGOTTEN = {
+    N_("An empty production joins too. Its item has only the dot, and is complete at once.")};
+
 const Misconception DOT_NOT_MOVED = {
-    N_("These are the right items to start from, but the dot must move over the symbol.")};
+    N_("That is where to start from, but the dot must move over the symbol.")};
 
 const Misconception KNOWN_STATE_MISSED = {
     N_("You seem to have made a new state for a known one: compare the kernel with those in "
@@ -69,14 +72,16 @@ static Line items_to_see(const View *v, StateId state, SymbolId symbol) {
         if (fits && a->items.at[item].born <= v->at.step && line.count < 200)
             Line_list(v, &line, ", ", Show_plain_item(v, a, item));
     }
+    if (line.count == 0)
+        return Line_prose(v, _("See whether any dot stands before a nonterminal."));
     return SAY(v, _("Look at {1}."), Line_head(v, line, 140));
 }
 
 static Line closure_question(const View *v, const Question *q) {
     return SAY(v,
                v->c->is_canonical
-                   ? _("*Which items does closure add to {1},* and with which lookaheads?")
-                   : _("*Which items does closure add to {1}?*"),
+                   ? _("*Which items does closure add to {1},* if any, and with which lookaheads?")
+                   : _("*Which items does closure add to {1},* if any?"),
                Show_state(v, v->c->collection, q->subject));
 }
 
@@ -159,26 +164,27 @@ static void try_stopping_early(Diagnosis *d, const State *state) {
 static void closure_diagnose(Diagnosis *d) {
     const State *state = &d->c->collection->states.at[d->question->subject];
     try_stopping_early(d, state);
+    Parts without_empty = {0};
+    FOR_EACH (const Part, item, d->right)
+        if (Core_next(d->c->g, item->id) != NONE)
+            PUSH(d->arena, without_empty, *item);
+    Diagnosis_try(d, &EMPTY_ITEM_FORGOTTEN, without_empty);
     if (!d->c->is_canonical)
         return;
     Diagnosis_try(d, &LOOKAHEAD_COPIED, mistaken_closure(d, state, &LOOKAHEAD_COPIED));
     Diagnosis_try(d, &LOOKAHEAD_FROM_FOLLOW, mistaken_closure(d, state, &LOOKAHEAD_FROM_FOLLOW));
 }
 
-const Skill CLOSURE_SKILL = {
-    .key = "closure",
-    .name = N_("closures"),
-    .subject = SUBJECT_STATE,
-    .question = closure_question,
-    .shape = SHAPE_ITEMS,
-    .example = items_example,
-    .answer = closure_answer,
-    .rule = closure_rule,
-    .where = closure_where,
-    .form = items_form,
-    .normalize = closure_normalize,
-    .diagnose = closure_diagnose,
-};
+#define CLOSURE_SLOTS                                                                              \
+    .subject = SUBJECT_STATE, .question = closure_question, .shape = SHAPE_ITEMS,                  \
+    .example = items_example, .answer = closure_answer, .rule = closure_rule,                      \
+    .where = closure_where, .form = items_form, .normalize = closure_normalize,                    \
+    .diagnose = closure_diagnose
+
+const Skill CLOSURE_SKILL = {CLOSURE_SLOTS, .key = "closure", .name = N_("closures")};
+
+const Skill CLOSED_SKILL = {CLOSURE_SLOTS, .key = "closed", .name = N_("closures that add nothing"),
+                            .is_since_format_2 = true};
 
 static const Edge *edge_of(const Construction *c, const Question *q) {
     return &c->collection->edges.at[q->subject];
@@ -211,7 +217,8 @@ static Line kernel_where(const View *v, const Question *q) {
 /* It is no mistake to write the closure down as well. */
 static Parts kernel_normalize(Arena *arena, const Task *task, const Question *q, Parts given,
                               Parts right) {
-    (void)right;
+    if (Parts_filter(arena, given, right, true).count == 0)
+        return given;
     return Parts_filter(arena, given, closure_parts(arena, task->c, edge_of(task->c, q)->target),
                         false);
 }
@@ -220,7 +227,10 @@ static void kernel_diagnose(Diagnosis *d) {
     Parts unmoved = Diagnosis_copy_right(d);
     FOR_EACH (Part, item, unmoved)
         item->id--;
-    Diagnosis_try(d, &DOT_NOT_MOVED, unmoved);
+    Parts cores = cores_of(d, d->given);
+    if (cores.count > 0 && Parts_filter(d->arena, cores, cores_of(d, unmoved), false).count == 0 &&
+        Parts_filter(d->arena, cores, cores_of(d, d->right), true).count == 0)
+        d->found = &DOT_NOT_MOVED;
 }
 
 const Skill KERNEL_SKILL = {

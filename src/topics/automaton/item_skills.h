@@ -6,11 +6,18 @@
 #include "tutor/diagnosis.h"
 
 extern const Misconception CLOSURE_STOPPED;
+
+extern const Misconception EMPTY_ITEM_FORGOTTEN;
+
 extern const Misconception DOT_NOT_MOVED;
 extern const Misconception KNOWN_STATE_MISSED;
 extern const Misconception LOOKAHEAD_COPIED;
 extern const Misconception LOOKAHEAD_FROM_FOLLOW;
 extern const Skill CLOSURE_SKILL;
+
+/* The same question, of a state to which closure adds nothing. */
+extern const Skill CLOSED_SKILL;
+
 extern const Skill KERNEL_SKILL;
 
 /* Points at the states that are reached on the symbol. */

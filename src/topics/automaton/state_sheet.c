@@ -78,7 +78,13 @@ static void make_state_row(const Sheet *sheet, const View *v, uint32_t row, Line
     ItemId item = self->first + row;
     StateId state = Automaton_state_of_item(a, item);
     cells[0] = item_cell(v, a, item);
-    if (self->style == STATE_WITH_EDGES)
+    /* A question on a row needs the number of the production that a complete item reduces by. */
+    ProductionId p = Core_production(v->g, a->items.at[item].core);
+    if (self->style == STATE_WITH_EDGES && v->asked && Item_next(a, item) == NONE &&
+        !Grammar_accepts(v->g, p))
+        cells[1] = Line_as(
+            CAT(v, Show_sign(v, "("), Show_production_number(v, p), Show_sign(v, ")")), ROLE_QUIET);
+    else if (self->style == STATE_WITH_EDGES)
         cells[1] = edge_of_item(v, a, state, item);
     else if (item < a->states.at[state].kernel_end)
         cells[1] = Line_of(v, ROLE_QUIET, _("kernel"));
@@ -225,7 +231,7 @@ Sheet *StateSheet_all(const View *v, const Automaton *a, StateId focus, bool who
     if (!View_is_screen(v))
         SHEET_HEAD(sheet, Line_prose(v, _("State")), Line_prose(v, _("Items")),
                    Line_of(v, ROLE_WORD, "goto"));
-    else if (!is_past_collection(v) && View_step(v).kind != &STEP_CLOSE)
+    else if (!is_past_collection(v) && View_step(v).kind != &STEP_CLOSE && !v->asked)
         PUSH(v->arena, sheet->footer, waiting_line(v, a, found));
     return sheet;
 }

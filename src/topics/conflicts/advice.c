@@ -29,21 +29,38 @@ static void try_out(Arena *arena, void *argument) {
                          ->table->conflicts.count;
 }
 
-void Advice_to_transform(Document *d, const View *v, const char *advice,
-                         const Transformation *kinds, uint32_t count) {
+/* Gives NONE if it is not tried. */
+static uint32_t conflicts_after(const View *v, const Transformation *kinds, uint32_t count) {
     enum { MOST_PRODUCTIONS = 60 };
-    Line line = Line_prose(v, advice);
     TrialJob job = {v->c, kinds, count, NONE};
     Arena *scratch = Arena_new(v->arena);
     if (v->g->productions.count <= MOST_PRODUCTIONS &&
         Transform_is_possible(scratch, v->g, kinds[0]))
         Arena_try(scratch, try_out, &job);
     Arena_free(scratch);
-    if (job.conflicts == 0)
+    return job.conflicts;
+}
+
+void Advice_to_transform(Document *d, const View *v, const char *advice,
+                         const Transformation *kinds, uint32_t count) {
+    Line line = Line_prose(v, advice);
+    uint32_t conflicts = conflicts_after(v, kinds, count);
+    if (conflicts == 0)
         Line_list(v, &line, " ", Line_prose(v, _("That leaves no conflict.")));
-    else if (job.conflicts != NONE)
+    else if (conflicts != NONE)
         Line_list(v, &line, " ",
                   SAY(v, _("The new table has {1}, so more work is needed."),
-                      Verdict_conflict_count(v, job.conflicts)));
+                      Verdict_conflict_count(v, conflicts)));
     Document_item(d, v, line);
+}
+
+Indices Advice_helpful_transformations(const View *v) {
+    static const Transformation KINDS[] = {TRANSFORM_USELESS, TRANSFORM_LEFT_RECURSION,
+                                           TRANSFORM_LEFT_FACTOR, TRANSFORM_EPSILON,
+                                           TRANSFORM_UNIT};
+    Indices helpful = {0};
+    for (uint32_t i = 0; i < COUNT_OF(KINDS); i++)
+        if (conflicts_after(v, &KINDS[i], 1) < v->c->table->conflicts.count)
+            PUSH(v->arena, helpful, KINDS[i]);
+    return helpful;
 }

@@ -5,6 +5,7 @@
 #include "present/scene.h"
 #include "present/show.h"
 #include "topics/grammar/grammar_sheet.h"
+#include "tutor/glossary.h"
 
 enum { MOST_SYMBOLS_LISTED = 60 };
 
@@ -114,6 +115,18 @@ static void add_guesses(const View *v, Sheet *sheet) {
                   Text_format(v->arena, _("Not so? %s"), guess->overrule));
 }
 
+/* Explains the name of the method, if the glossary has it. */
+static void add_method(const View *v, Sheet *sheet) {
+    Glossary glossary = Glossary_read(v->arena, &v->lesson->library);
+    FOR_EACH (const Term, term, glossary) {
+        if (!Text_equal(term->key, v->c->method->key) || !v->lesson->is_bundled)
+            continue;
+        SHEET_ADD(sheet,
+                  SAY(v, "*{1}:* {2}", Show_text(v, term->words.at[0]), Show_text(v, term->text)));
+        SHEET_ADD(sheet, {0});
+    }
+}
+
 /* The task's notes, and how the file was understood. */
 static Sheet *about_grammar(const View *v) {
     Sheet *sheet = Sheet_new(v, Line_prose(v, _("About this grammar")), 1);
@@ -126,12 +139,13 @@ static Sheet *about_grammar(const View *v) {
         SHEET_ADD(sheet, Show_text(v, Text_join(v->arena, v->task->asks, " ")));
         SHEET_ADD(sheet, {0});
     }
+    add_method(v, sheet);
     SHEET_ADD(sheet, SAY(v, _("*Nonterminals:* {1}"), symbol_list(v, v->g->nonterminals)));
     SHEET_ADD(sheet, SAY(v, _("*Terminals:* {1}"), symbol_list(v, (Range){0, v->g->end})));
     add_signs(v, sheet);
     if (v->g->draft->precedences.count > 0)
         SHEET_ADD(sheet, GrammarSheet_precedence(v));
-    if (View_is_screen(v) && !v->is_slide)
+    if (View_is_screen(v) && !v->is_slide && !v->lesson->is_bundled)
         add_guesses(v, sheet);
     return sheet;
 }

@@ -104,3 +104,47 @@ const Skill LOOKAHEADS_SKILL = {
     .where = lookaheads_where,
     .diagnose = lookaheads_diagnose,
 };
+
+static Line merges_question(const View *v, const Question *q) {
+    (void)q;
+    return Line_prose(v, _("*Which LR(1) states merge,* if any?"));
+}
+
+static const char *merges_example(const View *v) {
+    (void)v;
+    return _("write the groups, like: 2 5, 4 8 9; or none");
+}
+
+static Parts merges_answer(Arena *arena, const Task *task, const Question *q) {
+    (void)q;
+    Parts parts = {0};
+    for (StateId state = 0; state < task->c->automaton->states.count; state++) {
+        Indices labels = {0};
+        FOR_EACH (const StateId, member, Groups_at(task->c->merge->members, state))
+            PUSH(arena, labels, Automaton_label(task->c->collection, *member));
+        Indices_sort(&labels);
+        for (uint32_t i = 1; i < labels.count; i++)
+            PUSH(arena, parts, {.id = labels.at[0], .number = labels.at[i]});
+    }
+    return parts;
+}
+
+static Line merges_where(const View *v, const Question *q) {
+    (void)q;
+    return Line_prose(
+        v,
+        _("In the list of states, compare the kernels that have the same symbol before the dot."));
+}
+
+const Skill MERGES_SKILL = {
+    .key = "merges",
+    .name = N_("which states merge"),
+    .is_since_format_2 = true,
+    .subject = SUBJECT_NOTHING,
+    .question = merges_question,
+    .shape = SHAPE_GROUPS,
+    .example = merges_example,
+    .answer = merges_answer,
+    .rule = merge_rule,
+    .where = merges_where,
+};

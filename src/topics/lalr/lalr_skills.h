@@ -10,4 +10,6 @@ extern const Skill MERGE_SKILL;
 /* Its subject is a complete item. */
 extern const Skill LOOKAHEADS_SKILL;
 
+extern const Skill MERGES_SKILL;
+
 #endif

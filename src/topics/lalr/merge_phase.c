@@ -119,6 +119,8 @@ static Scene scene(const View *v) {
         return (Scene){.columns = {{merges_sheet(v, NONE), NULL},
                                    {StateSheet_all(v, c->automaton, NONE, true), NULL}},
                        .main = 1};
+    if (v->asked && v->asked->skill == &MERGES_SKILL)
+        return (Scene){.columns = {{StateSheet_all(v, c->collection, NONE, false), NULL}}};
     bool merges = step.kind == &STEP_MERGE && !v->asked;
     StateId member = merges ? step.fact : 0;
     if (v->asked)
@@ -146,13 +148,22 @@ static Sheet *diagram(const View *v) {
         v, step.kind == &STEP_OPEN ? v->c->collection : v->c->automaton, NONE, NONE);
 }
 
+/* A few merges are asked for all at once, and many one by one. */
 static void ask(Quiz *quiz) {
+    enum { FEW = 8 };
     const Merge *merge = quiz->c->merge;
+    bool are_few = quiz->c->collection->states.count - merge->automaton->states.count <= FEW;
+    uint32_t whole = quiz->list.count;
+    Quiz_ask(quiz, &MERGES_SKILL, 0, quiz->at.steps.first,
+             are_few ? quiz->at.steps.end - 1 : quiz->at.steps.first);
+    Quiz_spare(quiz, !are_few, NONE);
     for (StateId state = 0; state < merge->automaton->states.count; state++) {
         Indices members = Groups_at(merge->members, state);
-        if (members.count > 1)
-            Quiz_ask(quiz, &MERGE_SKILL, state, merge->joined[members.at[1]] - 1,
-                     merge->joined[LAST(members)]);
+        if (members.count < 2)
+            continue;
+        Quiz_ask(quiz, &MERGE_SKILL, state, merge->joined[members.at[1]] - 1,
+                 merge->joined[LAST(members)]);
+        Quiz_spare(quiz, are_few, whole);
     }
 }
 

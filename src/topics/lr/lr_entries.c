@@ -5,6 +5,7 @@
 #include "topics/automaton/item_facts.h"
 #include "topics/automaton/show_state.h"
 #include "topics/sets/set_facts.h"
+#include "topics/table/show_action.h"
 #include "topics/table/table_mistakes.h"
 
 static Line why_reduce(const View *v, Cell cell, ItemId item, Line result) {
@@ -41,15 +42,29 @@ static Line why_shift(const View *v, Cell cell, ItemId item, Action action, Line
                core, Show_symbol(v, next), edge, result);
 }
 
+/* The first shift and the first reduction of a table say what their numbers are. */
+static Line legend(const View *v, EntryId entry) {
+    Action action = Table_action(v->c->table, entry);
+    for (EntryId earlier = 0; earlier < entry; earlier++)
+        if (Table_action(v->c->table, earlier).kind == action.kind)
+            return (Line){0};
+    if (action.kind == ACTION_SHIFT && !v->c->table->by_state)
+        return SAY(v, _(" The {1} is a state: the one to go to."), Show_row(v, action.target));
+    if (action.kind == ACTION_REDUCE && v->notation->actions != ACTIONS_PRODUCTIONS)
+        return SAY(v, _(" The {1} is no state, but the number of that production."),
+                   Show_production_number(v, action.target));
+    return (Line){0};
+}
+
 Line LrEntries_reason(const View *v, EntryId entry, Line result) {
     const Automaton *a = v->c->automaton;
     Cell cell = Table_cell_of(v->c->table, entry);
     Action action = Table_action(v->c->table, entry);
     ItemId item = Construction_cause(v->c, entry);
     if (action.kind == ACTION_SHIFT)
-        return why_shift(v, cell, item, action, result);
+        return CAT(v, why_shift(v, cell, item, action, result), legend(v, entry));
     if (action.kind == ACTION_REDUCE)
-        return why_reduce(v, cell, item, result);
+        return CAT(v, why_reduce(v, cell, item, result), legend(v, entry));
     Line core = Show_core(v, a->items.at[item].core);
     if (action.kind == ACTION_ACCEPT)
         return SAY(v,

@@ -123,17 +123,21 @@ static Sheet *diagram(const View *v) {
     return sheet;
 }
 
-/* A reduction is shown only after a second question, on the state that it puts on top. */
+/* A reduction is shown only after a second question, on the state that it puts on top. That is
+ * extra after the first time, and so is a shift that follows a shift. */
 static void ask(Quiz *quiz) {
     const Parse *parse = quiz->task->parses.at[quiz->at.parse];
     for (uint32_t move = 0; move < parse->moves.count; move++) {
         if (!MoveSkill_is_asked(parse, move))
             continue;
+        const Move *now = &parse->moves.at[move];
         TaskStep made = quiz->at.steps.first + move;
-        bool reduces = parse->moves.at[move].kind == &MOVE_REDUCE;
-        Quiz_ask(quiz, &LR_MOVE_SKILL, move, made - 1, reduces ? made - 1 : made);
-        if (reduces)
-            Quiz_ask(quiz, &UNCOVER_SKILL, move, made - 1, made + parse->request.separate_goto);
+        Quiz_ask(quiz, &LR_MOVE_SKILL, move, made - 1, now->kind == &MOVE_REDUCE ? made - 1 : made);
+        Quiz_spare(quiz, now->kind == &MOVE_SHIFT && now[-1].kind == &MOVE_SHIFT, NONE);
+        if (now->kind != &MOVE_REDUCE)
+            continue;
+        Quiz_ask(quiz, &UNCOVER_SKILL, move, made - 1, made + parse->request.separate_goto);
+        Quiz_spare(quiz, now->output_count > 1, NONE);
     }
 }
 

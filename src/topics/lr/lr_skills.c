@@ -1,5 +1,6 @@
 #include "topics/lr/lr_skills.h"
 
+#include "base/heap.h"
 #include "present/show.h"
 #include "topics/automaton/item_skills.h"
 #include "topics/automaton/show_state.h"
@@ -22,6 +23,29 @@ const Misconception WRONG_POP = {
 const Misconception NUMBERS_MIXED = {
     N_("Production and state numbers seem to be mixed up: a reduction names a production, "
        "while a shift and a goto name a state.")};
+
+const Misconception UNMERGED_NAME = {N_("That is the number of an LR(1) state. It has merged, and "
+                                        "the table goes by the merged state's name.")};
+
+/* Tries the student's own answer, with the name of each LR(1) state put right. */
+static void try_merged_names(Diagnosis *d, bool are_states) {
+    Parts renamed = {0};
+    for (uint32_t i = 0; d->c->merge && i < d->given.count; i++) {
+        PUSH(d->arena, renamed, d->given.at[i]);
+        uint32_t *label = are_states ? &LAST(renamed).id : &LAST(renamed).number;
+        bool names_state =
+            are_states || LAST(renamed).verb == VERB_SHIFT || LAST(renamed).verb == VERB_GOTO;
+        bool is_right =
+            Parts_filter(d->arena, (Parts){&d->given.at[i], 1, 0}, d->right, true).count > 0;
+        StateId member =
+            names_state && !is_right ? Automaton_state_labelled(d->c->collection, *label) : NONE;
+        if (member != NONE)
+            *label = Construction_label(d->c, d->c->merge->home[member]);
+    }
+    Parts_sort(&renamed);
+    if (d->c->merge && !d->found && Parts_equal(renamed, d->right))
+        d->found = &UNMERGED_NAME;
+}
 
 static Line row_question(const View *v, const Question *q) {
     return SAY(v, _("*Which entries does row {1} have?*"), Show_row(v, q->subject));
@@ -107,6 +131,7 @@ static void try_shifting_to_production(Diagnosis *d) {
 }
 
 static void row_diagnose(Diagnosis *d) {
+    try_merged_names(d, false);
     Parts unsettled = {0};
     FOR_RANGE (entry, Table_row(d->c->table, d->question->subject))
         PUSH(d->arena, unsettled, Part_of_entry(d->c, entry));
@@ -121,6 +146,39 @@ static void row_diagnose(Diagnosis *d) {
     try_shifting_to_production(d);
 }
 
+/* Entries without columns go into the filled cells of the row, from left to right. */
+static Parts row_normalize(Arena *arena, const Task *task, const Question *q, Parts given,
+                           Parts right) {
+    (void)right;
+    const Table *table = task->c->table;
+    if (given.count == 0 || given.at[0].id != ANY_COLUMN)
+        return given;
+    Heap by_place = {0};
+    FOR_RANGE (id, Table_row(table, q->subject)) {
+        const Entry *entry = &table->entries.at[id];
+        if (!entry->struck)
+            Heap_push(arena, &by_place,
+                      entry->kind == ACTION_GOTO
+                          ? table->columns.count + Grammar_rank(task->c->g, entry->column)
+                          : table->position[entry->column],
+                      id);
+    }
+    Parts cells = {0};
+    for (uint64_t last = UINT64_MAX; by_place.count > 0;) {
+        HeapEntry next = Heap_pop(&by_place);
+        if (next.cost != last)
+            PUSH(arena, cells, Part_of_entry(task->c, next.value));
+        last = next.cost;
+    }
+    if (cells.count != LAST(given).string.at[0] + 1)
+        return given;
+    FOR_EACH (Part, part, given) {
+        Part cell = cells.at[part->string.at[0]];
+        *part = (Part){cell.id, cell.string, part->verb, part->number};
+    }
+    return given;
+}
+
 const Skill LR_ROW_SKILL = {
     .key = "row",
     .name = N_("table rows"),
@@ -132,6 +190,7 @@ const Skill LR_ROW_SKILL = {
     .rule = row_rule,
     .where = row_where,
     .form = TableSkills_row_form,
+    .normalize = row_normalize,
     .diagnose = row_diagnose,
 };
 
@@ -143,6 +202,7 @@ static const char *move_example(const View *v) {
 static void move_diagnose(Diagnosis *d) {
     const Parse *parse = d->task->parses.at[d->question->parse];
     const Move *move = &parse->moves.at[d->question->subject];
+    try_merged_names(d, false);
     try_shifting_to_production(d);
     if (move->kind != &MOVE_REDUCE)
         return;
@@ -190,6 +250,7 @@ static void uncover_diagnose(Diagnosis *d) {
     const Parse *parse = d->task->parses.at[d->question->parse];
     const Move *move = &parse->moves.at[d->question->subject];
     ProductionId p = Table_action(c->table, move->entry).target;
+    try_merged_names(d, true);
     StackId top = move[-1].stack;
     for (uint32_t popped = 0; top != NONE && popped <= 2 * Grammar_rhs(c->g, p).count + 1;
          popped++) {

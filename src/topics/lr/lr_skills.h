@@ -9,6 +9,9 @@ extern const Misconception ROW_AS_LR0;
 extern const Misconception PRECEDENCE_IGNORED;
 extern const Misconception WRONG_POP;
 extern const Misconception NUMBERS_MIXED;
+
+extern const Misconception UNMERGED_NAME;
+
 extern const Skill LR_ROW_SKILL;
 extern const Skill LR_MOVE_SKILL;
 

@@ -6,6 +6,43 @@
 const Misconception EMPTY_FORGOTTEN = {
     N_("This symbol can vanish, so the empty string is in its FIRST set too.")};
 
+const Misconception END_IN_FIRST = {N_(
+    "The end marker is never in FIRST. A string that is shorter than the lookahead stays short.")};
+
+const Misconception EMPTY_FOR_END = {
+    N_("Where the input ends, FOLLOW has the end marker. It never has the empty string, or a short "
+       "string without the marker.")};
+
+/* Gives the right answer with the marker behind each short string, or with it taken off. */
+static Parts with_marker(const Diagnosis *d, bool is_added) {
+    Parts parts = Diagnosis_copy_right(d);
+    FOR_EACH (Part, part, parts) {
+        Terminals *string = &part->string;
+        if (is_added && string->length < d->c->la->k)
+            string->at[string->length++] = d->c->g->end;
+        else if (!is_added && string->length > 0 && string->at[string->length - 1] == d->c->g->end)
+            string->at[--string->length] = 0;
+    }
+    return parts;
+}
+
+static void try_empty_for_end(Diagnosis *d) {
+    Diagnosis_try(d, &EMPTY_FOR_END, with_marker(d, false));
+    Parts parts = Diagnosis_copy_right(d);
+    FOR_EACH (Part, part, parts)
+        if (part->string.at[0] == d->c->g->end)
+            part->string = (Terminals){0};
+    Diagnosis_try(d, &EMPTY_FOR_END, parts);
+}
+
+static void try_end_in_first(Diagnosis *d) {
+    Parts padded = with_marker(d, true);
+    Diagnosis_try(d, &END_IN_FIRST, padded);
+    Parts beside = Diagnosis_copy_right(d);
+    PUSH(d->arena, beside, {.string = {1, {d->c->g->end}}});
+    Diagnosis_try(d, &END_IN_FIRST, beside);
+}
+
 void SetSkills_ask(Quiz *quiz, const Skill *skill) {
     Indices symbols = {0};
     FOR_RANGE (symbol, quiz->c->g->nonterminals)
@@ -66,6 +103,7 @@ static void first_diagnose(Diagnosis *d) {
     const First *first = d->c->first;
     Lookaheads *la = d->c->la;
     SymbolId symbol = d->question->subject;
+    try_end_in_first(d);
     if (!first->nullable_apart)
         Diagnosis_try_set(d, &EMPTY_FORGOTTEN,
                           Sets_minus(la->sets, First_of_symbol(first, symbol), la->only_empty));
@@ -126,6 +164,7 @@ static void follow_diagnose(Diagnosis *d) {
     const Construction *c = d->c;
     SetId right = GrowingSets_final(&c->follow->sets, d->question->subject);
     Diagnosis_try_set(d, &EMPTY_IN_FOLLOW, Sets_union(c->la->sets, right, c->la->only_empty));
+    try_empty_for_end(d);
     MistakenSets_try_without_end(d);
     Diagnosis_try_set(d, &END_FORGOTTEN,
                       Sets_minus(c->la->sets, right, First_of_symbol(c->first, c->g->end)));
@@ -179,6 +218,7 @@ static Line nullable_where(const View *v, const Question *q) {
 
 const Skill NULLABLE_SKILL = {
     .key = "nullable",
+    .is_since_format_2 = true,
     .name = N_("nullable symbols"),
     .subject = SUBJECT_NOTHING,
     .question = nullable_question,

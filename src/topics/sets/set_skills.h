@@ -7,6 +7,10 @@
 
 extern const Misconception EMPTY_FORGOTTEN;
 
+extern const Misconception END_IN_FIRST;
+
+extern const Misconception EMPTY_FOR_END;
+
 /* Asks for the set of each nonterminal. */
 void SetSkills_ask(Quiz *quiz, const Skill *skill);
 

@@ -66,7 +66,9 @@ static Claim lr_claim(Marker *m, uint32_t column, Heading heading, WrittenAction
         return (Claim){column, action.verb, action.production};
     if (action.verb == VERB_GOTO && !is_goto_column && (*action.state | ' ') == 's' &&
         Pool_find_text(&m->state_names, action.state) == NONE) {
-        Scanner s = {m->arena, m->c->g, &(Notation){.state = "I"}, 1, action.state + 1, true};
+        Scanner s = Scanner_make(m->arena, m->c->g, &(Notation){.state = "I", .end = "$"}, 1,
+                                 action.state + 1);
+        s.joins_numbers = true;
         const char *rest = Scanner_state(&s);
         action = (WrittenAction){VERB_SHIFT, rest ? rest : "", 0};
     }

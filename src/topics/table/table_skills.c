@@ -3,14 +3,31 @@
 #include "present/lesson/feedback.h"
 #include "present/show.h"
 
-/* Asks for each row that has entries, by that skill, and then for the verdict. */
+/* Gives a number that is the same for rows with the same kinds of entry. */
+static uint32_t pattern_of(const Table *table, RowId row) {
+    uint32_t pattern = 0;
+    FOR_RANGE (entry, Table_row(table, row))
+        pattern |= 1U << table->entries.at[entry].kind | (uint32_t)table->entries.at[entry].struck
+                                                             << 8;
+    FOR_EACH (const Cell, cell, table->conflicts)
+        pattern |= cell->row == row ? 1U << 9 : 0;
+    return pattern;
+}
+
 void TableSkills_ask(Quiz *quiz, const Skill *row_skill) {
     const Table *table = quiz->c->table;
+    Indices patterns = {0};
     for (RowId row = 0; row < Table_row_count(table); row++) {
         Range entries = Table_row(table, row);
-        if (entries.first < entries.end)
-            Quiz_ask(quiz, row_skill, row, table->entries.at[entries.first].born - 1,
-                     Task_row_done(quiz->task, row));
+        if (entries.first == entries.end)
+            continue;
+        Quiz_ask(quiz, row_skill, row, table->entries.at[entries.first].born - 1,
+                 Task_row_done(quiz->task, row));
+        uint32_t pattern = pattern_of(table, row);
+        bool is_known = Indices_find(&patterns, pattern) != NONE;
+        Quiz_spare(quiz, is_known && quiz->c->automaton, NONE);
+        if (!is_known)
+            PUSH(quiz->arena, patterns, pattern);
     }
     StepId last = quiz->at.steps.end - 1;
     Quiz_ask(quiz, &VERDICT_SKILL, 0, last - 1 - table->resolutions.count, last);

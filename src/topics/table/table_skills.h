@@ -4,6 +4,8 @@
 
 #include "tutor/skill.h"
 
+/* Asks for the rows by that skill, and then for the verdict. Of an LR table's rows with the same
+ * kinds of entry, all but the first are extra. */
 void TableSkills_ask(Quiz *quiz, const Skill *row_skill);
 
 /* Tells how an answer is read that holds actions for this row, which may be NONE. */

@@ -68,7 +68,8 @@ static Sheet *table_to_consult(const View *v) {
 
 Scene TraceScene_make(const View *v) {
     if (v->asked)
-        return (Scene){.columns = {{TraceSheet_make(v, v->width), table_to_consult(v)}},
+        return (Scene){.columns = {{TraceSheet_make(v, v->width * 3 / 4), table_to_consult(v)},
+                                   {GrammarSheet_make(v), NULL}},
                        .favours_lower = true};
     Stack tree = {GrowingTree_sheet(v), NULL};
     Side own = v->c->top_down ? LEFTMOST : RIGHTMOST;

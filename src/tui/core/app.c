@@ -1,6 +1,7 @@
 #include "tui/core/app.h"
 
 #include "present/lesson/refusal.h"
+#include "tutor/preference.h"
 
 void App_unpin(App *app) {
     for (uint32_t pane = 0; pane < PANE_COUNT; pane++)
@@ -129,6 +130,10 @@ bool App_load(App *app, LessonRequest request) {
     Lesson *lesson = Lesson_open(arena, &request, &diagnostics);
     if (!lesson)
         App_report(app, &diagnostics);
+    return App_adopt(app, arena, lesson);
+}
+
+bool App_adopt(App *app, Arena *arena, Lesson *lesson) {
     if (!lesson || !App_show_lesson(app, lesson, (Position){0, 0})) {
         Arena_free(arena);
         return false;
@@ -142,6 +147,7 @@ bool App_load(App *app, LessonRequest request) {
 bool App_open(App *app, const char *file) {
     LessonRequest request = app->options.request;
     request.file = file;
+    request.course_notation = Preference_notation(app->frame, &request.library);
     if (!App_load(app, request))
         return false;
     app->sentences.count = 0;

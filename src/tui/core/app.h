@@ -72,6 +72,10 @@ bool App_show_lesson(App *app, Lesson *lesson, Position position);
  * lesson. The typed sentences are still remembered. */
 bool App_load(App *app, LessonRequest request);
 
+/* Shows a lesson that lives in this arena, in place of the present one. If that fails, the arena is
+ * freed. */
+bool App_adopt(App *app, Arena *arena, Lesson *lesson);
+
 /* Reads a file, and on success shows it in place of the present lesson. */
 bool App_open(App *app, const char *file);
 

@@ -1,12 +1,16 @@
 #include "tui/modes/conflicts.h"
 
+#include "present/show.h"
+#include "topics/conflicts/advice.h"
 #include "topics/conflicts/conflict_report.h"
 #include "topics/conflicts/cure.h"
+#include "topics/grammar/rewriting.h"
 #include "topics/table/entry_reason.h"
 #include "topics/table/show_action.h"
 #include "topics/table/table_kind.h"
 #include "topics/table/verdict.h"
 #include "tui/modes/method_menu.h"
+#include "tui/modes/transforming.h"
 #include "tui/widgets/help.h"
 #include "tui/widgets/pager.h"
 #include "tui/widgets/scrolling.h"
@@ -14,6 +18,7 @@
 typedef struct {
     Pager pager;
     const Explanation *x;
+    Indices transformations; /* that leave fewer conflicts */
 } Explaining;
 
 static const Explanation *explanation_of(const App *app) {
@@ -77,15 +82,49 @@ static void replay_ambiguity(App *app) {
         replay(app, &explanation_of(app)->readings[0]);
 }
 
+/* The cures are the stronger method, if there is one, and then the transformations. */
+static uint32_t count_cures(const Explaining *self) {
+    return (self->x->cure != NULL) + self->transformations.count;
+}
+
 static bool has_cure(const App *app) {
-    return explanation_of(app)->cure != NULL;
+    return count_cures((const Explaining *)app->top) > 0;
+}
+
+static void take_cure(App *app, const Explaining *self, uint32_t index) {
+    const Explanation *x = self->x;
+    if (!x->cure || index > 0)
+        Transforming_begin(app,
+                           (Transformation)self->transformations.at[index - (x->cure != NULL)]);
+    else if (MethodMenu_switch(app, x->cure->method, LAST(x->cure->phases)->key) &&
+             x->cure_rows.count > 0)
+        App_go(app, (Position){app->at.task, Task_row_done(App_task(app), x->cure_rows.at[0])});
+}
+
+static Sheet *cures_sheet(App *app, const Menu *menu, const View *v) {
+    (void)app;
+    const Explaining *self = (const Explaining *)menu->layer.below;
+    Sheet *sheet = Sheet_new(v, Show_conflict(v, self->x->cell), 1);
+    if (self->x->cure)
+        SHEET_ADD(sheet, SAY(v, _("Keep the grammar, and use {1}"),
+                             Show_method(v, self->x->cure->method)));
+    FOR_EACH (const uint32_t, kind, self->transformations)
+        SHEET_ADD(sheet, Rewriting_name(v, (Transformation)*kind));
+    return sheet;
+}
+
+static void choose_cure(App *app, const Menu *menu) {
+    App_pop(app);
+    take_cure(app, (const Explaining *)app->top, menu->chosen);
 }
 
 static void open_cure(App *app) {
-    const Explanation *x = explanation_of(app);
-    if (has_cure(app) && MethodMenu_switch(app, x->cure->method, LAST(x->cure->phases)->key) &&
-        x->cure_rows.count > 0)
-        App_go(app, (Position){app->at.task, Task_row_done(App_task(app), x->cure_rows.at[0])});
+    static const MenuKind CURES = {N_("How shall it be mended?"), cures_sheet, NULL, choose_cure};
+    uint32_t count = count_cures((const Explaining *)app->top);
+    if (count == 1)
+        take_cure(app, (const Explaining *)app->top, 0);
+    else if (count > 1)
+        Menu_open(app, &CURES, count, 0);
 }
 
 static const Command COMMANDS[] = {
@@ -100,7 +139,7 @@ static const Command COMMANDS[] = {
     {{'m'},
      "m",
      N_("mend"),
-     N_("open the weakest method without this conflict, at the matching state"),
+     N_("mend it, by a stronger method or by a transformation"),
      open_cure,
      has_cure},
     COMMANDS_END,
@@ -142,6 +181,8 @@ static void explain_chosen(App *app, const Menu *menu) {
     }
     self->pager.heading = Text_format(arena, _("Conflict %u of %u"), menu->chosen + 1, menu->count);
     self->pager.write = write_explanation;
+    View v = View_in(App_view(app), arena);
+    self->transformations = Advice_helpful_transformations(&v);
     App_push(app, &self->pager.layer);
 }
 

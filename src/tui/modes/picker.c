@@ -1,13 +1,15 @@
 #include "tui/modes/picker.h"
 
 #include "present/show.h"
+#include "tui/modes/own_grammar.h"
 #include "tui/modes/practising.h"
 #include "tui/widgets/help.h"
+#include "tutor/preference.h"
 #include "tutor/progress.h"
 
 typedef struct {
     const char *chapter; /* if this is a heading */
-    const char *path;
+    const char *path;    /* NULL for a heading, and for the user's own grammar */
     const char *title;
     const char *progress;
 } PickerEntry;
@@ -21,6 +23,7 @@ typedef struct {
 static Lesson *peek_at(const App *app, Arena *arena, const char *file, Diagnostics *diagnostics) {
     LessonRequest request = app->options.request;
     request.file = file;
+    request.course_notation = Preference_notation(arena, &request.library);
     return Lesson_open(arena, &request, diagnostics);
 }
 
@@ -106,12 +109,21 @@ static void add_preview(Sheet *sheet, const View *screen, const Lesson *lesson) 
 static Sheet *preview_sheet(const App *app, const Picker *picker, const View *v) {
     Sheet *sheet = Sheet_new(v, (Line){0}, 1);
     sheet->is_prose = true;
-    if (picker->entries.count == 0)
-        return sheet;
     const char *path = picker->entries.at[picker->chosen].path;
+    if (!path) {
+        SHEET_ADD(
+            sheet,
+            Line_prose(
+                v,
+                _("Type or paste a grammar from your course. No file and no editor is needed.")));
+        return sheet;
+    }
     Diagnostics diagnostics = Diagnostics_make(v->arena);
     const Lesson *lesson = peek_at(app, v->arena, path, &diagnostics);
     sheet->title = Show_text(v, File_name(path));
+    if (lesson && lesson->is_in_course)
+        sheet->title = SAY(v, _("{1}, notation {2}"), sheet->title,
+                           Show_text(v, File_stem(v->arena, lesson->notation_path)));
     if (lesson)
         add_preview(sheet, v, lesson);
     Strings lines = lesson ? (Strings){0} : Diagnostics_lines(v->arena, &diagnostics);
@@ -132,7 +144,7 @@ static Page compose(App *app, Layer *layer, const View *v) {
 static void move_choice(App *app) {
     Picker *picker = (Picker *)app->top;
     uint32_t next = Key_moves_choice(app->event.key, picker->chosen, picker->entries.count);
-    if (picker->entries.count > 0 && picker->entries.at[next].chapter)
+    if (picker->entries.at[next].chapter)
         next = next < picker->chosen && next > 0 ? next - 1 : next + 1;
     picker->chosen = next;
     App_unpin(app);
@@ -140,9 +152,37 @@ static void move_choice(App *app) {
 
 static void open_chosen(App *app) {
     const Picker *picker = (const Picker *)app->top;
-    if (picker->entries.count > 0 && App_open(app, picker->entries.at[picker->chosen].path) &&
-        (app->event.key == 'p' || app->options.practice))
+    if (!picker->entries.at[picker->chosen].path)
+        OwnGrammar_open(app, "");
+    else if (App_open(app, picker->entries.at[picker->chosen].path) &&
+             (app->event.key == 'p' || app->options.practice))
         Practising_resume(app, app->options.practice_phase);
+}
+
+static void keep_notation(App *app, const char *name) {
+    int failure = Preference_keep_notation(app->frame, &app->options.request.library, name);
+    if (failure)
+        App_notice(app, _("The notation cannot be remembered: %s."), strerror(failure));
+    app->options.request.notation = Text_format(app->arena, "%s", name);
+}
+
+static void next_notation(App *app) {
+    const LessonRequest *request = &app->options.request;
+    Strings names = Library_notation_names(app->frame, &request->library);
+    const char *present =
+        request->notation ? request->notation : Preference_notation(app->frame, &request->library);
+    uint32_t next = 0;
+    for (uint32_t i = 0; i < names.count; i++)
+        next = Text_equal(names.at[i], present) ? (i + 1) % names.count : next;
+    if (names.count > 0)
+        keep_notation(app, names.at[next]);
+}
+
+static bool has_progress(const App *app) {
+    FOR_EACH (const PickerEntry, entry, ((const Picker *)app->top)->entries)
+        if (entry->progress && *entry->progress)
+            return true;
+    return false;
 }
 
 static bool has_lesson(const App *app) {
@@ -171,6 +211,18 @@ static const Command COMMANDS[] = {
      N_("practise it; the list shows how much you have got right"),
      open_chosen,
      NULL},
+    {{'r'},
+     "r",
+     N_("review"),
+     N_("practise your weakest skills, on fresh grammars"),
+     Practising_review,
+     has_progress},
+    {{'n'},
+     "n",
+     N_("notation"),
+     N_("the next notation for the course; it is remembered"),
+     next_notation,
+     NULL},
     {{ESCAPE}, "Esc", N_("back"), N_("go back"), go_back, has_lesson},
     COMMANDS_END,
 };
@@ -181,9 +233,12 @@ static const Mode PICKER_MODE = {
 /* It opens on the present lesson, if that is in the list, and else on the first. */
 void Picker_open(App *app) {
     Picker *picker = LAYER_NEW(Picker, app, &PICKER_MODE);
+    if (app->options.request.notation && !app->lesson)
+        keep_notation(app, app->options.request.notation);
+    PUSH(picker->layer.arena, picker->entries, {.title = _("My own grammar"), .progress = ""});
     add_course(app, picker);
     add_folder(picker);
-    picker->chosen = 1;
+    picker->chosen = picker->entries.count > 2 ? 2 : 0;
     for (uint32_t i = 0; app->lesson && i < picker->entries.count; i++)
         if (picker->entries.at[i].path &&
             File_is_same(picker->entries.at[i].path, app->lesson->path))

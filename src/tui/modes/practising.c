@@ -2,8 +2,10 @@
 
 #include "present/lesson/feedback.h"
 #include "present/show.h"
+#include "tui/modes/score.h"
 #include "tui/widgets/help.h"
 #include "tui/widgets/scrolling.h"
+#include "tutor/review.h"
 
 enum { NOTE_HEIGHT = 6, LAST_HINT = 3 };
 
@@ -19,7 +21,10 @@ typedef struct {
     const char *phase; /* the key of the one that is practised, or NULL for all */
     bool asks_all;     /* also what was answered before */
     uint32_t hints;
+    bool has_missed; /* once, and may try again */
     bool is_answered;
+    bool has_stray_keys;   /* since it was answered, so a space or a q is part of a text */
+    uint32_t review_round; /* how many skills a review has asked for before this one */
     Line feedback;
     bool has_warned;
     Input input;
@@ -59,6 +64,9 @@ static uint32_t next_from(const App *app, uint32_t from) {
     const Practising *state = state_of(app);
     if (!state->asks_all)
         return Practice_next(state->practice, from, state->phase);
+    while (from < state->practice->questions.count &&
+           (!Practice_counts(state->practice, from) || state->practice->is_passed[from]))
+        from++;
     bool exists = from < state->practice->questions.count;
     return exists && Practice_is_in_phase(state->practice, from, state->phase) ? from : NONE;
 }
@@ -68,6 +76,8 @@ static void ask_from(App *app, uint32_t from) {
     uint32_t next = next_from(app, from);
     Input_clear(&state_of(app)->input);
     state->hints = 0;
+    state->has_missed = false;
+    state->has_stray_keys = false;
     state->is_answered = false;
     if (next == NONE) {
         show_mode(app, &SCORE_MODE);
@@ -121,6 +131,17 @@ static Line answer_of(const App *app, const View *v) {
     return answer.count > 0 ? answer : Line_prose(v, _("none"));
 }
 
+/* The miss is stored at once, so that leaving does not undo it. */
+static void allow_retry(App *app, const Judgement *judgement) {
+    Practising *state = state_of(app);
+    View v = lasting_view(app);
+    Practice_record(state->practice, state->question, RESULT_WRONG);
+    warn_once(app);
+    state->has_missed = true;
+    state->feedback = Feedback_on_first_miss(&v, question_of(app), judgement);
+    Line_list(&v, &state->feedback, " ", Line_of(&v, ROLE_STRONG, _("Try again.")));
+}
+
 static void check(App *app) {
     Practising *state = state_of(app);
     if (state->is_answered) {
@@ -137,11 +158,14 @@ static void check(App *app) {
     Judgement judgement = Judgement_make(state->arena, v.notation, v.task, question_of(app), text);
     if (judgement.trouble)
         state->feedback = Feedback_on_answer(&v, question_of(app), &judgement);
+    else if (!judgement.is_right && !state->has_missed &&
+             question_of(app)->skill->shape != SHAPE_VERDICT)
+        allow_retry(app, &judgement);
     else if (!judgement.is_right)
         settle(app, RESULT_WRONG, Feedback_on_answer(&v, question_of(app), &judgement));
     else
         settle(
-            app, state->hints > 0 ? RESULT_HELPED : RESULT_RIGHT,
+            app, state->hints > 0 || state->has_missed ? RESULT_HELPED : RESULT_RIGHT,
             CAT(&v, Line_of(&v, ROLE_GOOD, _("Right: ")), Line_head(&v, answer_of(app, &v), 68)));
 }
 
@@ -150,7 +174,8 @@ static void skip(App *app) {
     if (state_of(app)->is_answered)
         go_on(app);
     else
-        settle(app, RESULT_SKIPPED, SAY(&v, _("*The answer:* {1}"), answer_of(app, &v)));
+        settle(app, state_of(app)->has_missed ? RESULT_WRONG : RESULT_SKIPPED,
+               SAY(&v, _("*The answer:* {1}"), answer_of(app, &v)));
 }
 
 static void hint(App *app) {
@@ -167,6 +192,11 @@ static void hint(App *app) {
     else
         state->feedback = SAY(&v, _("*Where to look.* {1} The next hint is the answer."),
                               question->skill->where(&v, question));
+}
+
+static void move_on(App *app) {
+    Practice_move_on(state_of(app)->practice, state_of(app)->question);
+    go_on(app);
 }
 
 static void toggle_phase(App *app) {
@@ -195,7 +225,8 @@ static Page asking_page(App *app, Layer *layer, const View *screen) {
     Page page = {.scene = Scene_of_step(v), .note_height = NOTE_HEIGHT};
     Line count = Line_of(
         v, ROLE_QUIET,
-        Text_format(v->arena, "%u/%u ", state->question + 1, state->practice->questions.count));
+        Text_format(v->arena, "%u/%u ", Practice_total(state->practice, state->question) + 1,
+                    Practice_total(state->practice, state->practice->questions.count)));
     bool is_about_last =
         !state->is_answered && state->feedback.count > 0 && state->feedback.at[0].role == ROLE_GOOD;
     if (is_about_last)
@@ -205,8 +236,13 @@ static Page asking_page(App *app, Layer *layer, const View *screen) {
         PUSH(v->arena, page.notes, state->feedback);
     if (state->is_answered)
         return page;
-    if (state->hints == 0)
+    if (state->hints == 0 && !state->has_missed)
         PUSH(v->arena, page.notes, Line_of(v, ROLE_QUIET, question->skill->example(v)));
+    if (is_about_last && Practice_is_mastered(state->practice, state->question))
+        PUSH(
+            v->arena, page.notes,
+            Line_prose(
+                v, _("You seem to know this kind of question. Ctrl-G moves on to the next kind.")));
     page.input = &state->input;
     page.prompt = Show_text(v, ">");
     return page;
@@ -215,10 +251,12 @@ static Page asking_page(App *app, Layer *layer, const View *screen) {
 static void type(App *app, Key key) {
     if (!state_of(app)->is_answered)
         Input_take(&state_of(app)->input, key);
-    else if (key == ' ' || key == RIGHT_KEY)
+    else if (key == RIGHT_KEY || (key == ' ' && !state_of(app)->has_stray_keys))
         go_on(app);
+    else if (key == 'q' && !state_of(app)->has_stray_keys)
+        app->quits = true;
     else
-        app->quits = key == 'q';
+        state_of(app)->has_stray_keys = true;
 }
 
 /* The lines of a paste are the parts of one answer. */
@@ -257,9 +295,15 @@ static const Command ASKING_COMMANDS[] = {
      N_("a hint: the rule, then where to look, then the answer"),
      hint,
      is_asking},
-    {{CONTROL('n'), PAGE_DOWN_KEY}, "^N", N_("skip"), N_("skip the question"), skip, is_asking},
+    {{CONTROL('n'), PAGE_DOWN_KEY},
+     "^N",
+     N_("answer"),
+     N_("show the answer, and so skip the question"),
+     skip,
+     is_asking},
     {{ESCAPE}, "Esc", N_("leave"), N_("leave practice; your progress is kept"), App_pop, NULL},
     {{F1_KEY}, "F1", N_("help"), N_("this help"), Help_open, NULL},
+    {{CONTROL('g')}, "^G", NULL, N_("move on to the next kind of question"), move_on, NULL},
     {{CONTROL('t')}, "^T", N_("score"), N_("the score so far"), show_score, NULL},
     {{CONTROL('p')},
      "^P",
@@ -282,20 +326,7 @@ static const Mode ASKING_MODE = {
 
 static Page score_page(App *app, Layer *layer, const View *v) {
     (void)app;
-    const Practice *practice = ((const Practising *)layer)->practice;
-    uint32_t counts[RESULT_COUNT] = {0};
-    for (uint32_t i = 0; i < practice->questions.count; i++)
-        counts[practice->results[i]]++;
-    Page page = {.heading = Line_of(v, ROLE_KEY, _("Practice")),
-                 .scene.columns = {{Feedback_score(v, practice), NULL}},
-                 .note_height = 3};
-    PUSH(v->arena, page.notes,
-         SAY(v, _("*{1} of {2} right.* Missed: {3}. Still to do: {4}."),
-             Show_number(v, counts[RESULT_RIGHT] + counts[RESULT_HELPED]),
-             Show_number(v, practice->questions.count),
-             Show_number(v, counts[RESULT_WRONG] + counts[RESULT_SKIPPED]),
-             Show_number(v, counts[RESULT_OPEN])));
-    return page;
+    return Score_page(v, ((const Practising *)layer)->practice);
 }
 
 static void ask_again(App *app) {
@@ -322,12 +353,49 @@ static bool resume_from(App *app, uint32_t first, const char *phase) {
     return false;
 }
 
+static void ask_extras(App *app) {
+    state_of(app)->practice->asks_extras = true;
+    state_of(app)->asks_all = false;
+    state_of(app)->feedback = (Line){0};
+    ask_from(app, 0);
+}
+
+/* The rounds take the three weakest skills in turn. */
+static void review(App *app, uint32_t round) {
+    enum { WEAKEST = 3 };
+    Arena *arena = Arena_new(app->arena);
+    Weaknesses all = Review_weaknesses(arena, app->options.request.registry);
+    Lesson *lesson = NULL;
+    const Weakness *weakness = NULL;
+    for (uint32_t i = 0; i < all.count && !lesson; i++) {
+        weakness = &all.at[(round % WEAKEST + i) % all.count];
+        lesson = Review_lesson(arena, app->options.request, weakness);
+    }
+    if (!App_adopt(app, arena, lesson) || !weakness) {
+        App_notice(
+            app, "%s",
+            _("There is nothing to review yet: it asks for what you have missed in practice."));
+        return;
+    }
+    enter(app);
+    begin(app, NULL);
+    state_of(app)->practice->only_skill = weakness->skill;
+    state_of(app)->review_round = round;
+    ask_from(app, 0);
+}
+
+void Practising_review(App *app) {
+    review(app, 0);
+}
+
 static void go_on_from_score(App *app) {
     Practising *state = state_of(app);
     state->asks_all = false;
     state->feedback = (Line){0};
     if (Practice_next(state->practice, 0, state->phase) != NONE)
         ask_from(app, 0);
+    else if (state->practice->only_skill)
+        review(app, state->review_round + 1);
     else if (!resume_from(app, app->at.task + 1, state->phase))
         App_notice(app, "%s", _("No question is left in this exercise."));
 }
@@ -341,6 +409,12 @@ static const Command SCORE_COMMANDS[] = {
      NULL},
     {{'r'}, "r", N_("retry missed"), N_("ask again what was wrong or skipped"), ask_again, NULL},
     {{'a'}, "a", N_("all again"), N_("ask all questions again"), ask_again, NULL},
+    {{'e'},
+     "e",
+     N_("extra"),
+     N_("also ask the rows, moves and gotos that were left out"),
+     ask_extras,
+     NULL},
     COMMAND_BACK,
     COMMANDS_END,
 };

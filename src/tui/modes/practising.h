@@ -4,6 +4,9 @@
 
 #include "tui/core/app.h"
 
+/* Asks for the weakest skills, on fresh grammars. */
+void Practising_review(App *app);
+
 /* At the first question of the lesson that is still open. */
 void Practising_resume(App *app, const char *phase);
 /* At the start of a task it resumes. Anywhere else it asks for what comes next. */

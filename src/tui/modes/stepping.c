@@ -15,6 +15,7 @@
 #include "tui/modes/practising.h"
 #include "tui/modes/saving.h"
 #include "tui/modes/searching.h"
+#include "tui/modes/term_list.h"
 #include "tui/modes/transforming.h"
 #include "tui/modes/walking.h"
 #include "tui/modes/why.h"
@@ -98,6 +99,22 @@ static Indices choices(const View *v) {
     return entries;
 }
 
+/* At the last step of a bundled exercise, gives the one after it in the course; and else NULL. */
+static const char *next_exercise(const App *app) {
+    if (!app->lesson->is_bundled || app->at.task + 1 < app->lesson->tasks.count ||
+        app->at.step + 1 < Task_step_count(App_task(app)))
+        return NULL;
+    Course course = Library_course(app->frame, &app->lesson->library);
+    for (uint32_t i = 1; i < course.count; i++)
+        if (File_is_same(course.at[i - 1].path, app->lesson->path))
+            return course.at[i].path;
+    return NULL;
+}
+
+static bool has_begun(const App *app) {
+    return app->at.step > 0;
+}
+
 static void pick(App *app, Key key) {
     View v = App_view(app);
     Indices entries = choices(&v);
@@ -108,6 +125,8 @@ static void pick(App *app, Key key) {
         go_to(app, Task_step_of_move(v.task, v.at.parse, v.at.move + 1));
     else if (key == ENTER && v.c->method->asks_for_grammar)
         Answering_type(app);
+    else if (key == ENTER && next_exercise(app))
+        App_open(app, next_exercise(app));
     else if (key == ENTER)
         step_on(app);
 }
@@ -215,7 +234,11 @@ static const char *invitation(const App *app, const View *v) {
     if (app->at.step + 1 < Task_step_count(v->task))
         return NULL;
     if (has_conflicts(app))
-        return _("Press c to see why each conflict is there.");
+        return next_exercise(app)
+                   ? _("Press c to see why each conflict is there, or Enter for the next exercise.")
+                   : _("Press c to see why each conflict is there.");
+    if (next_exercise(app))
+        return _("Press Enter for the next exercise, or i to parse a sentence of your own.");
     return app->at.task + 1 < app->lesson->tasks.count
                ? _("Press → for the next task.")
                : _("That was the last step. Press i to parse a sentence, or m for another method.");
@@ -307,6 +330,12 @@ static const Command COMMANDS[] = {
      N_("ask why of anything on the screen; so does a click"),
      Why_open,
      NULL},
+    {{'h'},
+     "h",
+     N_("terms"),
+     N_("the meaning of this step's terms, and of all others"),
+     TermList_open,
+     has_begun},
     {{'i'},
      "i",
      N_("sentence"),

@@ -90,13 +90,17 @@ static void choose(App *app, const Menu *menu) {
         App_show_lesson(app, app->original, (Position){0, 0});
         return;
     }
-    if (!Transform_is_possible(app->frame, app->lesson->g, (Transformation)menu->chosen)) {
+    Transforming_begin(app, (Transformation)menu->chosen);
+}
+
+void Transforming_begin(App *app, Transformation kind) {
+    if (!Transform_is_possible(app->frame, app->lesson->g, kind)) {
         App_notice(app, "%s",
                    _("No sentence would be left in the language, and so no production."));
         return;
     }
     Stop stop = STOP_NONE;
-    Lesson *transformed = Lesson_transform(app->lesson, (Transformation)menu->chosen, &stop);
+    Lesson *transformed = Lesson_transform(app->lesson, kind, &stop);
     if (App_refuses(app, _("The transformed grammar"), stop))
         return;
     Transforming *self = LAYER_NEW(Transforming, app, &TRANSFORMING_MODE);

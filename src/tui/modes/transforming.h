@@ -4,6 +4,9 @@
 
 #include "tui/core/app.h"
 
+/* Shows one transformation step by step. */
+void Transforming_begin(App *app, Transformation kind);
+
 void Transforming_open(App *app);
 
 #endif

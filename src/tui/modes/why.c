@@ -224,6 +224,12 @@ void Why_open_on(App *app, Fact fact, uint32_t pane) {
 }
 
 void Why_open(App *app) {
+    View v = App_view(app);
+    Facts added = v.at.is_verdict ? (Facts){0} : View_added(&v);
+    if (added.count > 0) {
+        Why_open_on(app, added.at[0], app->focus);
+        return;
+    }
     const Hit *best = NULL;
     FOR_EACH (const Hit, hit, app->canvas.hits) {
         bool is_better =
