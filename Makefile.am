@@ -1,9 +1,10 @@
 AM_CPPFLAGS = -I$(srcdir)/src -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE $(NCURSESW_INCLUDES) \
+  $(EXPAT_CFLAGS) $(LIBZIP_CFLAGS) \
   -DPKGDATADIR='"$(pkgdatadir)"' -DLOCALEDIR='"$(localedir)"'
 AM_CFLAGS = -std=c11 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
   -Wmissing-prototypes -Wformat=2 -Wvla
 ARFLAGS = cr
-LDADD = src/liblrtutor.a $(NCURSESW_LIBS)
+LDADD = src/liblrtutor.a $(NCURSESW_LIBS) $(EXPAT_LIBS) $(LIBZIP_LIBS)
 
 bin_PROGRAMS = lrtutor
 lrtutor_SOURCES = src/main.c
@@ -34,6 +35,8 @@ src_liblrtutor_a_SOURCES = \
   src/base/random.h \
   src/base/sets.c \
   src/base/sets.h \
+  src/base/tex_signs.c \
+  src/base/tex_signs.h \
   src/base/text.c \
   src/base/text.h \
   src/base/translation.c \
@@ -42,12 +45,18 @@ src_liblrtutor_a_SOURCES = \
   src/base/vec.h \
   src/cli/arguments.c \
   src/cli/arguments.h \
+  src/cli/checking.c \
+  src/cli/checking.h \
   src/cli/cli.c \
   src/cli/cli.h \
   src/cli/combinations.c \
   src/cli/combinations.h \
   src/cli/destination.c \
   src/cli/destination.h \
+  src/cli/hand_ins.c \
+  src/cli/hand_ins.h \
+  src/cli/handouts.c \
+  src/cli/handouts.h \
   src/cli/language.c \
   src/cli/language.h \
   src/cli/listing.c \
@@ -60,6 +69,7 @@ src_liblrtutor_a_SOURCES = \
   src/cli/pdf.h \
   src/cli/printing.c \
   src/cli/printing.h \
+  src/cli/run.h \
   src/export/beamer.c \
   src/export/beamer.h \
   src/export/csv.c \
@@ -218,8 +228,6 @@ src_liblrtutor_a_SOURCES = \
   src/present/json.h \
   src/present/lesson/feedback.c \
   src/present/lesson/feedback.h \
-  src/present/lesson/mistakes.c \
-  src/present/lesson/mistakes.h \
   src/present/lesson/piece_filter.c \
   src/present/lesson/piece_filter.h \
   src/present/lesson/reason.c \
@@ -230,6 +238,14 @@ src_liblrtutor_a_SOURCES = \
   src/present/lesson/solution.h \
   src/present/line.c \
   src/present/line.h \
+  src/present/marking/feedback_page.c \
+  src/present/marking/feedback_page.h \
+  src/present/marking/marking.c \
+  src/present/marking/marking.h \
+  src/present/marking/marks.c \
+  src/present/marking/marks.h \
+  src/present/marking/marks_json.c \
+  src/present/marking/marks_json.h \
   src/present/plain.c \
   src/present/plain.h \
   src/present/scene.h \
@@ -246,6 +262,8 @@ src_liblrtutor_a_SOURCES = \
   src/read/answer/answer_head.c \
   src/read/answer/answer_head.h \
   src/read/answer/answer_reader.h \
+  src/read/answer/paper.c \
+  src/read/answer/paper.h \
   src/read/answer/parts.c \
   src/read/answer/parts.h \
   src/read/answer/scanner.c \
@@ -258,6 +276,16 @@ src_liblrtutor_a_SOURCES = \
   src/read/answer/typed_states.h \
   src/read/answer/typing.c \
   src/read/answer/typing.h \
+  src/read/answer/written_numbers.c \
+  src/read/answer/written_numbers.h \
+  src/read/answer/written_sets.c \
+  src/read/answer/written_sets.h \
+  src/read/answer/written_states.c \
+  src/read/answer/written_states.h \
+  src/read/answer/written_trace.c \
+  src/read/answer/written_trace.h \
+  src/read/answer/written_verdict.c \
+  src/read/answer/written_verdict.h \
   src/read/dialects/yacc.c \
   src/read/dialects/yacc.h \
   src/read/dialects/yacc_scan.c \
@@ -295,8 +323,24 @@ src_liblrtutor_a_SOURCES = \
   src/read/grammar/rules.h \
   src/read/grammar/symbols.c \
   src/read/grammar/symbols.h \
+  src/read/markup/flow.c \
+  src/read/markup/flow.h \
+  src/read/markup/html.c \
+  src/read/markup/html.h \
+  src/read/markup/office.c \
+  src/read/markup/office.h \
+  src/read/markup/page.c \
+  src/read/markup/page.h \
+  src/read/markup/tex_text.c \
+  src/read/markup/tex_text.h \
+  src/read/markup/worksheet.c \
+  src/read/markup/worksheet.h \
+  src/read/markup/xml.c \
+  src/read/markup/xml.h \
   src/read/notation.c \
   src/read/notation.h \
+  src/read/roster.c \
+  src/read/roster.h \
   src/read/sentence.c \
   src/read/sentence.h \
   src/read/text/decode.c \
@@ -427,6 +471,24 @@ src_liblrtutor_a_SOURCES = \
   src/topics/lr/lr_skills.h \
   src/topics/lr/lr_table_phase.c \
   src/topics/lr/lr_table_phase.h \
+  src/topics/marking/item_marking.c \
+  src/topics/marking/item_marking.h \
+  src/topics/marking/own_sets.c \
+  src/topics/marking/own_sets.h \
+  src/topics/marking/own_states.c \
+  src/topics/marking/own_states.h \
+  src/topics/marking/replay.c \
+  src/topics/marking/replay.h \
+  src/topics/marking/set_marking.c \
+  src/topics/marking/set_marking.h \
+  src/topics/marking/table_causes.c \
+  src/topics/marking/table_causes.h \
+  src/topics/marking/table_marking.c \
+  src/topics/marking/table_marking.h \
+  src/topics/marking/task_marking.c \
+  src/topics/marking/task_marking.h \
+  src/topics/marking/trace_marking.c \
+  src/topics/marking/trace_marking.h \
   src/topics/methods.c \
   src/topics/methods.h \
   src/topics/primer/by_hand.c \
@@ -453,15 +515,16 @@ src_liblrtutor_a_SOURCES = \
   src/topics/sets/set_skills.h \
   src/topics/table/entry_reason.c \
   src/topics/table/entry_reason.h \
-  src/topics/table/marking.c \
-  src/topics/table/marking.h \
   src/topics/table/show_action.c \
   src/topics/table/show_action.h \
+  src/topics/table/table_check.c \
+  src/topics/table/table_check.h \
   src/topics/table/table_facts.c \
   src/topics/table/table_facts.h \
   src/topics/table/table_json.c \
   src/topics/table/table_json.h \
   src/topics/table/table_kind.h \
+  src/topics/table/table_marks.h \
   src/topics/table/table_mistakes.c \
   src/topics/table/table_mistakes.h \
   src/topics/table/table_phase.c \
@@ -576,14 +639,14 @@ src_liblrtutor_a_SOURCES = \
   src/tutor/generator.h \
   src/tutor/glossary.c \
   src/tutor/glossary.h \
+  src/tutor/grammar_walk.c \
+  src/tutor/grammar_walk.h \
   src/tutor/judgement.c \
   src/tutor/judgement.h \
   src/tutor/lesson.c \
   src/tutor/lesson.h \
   src/tutor/library.c \
   src/tutor/library.h \
-  src/tutor/marks.c \
-  src/tutor/marks.h \
   src/tutor/matching/branch_and_bound.c \
   src/tutor/matching/branch_and_bound.h \
   src/tutor/matching/claims.c \
@@ -710,6 +773,7 @@ tests_suite_SOURCES = \
   tests/base/sets_test.c \
   tests/base/text_test.c \
   tests/cli/arguments_test.c \
+  tests/cli/class_test.c \
   tests/cli/limits_test.c \
   tests/cli/options_test.c \
   tests/cli/output_test.c \
@@ -742,6 +806,7 @@ tests_suite_SOURCES = \
   tests/read/decode_test.c \
   tests/read/ebnf_test.c \
   tests/read/forms_test.c \
+  tests/read/markup_test.c \
   tests/read/notation_test.c \
   tests/read/sentence_test.c \
   tests/read/yacc_test.c \
@@ -778,6 +843,7 @@ tests_suite_SOURCES = \
   tests/tutor/method_test.c \
   tests/tutor/progress_test.c \
   tests/tutor/registry_test.c \
+  tests/tutor/sheet_test.c \
   tests/tutor/spellings_test.c
 
 # Remakes the transcripts, so that "git diff" shows each sentence that has changed.
@@ -788,7 +854,10 @@ expected: all tests/suite
 EXTRA_PROGRAMS = tests/bench/bench
 tests_bench_bench_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_bench_bench_SOURCES = \
-  tests/bench/bench.c tests/bench/bench.h tests/bench/bison.c tests/bench/growth.c \
+  tests/bench/bench.c \
+  tests/bench/bench.h \
+  tests/bench/bison.c \
+  tests/bench/growth.c \
   tests/bench/latency.c \
   tests/bench/sentences.c
 bench: all tests/bench/bench
@@ -801,8 +870,8 @@ FUZZ_FLAGS = -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=al
 FUZZ_FILES = $(srcdir)/tests/fuzz/fuzzer.c $(srcdir)/tests/fuzz/targets.c
 tests/fuzz/fuzzer: $(FUZZ_FILES) $(src_liblrtutor_a_SOURCES)
 	@$(MKDIR_P) $(@D)
-	$(AM_V_CCLD)clang $(FUZZ_FLAGS) $(TEST_CPPFLAGS) -o $@ $(FUZZ_FILES) \
-	  `find $(srcdir)/src -name '*.c' | grep -Ev '/src/(main|cli/|tui/)'`
+	$(AM_V_CCLD)clang $(FUZZ_FLAGS) $(DEFS) $(TEST_CPPFLAGS) -o $@ $(FUZZ_FILES) \
+	  `find $(srcdir)/src -name '*.c' | grep -Ev '/src/(main|cli/|tui/)'` $(EXPAT_LIBS) $(LIBZIP_LIBS)
 fuzz: tests/fuzz/fuzzer
 	@$(MKDIR_P) fuzz-corpus/$(FUZZ_TARGET)
 	FUZZ_TARGET=$(FUZZ_TARGET) tests/fuzz/fuzzer $(FUZZ_LIMIT) -max_len=600 \

@@ -17,6 +17,11 @@ PKG_CHECK_MODULES([NCURSESW], [ncursesw])
 AC_SUBST([NCURSESW_INCLUDES], [`$PKG_CONFIG --cflags-only-I ncursesw`])
 AC_SEARCH_LIBS([iconv_open], [iconv])
 
+PKG_CHECK_MODULES([EXPAT], [expat], [AC_DEFINE([HAVE_EXPAT])],
+  [AC_MSG_WARN([without Expat, lrtutor reads no office or JFLAP files])])
+PKG_CHECK_MODULES([LIBZIP], [libzip], [AC_DEFINE([HAVE_LIBZIP])],
+  [AC_MSG_WARN([without libzip, lrtutor reads no office files])])
+
 AC_CHECK_PROG([MSGFMT], [msgfmt], [msgfmt])
 AS_IF([test -z "$MSGFMT"], [AC_MSG_WARN([without msgfmt, from gettext, lrtutor speaks only English])])
 AM_CONDITIONAL([HAVE_MSGFMT], [test -n "$MSGFMT"])

@@ -49,19 +49,27 @@ bool File_is_folder(const char *path) {
     return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
-bool File_is_same(const char *a, const char *b) {
+static bool is_same(const char *a, const char *b, mode_t type) {
     struct stat first;
     struct stat second;
     int failed = Text_equal(a, "-") ? fstat(STDIN_FILENO, &first) : stat(a, &first);
-    return !failed && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
+    return !failed && stat(b, &second) == 0 && (first.st_mode & S_IFMT) == type &&
            first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+bool File_is_same(const char *a, const char *b) {
+    return is_same(a, b, S_IFREG);
+}
+
+bool File_is_same_folder(const char *a, const char *b) {
+    return is_same(a, b, S_IFDIR);
 }
 
 static int compare_paths(const void *a, const void *b) {
     return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
-Strings File_list(Arena *arena, const char *folder) {
+static Strings list_entries(Arena *arena, const char *folder, bool with_folders) {
     Strings paths = {0};
     DIR *listing = opendir(folder);
     if (!listing)
@@ -71,13 +79,22 @@ Strings File_list(Arena *arena, const char *folder) {
         const char *path = Text_format(arena, "%s%s%s", folder, slash, entry->d_name);
         struct stat status;
         /* A broken link is listed, so that whoever reads it reports it. */
-        if (entry->d_name[0] != '.' && (stat(path, &status) != 0 || S_ISREG(status.st_mode)))
+        if (entry->d_name[0] != '.' && (stat(path, &status) != 0 || S_ISREG(status.st_mode) ||
+                                        (with_folders && S_ISDIR(status.st_mode))))
             PUSH(arena, paths, path);
     }
     closedir(listing);
     if (paths.count > 1)
         qsort(paths.at, paths.count, sizeof(const char *), compare_paths);
     return paths;
+}
+
+Strings File_list(Arena *arena, const char *folder) {
+    return list_entries(arena, folder, false);
+}
+
+Strings File_list_all(Arena *arena, const char *folder) {
+    return list_entries(arena, folder, true);
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): once for each folder of the path

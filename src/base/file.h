@@ -31,4 +31,9 @@ const char *File_stem(Arena *arena, const char *path);
 /* "stem.ending", or else "stem-2.ending" and so on: the first that does not exist. */
 const char *File_free_name(Arena *arena, const char *stem, const char *ending);
 
+/* The same, with the folders among them. */
+Strings File_list_all(Arena *arena, const char *folder);
+
+bool File_is_same_folder(const char *a, const char *b);
+
 #endif

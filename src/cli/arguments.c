@@ -178,6 +178,7 @@ static void read_option(Reader *r) {
         [OPTION_NOTATION] = &lesson->notation,  [OPTION_EPSILON] = &lesson->read.epsilon,
         [OPTION_START] = &lesson->read.start,   [OPTION_ENCODING] = &lesson->read.encoding,
         [OPTION_OUTPUT] = &r->a->output,        [OPTION_PREFIX] = &r->a->prefix,
+        [OPTION_FEEDBACK] = &r->a->feedback,    [OPTION_ROSTER] = &r->a->roster,
         [OPTION_EQUIVALENT] = &r->a->equivalent};
     Strings *lists[OPTION_COUNT] = {[OPTION_INPUT] = &lesson->inputs,
                                     [OPTION_SET] = &lesson->settings,

@@ -6,8 +6,10 @@
 #include <unistd.h>
 
 #include "cli/arguments.h"
+#include "cli/checking.h"
 #include "cli/combinations.h"
 #include "cli/destination.h"
+#include "cli/handouts.h"
 #include "cli/language.h"
 #include "cli/listing.h"
 #include "cli/output.h"
@@ -33,6 +35,11 @@ static bool any_given(const Arguments *a, OptionUse use) {
 
 static bool wants_screen(const Arguments *a) {
     return isatty(STDOUT_FILENO) && !any_given(a, USE_PRINT) && !any_given(a, USE_PRINT_FILE);
+}
+
+/* True if the file is a folder with an exercise for each student. */
+static bool names_class(const Arguments *a) {
+    return a->given[OPTION_CHECK] && a->lesson.file && File_is_folder(a->lesson.file);
 }
 
 static void open_lesson(Arena *arena, void *argument) {
@@ -119,6 +126,8 @@ static void print_what_is_asked(const Run *run, Printing *p) {
         Options_print_help(&v, p->out);
     else if (a->given[OPTION_VERSION])
         fprintf(p->out, "lrtutor %s\n", PACKAGE_VERSION);
+    else if (names_class(a))
+        Checking_class(p);
     else if (a->given[OPTION_PROGRESS])
         Printing_progress(p, run->lesson);
     else if (a->given[OPTION_LIST] || !run->lesson)
@@ -144,8 +153,11 @@ static void print(Run *run, Arena *arena) {
                   .charset = run->is_utf8 && !a->given[OPTION_ASCII] ? CHARSET_UNICODE
                                                                      : CHARSET_ASCII_SIGNS,
                   .diagnostics = &run->diagnostics};
-    if (a->output)
-        Destination_check(arena, a, run->lesson, &run->diagnostics);
+    if (a->roster) {
+        Handouts_write(&p);
+        return;
+    }
+    Destination_check(arena, a, run->lesson, &run->diagnostics);
     p.out = run->diagnostics.errors == 0 ? Output_open(arena, a->output, &run->diagnostics) : NULL;
     if (!p.out)
         return;
@@ -178,7 +190,11 @@ static void read_arguments(Run *run, Arena *arena) {
     a->lesson.keeps_tasks = a->given[OPTION_EXERCISE];
     a->lesson.options.resolves = a->given[OPTION_RESOLVE];
     a->lesson.has_answers = a->given[OPTION_CHECK];
-    Destination_choose_format(a, &run->diagnostics);
+    if (names_class(a) && !a->feedback && a->output && strchr(File_name(a->output), '.'))
+        a->feedback = Text_format(arena, "%s/%s-feedback", File_folder(arena, a->output),
+                                  File_stem(arena, a->output));
+    if (!a->roster)
+        Destination_choose_format(a, &run->diagnostics);
     if (run->diagnostics.errors == 0)
         Arguments_check(a, &run->diagnostics);
     Arena_budget(arena)->max_states = a->max_states;
@@ -190,7 +206,8 @@ static void run_program(Arena *arena, void *argument) {
     const Arguments *a = &run->arguments;
     run->diagnostics = Diagnostics_make(arena);
     read_arguments(run, arena);
-    bool needs_no_file = a->given[OPTION_HELP] || a->given[OPTION_VERSION] || a->given[OPTION_LIST];
+    bool needs_no_file = a->given[OPTION_HELP] || a->given[OPTION_VERSION] ||
+                         a->given[OPTION_LIST] || a->roster || names_class(a);
     if (run->diagnostics.errors == 0 && !needs_no_file) {
         if (a->lesson.file || a->given[OPTION_GENERATE])
             load(run, arena);

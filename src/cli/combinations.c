@@ -11,6 +11,7 @@ static const struct {
     bool stands_alone; /* it cannot be given with another of this list */
 } PRINTERS[] = {
     {OPTION_SUMMARY, ONLY(FORMAT_TEXT), true},
+    {OPTION_ROSTER, DOCUMENTS, true},
     {OPTION_WORKSHEET, DOCUMENTS, true},
     {OPTION_BLANK, DOCUMENTS | ONLY(FORMAT_CSV), true},
     {OPTION_CHECK, DOCUMENTS | ONLY(FORMAT_CSV) | ONLY(FORMAT_JSON), true},
@@ -25,9 +26,10 @@ static const struct {
 static const struct {
     OptionId id;
     OptionId needed;
-} NEEDS[] = {{OPTION_SEED, OPTION_GENERATE},
-             {OPTION_SIZE, OPTION_GENERATE},
-             {OPTION_PHASE, OPTION_PRACTICE}};
+} NEEDS[] = {{OPTION_SEED, OPTION_GENERATE},  {OPTION_SIZE, OPTION_GENERATE},
+             {OPTION_PHASE, OPTION_PRACTICE}, {OPTION_ROSTER, OPTION_GENERATE},
+             {OPTION_ROSTER, OPTION_OUTPUT},  {OPTION_MIXED, OPTION_ROSTER},
+             {OPTION_FEEDBACK, OPTION_CHECK}};
 
 static void check_printer(const Arguments *a, uint32_t index, Diagnostics *diagnostics) {
     OptionId id = PRINTERS[index].id;

@@ -48,6 +48,14 @@ static bool holds_marks(Arena *arena, const char *path, Strings files) {
 static bool is_an_answer(Arena *arena, const char *answer, const char *output) {
     if (!File_is_folder(answer))
         return File_is_same(answer, output);
+    /* Each folder below holds a student's answer. */
+    const char *folder = File_folder(arena, output);
+    for (const char *below = output; File_exists(output) && !Text_equal(folder, below);) {
+        below = folder;
+        folder = File_folder(arena, below);
+        if (File_is_same_folder(folder, answer) && !File_is_same_folder(below, answer))
+            return true;
+    }
     Strings files = File_list(arena, answer);
     FOR_EACH (const char *, file, files)
         if (File_is_same(*file, output))
@@ -55,14 +63,23 @@ static bool is_an_answer(Arena *arena, const char *answer, const char *output) {
     return false;
 }
 
-void Destination_check(Arena *arena, const Arguments *a, const Lesson *lesson,
-                       Diagnostics *diagnostics) {
+static bool replaces_input(Arena *arena, const Arguments *a, const Lesson *lesson) {
     bool is_input =
         lesson && (File_is_same(lesson->path, a->output) ||
                    (lesson->notation_path && File_is_same(lesson->notation_path, a->output)));
     is_input = is_input || (a->equivalent && File_is_same(a->equivalent, a->output));
     FOR_EACH (const char *, answer, a->answers)
         is_input = is_input || is_an_answer(arena, *answer, a->output);
+    return is_input;
+}
+
+void Destination_check(Arena *arena, const Arguments *a, const Lesson *lesson,
+                       Diagnostics *diagnostics) {
+    bool is_input = a->output && replaces_input(arena, a, lesson);
+    FOR_EACH (const char *, answer, a->answers)
+        if (a->feedback && File_is_same_folder(*answer, a->feedback))
+            Diagnostics_error(diagnostics, a->places[OPTION_FEEDBACK], _("Name another folder."),
+                              _("the output would replace an input file"));
     if (is_input)
         Diagnostics_error(diagnostics, a->places[OPTION_OUTPUT], _("Name another file."),
                           _("the output would replace an input file"));

@@ -31,7 +31,10 @@ typedef enum {
     OPTION_EQUIVALENT,
     OPTION_TRANSFORM,
     OPTION_CHECK,
+    OPTION_FEEDBACK,
     OPTION_GENERATE,
+    OPTION_ROSTER,
+    OPTION_MIXED,
     OPTION_SEED,
     OPTION_SIZE,
     OPTION_PROGRESS,
@@ -87,6 +90,8 @@ typedef struct {
     VEC(Transformation) transformations;
     Strings pieces;
     Strings answers;
+    const char *feedback; /* the folder for it, or NULL */
+    const char *roster;
     const Method *generated;
     uint64_t seed;
     uint32_t size;

@@ -30,9 +30,9 @@ static void remove_on(int number) {
         signal(number, SIG_IGN);
 }
 
-static void report_failure(Diagnostics *diagnostics, int failure) {
+static void report_failure(Diagnostics *diagnostics, const char *name, int failure) {
     Diagnostics_error(
-        diagnostics, (Place){.file = output.name},
+        diagnostics, (Place){.file = name},
         _("Check that the folder exists, that you may write the file, and that the disk has room."),
         _("cannot write: %s"), strerror(failure));
 }
@@ -41,7 +41,7 @@ static FILE *open_file(Arena *arena, const char *path, Diagnostics *diagnostics)
     output.name = path;
     int failure = NewFile_open(arena, path, &output.file);
     if (failure)
-        report_failure(diagnostics, failure);
+        report_failure(diagnostics, output.name, failure);
     if (!failure && output.file.temporary) {
         snprintf(output.temporary, sizeof output.temporary, "%s", output.file.temporary);
         output.file.temporary = output.temporary;
@@ -68,7 +68,7 @@ bool Output_close(Diagnostics *diagnostics) {
     Output_abandon();
     /* Whoever closed the pipe, as head does, has seen enough and needs no message. */
     if (failure && failure != EPIPE)
-        report_failure(diagnostics, failure);
+        report_failure(diagnostics, output.name, failure);
     return !failure;
 }
 
@@ -102,4 +102,32 @@ const char *Output_save(const View *v, const Report *report, const char *ending,
         Output_close(&diagnostics);
     }
     return diagnostics.list.count > 0 ? Diagnostics_lines(v->arena, &diagnostics).at[0] : NULL;
+}
+
+bool Output_make_folder(Arena *arena, const char *folder, Diagnostics *diagnostics) {
+    int failure = File_make_folders(arena, folder);
+    if (failure || !File_is_folder(folder))
+        report_failure(diagnostics, folder, failure ? failure : ENOTDIR);
+    return !failure && File_is_folder(folder);
+}
+
+void Output_write(const View *v, const Report *report, Format format, const char *path,
+                  Diagnostics *diagnostics) {
+    NewFile file;
+    int failure = NewFile_open(v->arena, path, &file);
+    if (!failure) {
+        Output_refusal(
+            diagnostics, path, _("The solution"),
+            Export_write(format, &(Export){file.stream, *v, report, false, diagnostics}));
+        failure = diagnostics->errors == 0 ? NewFile_commit(&file) : 0;
+        NewFile_abandon(&file);
+    }
+    if (failure)
+        report_failure(diagnostics, path, failure);
+}
+
+void Output_progress(uint32_t done, uint32_t total) {
+    enum { FEW = 20 };
+    if (total >= FEW && isatty(STDERR_FILENO))
+        fprintf(stderr, done < total ? "%u/%u\r" : "%u/%u\n", done, total);
 }

@@ -2,6 +2,7 @@
 #ifndef LRTUTOR_CLI_OUTPUT_H
 #define LRTUTOR_CLI_OUTPUT_H
 
+#include "export/format.h"
 #include "topics/report.h"
 
 /* With `path` NULL it is standard output. Gives NULL after reporting a failure. */
@@ -15,5 +16,15 @@ void Output_refusal(Diagnostics *diagnostics, const char *file, const char *what
 void Output_diagnostics(Arena *arena, const Diagnostics *diagnostics, Charset charset);
 /* For the screen's save key. */
 const char *Output_save(const View *v, const Report *report, const char *ending, const char *path);
+
+/* Gives false after reporting a failure. */
+bool Output_make_folder(Arena *arena, const char *folder, Diagnostics *diagnostics);
+
+/* Writes a report to a file of its own, beside whatever is being printed. */
+void Output_write(const View *v, const Report *report, Format format, const char *path,
+                  Diagnostics *diagnostics);
+
+/* Counts on the terminal, if there is one and the work is long enough. */
+void Output_progress(uint32_t done, uint32_t total);
 
 #endif

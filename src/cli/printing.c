@@ -1,5 +1,6 @@
 #include "cli/printing.h"
 
+#include "cli/checking.h"
 #include "cli/output.h"
 #include "topics/classes/classify.h"
 #include "topics/table/table_kind.h"
@@ -42,53 +43,6 @@ static void print_summary(Printing *p, const Lesson *lesson) {
     }
 }
 
-typedef struct {
-    const Lesson *lesson;
-    const char *file;
-    const char *encoding;
-    Marks marks;
-} MarkJob;
-
-static void mark(Arena *arena, void *argument) {
-    MarkJob *job = argument;
-    const Task *task = job->lesson->tasks.at[0];
-    job->marks =
-        Marks_phase(task->method)->mark(arena, job->lesson, task, job->file, job->encoding);
-}
-
-static void mark_file(Printing *p, Report *report, const char *file) {
-    MarkJob job = {report->lesson, file, p->arguments->lesson.read.encoding, {0}};
-    Stop stop = Arena_try(p->arena, mark, &job);
-    if (stop != STOP_NONE) {
-        job.marks = (Marks){.file = file, .diagnostics = Diagnostics_make(p->arena)};
-        Output_refusal(&job.marks.diagnostics, file, _("The marking"), stop);
-    }
-    Output_diagnostics(p->arena, &job.marks.diagnostics, p->charset);
-    p->found_mistakes = p->found_mistakes || job.marks.mistakes.count > 0;
-    p->met_unreadable = p->met_unreadable || !job.marks.is_read;
-    PUSH(p->arena, report->marks, job.marks);
-}
-
-static void mark_answers(Printing *p, Report *report) {
-    const Arguments *a = p->arguments;
-    FOR_EACH (const char *, answer, a->answers) {
-        if (!File_is_folder(*answer)) {
-            mark_file(p, report, *answer);
-            continue;
-        }
-        uint32_t before = report->marks.count;
-        Strings files = File_list(p->arena, *answer);
-        FOR_EACH (const char *, file, files)
-            if (!File_is_same(report->lesson->path, *file) &&
-                !(a->output && File_is_same(*file, a->output)))
-                mark_file(p, report, *file);
-        if (report->marks.count == before)
-            Diagnostics_error(p->diagnostics, (Place){.file = *answer},
-                              _("Check the folder's name and permissions."),
-                              _("there is no answer in this folder"));
-    }
-}
-
 static void read_prefix(Printing *p, Report *report) {
     const char *text = p->arguments->prefix;
     Symbols *prefix = NEW(p->arena, Symbols);
@@ -125,10 +79,13 @@ static void compare_languages(Arena *arena, void *argument) {
 
 static void check_task_count(Printing *p, const Lesson *lesson) {
     const Arguments *a = p->arguments;
-    if (a->given[OPTION_CHECK] && lesson->tasks.count != 1)
-        Diagnostics_error(p->diagnostics, a->places[OPTION_CHECK],
-                          _("Name the method of the table with --method."),
-                          _("--check marks the table of one method, and there are several"));
+    bool can_mark = false;
+    FOR_EACH (Task *const, task, lesson->tasks)
+        can_mark = can_mark || (*task)->method->mark;
+    if (a->given[OPTION_CHECK] && !can_mark)
+        Diagnostics_error(
+            p->diagnostics, a->places[OPTION_CHECK], _("Name another method with --method."),
+            _("answers for %s cannot be marked"), Method_title(lesson->tasks.at[0]->method));
     if (a->given[OPTION_COMPARE] && lesson->tasks.count != 2)
         Diagnostics_error(p->diagnostics, a->places[OPTION_COMPARE],
                           _("Name them, as in: -m slr1 -m lr1"),
@@ -143,10 +100,7 @@ static void check_slots(Printing *p, const Method *method, Format format) {
                                 [OPTION_BLANK] = !method->table,
                                 [OPTION_FORMAT] = format == FORMAT_CSV && !method->table &&
                                                   !a->given[OPTION_CHECK]};
-    if (a->given[OPTION_CHECK] && !Marks_phase(method))
-        Diagnostics_error(p->diagnostics, a->places[OPTION_CHECK],
-                          _("Name another method with --method."),
-                          _("answers for %s cannot be marked"), Method_title(method));
+
     for (OptionId id = 0; id < OPTION_COUNT; id++)
         if (lacks[id] && (a->given[id] || id == OPTION_FORMAT))
             Diagnostics_error(p->diagnostics, a->given[id] ? a->places[id] : a->whole,
@@ -208,8 +162,8 @@ static void prepare(Printing *p, Report *report, Format format) {
             Comparison_make(p->arena, lesson->tasks.at[0], lesson->tasks.at[1]->c, &stop);
         refuse(p, lesson, _("The comparison"), stop);
     }
-    if (is_sound(p))
-        mark_answers(p, report);
+    if (a->given[OPTION_CHECK] && is_sound(p))
+        Checking_mark(p, report);
 }
 
 typedef struct {

@@ -3,16 +3,7 @@
 #define LRTUTOR_CLI_PRINTING_H
 
 #include "cli/options.h"
-
-typedef struct {
-    Arena *arena;
-    const Arguments *arguments;
-    Charset charset;
-    Diagnostics *diagnostics;
-    FILE *out;
-    bool found_mistakes;
-    bool met_unreadable;
-} Printing;
+#include "cli/run.h"
 
 void Printing_lesson(Printing *p, Lesson *lesson);
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "present/lesson/mistakes.h"
+#include "present/marking/feedback_page.h"
 #include "topics/table/table_sheet.h"
 
 /* An apostrophe keeps a spreadsheet from running what looks like a formula. */
@@ -23,36 +23,31 @@ static void write_field(const Export *export, const char *text, bool is_last) {
 }
 
 static const char *places_of_mistakes(const View *v, const Marks *marks) {
-    Strings places = {0};
-    FOR_EACH (const Mistake, mistake, marks->mistakes) {
-        MistakeText text = Mistakes_describe(v, marks, mistake);
-        Line_list(v, &text.row, text.column.count > 0 ? ", " : "", text.column);
-        PUSH(v->arena, places, Text_format(v->arena, "[%s]", Line_text(v->arena, text.row)));
-    }
-    return Text_join(v->arena, places, " ");
+    Line places = {0};
+    FOR_EACH (const Mistake, mistake, marks->mistakes)
+        Line_list(v, &places, " ", FeedbackPage_place(v, mistake));
+    return Line_text(v->arena, places);
 }
 
-static const char *first_error(const Diagnostics *diagnostics) {
-    FOR_EACH (const Diagnostic, diagnostic, diagnostics->list)
-        if (diagnostic->severity == SEVERITY_ERROR)
-            return diagnostic->message;
-    return "";
-}
-
-static void write_grades(const Export *export) {
-    fputs("file,result,mistakes,cells,details\n", export->out);
-    FOR_EACH (const Marks, marks, export->report->marks) {
-        write_field(export, marks->file, false);
-        if (marks->is_read)
-            fprintf(export->out, "%s,%u,%u,", marks->mistakes.count == 0 ? "correct" : "wrong",
-                    marks->mistakes.count, marks->cells);
-        else
-            fputs("unreadable,,,", export->out);
-        write_field(export,
-                    marks->is_read ? places_of_mistakes(&export->v, marks)
-                                   : first_error(&marks->diagnostics),
-                    true);
-    }
+static void write_grade(const Export *export, const Marks *marks) {
+    static const char *const RESULTS[] = {[ANSWER_MARKED] = "wrong",
+                                          [ANSWER_UNREADABLE] = "unreadable",
+                                          [ANSWER_MISSING] = "missing",
+                                          [ANSWER_OF_NOBODY] = "unknown"};
+    const View *v = &export->v;
+    bool is_marked = marks->standing == ANSWER_MARKED;
+    write_field(export, marks->file, false);
+    write_field(export, Marks_are_full(marks) ? "correct" : RESULTS[marks->standing], false);
+    write_field(export, is_marked ? Text_number(v->arena, marks->mistakes.count) : "", false);
+    write_field(export, is_marked ? Text_number(v->arena, marks->cells) : "", false);
+    write_field(export, is_marked ? places_of_mistakes(v, marks) : Marks_error(marks), false);
+    write_field(export, marks->student ? marks->student : "", false);
+    write_field(export,
+                is_marked || marks->standing == ANSWER_MISSING
+                    ? Text_number(v->arena, Marks_score(marks))
+                    : "",
+                false);
+    write_field(export, Line_text(v->arena, FeedbackPage_assumed(v, marks)), true);
 }
 
 /* Each row is filled up to `width` fields. */
@@ -74,7 +69,9 @@ static void write_sheet(const Export *export, const Sheet *sheet, uint32_t width
 Stop Csv_export(const Export *export) {
     const Report *report = export->report;
     if (report->marks.count > 0) {
-        write_grades(export);
+        fputs("file,result,mistakes,cells,details,student,score,assumed\n", export->out);
+        FOR_EACH (const Marks, marks, report->marks)
+            write_grade(export, marks);
         return STOP_NONE;
     }
     VEC(const Sheet *) sheets = {0};

@@ -68,3 +68,7 @@ Stop Export_write(Format format, const Export *export) {
         return STOP_NONE;
     return stop != STOP_NONE ? stop : job.stop;
 }
+
+const char *Format_ending(Format format) {
+    return FORMATS[format].ending;
+}

@@ -25,4 +25,6 @@ Stop Export_write(Format format, const Export *export);
 /* True of the formats for people to read, which can hold any report. */
 bool Format_is_document(Format format);
 
+const char *Format_ending(Format format);
+
 #endif

@@ -1,6 +1,6 @@
 #include "export/json_export.h"
 
-#include "present/lesson/mistakes.h"
+#include "present/marking/marks_json.h"
 #include "topics/classes/class_report.h"
 #include "topics/conflicts/conflict_json.h"
 #include "topics/language/language_report.h"
@@ -79,29 +79,20 @@ static void write_derivations(Json *j, View v, Range tasks) {
         Json_end(j, "]");
 }
 
-static void write_marks(Json *j, const View *v, const Marks *marks) {
-    Json_begin(Json_on_new_line(j), "{");
-    Json_string(Json_key(j, "file"), marks->file);
-    Json_raw(Json_key(j, "correct"),
-             marks->is_read && marks->mistakes.count == 0 ? "true" : "false");
-    if (!marks->is_read)
-        Json_string(Json_key(j, "error"), marks->diagnostics.list.at[0].message);
-    Json_begin(Json_key(j, "mistakes"), "[");
-    FOR_EACH (const Mistake, mistake, marks->mistakes) {
-        MistakeText text = Mistakes_describe(v, marks, mistake);
-        Json_begin(Json_on_new_line(j), "{");
-        Json_string(Json_key(j, "row"), Line_text(j->arena, text.row));
-        Json_string(Json_key(j, "on"), Line_text(j->arena, text.column));
-        Json_string(Json_key(j, "found"), Line_text(j->arena, text.found));
-        Json_string(Json_key(j, "expected"), Line_text(j->arena, text.expected));
-        Json_string(Json_key(j, "why"), Line_text(j->arena, text.why));
-        Json_end(j, "}");
-    }
-    Json_end(j, "]}");
+/* Each student of a class has a grammar of their own, so only the marks are written. */
+static Stop write_class(const Export *export) {
+    Json json = {export->out, export->v.arena, NULL, false};
+    Json_begin(&json, "{");
+    Json_number(Json_key(&json, "format"), 1);
+    MarksJson_write(&json, export->report->marks);
+    Json_end(&json, "}\n");
+    return STOP_NONE;
 }
 
 Stop JsonExport_write(const Export *export) {
     const Report *report = export->report;
+    if (!report->lesson)
+        return write_class(export);
     Stop stop = STOP_NONE;
     Lesson *lesson = Lesson_plain(export->v.arena, report->lesson, &stop);
     if (lesson && report->classes)
@@ -126,12 +117,7 @@ Stop JsonExport_write(const Export *export) {
         LanguageReport_json(j, report->equivalence);
     if (report->classes)
         ClassReport_json(j, lesson->classes);
-    if (report->marks.count > 0) {
-        Json_begin(Json_key(Json_on_new_line(j), "checks"), "[");
-        FOR_EACH (const Marks, marks, report->marks)
-            write_marks(j, &export->v, marks);
-        Json_end(j, "]");
-    }
+    MarksJson_write(j, report->marks);
     Json_end(j, "}\n");
     return stop;
 }

@@ -10,6 +10,7 @@ enum { PAGE_WIDTH = 482, PAGE_HEIGHT = 550, LEAST_SCALE = 55 };
 typedef struct {
     Document document;
     const Export *export;
+    uint32_t titles; /* each further one begins a page */
 } Latex;
 
 static void write_paragraph(FILE *out, const Block *block) {
@@ -88,6 +89,8 @@ static void write_trees(FILE *out, const View *v, const Block *block) {
 
 static void put(Document *document, const View *v, const Block *block) {
     const Export *export = ((Latex *)document)->export;
+    if (block->kind == BLOCK_TITLE && ((Latex *)document)->titles++ > 0)
+        fputs("\\clearpage\n", export->out);
     if (block->kind == BLOCK_SHEET)
         TexTable_write(export, v->arena, block->sheet);
     else if (block->kind == BLOCK_TREES)
@@ -104,6 +107,8 @@ static void put(Document *document, const View *v, const Block *block) {
 
 void Latex_warn_of_lacking_letters(const Export *export) {
     const Lesson *lesson = export->report->lesson;
+    if (!lesson)
+        return;
     Strings texts = {0};
     PUSH(export->v.arena, texts, lesson->title);
     FOR_EACH (const Symbol, symbol, lesson->g->symbols)
@@ -124,7 +129,7 @@ void Latex_warn_of_lacking_letters(const Export *export) {
 }
 
 Stop Latex_export(const Export *export) {
-    Latex writer = {{put}, export};
+    Latex writer = {{put}, export, 0};
     View v = export->v;
     v.charset = CHARSET_UNICODE;
     Latex_warn_of_lacking_letters(export);

@@ -89,6 +89,8 @@ Stop Native_export(const Export *export) {
     if (!g.came_augmented && g.start != g.nonterminals.first)
         fprintf(export->out, "%%start %s\n",
                 GrammarText_nonterminal(v->arena, Grammar_name(&g, g.start)));
+    FOR_EACH (const Weight, weight, lesson->exercise->weights)
+        fprintf(export->out, "%%weight %s %u\n", weight->part, weight->weight);
     fputs(lesson->catalog->options.resolves ? "%resolve\n" : "", export->out);
     write_order(export, lesson);
     if (Grammar_shifts_end(&g))

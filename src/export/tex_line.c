@@ -1,5 +1,6 @@
 #include "export/tex_line.h"
 
+#include "base/tex_signs.h"
 #include "base/text.h"
 
 #include <ctype.h>
@@ -7,91 +8,9 @@
 
 enum { LONGEST_UNBROKEN = 24 };
 
-static const struct {
-    const char *sign;
-    const char *math;
-} SIGNS[] = {
-    {"→", "\\to"},
-    {"←", "\\gets"},
-    {"⇒", "\\Rightarrow"},
-    {"•", "\\bullet"},
-    {"·", "\\cdot"},
-    {"⊢", "\\vdash"},
-    {"⊣", "\\dashv"},
-    {"⊥", "\\bot"},
-    {"∈", "\\in"},
-    {"∪", "\\cup"},
-    {"∩", "\\cap"},
-    {"…", "\\ldots"},
-    {"─", "-"},
-    {"▶", "\\triangleright"},
-    {"▷", "\\circ"},
-    {"┊", "\\vdots"},
-    {"∅", "\\emptyset"},
-    {"×", "\\times"},
-    {"÷", "\\div"},
-    {"¬", "\\neg"},
-    {"∧", "\\wedge"},
-    {"∨", "\\vee"},
-    {"≤", "\\leq"},
-    {"≥", "\\geq"},
-    {"≠", "\\neq"},
-    {"↔", "\\leftrightarrow"},
-    {"↑", "\\uparrow"},
-    {"∀", "\\forall"},
-    {"∃", "\\exists"},
-    {"α", "\\alpha"},
-    {"β", "\\beta"},
-    {"γ", "\\gamma"},
-    {"δ", "\\delta"},
-    {"ε", "\\varepsilon"},
-    {"ϵ", "\\epsilon"},
-    {"ζ", "\\zeta"},
-    {"η", "\\eta"},
-    {"θ", "\\theta"},
-    {"ι", "\\iota"},
-    {"κ", "\\kappa"},
-    {"λ", "\\lambda"},
-    {"μ", "\\mu"},
-    {"ν", "\\nu"},
-    {"ξ", "\\xi"},
-    {"π", "\\pi"},
-    {"ρ", "\\rho"},
-    {"σ", "\\sigma"},
-    {"τ", "\\tau"},
-    {"υ", "\\upsilon"},
-    {"φ", "\\varphi"},
-    {"χ", "\\chi"},
-    {"ψ", "\\psi"},
-    {"ω", "\\omega"},
-    {"Γ", "\\Gamma"},
-    {"Δ", "\\Delta"},
-    {"Θ", "\\Theta"},
-    {"Λ", "\\Lambda"},
-    {"Ξ", "\\Xi"},
-    {"Π", "\\Pi"},
-    {"Σ", "\\Sigma"},
-    {"Φ", "\\Phi"},
-    {"Ψ", "\\Psi"},
-    {"Ω", "\\Omega"},
-};
-
 /* Those that LaTeX makes from a letter and an accent. */
 static const char LETTERS[] = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĂăĆćČčĎďĚě"
                               "ĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŢţŤťŮůŰűŹźŻżŽžȘșȚț–—";
-
-/* The Cyrillic letters of the font wncyr10, and where it keeps them. */
-static const char CYRILLIC[] =
-    "АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯІЄабвгдеёжзийклмнопрстуфхцчшщъыьэюяіє";
-static const char CYRILLIC_SLOTS[] = "ABVGDE\23\21ZI\22KLMNOPRSTUFHCQXW_Y^\3\20\27\4\5"
-                                     "abvgde\33\31zi\32klmnoprstufhcqxw\177y~\13\30\37\14\15";
-
-static const char *math_of(const char *text) {
-    for (uint32_t i = 0; i < COUNT_OF(SIGNS); i++)
-        if (Text_starts(text, SIGNS[i].sign))
-            return SIGNS[i].math;
-    return NULL;
-}
 
 static uint32_t position_in(const char *letters, Rune rune) {
     for (uint32_t position = 0; *letters; position++)
@@ -106,10 +25,10 @@ static bool is_subscript(Rune rune) {
 
 bool Tex_can_set(const char *text) {
     while (*text) {
-        const char *math = math_of(text);
+        const char *math = TexSigns_command(text);
         Rune rune = Text_next(&text);
         if (rune >= 0x80 && !math && !is_subscript(rune) && position_in(LETTERS, rune) == NONE &&
-            position_in(CYRILLIC, rune) == NONE)
+            TexSigns_cyrillic_slot(rune) == NONE)
             return false;
     }
     return true;
@@ -130,16 +49,15 @@ static void write_ascii(FILE *out, char c) {
 static void write_rune(FILE *out, const char **text) {
     const char *start = *text;
     Rune rune = Text_next(text);
-    uint32_t cyrillic = rune < 0x80 ? NONE : position_in(CYRILLIC, rune);
+    uint32_t cyrillic = rune < 0x80 ? NONE : TexSigns_cyrillic_slot(rune);
     if (rune < 0x80)
         write_ascii(out, (char)rune);
-    else if (math_of(start))
-        fprintf(out, "\\ensuremath{%s}", math_of(start));
+    else if (TexSigns_command(start))
+        fprintf(out, "\\ensuremath{%s}", TexSigns_command(start));
     else if (is_subscript(rune))
         fprintf(out, "\\ensuremath{_%u}", rune & 0xF);
-    else if (cyrillic < COUNT_OF(CYRILLIC_SLOTS))
-        fprintf(out, "{\\font\\cyrillic=wncyr10 at 1em \\cyrillic\\char%d}",
-                CYRILLIC_SLOTS[cyrillic]);
+    else if (cyrillic != NONE)
+        fprintf(out, "{\\font\\cyrillic=wncyr10 at 1em \\cyrillic\\char%u}", cyrillic);
     else if (position_in(LETTERS, rune) != NONE)
         fprintf(out, "{\\rmfamily %.*s}", (int)(*text - start), start);
     else
@@ -160,7 +78,7 @@ static void write_text(FILE *out, const char *command, const char *text) {
 /* Each sign is in braces, so that the spacing is ours and not TeX's. */
 static void write_signs(FILE *out, const char *text) {
     while (*text) {
-        const char *math = math_of(text);
+        const char *math = TexSigns_command(text);
         if (Text_starts(text, "⇒*")) {
             fputs("{\\Rightarrow^*}", out);
             text += strlen("⇒*");

@@ -111,6 +111,7 @@ static bool *flag_field(Notation *n, Key key) {
 }
 
 static void assign(Notation *n, Key key, const char *text, uint32_t choice) {
+    assert(n);
     if (text_field(n, key))
         *text_field(n, key) = key == KEY_STATE && Text_equal(text, "none") ? "" : text;
     else if (flag_field(n, key))

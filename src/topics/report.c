@@ -1,8 +1,8 @@
 #include "topics/report.h"
 
-#include "present/lesson/mistakes.h"
 #include "present/lesson/piece_filter.h"
 #include "present/lesson/solution.h"
+#include "present/marking/feedback_page.h"
 #include "present/show.h"
 #include "topics/classes/class_report.h"
 #include "topics/compare/comparison_report.h"
@@ -55,8 +55,9 @@ static void write_classes(Document *d, const View *v) {
 
 static void write_head(Document *d, const View *v, const Report *report) {
     enum { MOST_TO_REPEAT = 60 };
-    /* The titles of the bundled exercises tell what they are to show. */
-    bool is_neutral = report->worksheet && report->lesson->is_bundled;
+    /* The titles of bundled and generated exercises tell what they are to show. */
+    bool is_neutral =
+        report->worksheet && (report->lesson->is_bundled || report->lesson->exercise->is_generated);
     Document_line(d, v, BLOCK_TITLE,
                   Show_text(v, is_neutral ? _("Worksheet") : report->lesson->title));
     if (report->worksheet)
@@ -64,6 +65,8 @@ static void write_head(Document *d, const View *v, const Report *report) {
             d, v,
             SAY(v, _("Name: {1}"),
                 Show_text(v, report->student ? report->student : Text_repeat(v->arena, ". ", 30))));
+    else if (report->student)
+        Document_text(d, v, SAY(v, _("Name: {1}"), Show_text(v, report->student)));
     if (report->rewrites)
         FOR_EACH (const Rewrite *, rewrite, report->lesson->rewrites)
             Rewriting_report(d, v, *rewrite, report->steps);
@@ -87,7 +90,11 @@ static void write_head(Document *d, const View *v, const Report *report) {
 
 static Stop write_all(Document *d, const View *v, const Report *report) {
     if (report->marks.count > 0) {
-        Mistakes_write(d, v, report->marks, report->steps || report->marks.count == 1);
+        if (report->is_summary)
+            FeedbackPage_write_summary(d, v, report->marks);
+        else
+            FeedbackPage_write_class(d, v, report->marks,
+                                     report->steps || report->marks.count == 1);
         return STOP_NONE;
     }
     if (report->blank) {
@@ -116,10 +123,20 @@ static Stop write_all(Document *d, const View *v, const Report *report) {
     return stop;
 }
 
-Stop Report_write(Document *d, const View *v, const Report *report) {
+static Stop write_one(Document *d, const View *v, const Report *report) {
     if (report->pieces.count == 0)
         return write_all(d, v, report);
     PieceFilter filter =
         PieceFilter_make(d, report->pieces, report->tasks.end - report->tasks.first > 1);
     return write_all(&filter.document, v, report);
+}
+
+Stop Report_write(Document *d, const View *v, const Report *report) {
+    Stop stop = write_one(d, v, report);
+    for (report = report->next; report && stop == STOP_NONE; report = report->next) {
+        View own = View_make(Arena_new(v->arena), report->lesson, v->charset);
+        stop = write_one(d, &own, report);
+        Arena_free(own.arena);
+    }
+    return stop;
 }

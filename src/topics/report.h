@@ -4,11 +4,11 @@
 
 #include "model/language/equivalence.h"
 #include "present/document.h"
+#include "present/marking/marks.h"
 #include "topics/compare/comparison.h"
-#include "tutor/marks.h"
 
 /* With none of the parts asked for, a report is the solution of its tasks. */
-typedef struct {
+typedef struct Report {
     Lesson *lesson;
     Range tasks;         /* which are built */
     Strings pieces;      /* the only ones that are wanted; empty for all */
@@ -24,6 +24,8 @@ typedef struct {
     const Equivalence *equivalence;
     const char *names[2]; /* of its two grammars */
     MarksList marks;
+    bool is_summary;           /* of the marks, without a line for each */
+    const struct Report *next; /* on the next page, or NULL */
 } Report;
 
 /* Gives the limit that an explanation met, if any. */

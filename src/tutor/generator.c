@@ -1,5 +1,3 @@
-/* A random walk among grammars. It starts from a small one that needs the method, and keeps each
- * random change after which the grammar still does, is reduced, and reads well on paper. */
 #include "tutor/generator.h"
 
 #include <ctype.h>
@@ -9,171 +7,11 @@
 #include "base/text.h"
 #include "grammar/derivers.h"
 #include "grammar/flaws.h"
+#include "model/parse/table_parse.h"
 #include "tutor/method.h"
 
-enum {
-
-    MOST_ALTERNATIVES = 3,
-
-    LEAST_CHANGES = 14,
-    MOST_TRIES = 4000
-};
-
-static const char NONTERMINALS[] = "SABCDEFGHJKLMNPQRT";
-/* Without e, which some courses write for the empty string. */
-static const char TERMINALS[] = "abcdfghijkmnpqrtuvwxyz";
-
-typedef struct {
-    Arena *arena;
-    const Method *method;
-    const Method *weaker; /* or NULL */
-    Random random;
-    uint32_t size;
-} Generator;
-
-static uint32_t below(Generator *gen, size_t bound) {
-    return Random_below(&gen->random, (uint32_t)bound);
-}
-
-static uint32_t count_rules(const Sketch *sketch, char lhs) {
-    uint32_t count = 0;
-    for (uint32_t i = 0; i < sketch->count; i++)
-        count += sketch->rules[i][0] == lhs;
-    return count;
-}
-
-static char random_symbol(Generator *gen, const Sketch *sketch) {
-    if (below(gen, 5) < 2)
-        return sketch->rules[below(gen, sketch->count)][0];
-    return TERMINALS[below(gen, 2 + gen->size / 2)];
-}
-
-static void add_rule(Generator *gen, Sketch *sketch, char lhs) {
-    char rule[LONGEST_SIDE + 2] = {lhs};
-    for (uint32_t i = 1, length = below(gen, LONGEST_SIDE); i <= length; i++)
-        rule[i] = random_symbol(gen, sketch);
-    memcpy(sketch->rules[sketch->count++], rule, sizeof rule);
-}
-
-static void change(Generator *gen, Sketch *sketch) {
-    char *rule = sketch->rules[below(gen, sketch->count)];
-    size_t size = strlen(rule);
-    char *at = rule + 1 + below(gen, size);
-    uint32_t kind = below(gen, 7);
-    if (kind == 0 && sketch->count < gen->size) {
-        add_rule(gen, sketch, rule[0]);
-    } else if (kind == 1 && sketch->count < gen->size && size <= LONGEST_SIDE) {
-        const char *fresh = NONTERMINALS;
-        while (count_rules(sketch, *fresh) > 0)
-            fresh++;
-        *at = *fresh;
-        do
-            add_rule(gen, sketch, *fresh);
-        while (sketch->count < gen->size && count_rules(sketch, *fresh) < 2);
-    } else if (kind == 2 && sketch->count > 1 && sketch->count >= gen->size) {
-        memmove(rule, sketch->rules[--sketch->count], sizeof sketch->rules[0]);
-    } else if (kind == 3 && *at) {
-        memmove(at, at + 1, strlen(at));
-    } else if (kind == 4 && size < LONGEST_SIDE) {
-        memmove(at + 1, at, strlen(at) + 1);
-        *at = random_symbol(gen, sketch);
-    } else if (*at) {
-        *at = random_symbol(gen, sketch);
-    }
-}
-
-static bool reads_well(const Sketch *sketch) {
-    for (uint32_t i = 0; i < sketch->count; i++) {
-        const char *rule = sketch->rules[i];
-        uint32_t alternatives = count_rules(sketch, rule[0]);
-        if (alternatives > MOST_ALTERNATIVES + (rule[0] == 'S') ||
-            (alternatives == 1 && (!rule[1] || (isupper(rule[1]) && !rule[2]))))
-            return false;
-        for (const char *at = rule + 1; *at; at++)
-            if ((islower(*at) && *at == at[1]) || (isupper(*at) && count_rules(sketch, *at) == 0))
-                return false;
-    }
-    return count_rules(sketch, 'S') > 0;
-}
-
-/* Letters are given anew, in the order in which the symbols first appear. */
-static NameId name_of(Draft *draft, char letter, char *order[2]) {
-    char *seen = order[isupper(letter) != 0];
-    if (!strchr(seen, letter))
-        seen[strlen(seen)] = letter;
-    return Draft_name(
-        draft,
-        (char[]){(isupper(letter) ? NONTERMINALS : TERMINALS)[strchr(seen, letter) - seen], '\0'});
-}
-
-/* Only the rules that the start symbol leads to are taken. */
-static const Grammar *grammar_of(Arena *arena, const Sketch *sketch) {
-    Draft *draft = Draft_new(arena);
-    char terminals[sizeof TERMINALS] = "";
-    char nonterminals[sizeof NONTERMINALS] = "S";
-    char *order[2] = {terminals, nonterminals};
-    for (const char *lhs = nonterminals; *lhs; lhs++) {
-        for (uint32_t i = 0; i < sketch->count; i++) {
-            Words rhs = {0};
-            for (const char *at = sketch->rules[i] + 1; sketch->rules[i][0] == *lhs && *at; at++)
-                PUSH(arena, rhs, {name_of(draft, *at, order), false});
-            if (sketch->rules[i][0] == *lhs)
-                Draft_add(draft, name_of(draft, *lhs, order), rhs, (Place){0});
-        }
-    }
-    return Grammar_build(arena, draft);
-}
-
-static const Construction *build(Arena *arena, const Grammar *g, const Method *method) {
-    return Method_build(arena, method, g, (BuildOptions){.lalr = LALR_PROPAGATE});
-}
-
-static bool is_fit(const Generator *gen, const Sketch *sketch) {
-    if (!reads_well(sketch))
-        return false;
-    Arena *scratch = Arena_new(gen->arena);
-
-    const Grammar *g = grammar_of(scratch, sketch);
-    bool fit = g->productions.count == sketch->count + 1 &&
-               Flaws_find(scratch, g, FLAW_REPEATED).count == 0;
-    if (fit) {
-        const Construction *c = build(scratch, g, gen->method);
-        fit = Construction_is_in_class(c) &&
-              Table_row_count(c->table) <= 4 + 2 * MAX(gen->size, sketch->count) &&
-              (!gen->weaker || !Construction_is_in_class(build(scratch, g, gen->weaker)));
-    }
-    Arena_free(scratch);
-    return fit;
-}
-
-/* Worth doing by hand: it is recursive, and has more than one nonterminal. */
-static bool is_interesting(const Sketch *sketch) {
-    bool recursive = false;
-    for (uint32_t i = 0; i < sketch->count; i++)
-        recursive = recursive || strchr(sketch->rules[i] + 1, sketch->rules[i][0]) ||
-                    strchr(sketch->rules[i] + 1, 'S');
-    return recursive && count_rules(sketch, 'S') < sketch->count;
-}
-
-static const Grammar *walk(Generator *gen) {
-    Sketch sketch = gen->method->recipe->starts[below(gen, 2)];
-    uint32_t changes = 0;
-    for (uint32_t tries = 0;
-         tries < MOST_TRIES &&
-         (changes < LEAST_CHANGES || sketch.count < gen->size || !is_interesting(&sketch));
-         tries++) {
-        Sketch changed = sketch;
-        change(gen, &changed);
-        if (memcmp(&changed, &sketch, sizeof sketch) != 0 && is_fit(gen, &changed)) {
-            sketch = changed;
-            changes++;
-        }
-    }
-    return grammar_of(gen->arena, &sketch);
-}
-
 /* Random productions at first, then those that lead to an end. */
-static Symbols random_sentence(Generator *gen, const Grammar *g) {
+static Symbols random_sentence(GrammarWalk *gen, const Grammar *g) {
     enum { FREE_NODES = 10 };
     const ProductionId *ending = Derivers_productive(gen->arena, g).witness;
     Tree tree = Tree_make(gen->arena, g);
@@ -184,13 +22,13 @@ static Symbols random_sentence(Generator *gen, const Grammar *g) {
         if (alternatives.count > 0)
             Tree_expand(&tree, node,
                         tree.nodes.count < FREE_NODES
-                            ? alternatives.at[below(gen, alternatives.count)]
+                            ? alternatives.at[GrammarWalk_below(gen, alternatives.count)]
                             : ending[symbol]);
     }
     return Tree_sentence(gen->arena, &tree);
 }
 
-static Symbols good_sentence(Generator *gen, const Grammar *g) {
+static Symbols good_sentence(GrammarWalk *gen, const Grammar *g) {
     enum { TRIES = 30, BEST_LENGTH = 5 };
     Symbols best = {0};
     uint32_t least_miss = NONE;
@@ -204,7 +42,7 @@ static Symbols good_sentence(Generator *gen, const Grammar *g) {
 }
 
 /* One terminal near the end is changed; if that will not do, more are. */
-static Symbols bad_sentence(Generator *gen, const Construction *c, Symbols good) {
+static Symbols bad_sentence(GrammarWalk *gen, const Construction *c, Symbols good) {
     ParseRequest request = {0};
     FOR_EACH (const SymbolId, symbol, good)
         PUSH(gen->arena, request.sentence, *symbol);
@@ -214,8 +52,8 @@ static Symbols bad_sentence(Generator *gen, const Construction *c, Symbols good)
          tries++) {
         if (tries % 4 == 3 || bad->count == 0)
             PUSH(gen->arena, *bad, 0);
-        uint32_t at = bad->count - 1 - below(gen, MIN(bad->count, 2 + tries));
-        bad->at[at] = below(gen, c->g->end);
+        uint32_t at = bad->count - 1 - GrammarWalk_below(gen, MIN(bad->count, 2 + tries));
+        bad->at[at] = GrammarWalk_below(gen, c->g->end);
     }
     return *bad;
 }
@@ -230,19 +68,16 @@ static void add_task(Arena *arena, Exercise *exercise, const Method *method, Sym
 
 const Exercise *Generator_make(Arena *arena, const Registry *registry, const Method *method,
                                uint64_t seed, uint32_t size) {
-    const Recipe *recipe = method->recipe;
-    Generator gen = {arena,
-                     method,
-                     Registry_find(registry, recipe->weaker),
-                     {seed * SALTS + recipe->salt},
-                     size};
+    GrammarWalk gen = GrammarWalk_make(arena, registry, method, seed, size);
     Exercise *exercise = NEW(arena, Exercise);
+    exercise->is_generated = true;
     exercise->title = Text_format(arena, "%s #%llu", method->name, (unsigned long long)seed);
     for (bool done = false; !done;) {
-        exercise->g = walk(&gen);
+        Sketch sketch = GrammarWalk_run(&gen);
+        exercise->g = Sketch_grammar(arena, &sketch);
         if (exercise->g->end < 2)
             continue;
-        const Construction *c = build(arena, exercise->g, method);
+        const Construction *c = GrammarWalk_build(arena, exercise->g, method);
         Symbols good = good_sentence(&gen, exercise->g);
         Symbols bad = bad_sentence(&gen, c, good);
         exercise->tasks.count = 0;
@@ -252,4 +87,130 @@ const Exercise *Generator_make(Arena *arena, const Registry *registry, const Met
             method->parse(arena, c, (ParseRequest){.sentence = bad})->outcome == OUTCOME_REJECTED;
     }
     return exercise;
+}
+
+/* The states of LALR(1) are built as those of LR(1), and merged afterwards. */
+static Effort effort_of(Arena *arena, const Grammar *g, const Method *method) {
+    Arena *scratch = Arena_new(arena);
+    const Construction *c = Method_build(scratch, method, g, (BuildOptions){.lalr = LALR_MERGE});
+    Effort effort = {.states =
+                         c->collection ? c->collection->states.count : Table_row_count(c->table),
+                     .cells = c->table->entries.count};
+    Arena_free(scratch);
+    return effort;
+}
+
+/* Gives 0 if the parse meets a conflict, or does not end as wanted. */
+static uint32_t moves_of(const Construction *c, Symbols sentence, Outcome wanted) {
+    const Parse *parse = TableParse_run(c->arena, c, (ParseRequest){.sentence = sentence});
+    return parse->outcome == wanted ? parse->moves.count - 1 - (wanted == OUTCOME_ACCEPTED) : 0;
+}
+
+/* A top-down exercise is worth setting only if FOLLOW has a say in its table. */
+static bool is_worth_setting(const Grammar *g, const Method *method) {
+    bool has_empty = false;
+    FOR_EACH (const Production, production, g->productions)
+        has_empty = has_empty || production->length == 0;
+    return g->end >= 2 && (has_empty || !method->top_down);
+}
+
+Effort Generator_usual_effort(Arena *arena, const Registry *registry, const Method *method,
+                              uint32_t size) {
+    enum { SAMPLE = 21, MOVES = 16 };
+    Indices efforts = {0};
+    for (uint64_t seed = 0; efforts.count < SAMPLE; seed++) {
+        GrammarWalk gen = GrammarWalk_make(Arena_new(arena), registry, method, seed, size);
+        Sketch sketch = GrammarWalk_run(&gen);
+        const Grammar *g = Sketch_grammar(gen.arena, &sketch);
+        Effort effort = effort_of(gen.arena, g, method);
+        if (is_worth_setting(g, method))
+            PUSH(arena, efforts, (effort.cells + 2 * effort.states) << 10 | effort.states);
+        Arena_free(gen.arena);
+    }
+    Indices_sort(&efforts);
+    uint32_t states = efforts.at[SAMPLE / 2] & 0x3FF;
+    uint32_t cells = (efforts.at[SAMPLE / 2] >> 10) - 2 * states;
+    return (Effort){states - 1, cells - cells / 11, MOVES};
+}
+
+static uint32_t distance_from(uint32_t value, uint32_t least, uint32_t most) {
+    return value < least ? least - value : MAX(value, most) - most;
+}
+
+/* Zero within three states and a fifth of the cells above the least effort. */
+static uint32_t miss_of(const GrammarWalk *gen, const Sketch *sketch, Effort least) {
+    Arena *scratch = Arena_new(gen->arena);
+    const Grammar *g = Sketch_grammar(scratch, sketch);
+    Effort effort = effort_of(scratch, g, gen->method);
+    uint32_t miss = 2 * distance_from(effort.states, least.states, least.states + 3) +
+                    distance_from(effort.cells, least.cells, least.cells + least.cells / 5) +
+                    (is_worth_setting(g, gen->method) ? 0 : 2);
+    Arena_free(scratch);
+    return miss;
+}
+
+static bool has_few_conflicts(const GrammarWalk *gen, const Sketch *sketch) {
+    Arena *scratch = Arena_new(gen->arena);
+    uint32_t count = GrammarWalk_build(scratch, Sketch_grammar(scratch, sketch), gen->method)
+                         ->table->conflicts.count;
+    Arena_free(scratch);
+    return count == 1 || count == 2;
+}
+
+/* Walks on, and never away from the effort, until the grammar takes it. */
+static bool walk_to_effort(GrammarWalk *gen, Sketch *sketch, Effort least, bool is_in_class) {
+    enum { TRIES = 400 };
+    uint32_t miss = miss_of(gen, sketch, least);
+    for (uint32_t tries = 0; tries < TRIES && (miss > 0 || !is_in_class); tries++) {
+        Sketch changed = *sketch;
+        if (!GrammarWalk_change(gen, &changed))
+            continue;
+        bool is_fit = GrammarWalk_is_fit(gen, &changed);
+        if (!is_fit && (is_in_class || !has_few_conflicts(gen, &changed)))
+            continue;
+        uint32_t changed_miss = miss_of(gen, &changed, least);
+        if (is_fit ? changed_miss <= miss : changed_miss == 0) {
+            *sketch = changed;
+            miss = changed_miss;
+        }
+        if (!is_fit && changed_miss == 0)
+            return true;
+    }
+    return miss == 0 && is_in_class;
+}
+
+/* Adds a sentence that is accepted and one that is not, in either order. */
+static bool add_even_tasks(GrammarWalk *gen, Exercise *exercise, Effort least) {
+    enum { TRIES = 40, SHORTEST = 3 };
+    const Construction *c = GrammarWalk_build(gen->arena, exercise->g, gen->method);
+    for (uint32_t tries = 0; tries < TRIES; tries++) {
+        Symbols good = random_sentence(gen, c->g);
+        uint32_t moves = moves_of(c, good, OUTCOME_ACCEPTED);
+        if (moves == 0 || moves > least.moves || good.count < SHORTEST)
+            continue;
+        Symbols bad = bad_sentence(gen, c, random_sentence(gen, c->g));
+        uint32_t more = moves_of(c, bad, OUTCOME_REJECTED);
+        if (more < SHORTEST || bad.count < SHORTEST ||
+            distance_from(moves + more, least.moves, least.moves + least.moves / 5) > 0)
+            continue;
+        bool is_good_first = GrammarWalk_below(gen, 2) == 0;
+        add_task(gen->arena, exercise, gen->method, is_good_first ? good : bad);
+        add_task(gen->arena, exercise, gen->method, is_good_first ? bad : good);
+        return true;
+    }
+    return false;
+}
+
+Exercise *Generator_make_even(GrammarWalk gen, Effort least, bool may_fail) {
+    Exercise *exercise = NEW(gen.arena, Exercise);
+    exercise->is_generated = true;
+    bool is_in_class = GrammarWalk_below(&gen, 3) > 0 || !may_fail;
+    for (;;) {
+        Sketch sketch = GrammarWalk_run(&gen);
+        if (!walk_to_effort(&gen, &sketch, least, is_in_class))
+            continue;
+        exercise->g = Sketch_grammar(gen.arena, &sketch);
+        if (add_even_tasks(&gen, exercise, least))
+            return exercise;
+    }
 }

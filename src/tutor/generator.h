@@ -3,30 +3,29 @@
 #define LRTUTOR_TUTOR_GENERATOR_H
 
 #include "read/grammar/exercise.h"
+#include "tutor/grammar_walk.h"
 #include "tutor/registry.h"
 
-enum { DEFAULT_SIZE = 6, LEAST_SIZE = 3, MOST_SIZE = 16 };
+enum { DEFAULT_SIZE = 6 };
+
+/* How much work an exercise is. */
+typedef struct {
+    uint32_t states; /* that have to be built, or in an LL table the rows */
+    uint32_t cells;
+    uint32_t moves;
+} Effort;
 
 /* A grammar of about `size` productions that needs just this method, with a sentence that it
  * accepts and one that it rejects. */
 const Exercise *Generator_make(Arena *arena, const Registry *registry, const Method *method,
                                uint64_t seed, uint32_t size);
 
-enum { LONGEST_SIDE = 4, MOST_RULES = MOST_SIZE + 2 };
+/* Gives the least effort for the exercises of a class: a little below that of a middling one. It
+ * does not depend on the seed. */
+Effort Generator_usual_effort(Arena *arena, const Registry *registry, const Method *method,
+                              uint32_t size);
 
-/* A rule is its left side and then its right side, one letter a symbol. */
-typedef struct {
-    char rules[MOST_RULES][LONGEST_SIDE + 2];
-    uint32_t count;
-} Sketch;
-
-/* How exercises are made for one method. Released seeds depend on every part of it. */
-typedef struct Recipe {
-    uint32_t salt;      /* below SALTS; it keeps the seeds of two methods apart */
-    const char *weaker; /* the key of a method that must fail on the grammar, or NULL */
-    Sketch starts[2];
-} Recipe;
-
-enum { SALTS = 11 };
+/* Gives an exercise for one student of a class. If it may fail, a third have a conflict or two. */
+Exercise *Generator_make_even(GrammarWalk gen, Effort least, bool may_fail);
 
 #endif

@@ -62,7 +62,7 @@ static const Grammar *set_up(const Lesson *lesson, const Grammar *g) {
         g = Conventions_shift_marker(lesson->arena, g);
     if (n->augment == AUGMENT_NONE)
         g = Conventions_drop_zero(lesson->arena, g);
-    if (n->columns == COLUMNS_DECLARED)
+    if (n->columns == COLUMNS_DECLARED && lesson->exercise)
         return Conventions_order(lesson->arena, g, lesson->exercise->declared);
     return n->columns == COLUMNS_ALPHABETICAL ? Conventions_order_by_name(lesson->arena, g) : g;
 }

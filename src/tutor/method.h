@@ -40,6 +40,8 @@ typedef struct Method {
 
     /* Any of the rest may be left empty, which turns off the keys and options that need it. */
     const TableKind *table;
+    /* Marks each part of a student's answer to the view's task. */
+    void (*mark)(Marking *m, const View *v);
     /* Explains a viable prefix, and gives the limit that it met, if any. */
     Stop (*explain_prefix)(Document *d, const View *v, Symbols prefix);
     const Recipe *recipe;  /* for new exercises */

@@ -9,8 +9,7 @@
 #include "tutor/shown.h"
 
 typedef struct Quiz Quiz;
-typedef struct Marks Marks;
-typedef struct Mistake Mistake;
+
 typedef struct Lesson Lesson;
 
 /* How one kind of step is explained. */
@@ -58,10 +57,6 @@ typedef struct Phase {
     /* Writes the result as members of the open JSON object. */
     void (*json)(Json *j, const View *v);
 
-    /* Marks a student's file against the result. It must be called within an attempt. */
-    Marks (*mark)(Arena *arena, const Lesson *lesson, const Task *task, const char *file,
-                  const char *encoding);
-    MistakeText (*describe)(const View *v, const Marks *marks, const Mistake *mistake);
 } Phase;
 
 static inline bool Phase_has_key(const Phase *phase, const char *key) {

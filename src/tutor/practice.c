@@ -179,7 +179,7 @@ bool Practice_is_mastered(const Practice *practice, uint32_t question) {
     enum { STREAK = 3 };
     Indices alike = questions_of(practice, practice->questions.at[question].skill->key);
     uint32_t streak = 0;
-    for (uint32_t i = Indices_rank(&alike, question); i-- > 0 && streak < STREAK;) {
+    for (uint32_t i = Indices_rank(&alike, question); alike.at && i-- > 0 && streak < STREAK;) {
         if (!Practice_counts(practice, alike.at[i]))
             continue;
         if (practice->results[alike.at[i]] != RESULT_RIGHT)

@@ -52,7 +52,7 @@ Weaknesses Review_weaknesses(Arena *arena, const Registry *registry) {
 }
 
 Lesson *Review_lesson(Arena *arena, LessonRequest request, const Weakness *weakness) {
-    enum { FIRST_SEED = 1000, MOST_TRIES = 40 };
+    enum { FIRST_SEED = 1000, MOST_SEEDS = 40 };
     request = (LessonRequest){
         .registry = request.registry,
         .library = request.library,
@@ -60,7 +60,7 @@ Lesson *Review_lesson(Arena *arena, LessonRequest request, const Weakness *weakn
         .notation =
             request.notation ? request.notation : Preference_notation(arena, &request.library),
         .options.lalr = Text_equal(weakness->skill, "lookaheads") ? LALR_PROPAGATE : LALR_MERGE};
-    for (uint32_t seed = FIRST_SEED + weakness->answered, tries = 0; tries < MOST_TRIES;
+    for (uint32_t seed = FIRST_SEED + weakness->answered, tries = 0; tries < MOST_SEEDS;
          seed++, tries++) {
         Diagnostics diagnostics = Diagnostics_make(arena);
         Lesson *lesson = Lesson_of_exercise(

@@ -17,7 +17,7 @@ static const struct {
     {"expr.g --seed 1", "--seed needs --generate"},
     {"expr.g --summary -f dot", "cannot be printed in the format dot"},
     {"expr.g --compare", "needs two different methods"},
-    {"seminar3.g --check x", "the table of one method"},
+    {"two-trees.g --check x", "cannot be marked"},
     {"seminar3.g --at 4:1", "there is no task 4"},
     {"--generate lr2", "no exercises are made for LR(2)"},
 };

@@ -4,11 +4,16 @@
 #include <string.h>
 
 #include "present/lesson/feedback.h"
+#include "present/marking/marking.h"
 #include "present/plain.h"
 #include "read/exercise_reader.h"
+#include "read/markup/flow.h"
+#include "read/markup/office.h"
+#include "read/markup/worksheet.h"
+#include "read/roster.h"
 #include "topics/methods.h"
 #include "topics/report.h"
-#include "topics/table/marking.h"
+#include "topics/table/table_check.h"
 
 static Lesson *lesson_of(Arena *arena, const char *file, Bytes bytes) {
     Diagnostics diagnostics = Diagnostics_make(arena);
@@ -80,25 +85,37 @@ static bool feed_sentence(Arena *arena, Bytes bytes) {
 
 static bool feed_answer(Arena *arena, Bytes bytes) {
     Lesson *lesson = fixed_lesson(arena);
-    Report marked = {.lesson = lesson};
-    Diagnostics diagnostics = Diagnostics_make(arena);
-    for (uint32_t i = 0; i < lesson->tasks.count; i++) {
-        Task *task = lesson->tasks.at[i];
-        AnswerSyntax syntax = {lesson->g, &lesson->notation, task->method->top_down,
-                               task->method->k, NULL};
-        const AnswerTable *answer = Answer_read(arena, syntax, "fuzz", bytes, &diagnostics);
-        if (!answer)
-            continue;
-        Task_build(task, lesson->catalog);
+    FOR_EACH (Task *const, task, lesson->tasks)
+        Task_build(*task, lesson->catalog);
+    Submission submission = {.name = "fuzz", .is_whole = bytes.size % 2 == 0};
+    PUSH(arena, submission.files, {"fuzz", bytes});
+    View v = View_make(arena, lesson, CHARSET_UNICODE);
+    Marks marks = Marking_run(&v, &submission);
+    Diagnostics_lines(arena, &marks.diagnostics);
+    if (Marks_score(&marks) > 100)
+        abort();
+    report(arena, &(Report){.lesson = lesson, .marks = {&marks, 1, 0}});
+    return marks.standing == ANSWER_MARKED;
+}
 
-        PUSH(arena, marked.marks, Marking_check_table(arena, task->c, answer));
-        LAST(marked.marks).file = "fuzz";
-        marked.tasks = (Range){i, i + 1};
-    }
-    Diagnostics_lines(arena, &diagnostics);
-    if (marked.marks.count > 0)
-        report(arena, &marked);
-    return marked.marks.count > 0;
+/* As the XML inside an office file, where the fuzzer would hardly get past the checksums. */
+static bool feed_office(Arena *arena, Bytes bytes) {
+    XmlEvents events;
+    const char *text = NULL;
+    if (Xml_read(arena, bytes, &events))
+        return !Office_read(arena, bytes, &text);
+    Page page = Page_make(arena);
+    Worksheet_add(&page, events, Worksheet_strings(arena, events));
+    return *Page_finish(&page) && *Flow_text(arena, events, false);
+}
+
+static bool feed_roster(Arena *arena, Bytes bytes) {
+    Diagnostics diagnostics = Diagnostics_make(arena);
+    Roster roster = Roster_read(arena, "fuzz", bytes, NULL, &diagnostics);
+    FOR_EACH (const Student, student, roster)
+        if (strchr(student->id, '/') || *student->id == '.')
+            abort();
+    return diagnostics.errors == 0;
 }
 
 /* As the answer to one question of each skill; the length picks which. */
@@ -130,6 +147,6 @@ static bool feed_progress(Arena *arena, Bytes bytes) {
 
 const FuzzTarget FUZZ_TARGETS[FUZZ_TARGET_COUNT] = {
     {"grammar", feed_grammar},   {"yacc", feed_yacc},     {"notation", feed_notation},
-    {"sentence", feed_sentence}, {"answer", feed_answer}, {"typed", feed_typed},
-    {"progress", feed_progress},
+    {"sentence", feed_sentence}, {"answer", feed_answer}, {"office", feed_office},
+    {"roster", feed_roster},     {"typed", feed_typed},   {"progress", feed_progress},
 };

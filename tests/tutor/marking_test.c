@@ -4,19 +4,19 @@
 #include "support/oracle.h"
 #include "support/shell.h"
 #include "support/spell.h"
-#include "topics/table/marking.h"
+#include "topics/table/table_check.h"
 
 typedef struct {
     const Construction *c;
     uint32_t *names; /* by state */
     uint32_t columns;
     const char **cells; /* by state, then by symbol */
-} Paper;
+} Filled;
 
-static Paper right_paper(const Construction *c, Random *random) {
+static Filled right_paper(const Construction *c, Random *random) {
     Arena *arena = Harness_arena();
     uint32_t rows = Table_row_count(c->table);
-    Paper paper = {c, NEW_ARRAY(arena, uint32_t, rows), c->g->nonterminals.end, NULL};
+    Filled paper = {c, NEW_ARRAY(arena, uint32_t, rows), c->g->nonterminals.end, NULL};
     paper.cells = NEW_ARRAY(arena, const char *, rows *paper.columns);
     for (StateId state = 0; state < rows; state++) {
         uint32_t other = Random_below(random, state + 1);
@@ -35,12 +35,12 @@ static Paper right_paper(const Construction *c, Random *random) {
     return paper;
 }
 
-static const char *column_name(const Paper *paper, SymbolId symbol) {
+static const char *column_name(const Filled *paper, SymbolId symbol) {
     return Spell_symbols(paper->c->g, (Symbols){&symbol, 1, 0});
 }
 
 /* The rows are written in the order of their names. */
-static Marks mark(const Lesson *lesson, const Paper *paper) {
+static TableMarks mark(const Lesson *lesson, const Filled *paper) {
     Buffer text = Buffer_make(Harness_arena());
     Indices names = {paper->names, Table_row_count(paper->c->table), 0};
     for (SymbolId symbol = 0; symbol < paper->columns; symbol++)
@@ -52,12 +52,20 @@ static Marks mark(const Lesson *lesson, const Paper *paper) {
             Buffer_add(&text, TEXT(",%s", cell ? cell : ""));
         }
     }
-    Shell_write("answer.csv", Buffer_text(&text));
+
     Harness_trying(TEXT("%s\n%s", Spell_grammar(lesson->g), Buffer_text(&text)));
-    return Marking_check(Harness_arena(), lesson, &(Task){.c = paper->c}, "answer.csv", NULL);
+    Arena *arena = Harness_arena();
+    Diagnostics diagnostics = Diagnostics_make(arena);
+    Paper read = {0};
+    Paper_add(arena, &read, "answer.csv", (Bytes){Buffer_text(&text), text.bytes.count}, NULL,
+              &diagnostics);
+    AnswerSyntax syntax = {Scanner_make(arena, lesson->g, &lesson->notation, 1, ""), false,
+                           paper->c->k, false};
+    return TableCheck_make(arena, paper->c,
+                           Answer_read(arena, syntax, &read, (Range){0, read.count}, &diagnostics));
 }
 
-static const char *random_cell(const Paper *paper, SymbolId column, Random *random) {
+static const char *random_cell(const Filled *paper, SymbolId column, Random *random) {
     const Grammar *g = paper->c->g;
     uint32_t state = Random_below(random, Table_row_count(paper->c->table));
     uint32_t kind = Random_below(random, 3);
@@ -75,7 +83,7 @@ TEST_EACH(one_damaged_cell_among_renamed_states_is_just_that_mistake, METHODS) {
     for (uint32_t seed = 0; seed < 500; seed++) {
         Random random = {seed + 1000 * round};
         Lesson *lesson = Fixture_lesson(Oracle_grammar(seed));
-        Paper paper = right_paper(Fixture_task(lesson, METHODS[round], NULL)->c, &random);
+        Filled paper = right_paper(Fixture_task(lesson, METHODS[round], NULL)->c, &random);
         EXPECT_NUMBER(mark(lesson, &paper).mistakes.count, 0);
         StateId state = Random_below(&random, Table_row_count(paper.c->table));
         SymbolId column = Random_below(&random, paper.columns);
@@ -84,7 +92,7 @@ TEST_EACH(one_damaged_cell_among_renamed_states_is_just_that_mistake, METHODS) {
         do
             *cell = random_cell(&paper, column, &random);
         while (Text_equal(*cell, right));
-        Marks marks = mark(lesson, &paper);
+        TableMarks marks = mark(lesson, &paper);
         EXPECT_NUMBER(marks.mistakes.count, 1);
         EXPECT_NUMBER(marks.mistakes.at[0].kind, MISTAKE_CELL);
         EXPECT_TEXT(marks.mistakes.at[0].row->name, TEXT("%u", paper.names[state]));
@@ -97,7 +105,7 @@ TEST_EACH(several_damaged_cells_are_no_more_mistakes_than_that, METHODS) {
     for (uint32_t seed = 0; seed < 150; seed++) {
         Random random = {seed + 1000 * round};
         Lesson *lesson = Fixture_lesson(Oracle_grammar(seed));
-        Paper paper = right_paper(Fixture_task(lesson, METHODS[round], NULL)->c, &random);
+        Filled paper = right_paper(Fixture_task(lesson, METHODS[round], NULL)->c, &random);
         const Table *table = paper.c->table;
         uint32_t damaged = 2 + seed % 2;
         for (uint32_t i = 0; i < damaged; i++) {
@@ -182,10 +190,17 @@ TEST(a_class_is_marked_past_an_unreadable_file) {
     EXPECT_HAS(ran.out, "'=cmd.csv,wrong,2");
 }
 
-TEST(productions_that_are_counted_from_another_number_do_not_cascade) {
+TEST(productions_that_are_counted_from_another_number_are_no_mistake) {
     Shell_output("lrtutor expr.g --set first-number=1 -o answer.csv");
+    EXPECT_HAS(Shell_output("lrtutor expr.g --check answer.csv -f csv"),
+               "answer.csv,correct,0,45,,,100,\"E → E + T is production 2, and so on\"");
+}
+
+TEST(a_right_row_is_never_called_extra) {
+    /* All four shifts of id go astray, which would be fewer mistakes without row 5. */
+    Shell_output("lrtutor expr.g -f csv | sed 's/s5/s3/' > answer.csv");
     Ran ran = Shell_run("lrtutor expr.g --check answer.csv");
-    EXPECT_HAS(ran.err, "seem to be one too high");
-    EXPECT_HAS(ran.out, "Row 2, column +: r3 should be r2.");
-    EXPECT_HAS(ran.out, "22 mistakes");
+    EXPECT_LACKS(ran.out, "Extra state");
+    EXPECT_LACKS(ran.out, "Missing state");
+    EXPECT_HAS(ran.out, "s3 should be s5");
 }

@@ -15,11 +15,9 @@ static bool match(Parser *parser) {
     return true;
 }
 
-/* Gives the row for the symbol after the core's dot, when its production is predicted in that row.
- */
-static RowId row_below(const Construction *c, RowId row, CoreId core) {
+RowId LlParser_row_below(const Construction *c, RowId row, CoreId core) {
     SymbolId symbol = Core_next(c->g, core);
-    if (Grammar_is_terminal(c->g, symbol))
+    if (Grammar_is_terminal(c->g, symbol) || row == NONE)
         return NONE;
     return c->contexts ? Contexts_below(c->contexts, row, core) : symbol - c->g->nonterminals.first;
 }
@@ -32,7 +30,8 @@ static void predict(Parser *parser, ProductionId p) {
     Parser_use(parser, p, top.node);
     Parser_pop(parser);
     for (uint32_t i = rhs.count; i-- > 0;)
-        Parser_push(parser, rhs.at[i], row_below(c, top.row, c->g->productions.at[p].first + i),
+        Parser_push(parser, rhs.at[i],
+                    LlParser_row_below(c, top.row, c->g->productions.at[p].first + i),
                     first_child + i);
     Parser_record(parser, &MOVE_PREDICT);
 }

@@ -6,4 +6,8 @@
 
 void LlParser_run(Parser *parser);
 
+/* Gives the row for the symbol after the core's dot, when its production is predicted in that row.
+ */
+RowId LlParser_row_below(const Construction *c, RowId row, CoreId core);
+
 #endif

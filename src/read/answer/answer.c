@@ -7,23 +7,32 @@
 
 #include <ctype.h>
 #include <string.h>
+#include <strings.h>
 
 static const char *const BLANKS[] = {"", "-", "--", "–", "—", ".", "_", "∅", "x", NULL};
 
-/* An LR action in brackets is one that precedence has struck out. */
+static bool scan_plain_action(const AnswerReader *r, Scanner *s, SymbolId lhs,
+                              WrittenAction *action) {
+    return AnswerReader_is_ll(r) ? Scanner_ll_action(s, lhs, action) : Scanner_lr_action(s, action);
+}
+
+/* An action in brackets is struck out, unless the brackets are a part of it. */
 static bool scan_action(const AnswerReader *r, Scanner *s, SymbolId lhs, AnswerCell *cell) {
     WrittenAction action;
-    bool struck = !AnswerReader_is_ll(r) && Scanner_take(s, "(");
-    if (!(AnswerReader_is_ll(r) ? Scanner_ll_action(s, lhs, &action)
-                                : Scanner_lr_action(s, &action)))
-        return false;
-    if (!struck && action.verb != VERB_ERROR)
-        PUSH(r->arena, cell->actions, action);
-    return !struck || Scanner_take(s, ")");
+    Scanner plain = *s;
+    bool is_struck = Text_starts(Text_skip_spaces(s->at), AnswerReader_is_ll(r) ? "((" : "(");
+    if (scan_plain_action(r, &plain, lhs, &action) &&
+        (!is_struck || (action.verb == VERB_PREDICT && action.production != NONE))) {
+        *s = plain;
+        if (action.verb != VERB_ERROR)
+            PUSH(r->arena, cell->actions, action);
+        return true;
+    }
+    return Scanner_take(s, "(") && scan_plain_action(r, s, lhs, &action) && Scanner_take(s, ")");
 }
 
 static void read_actions(const AnswerReader *r, SymbolId lhs, AnswerCell *cell) {
-    Scanner s = AnswerReader_scanner(r, cell->text);
+    Scanner s = AnswerReader_scanner(r, Paper_without_mathematics(r->arena, cell->text));
     while (!cell->unreadable && !Scanner_at_end(&s)) {
         cell->unreadable = !scan_action(r, &s, lhs, cell);
         if (!Scanner_at_end(&s) && !Scanner_take(&s, "<br>") && strchr("/,;|.", *s.at))
@@ -43,6 +52,17 @@ static bool read_letter_state(const AnswerReader *r, Heading heading, AnswerCell
     return true;
 }
 
+/* Under the end marker, a mere "a" accepts. */
+static bool read_short_accept(const AnswerReader *r, Heading heading, AnswerCell *cell) {
+    bool is_accept = !AnswerReader_is_ll(r) && heading.string.length > 0 && !r->table->by_state &&
+                     heading.string.at[0] == r->syntax.scanner.g->end &&
+                     strcasecmp(cell->text, "a") == 0;
+    r->table->has_short_accept = r->table->has_short_accept || is_accept;
+    if (is_accept)
+        PUSH(r->arena, cell->actions, {VERB_ACCEPT, "", 0});
+    return is_accept;
+}
+
 static void read_cell(AnswerReader *r, uint32_t row, uint32_t column, const char *text) {
     AnswerTable *table = r->table;
     AnswerCell cell = {.row = row, .column = column, .text = text};
@@ -51,7 +71,8 @@ static void read_cell(AnswerReader *r, uint32_t row, uint32_t column, const char
     /* Some courses add rows and columns in which a terminal is matched. */
     if (AnswerReader_is_ll(r) && lhs == NONE)
         return;
-    if (!read_letter_state(r, table->columns.at[column].heading, &cell))
+    Heading heading = table->columns.at[column].heading;
+    if (!read_short_accept(r, heading, &cell) && !read_letter_state(r, heading, &cell))
         read_actions(r, lhs, &cell);
     if (Text_among(text, BLANKS) && (cell.unreadable || !AnswerReader_is_ll(r)))
         return;
@@ -80,89 +101,161 @@ static void doubt_encoding(AnswerReader *r, uint32_t line, const char *text) {
     r->guessed_encoding = NULL;
 }
 
-/* Gives false for a line that is no row of the table. */
-static bool read_row(AnswerReader *r, uint32_t line, GridRow cells) {
-    AnswerRow row = {.name = cells.at[0].text};
-    if (!read_row_name(r, &row))
-        return false;
-    uint32_t index = 0;
-    while (r->is_below && index < r->table->rows.count &&
-           !Text_equal(r->table->rows.at[index].state, row.state))
-        index++;
-    if (!r->is_below || index == r->table->rows.count) {
+static uint32_t find_row(const AnswerReader *r, const AnswerRow *row) {
+    for (uint32_t i = 0; i < r->table->rows.count; i++) {
+        const AnswerRow *known = &r->table->rows.at[i];
+        if (row->state ? Text_equal(known->state, row->state)
+                       : memcmp(&known->heading, &row->heading, sizeof(Heading)) == 0)
+            return i;
+    }
+    return NONE;
+}
+
+/* A column of remarks holds no action; one that does is meant as a part of the table. */
+static void check_remark(AnswerReader *r, uint32_t index, const char *text) {
+    AnswerCell cell = {.text = text};
+    read_actions(r, NONE, &cell);
+    if (!cell.unreadable && cell.actions.count > 0 && cell.actions.at[0].verb <= VERB_REDUCE &&
+        strpbrk(text, "0123456789")) {
+        AnswerHead_refuse_column(r, r->head.at[index].text);
+        r->column_of.at[index] = NAMES_AGAIN;
+    }
+}
+
+static void read_row(AnswerReader *r, uint32_t line, AnswerRow row, GridRow cells) {
+    uint32_t index = r->is_below ? find_row(r, &row) : NONE;
+    if (index == NONE) {
         index = r->table->rows.count;
         PUSH(r->arena, r->table->rows, row);
     }
+    r->table->lines.end = line + 1;
     for (uint32_t i = 1; i < cells.count; i++) {
         const char *text = cells.at[i].text;
         doubt_encoding(r, line, text);
         uint32_t column = i < r->column_of.count ? r->column_of.at[i] : NONE;
-        if (column < NAMES_AGAIN)
+        if (column < REMARKS)
             read_cell(r, index, column, text);
+        else if (column == REMARKS)
+            check_remark(r, i, text);
         else if (column == NONE && !Text_among(text, BLANKS) && !Text_equal(text, "|"))
             Diagnostics_error(r->diagnostics, AnswerReader_place(r, line, text),
                               _("Give each row as many cells as the head, and put a cell that "
                                 "holds the separator in double quotes."),
                               _("\"%s\" stands under no column"), text);
     }
+}
+
+/* What has stood between the last row and the line at hand. */
+typedef enum { GAP_NONE, GAP_BLANK, GAP_HEAD, GAP_WORDS } Gap;
+
+/* Goes on under a further head, if the line is one. */
+static bool follow_head(AnswerReader *r, uint32_t line, Gap *gap) {
+    LaterHead head =
+        *gap != GAP_NONE || !AnswerReader_is_ll(r) ? AnswerHead_later(r, line) : HEAD_NONE;
+    if (head == HEAD_OF_MORE_COLUMNS && *gap != GAP_WORDS) {
+        r->head_line = line;
+        r->is_below = true;
+        AnswerHead_read(r);
+        *gap = GAP_NONE;
+    } else if (head == HEAD_AGAIN && *gap != GAP_WORDS) {
+        *gap = GAP_HEAD;
+    }
+    return head != HEAD_NONE;
+}
+
+static bool is_title_of_parts(GridRow cells) {
+    FOR_EACH (const GridCell, cell, cells)
+        if (!Text_among(cell->text,
+                        (const char *const[]){"", "action", "goto", "table", "state", NULL}))
+            return false;
     return true;
 }
 
-/* In aligned text, a blank line and then words that are no row end the table. */
+/* After a gap a line must be plainly a row, or else the table has ended. */
+static bool goes_on(const AnswerReader *r, Gap gap, const AnswerRow *row, GridRow cells) {
+    bool is_aligned = Grid_is_aligned(r->style);
+    if (gap == GAP_NONE)
+        return cells.count > 1 || r->style != GRID_BARS;
+    if (gap == GAP_WORDS || (!r->is_below && find_row(r, row) != NONE))
+        return false;
+    if (gap == GAP_HEAD || !is_aligned)
+        return cells.count > 1;
+    if (!row->state)
+        return cells.count > 1;
+    bool has_lettered_rows =
+        r->table->rows.count == 0 || !Rune_is_digit((Rune)*LAST(r->table->rows).state);
+    return Rune_is_digit((Rune)*row->state) || (has_lettered_rows && Text_length(row->name) == 1);
+}
+
 static void read_rows(AnswerReader *r) {
     bool aligned = Grid_is_aligned(r->style);
-    bool after_gap = false;
-    for (uint32_t line = r->head_line + 1; line < r->lines.count; line++) {
+    Gap gap = GAP_NONE;
+    for (uint32_t line = r->head_line + 1; line < r->lines.count && gap != GAP_WORDS; line++) {
         const char *text = r->lines.at[line];
-        if (AnswerHead_begins_goto_table(r, line)) {
-            r->head_line = line;
-            r->is_below = true;
-            AnswerHead_read(r);
-            continue;
-        }
+        if (r->paper->at[line].is_taken)
+            break;
         GridRow cells =
             AnswerHead_name_first(r, Grid_split(r->arena, text, aligned ? GRID_SPACES : r->style));
-        if (Grid_count_words(cells) == 0 ||
-            (Grid_count_words(cells) == 1 &&
-             Text_among(cells.at[0].text, (const char *const[]){"goto", NULL}))) {
-            after_gap = after_gap || !*Text_skip_spaces(text);
+        if (is_title_of_parts(cells)) {
+            gap =
+                gap == GAP_NONE && (cells.count > 0 || !*Text_skip_spaces(text)) ? GAP_BLANK : gap;
             continue;
         }
-        bool is_prose =
-            aligned ? after_gap && r->table->rows.count > 0 && Text_length(cells.at[0].text) > 2 &&
-                          !strpbrk(cells.at[0].text, "0123456789") && !AnswerReader_is_ll(r)
-                    : cells.count == 1 && (after_gap || r->style == GRID_BARS);
-        if (is_prose || !read_row(r, line, aligned ? Grid_align(r->arena, cells, r->head) : cells))
+        if (follow_head(r, line, &gap))
+            continue;
+        GridRow wide =
+            aligned && AnswerReader_is_ll(r) ? Grid_split(r->arena, text, r->style) : cells;
+        cells = wide.count > 0 && r->style == GRID_WIDE_GAPS ? wide : cells;
+        AnswerRow row = {.name = cells.at[0].text};
+        if (read_row_name(r, &row) && goes_on(r, gap, &row, cells)) {
+            read_row(r, line, row, aligned ? Grid_align(r->arena, cells, r->head) : cells);
+            gap = GAP_NONE;
+        } else if (gap == GAP_NONE) {
             Diagnostics_warn(r->diagnostics, AnswerReader_place(r, line, ""),
                              _("If it is one, begin it with the name of its row."),
                              _("this line is not read as a row of the table"));
-        after_gap = after_gap && is_prose;
+        } else {
+            gap = GAP_WORDS;
+        }
     }
 }
 
-const AnswerTable *Answer_read(Arena *arena, AnswerSyntax syntax, const char *file, Bytes bytes,
-                               Diagnostics *diagnostics) {
+static const AnswerTable *read_first_table(Arena *arena, AnswerSyntax syntax, const Paper *paper,
+                                           Range *lines, Diagnostics *diagnostics) {
     uint32_t errors = diagnostics->errors;
-    Decoded decoded = Decode_bytes(arena, bytes, syntax.encoding, file, diagnostics);
-    if (!decoded.text)
-        return NULL;
     AnswerReader r = {.arena = arena,
                       .syntax = syntax,
-                      .file = file,
+                      .paper = paper,
                       .diagnostics = diagnostics,
-                      .lines = Grid_lines(arena, decoded.text),
                       .headings = Pool_make(arena),
-                      .guessed_encoding = decoded.guessed ? decoded.encoding : NULL,
+                      .guessed_encoding = paper->guessed_encoding,
                       .table = NEW(arena, AnswerTable)};
-    if (AnswerHead_find(&r)) {
-        AnswerHead_read(&r);
-        if (diagnostics->errors == errors)
-            read_rows(&r);
-    }
-    if (r.table->rows.count == 0 && diagnostics->errors == errors)
-        Diagnostics_error(
-            diagnostics, (Place){file, 1, NULL, 0},
-            _("Begin with a line that names the columns; --blank prints a table to fill in."),
-            _("there is no table for this grammar in the file"));
+    for (uint32_t line = 0; line < lines->end; line++)
+        PUSH(arena, r.lines,
+             line < lines->first || paper->at[line].is_taken ? "" : paper->at[line].text);
+    bool has_head = AnswerHead_find(&r);
+    lines->first = has_head ? r.head_line + 1 : lines->end;
+    if (!has_head)
+        return NULL;
+    r.table->lines = (Range){r.head_line, r.head_line + 1};
+    AnswerHead_read(&r);
+    if (diagnostics->errors == errors)
+        read_rows(&r);
     return diagnostics->errors == errors ? r.table : NULL;
+}
+
+const AnswerTable *Answer_read(Arena *arena, AnswerSyntax syntax, const Paper *paper, Range lines,
+                               Diagnostics *diagnostics) {
+    enum { MOST_TRIES = 4 };
+    Range rest = lines;
+    for (uint32_t tries = 0; tries < MOST_TRIES && rest.first < rest.end; tries++) {
+        Diagnostics unheard = Diagnostics_make(arena);
+        Range tried = rest;
+        const AnswerTable *table = read_first_table(arena, syntax, paper, &rest, &unheard);
+        if (table && (tries == 0 || table->cells.count > 0))
+            return unheard.warnings > 0
+                       ? read_first_table(arena, syntax, paper, &tried, diagnostics)
+                       : table;
+    }
+    return read_first_table(arena, syntax, paper, &lines, diagnostics);
 }

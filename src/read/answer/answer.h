@@ -2,12 +2,14 @@
 #ifndef LRTUTOR_READ_ANSWER_ANSWER_H
 #define LRTUTOR_READ_ANSWER_ANSWER_H
 
+#include "read/answer/paper.h"
 #include "read/answer/scanner.h"
 
 /* What a row or a column is named after. */
 typedef struct {
     SymbolId symbol;  /* a nonterminal, or NONE */
     Terminals string; /* a lookahead. With neither, it is the one ACTION column of LR(0) */
+    uint32_t context; /* the 2 of A₂, in a full LL table */
 } Heading;
 
 typedef struct {
@@ -36,18 +38,22 @@ typedef struct {
     VEC(AnswerCell) cells;
     bool by_state;     /* it has one ACTION column */
     bool by_lookahead; /* an LL table whose rows are lookaheads */
+    bool has_short_accept;
+    Strings remarks; /* the columns that are passed over */
+    Range lines;     /* of the paper */
 } AnswerTable;
 
 typedef struct {
-    const Grammar *g;
-    const Notation *notation;
+    Scanner scanner;
     bool top_down; /* it is an LL table */
     uint32_t k;
-    const char *encoding; /* or NULL */
+    bool has_contexts; /* it is a full one */
 } AnswerSyntax;
 
-/* NULL if there are errors. */
-const AnswerTable *Answer_read(Arena *arena, AnswerSyntax syntax, const char *file, Bytes bytes,
+/* Reads the first table in these lines that no other part has taken. Gives NULL if there is none,
+ * or if there are errors. Those count only if no table follows, since other work may look like one.
+ */
+const AnswerTable *Answer_read(Arena *arena, AnswerSyntax syntax, const Paper *paper, Range lines,
                                Diagnostics *diagnostics);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include "base/text.h"
 
-enum { MAX_LINES_ABOVE_HEAD = 200 };
+enum { MAX_LINES_ABOVE_HEAD = 400 };
 
 static const char *const ACTION_WORDS[] = {"action",  "actions", "actiune",
                                            "acțiune", "acţiune", NULL};
@@ -13,9 +13,11 @@ static const char *const ACTION_WORDS[] = {"action",  "actions", "actiune",
 static bool read_plain_heading(const AnswerReader *r, const char *text, Heading *heading) {
     Scanner s = AnswerReader_scanner(r, text);
     *heading = (Heading){.symbol = Scanner_symbol(&s)};
+    if (r->syntax.has_contexts && Grammar_is_nonterminal(s.g, heading->symbol))
+        Scanner_number(&s, &heading->context);
     if (Grammar_is_nonterminal(s.g, heading->symbol) && Scanner_at_end(&s))
         return true;
-    heading->symbol = NONE;
+    *heading = (Heading){.symbol = NONE};
     s.at = text;
     Terminals *string = &heading->string;
     if (!Scanner_terminals(&s, string) && !(s.k > 1 && Scanner_take_empty(&s)))
@@ -28,9 +30,28 @@ static bool read_plain_heading(const AnswerReader *r, const char *text, Heading 
     return Scanner_at_end(&s);
 }
 
+/* Gives what stands behind ACTION or GOTO in "ACTION a" or "GOTO[E]", or else the whole text. */
+static const char *without_part(const AnswerReader *r, const char *text) {
+    Scanner s = AnswerReader_scanner(r, text);
+    if (!Scanner_take_word(&s, ACTION_WORDS) &&
+        !Scanner_take_word(&s, (const char *const[]){"goto", NULL}))
+        return text;
+    size_t size = strlen(s.at);
+    if (size > 2 && strchr("[(", s.at[0]) && strchr("])", s.at[size - 1]))
+        return Text_copy(r->arena, s.at + 1, size - 2);
+    return size > 1 ? s.at + 1 : text;
+}
+
 bool AnswerHead_heading(const AnswerReader *r, const char *text, Heading *heading) {
     return read_plain_heading(r, text, heading) ||
-           (text[0] == '\'' && read_plain_heading(r, text + 1, heading));
+           read_plain_heading(r, text[0] == '\'' ? text + 1 : without_part(r, text), heading);
+}
+
+void AnswerHead_refuse_column(AnswerReader *r, const char *name) {
+    Diagnostics_error(r->diagnostics, AnswerReader_place(r, r->head_line, name),
+                      _("Name each column after a symbol or a lookahead, and check that the "
+                        "grammar and the method are the right ones."),
+                      _("the column \"%s\" belongs to no table of this grammar"), name);
 }
 
 static uint32_t count_headings(const AnswerReader *r, GridRow row) {
@@ -43,16 +64,42 @@ static uint32_t count_headings(const AnswerReader *r, GridRow row) {
     return seen.entries.count;
 }
 
+/* An LL table has a symbol before each row, and an LR table has a state. */
+static bool may_be_row(const AnswerReader *r, GridRow row) {
+    Heading heading;
+    uint32_t first = 0;
+    while (first + 1 < row.count && !*row.at[first].text)
+        first++;
+    const char *name = row.at[first].text;
+    if (AnswerReader_is_ll(r))
+        return !*name || AnswerHead_heading(r, name, &heading);
+    for (uint32_t i = first; i < row.count; i++)
+        if (strstr(row.at[i].text, "⇒") ||
+            (row.at[i].text[0] == '(' && strchr(row.at[i].text, ',')))
+            return false;
+    return true;
+}
+
 /* A head is made of headings, but for a corner or a slip, and has a row of its shape below. */
 static uint32_t score_as_head(const AnswerReader *r, uint32_t line, GridStyle style) {
     GridRow row = Grid_split(r->arena, r->lines.at[line], style);
-    uint32_t headings = count_headings(r, row);
-    if (headings * 2 < Grid_count_words(row) || (row.count < 2 && !Grid_is_aligned(style)))
+    if (row.count < 2 && !Grid_is_aligned(style))
         return 0;
-    for (uint32_t below = line + 1; below < MIN(r->lines.count, line + 4); below++)
-        if (Grid_split(r->arena, r->lines.at[below], style).count >
-            (Grid_is_aligned(style) ? 0U : 1U))
-            return headings;
+    /* What hangs from branches is a tree. */
+    if (line > 0 && (strstr(r->lines.at[line - 1], "┴") || strstr(r->lines.at[line - 1], "┼")) &&
+        !strstr(r->lines.at[line], "│"))
+        return 0;
+    uint32_t headings = count_headings(r, row);
+    uint32_t words = Grid_count_words(row);
+    bool may_be_alone = AnswerReader_is_ll(r) || r->table->columns.count > 0;
+    if (headings * 2 < words || (style == GRID_SPACES && headings + 1 < words) ||
+        (headings < 2 && !may_be_alone))
+        return 0;
+    for (uint32_t below = line + 1; below < MIN(r->lines.count, line + 4); below++) {
+        GridRow body = Grid_split(r->arena, r->lines.at[below], style);
+        if (body.count > (Grid_is_aligned(style) ? 0U : 1U))
+            return may_be_row(r, body) ? headings : 0;
+    }
     return 0;
 }
 
@@ -61,11 +108,20 @@ bool AnswerHead_find(AnswerReader *r) {
     uint32_t best = 0;
     for (GridStyle style = 0; style < GRID_STYLE_COUNT; style++) {
         uint32_t best_of_style = 0;
-        for (uint32_t line = 0; line < MIN(r->lines.count, MAX_LINES_ABOVE_HEAD); line++) {
+        for (uint32_t line = 0, tried = 0; line < r->lines.count && tried < MAX_LINES_ABOVE_HEAD;
+             line++) {
+            if (!*r->lines.at[line] ||
+                (Text_ends(r->lines.at[line], ".") && strstr(r->lines.at[line], ". ")))
+                continue;
+            tried++;
             uint32_t score = score_as_head(r, line, style);
             bool is_next = best_of_style > 0 && line <= r->head_line + 2 && AnswerReader_is_ll(r) &&
                            r->style == style;
-            if (score > best && !(is_next && best_of_style > 1) &&
+            bool is_cut_finer =
+                best > 1 && line == r->head_line && style == GRID_SPACES && r->syntax.k > 1;
+            bool is_next_table = best > 2 && line > r->head_line + 2 && score < 2 * best;
+            if (score > best && !(is_next && best_of_style > 1) && !is_next_table &&
+                !is_cut_finer &&
                 !(best > 1 && Grid_is_aligned(style) && !Grid_is_aligned(r->style))) {
                 best = score;
                 best_of_style = score;
@@ -139,13 +195,13 @@ static void complete_head(AnswerReader *r) {
 
 Place AnswerReader_place(const AnswerReader *r, uint32_t line, const char *text) {
     const char *at = strstr(r->lines.at[line], text);
-    return (Place){r->file, line + 1, r->lines.at[line],
+    return (Place){r->paper->at[line].file, r->paper->at[line].number, r->lines.at[line],
                    at ? (uint32_t)(at - r->lines.at[line]) : 0};
 }
 
 /* Spreadsheets like to turn "id" into "Id". */
 static bool read_in_other_case(AnswerReader *r, const char *name, Heading *heading) {
-    const Grammar *g = r->syntax.g;
+    const Grammar *g = r->syntax.scanner.g;
     const char *meant = NULL;
     uint32_t count = 0;
     for (SymbolId symbol = 0; symbol < g->symbols.count; symbol++) {
@@ -166,7 +222,7 @@ static void read_column(AnswerReader *r, uint32_t index) {
     const char *name = r->head.at[index].text;
     AnswerColumn column = {name, {.symbol = NONE}};
     bool is_known = AnswerHead_heading(r, name, &column.heading);
-    if (is_known && !read_plain_heading(r, name, &(Heading){0}))
+    if (is_known && *name == '\'' && !read_plain_heading(r, name, &(Heading){0}))
         column.name++;
     if (!is_known && r->syntax.k == 0 &&
         (Text_among(name, ACTION_WORDS) || (index == 1 && !*name && r->name_column == 0))) {
@@ -177,11 +233,15 @@ static void read_column(AnswerReader *r, uint32_t index) {
     Scanner s = AnswerReader_scanner(r, name);
     bool is_corner = Text_equal(name, r->head.at[0].text);
     is_known = is_known || (!is_corner && read_in_other_case(r, name, &column.heading));
-    if (!is_known && *name && !is_corner && !Text_equal(name, "|") && !Scanner_take_empty(&s))
-        Diagnostics_error(r->diagnostics, AnswerReader_place(r, r->head_line, name),
-                          _("Name each column after a symbol or a lookahead, and check that the "
-                            "grammar and the method are the right ones."),
-                          _("the column \"%s\" belongs to no table of this grammar"), name);
+    bool is_foreign =
+        !is_known && *name && !is_corner && !Text_equal(name, "|") && !Scanner_take_empty(&s);
+    if (is_foreign && Text_length(name) > 3) {
+        PUSH(r->arena, r->table->remarks, name);
+        PUSH(r->arena, r->column_of, REMARKS);
+        return;
+    }
+    if (is_foreign)
+        AnswerHead_refuse_column(r, name);
     else if (is_known && !Pool_add(&r->headings, &column.heading, sizeof column.heading))
         Diagnostics_error(r->diagnostics, AnswerReader_place(r, r->head_line, name),
                           _("Put its entries in one column."), _("the column \"%s\" stands twice"),
@@ -203,11 +263,24 @@ void AnswerHead_read(AnswerReader *r) {
         read_column(r, i);
 }
 
-bool AnswerHead_begins_goto_table(const AnswerReader *r, uint32_t line) {
+LaterHead AnswerHead_later(const AnswerReader *r, uint32_t line) {
+    if (score_as_head(r, line, r->style) == 0)
+        return HEAD_NONE;
     GridRow row = Grid_split(r->arena, r->lines.at[line], r->style);
-    Heading heading;
-    return !AnswerReader_is_ll(r) && score_as_head(r, line, r->style) > 0 &&
-           AnswerHead_heading(r, LAST(row).text[0] ? LAST(row).text : row.at[1 % row.count].text,
-                              &heading) &&
-           heading.symbol != NONE && Pool_find(&r->headings, &heading, sizeof heading) == NONE;
+    if (Rune_is_digit((Rune)*row.at[0].text) &&
+        !AnswerHead_heading(r, row.at[0].text, &(Heading){0}))
+        return HEAD_NONE;
+    uint32_t known = 0;
+    uint32_t fresh = 0;
+    FOR_EACH (const GridCell, cell, row) {
+        Heading heading;
+        if (!AnswerHead_heading(r, cell->text, &heading))
+            continue;
+        bool is_known = Pool_find(&r->headings, &heading, sizeof heading) != NONE;
+        known += is_known;
+        fresh += !is_known;
+    }
+    if (known == 0)
+        return HEAD_OF_MORE_COLUMNS;
+    return fresh == 0 && known + 2 >= r->head.count ? HEAD_AGAIN : HEAD_NONE;
 }

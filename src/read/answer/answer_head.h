@@ -4,6 +4,8 @@
 
 #include "read/answer/answer_reader.h"
 
+typedef enum { HEAD_NONE, HEAD_OF_MORE_COLUMNS, HEAD_AGAIN } LaterHead;
+
 /* An apostrophe in front is a spreadsheet's mark for "this is text". */
 bool AnswerHead_heading(const AnswerReader *r, const char *text, Heading *heading);
 /* Sets `head_line` and `style`; false if the file has no table. */
@@ -13,7 +15,9 @@ GridRow AnswerHead_name_first(const AnswerReader *r, GridRow row);
 Place AnswerReader_place(const AnswerReader *r, uint32_t line, const char *text);
 /* Adds the columns of `head_line` to the table. */
 void AnswerHead_read(AnswerReader *r);
-/* True of the head of a GOTO table that stands below the ACTION table. */
-bool AnswerHead_begins_goto_table(const AnswerReader *r, uint32_t line);
+void AnswerHead_refuse_column(AnswerReader *r, const char *name);
+
+/* Tells what a line is that may head more of the table. */
+LaterHead AnswerHead_later(const AnswerReader *r, uint32_t line);
 
 #endif

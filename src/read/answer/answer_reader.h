@@ -7,13 +7,15 @@
 
 /* Stands for a column in which the names of the rows are repeated. */
 #define NAMES_AGAIN (NONE - 1)
+/* Stands for a column whose head is a word, and no symbol. */
+#define REMARKS (NONE - 2)
 
 typedef struct {
     Arena *arena;
     AnswerSyntax syntax;
-    const char *file;
+    const Paper *paper;
     Diagnostics *diagnostics;
-    Strings lines;
+    Strings lines; /* of the paper, blank where they are not to be read */
     GridStyle style;
     uint32_t head_line;
     GridRow head;
@@ -30,7 +32,7 @@ static inline bool AnswerReader_is_ll(const AnswerReader *r) {
 }
 
 static inline Scanner AnswerReader_scanner(const AnswerReader *r, const char *text) {
-    Scanner s = Scanner_make(r->arena, r->syntax.g, r->syntax.notation, r->syntax.k, text);
+    Scanner s = Scanner_at(r->syntax.scanner, text);
     s.joins_numbers = true;
     return s;
 }

@@ -137,7 +137,7 @@ bool Scanner_terminals(Scanner *s, Terminals *string) {
     return string->length > 0;
 }
 
-static bool take_this_symbol(Scanner *s, SymbolId symbol) {
+bool Scanner_take_symbol(Scanner *s, SymbolId symbol) {
     Scanner next = *s;
     if (Scanner_symbol(&next) != symbol)
         return Scanner_take(s, Grammar_name(s->g, symbol));
@@ -152,11 +152,11 @@ static bool take_right_side(Scanner *s, ProductionId p, uint32_t dot) {
     for (uint32_t i = 0; i <= rhs.count; i++) {
         if (i == dot && !Scanner_take(s, s->notation->dot) && !take_any(s, DOTS))
             return false;
-        if (i < rhs.count && !take_this_symbol(s, rhs.at[i]))
+        if (i < rhs.count && !Scanner_take_symbol(s, rhs.at[i]))
             return false;
     }
     if (p == 0 && s->notation->augment == AUGMENT_MARKED)
-        take_this_symbol(s, s->g->end);
+        Scanner_take_symbol(s, s->g->end);
     if (rhs.count == 0 && !spelt_empty)
         spelt_empty = Scanner_take_empty(s);
     return rhs.count > 0 || spelt_empty || dot != NONE;
@@ -208,12 +208,25 @@ CoreId Scanner_dotted_alternative(Scanner *s, SymbolId lhs) {
     return take_alternative(s, lhs, true);
 }
 
+ProductionId Scanner_production(Scanner *s) {
+    CoreId core = take_rule(s, false);
+    return core == NONE ? NONE : Core_production(s->g, core);
+}
+
 static bool is_digit_or_subscript(Rune rune) {
     return Rune_is_digit(rune) || (rune >= 0x2080 && rune <= 0x2089);
 }
 
+bool Scanner_number(Scanner *s, uint32_t *number) {
+    if (Scanner_at_end(s) || !is_digit_or_subscript(Text_peek(s->at)))
+        return false;
+    for (*number = 0; is_digit_or_subscript(Text_peek(s->at)) && *number < MAX_PRODUCTIONS * 10;)
+        *number = *number * 10 + (Text_next(&s->at) & 0xF);
+    return true;
+}
+
 static bool goes_on_with_name(const Scanner *s) {
-    bool joins = *s->at == '-' || (s->joins_numbers && (*s->at == ',' || *s->at == '/'));
+    bool joins = *s->at == '-' || (s->joins_numbers && *s->at && strchr(",/&+", *s->at));
     return *s->at == '\'' || (joins && Rune_is_digit((Rune)s->at[1]));
 }
 
@@ -241,14 +254,13 @@ static bool take_numbered_production(Scanner *s, ProductionId *p) {
     bool bracketed = Scanner_take(&next, "(");
     Scanner_take(&next, "_");
     uint32_t number = 0;
-    if (Scanner_at_end(&next) || !is_digit_or_subscript(Text_peek(next.at)))
-        return false;
-    while (is_digit_or_subscript(Text_peek(next.at)) && number < MAX_PRODUCTIONS * 10)
-        number = number * 10 + (Text_next(&next.at) & 0xF);
-    if (bracketed && !Scanner_take(&next, ")"))
+    if (!Scanner_number(&next, &number) || (bracketed && !Scanner_take(&next, ")")))
         return false;
     *s = next;
-    number -= s->notation->first_number;
+    if (s->numbers.count > 0)
+        number = number < s->numbers.count ? s->numbers.at[number] : NONE;
+    else
+        number -= s->notation->first_number;
     *p = number < s->g->productions.count ? number : NONE;
     return true;
 }
@@ -349,9 +361,10 @@ bool Scanner_lr_action(Scanner *s, WrittenAction *action) {
 }
 
 /* "(aAc, 2)". A right side that is not that of the number makes it no production. */
-static bool take_pair(Scanner *s, ProductionId *p) {
+static bool take_pair(Scanner *s, bool bracketed, ProductionId *p) {
     Scanner side = *s;
-    bool bracketed = Scanner_take(&side, "(");
+    if (bracketed && !Scanner_take(&side, "("))
+        return false;
     for (const char *comma = strchr(side.at, ','); comma; comma = strchr(comma + 1, ',')) {
         Scanner number = side;
         number.at = comma + 1;
@@ -371,14 +384,26 @@ static bool take_pair(Scanner *s, ProductionId *p) {
     return false;
 }
 
+/* A right side such as "a c" wins over the word that it spells. */
+static bool take_ll_verb(Scanner *s, SymbolId lhs, WrittenAction *action) {
+    Scanner as_side = *s;
+    Scanner as_verb = *s;
+    if (lhs != NONE)
+        take_alternative(&as_side, lhs, false);
+    if (!take_plain_verb(&as_verb, action) || as_verb.at <= as_side.at)
+        return false;
+    *s = as_verb;
+    return true;
+}
+
 bool Scanner_ll_action(Scanner *s, SymbolId lhs, WrittenAction *action) {
-    if (take_plain_verb(s, action))
+    if (take_ll_verb(s, lhs, action))
         return true;
     action->verb = VERB_MATCH;
     if (Scanner_take_word(s, MATCH_WORDS))
         return true;
     action->verb = VERB_PREDICT;
-    if (take_pair(s, &action->production))
+    if (take_pair(s, true, &action->production) || take_pair(s, false, &action->production))
         return true;
     Scanner numbered = *s;
     Scanner spelt = *s;

@@ -13,6 +13,7 @@ typedef struct {
     const char *at;
     bool joins_numbers;  /* "3,6" and "3/6" are one merged state, and no list */
     size_t longest_name; /* of any symbol, in bytes */
+    Indices numbers; /* by written number: the production; if empty, the notation's numbers hold */
 } Scanner;
 
 /* Up to k terminals; zero beyond the length. */
@@ -61,5 +62,20 @@ const char *Scanner_state(Scanner *s);
 bool Scanner_lr_action(Scanner *s, WrittenAction *action);
 /* An action of an LL table. `lhs` is the nonterminal of the row, or NONE. */
 bool Scanner_ll_action(Scanner *s, SymbolId lhs, WrittenAction *action);
+
+/* "A -> x y"; NONE if it is no production of the grammar. */
+ProductionId Scanner_production(Scanner *s);
+
+/* A number, whose digits may be lowered. */
+bool Scanner_number(Scanner *s, uint32_t *number);
+
+/* Just this symbol, even where the name of another begins with its name. */
+bool Scanner_take_symbol(Scanner *s, SymbolId symbol);
+
+/* The same scanner, at another text that is normalized already. */
+static inline Scanner Scanner_at(Scanner s, const char *text) {
+    s.at = text;
+    return s;
+}
 
 #endif

@@ -28,6 +28,21 @@ static void read_state(Reading *r, Phrase argument) {
     PUSH(r->arena, r->exercise->states, argument);
 }
 
+static void read_weight(Reading *r, Phrase argument) {
+    static const char *const PARTS[] = {"first",   "follow", "select",  "items", "table",
+                                        "verdict", "trace",  "grammar", NULL};
+    enum { HEAVIEST = 1000 };
+    Phrase number;
+    Phrase part = Phrase_first_word(r->arena, argument, &number);
+    uint32_t weight = 0;
+    if (!Text_among(part.text, PARTS) || !Text_to_number(number.text, &weight) || weight > HEAVIEST)
+        Diagnostics_error(r->diagnostics, argument.place,
+                          _("Write first, follow, select, items, table, verdict, trace or grammar, "
+                            "and a number up to 1000."),
+                          _("this is no weight of a part"));
+    PUSH(r->arena, r->exercise->weights, {part.text, weight});
+}
+
 static void read_order(Reading *r, Phrase argument) {
     Phrases words = Phrase_words(r->arena, argument, " \t");
     FOR_EACH (const Phrase, word, words)
@@ -145,6 +160,7 @@ static const Directive DIRECTIVES[] = {
     {"%ask", read_ask, ARGUMENT_NEEDED, true},
     {"%state", read_state, ARGUMENT_NEEDED, true},
     {"%order", read_order, ARGUMENT_NEEDED, true},
+    {"%weight", read_weight, ARGUMENT_NEEDED, true},
     {"%task", read_task, ARGUMENT_NEEDED, true},
     {"%resolve", read_resolve, ARGUMENT_NONE, true},
     {"%symbols", read_symbols, ARGUMENT_NEEDED, false},

@@ -25,6 +25,12 @@ typedef struct {
     Strings asks; /* by %ask: they go on a worksheet too, as notes do not */
 } WrittenTask;
 
+/* How much one part of an answer counts. */
+typedef struct {
+    const char *part;
+    uint32_t weight;
+} Weight;
+
 /* A convention that the reader settled by itself. */
 typedef struct {
     const char *reading;
@@ -36,11 +42,13 @@ typedef struct {
     Phrase notation;
     Phrases settings; /* each "KEY VALUE" */
     VEC(WrittenTask) tasks;
-    Strings notes;    /* that no task follows */
-    Strings asks;     /* likewise */
-    Phrases states;   /* each "METHOD NUMBER PREFIX" */
+    Strings notes;  /* that no task follows */
+    Strings asks;   /* likewise */
+    Phrases states; /* each "METHOD NUMBER PREFIX" */
+    VEC(Weight) weights;
     Strings declared; /* the names of symbols, in the order in which the file lists them */
     bool resolves;
+    bool is_generated;
     VEC(Guess) guesses;
     const Grammar *g;
 } Exercise;

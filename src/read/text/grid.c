@@ -129,8 +129,9 @@ static bool belongs_to_previous(const char *previous, const char *word) {
     static const char *const OPEN_WORDS[] = {"shift",     "reduce",   "goto",
                                              "deplasare", "reducere", NULL};
     bool in_brackets = previous[0] == '(' && !Text_ends(previous, ")") && previous[1];
+    const char *verb = strrchr(previous, '/') ? strrchr(previous, '/') + 1 : previous;
     bool names_target =
-        Text_among(previous, OPEN_WORDS) && Rune_is_digit((Rune)word[strlen(word) - 1]);
+        Text_among(verb + (*verb == '('), OPEN_WORDS) && strpbrk(word, "0123456789");
     return in_brackets || names_target || Text_ends(previous, ",") || Text_ends(previous, "/") ||
            word[0] == '/' || Text_starts(word, "->") || Text_starts(word, "→") ||
            Text_ends(previous, "->") || Text_ends(previous, "→");

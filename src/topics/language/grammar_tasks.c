@@ -1,6 +1,7 @@
 #include "topics/language/grammar_tasks.h"
 
-#include "present/lesson/mistakes.h"
+#include "present/document.h"
+#include "present/marking/marking.h"
 #include "present/scene.h"
 #include "present/show.h"
 #include "read/text/decode.h"
@@ -94,41 +95,52 @@ static void print_blank(Document *d, const View *v) {
     d->put(d, v, &(Block){.kind = BLOCK_ROOM, .number = ROOM});
 }
 
-static void add_mistake(const View *v, Marks *marks, Line why) {
-    PUSH(v->arena, marks->mistakes, {.kind = MISTAKE_IN_GRAMMAR, .why = Line_text(v->arena, why)});
+/* Under a heading, the answer is the rules that stand there. Without one, it is the whole file. */
+static Bytes written_grammar(const Marking *m, const View *v) {
+    if (!m->has_heading)
+        return m->marks->names_tasks && m->submission->is_whole ? (Bytes){"", 0}
+                                                                : m->submission->files.at[0].bytes;
+    Buffer rules = Buffer_make(v->arena);
+    FOR_RANGE (line, ((Range){m->heading, m->lines.end})) {
+        const char *text = m->paper.at[line].plain;
+        if (strstr(text, "→") || strstr(text, "->") || strstr(text, "::=") || *text == '|')
+            Buffer_add(&rules, Text_format(v->arena, "%s\n", text));
+    }
+    return (Bytes){Buffer_text(&rules), rules.bytes.count};
 }
 
-static Marks mark(Arena *arena, const Lesson *lesson, const Task *task, const char *file,
-                  const char *encoding) {
-    Marks marks = {.file = file,
-                   .phase = Marks_phase(task->method),
-                   .c = task->c,
-                   .diagnostics = Diagnostics_make(arena)};
-    Bytes bytes = {0};
+/* A grammar that has either the right language or no conflict earns a quarter. */
+static void mark(Marking *m, const View *v) {
+    Bytes bytes = written_grammar(m, v);
+    if (bytes.size == 0 && m->submission->is_whole) {
+        Marking_lack(m, v, "grammar", name(v));
+        return;
+    }
     const OwnAnswer *answer =
-        Decode_read(arena, file, &bytes, &marks.diagnostics)
-            ? OwnAnswer_judge(arena, lesson, task, file, bytes, encoding, &marks.diagnostics)
-            : NULL;
-    marks.is_read = answer != NULL;
-    if (!answer)
-        return marks;
-    View v = View_make(arena, lesson, CHARSET_UNICODE);
-    Rivalry rivalry = OwnAnswer_rivalry(&v, answer);
-    for (int side = 0; side < 2; side++)
-        if (answer->language->only[side].own)
-            add_mistake(&v, &marks, LanguageReport_witness(&v, answer->language, &rivalry, side));
-    if (OwnAnswer_suits_method(answer))
-        return marks;
-    Line why = OwnAnswer_conflicts(&v, answer);
-    if (answer->ambiguity)
-        Line_list(&v, &why, " ", OwnAnswer_ambiguity(&v, answer));
-    add_mistake(&v, &marks, why);
-    return marks;
-}
-
-static MistakeText describe(const View *v, const Marks *marks, const Mistake *mistake) {
-    (void)marks;
-    return (MistakeText){.row = Line_prose(v, _("Grammar")), .why = Show_text(v, mistake->why)};
+        OwnAnswer_judge(v->arena, v->lesson, v->task, m->submission->files.at[0].name, bytes,
+                        m->submission->encoding, &m->marks->diagnostics);
+    if (!answer) {
+        Marking_lack(m, v, "grammar", name(v));
+        return;
+    }
+    Rivalry rivalry = OwnAnswer_rivalry(v, answer);
+    Mistake mistake = {.row = Line_prose(v, _("Grammar")), .kind = _("another language")};
+    for (int side = 0; side < 2; side++) {
+        if (!answer->language->only[side].own)
+            continue;
+        mistake.why = LanguageReport_witness(v, answer->language, &rivalry, side);
+        Marking_add(m, v, mistake);
+    }
+    if (!OwnAnswer_suits_method(answer)) {
+        mistake.why = OwnAnswer_conflicts(v, answer);
+        mistake.kind = _("a conflict is left");
+        if (answer->ambiguity)
+            Line_list(v, &mistake.why, " ", OwnAnswer_ambiguity(v, answer));
+        Marking_add(m, v, mistake);
+    }
+    bool is_half_right = answer->c && (answer->language->verdict != LANGUAGES_DIFFER ||
+                                       OwnAnswer_suits_method(answer));
+    Marking_end_part(m, v, "grammar", name(v), OwnAnswer_is_right(answer) ? 4 : is_half_right, 4);
 }
 
 static const Phase OWN_GRAMMAR_PHASE = {
@@ -139,13 +151,12 @@ static const Phase OWN_GRAMMAR_PHASE = {
     .print = print,
     .prints_last_step = true,
     .print_blank = print_blank,
-    .mark = mark,
-    .describe = describe,
+
 };
 
 #define TASK_SLOTS                                                                                 \
-    .k = 1, .lacks_zero = true, .asks_for_grammar = true, .phases = {&OWN_GRAMMAR_PHASE},          \
-    .assignment = assignment, .verdict = verdict
+    .mark = mark, .k = 1, .lacks_zero = true, .asks_for_grammar = true,                            \
+    .phases = {&OWN_GRAMMAR_PHASE}, .assignment = assignment, .verdict = verdict
 
 const Method REWRITE_METHOD = {TASK_SLOTS, .key = "rewrite", .name = "Rewriting",
                                .title = N_("Rewriting")};

@@ -53,13 +53,13 @@ Facts LlEntries_premises(const View *v, EntryId entry) {
     return facts;
 }
 
-Line LlEntries_why_it_belongs(const View *v, const Marks *marks, EntryId entry) {
+Line LlEntries_why_it_belongs(const View *v, const TableMarks *marks, EntryId entry) {
     ProductionId p = Table_action(marks->c->table, entry).target;
     return SAY(v, _("{1} goes under each member of {2}."), Show_production(v, p),
                LlEntries_columns(v, Table_cell_of(marks->c->table, entry).row, p));
 }
 
-Line LlEntries_why_it_does_not(const View *v, const Mistake *mistake, WrittenAction action,
+Line LlEntries_why_it_does_not(const View *v, const TableMistake *mistake, WrittenAction action,
                                Line column) {
     SymbolId lhs = Construction_row_symbol(v->c, mistake->right_row);
     if (action.verb != VERB_PREDICT)

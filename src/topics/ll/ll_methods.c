@@ -9,6 +9,7 @@
 #include "topics/ll/ll_parse_phase.h"
 #include "topics/ll/ll_table_phase.h"
 #include "topics/ll/select_phase.h"
+#include "topics/marking/task_marking.h"
 #include "topics/sets/first_phase.h"
 #include "topics/sets/follow_phase.h"
 #include "topics/table/table_kind.h"
@@ -38,8 +39,9 @@ static const TableKind LL_TABLE = {
 };
 
 #define LL_METHOD_SLOTS                                                                            \
-    .top_down = true, .parse = TracePhase_parse, .parse_phases = {&LL_PARSE_PHASE},                \
-    .assignment = Verdict_assignment, .verdict = Verdict_of_table, .table = &LL_TABLE
+    .top_down = true, .mark = TaskMarking_mark, .parse = TracePhase_parse,                         \
+    .parse_phases = {&LL_PARSE_PHASE}, .assignment = Verdict_assignment,                           \
+    .verdict = Verdict_of_table, .table = &LL_TABLE
 
 #define STRONG_SLOTS                                                                               \
     LL_METHOD_SLOTS,                                                                               \
@@ -47,9 +49,8 @@ static const TableKind LL_TABLE = {
         .surplus = N_("With less lookahead it cannot rule that out.")
 
 #define FULL_SLOTS                                                                                 \
-    LL_METHOD_SLOTS,                                                                               \
-        .phases = {&GRAMMAR_PHASE, &FIRST_PHASE, &CONTEXT_PHASE, &FULL_LL_TABLE_PHASE},            \
-        .about = N_("top-down; a row for each context of a nonterminal")
+    LL_METHOD_SLOTS, .phases = {&GRAMMAR_PHASE, &FIRST_PHASE, &CONTEXT_PHASE, &LL_TABLE_PHASE},    \
+                     .about = N_("top-down; a row for each context of a nonterminal")
 
 static const Recipe LL1_RECIPE = {7, NULL, {{{"SaSb", "S"}, 2}, {{"SaA", "AbS", "A"}, 3}}};
 

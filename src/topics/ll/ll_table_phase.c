@@ -9,8 +9,8 @@
 #include "topics/sets/set_sheet.h"
 #include "topics/sets/set_skills.h"
 #include "topics/table/entry_reason.h"
-#include "topics/table/marking.h"
 #include "topics/table/show_action.h"
+#include "topics/table/table_check.h"
 #include "topics/table/table_facts.h"
 #include "topics/table/table_json.h"
 #include "topics/table/table_mistakes.h"
@@ -101,12 +101,17 @@ static void ask(Quiz *quiz) {
     TableSkills_ask(quiz, &LL_ROW_SKILL);
 }
 
-#define LL_TABLE_SLOTS                                                                             \
-    .key = "table", .piece = "table", .name = TablePhase_name, .build = build, .steps = STEPS,     \
-    .scene = scene, .row = TablePhase_row, .ask = ask, .print = TablePhase_print,                  \
-    .prints_last_step = true, .print_blank = TablePhase_print_blank, .json = TableJson_write
-
-const Phase LL_TABLE_PHASE = {LL_TABLE_SLOTS, .mark = Marking_check,
-                              .describe = TableMistakes_describe};
-
-const Phase FULL_LL_TABLE_PHASE = {LL_TABLE_SLOTS};
+const Phase LL_TABLE_PHASE = {
+    .key = "table",
+    .piece = "table",
+    .name = TablePhase_name,
+    .build = build,
+    .steps = STEPS,
+    .scene = scene,
+    .row = TablePhase_row,
+    .ask = ask,
+    .print = TablePhase_print,
+    .prints_last_step = true,
+    .print_blank = TablePhase_print_blank,
+    .json = TableJson_write,
+};

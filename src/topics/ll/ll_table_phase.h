@@ -9,7 +9,4 @@ extern const Misconception EMPTY_ENTRIES_FORGOTTEN;
 extern const Skill LL_ROW_SKILL;
 extern const Phase LL_TABLE_PHASE;
 
-/* A student's own names for contexts cannot be matched, so this table is not marked. */
-extern const Phase FULL_LL_TABLE_PHASE;
-
 #endif

@@ -98,7 +98,7 @@ Facts LrEntries_premises(const View *v, EntryId entry) {
     return facts;
 }
 
-Line LrEntries_why_it_belongs(const View *v, const Marks *marks, EntryId entry) {
+Line LrEntries_why_it_belongs(const View *v, const TableMarks *marks, EntryId entry) {
     const Construction *c = v->c;
     Action action = Table_action(c->table, entry);
     Cell cell = Table_cell_of(c->table, entry);
@@ -125,7 +125,8 @@ Line LrEntries_why_it_belongs(const View *v, const Marks *marks, EntryId entry) 
         core, TableMistakes_state_name(v, marks, target), Show_kernel(v, target));
 }
 
-static Line why_no_reduction(const View *v, const Mistake *mistake, ProductionId p, Line column) {
+static Line why_no_reduction(const View *v, const TableMistake *mistake, ProductionId p,
+                             Line column) {
     const Automaton *a = v->c->automaton;
     CoreId core = v->g->productions.at[p].first + Grammar_rhs(v->g, p).count;
     ItemId item = Automaton_find_item(a, mistake->right_row, core);
@@ -151,7 +152,7 @@ static Line why_no_reduction(const View *v, const Mistake *mistake, ProductionId
                Show_core(v, core), Show_set(v, columns));
 }
 
-Line LrEntries_why_it_does_not(const View *v, const Mistake *mistake, WrittenAction action,
+Line LrEntries_why_it_does_not(const View *v, const TableMistake *mistake, WrittenAction action,
                                Line column) {
     if (action.verb == VERB_REDUCE)
         return why_no_reduction(v, mistake, action.production, column);

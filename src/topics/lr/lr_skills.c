@@ -170,7 +170,7 @@ static Parts row_normalize(Arena *arena, const Task *task, const Question *q, Pa
             PUSH(arena, cells, Part_of_entry(task->c, next.value));
         last = next.cost;
     }
-    if (cells.count != LAST(given).string.at[0] + 1)
+    if (!cells.at || cells.count != LAST(given).string.at[0] + 1)
         return given;
     FOR_EACH (Part, part, given) {
         Part cell = cells.at[part->string.at[0]];

@@ -9,7 +9,7 @@
 #include "topics/lr/lr_skills.h"
 #include "topics/sets/set_sheet.h"
 #include "topics/table/entry_reason.h"
-#include "topics/table/marking.h"
+#include "topics/table/table_check.h"
 #include "topics/table/table_facts.h"
 #include "topics/table/table_json.h"
 #include "topics/table/table_mistakes.h"
@@ -105,6 +105,4 @@ const Phase LR_TABLE_PHASE = {
     .prints_last_step = true,
     .print_blank = TablePhase_print_blank,
     .json = TableJson_write,
-    .mark = Marking_check,
-    .describe = TableMistakes_describe,
 };

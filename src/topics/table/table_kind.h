@@ -4,7 +4,7 @@
 #define LRTUTOR_TOPICS_TABLE_TABLE_KIND_H
 
 #include "present/document.h"
-#include "tutor/marks.h"
+#include "topics/table/table_marks.h"
 
 typedef struct TableKind {
     const char *row_word; /* for scripts, so it is not translated */
@@ -16,8 +16,8 @@ typedef struct TableKind {
     Facts (*entry_premises)(const View *v, EntryId entry);
 
     /* Tell a student why an entry belongs in their table, and why what they wrote does not. */
-    Line (*why_entry_belongs)(const View *v, const Marks *marks, EntryId entry);
-    Line (*why_action_does_not)(const View *v, const Mistake *mistake, WrittenAction action,
+    Line (*why_entry_belongs)(const View *v, const TableMarks *marks, EntryId entry);
+    Line (*why_action_does_not)(const View *v, const TableMistake *mistake, WrittenAction action,
                                 Line column);
 
     /* Says where the parser is when it uses the row, without the row's name: "after a c". */

@@ -6,11 +6,11 @@
 #include "topics/table/table_kind.h"
 
 /* Gives what the student calls the state, or a question mark. */
-Line TableMistakes_state_name(const View *v, const Marks *marks, StateId state) {
+Line TableMistakes_state_name(const View *v, const TableMarks *marks, StateId state) {
     return marks->names[state] ? Line_of(v, ROLE_WORD, marks->names[state]) : Show_sign(v, "?");
 }
 
-static Line expected_actions(const View *v, const Marks *marks, Indices entries) {
+static Line expected_actions(const View *v, const TableMarks *marks, Indices entries) {
     Line line = {0};
     FOR_EACH (const EntryId, entry, entries) {
         Action action = Table_action(v->c->table, *entry);
@@ -25,7 +25,7 @@ static Line expected_actions(const View *v, const Marks *marks, Indices entries)
     return line;
 }
 
-static bool is_expected(const View *v, const Mistake *mistake, WrittenAction written) {
+static bool is_expected(const View *v, const TableMistake *mistake, WrittenAction written) {
     FOR_EACH (const EntryId, entry, mistake->entries) {
         Action action = Table_action(v->c->table, *entry);
         bool moves_dot = action.kind == ACTION_SHIFT || action.kind == ACTION_GOTO;
@@ -36,7 +36,7 @@ static bool is_expected(const View *v, const Mistake *mistake, WrittenAction wri
     return false;
 }
 
-static Line why_it_does_not(const View *v, const Mistake *mistake, WrittenAction action,
+static Line why_it_does_not(const View *v, const TableMistake *mistake, WrittenAction action,
                             Line column) {
     if ((action.verb == VERB_REDUCE || action.verb == VERB_PREDICT) && action.production == NONE)
         return Line_prose(
@@ -45,7 +45,8 @@ static Line why_it_does_not(const View *v, const Mistake *mistake, WrittenAction
     return TableKind_of(v)->why_action_does_not(v, mistake, action, column);
 }
 
-static Line why_cell(const View *v, const Marks *marks, const Mistake *mistake, Line column) {
+static Line why_cell(const View *v, const TableMarks *marks, const TableMistake *mistake,
+                     Line column) {
     Line why = {0};
     if (mistake->kind == MISTAKE_UNREADABLE)
         why = Line_prose(v, _("The cell cannot be read as an action."));
@@ -59,10 +60,10 @@ static Line why_cell(const View *v, const Marks *marks, const Mistake *mistake, 
     return why;
 }
 
-static MistakeText state_mistake(const View *v, const Marks *marks, const Mistake *mistake) {
+static Mistake state_mistake(const View *v, const TableMarks *marks, const TableMistake *mistake) {
     StateId state = mistake->right_row;
-    MistakeText text = {.row = mistake->row ? Show_text(v, mistake->row->name)
-                                            : TableMistakes_state_name(v, marks, state)};
+    Mistake text = {.row = mistake->row ? Show_text(v, mistake->row->name)
+                                        : TableMistakes_state_name(v, marks, state)};
     if (mistake->kind == MISTAKE_EXTRA_STATE)
         text.why = Line_prose(v, _("Extra state: no state of the grammar matches this row."));
     else if (mistake->kind == MISTAKE_REPEATED_STATE)
@@ -77,19 +78,44 @@ static MistakeText state_mistake(const View *v, const Marks *marks, const Mistak
     return text;
 }
 
-MistakeText TableMistakes_describe(const View *v, const Marks *marks, const Mistake *mistake) {
-    if (Mistake_is_of_state(mistake))
-        return state_mistake(v, marks, mistake);
+static Mistake cell_mistake(const View *v, const TableMarks *marks, const TableMistake *mistake) {
     Heading heading = mistake->heading;
     Line column =
         heading.symbol != NONE ? Show_symbol(v, heading.symbol) : Show_terminals(v, heading.string);
     Line row = Show_row(v, mistake->right_row);
     bool is_turned = marks->answer->by_lookahead;
-    return (MistakeText){.row = mistake->row ? Show_text(v, mistake->row->name)
-                                             : (is_turned ? column : row),
-                         .column = mistake->column ? Show_text(v, mistake->column->name)
-                                                   : (is_turned ? row : column),
-                         .found = Show_text(v, mistake->cell ? mistake->cell->text : ""),
-                         .expected = expected_actions(v, marks, mistake->entries),
-                         .why = why_cell(v, marks, mistake, column)};
+    return (Mistake){.row = mistake->row ? Show_text(v, mistake->row->name)
+                                         : (is_turned ? column : row),
+                     .column = mistake->column ? Show_text(v, mistake->column->name)
+                                               : (is_turned ? row : column),
+                     .found = Show_text(v, mistake->cell ? mistake->cell->text : ""),
+                     .expected = expected_actions(v, marks, mistake->entries),
+                     .why = why_cell(v, marks, mistake, column)};
+}
+
+static const char *kind_of(const TableMistake *mistake) {
+    if (TableMistake_is_of_state(mistake))
+        return mistake->kind == MISTAKE_MISSING_STATE ? _("a state is missing")
+                                                      : _("a state too many");
+    if (!mistake->cell)
+        return mistake->heading.symbol != NONE ? _("a goto is missing") : _("an action is missing");
+    return mistake->entries.count == 0 ? _("an entry too many") : _("a wrong entry");
+}
+
+Mistake TableMistakes_describe(const View *v, const TableMarks *marks,
+                               const TableMistake *mistake) {
+    bool is_of_state = TableMistake_is_of_state(mistake);
+    Mistake text = is_of_state ? state_mistake(v, marks, mistake) : cell_mistake(v, marks, mistake);
+    const char *format = _("*Row {1}, column {2}:* {3} should be {4}. {5}");
+    if (is_of_state)
+        format = mistake->row || marks->names[mistake->right_row] ? _("*Row {1}.* {5}") : "{5}";
+    else if (!mistake->cell && strchr(Line_text(v->arena, text.expected), '?'))
+        format = _("*Row {1}, column {2}* should not be empty. {5}");
+    else if (!mistake->cell)
+        format = _("*Row {1}, column {2}:* {4} is missing. {5}");
+    else if (text.expected.count == 0)
+        format = _("*Row {1}, column {2}:* {3} should not be there. {5}");
+    text.sentence = SAY(v, format, text.row, text.column, text.found, text.expected, text.why);
+    text.kind = kind_of(mistake);
+    return text;
 }

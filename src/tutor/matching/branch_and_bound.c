@@ -46,9 +46,22 @@ static uint32_t count_broken_promises(const Search *s, Pair pair) {
     return broken;
 }
 
+/* To call such a row extra, and its state missing, would be false, however few mistakes it left. */
+static bool throws_a_right_row_away(const Pairing *p) {
+    for (Pair pair = {0, 0}; pair.row < p->rows.count; pair.row++) {
+        for (pair.state = 0; p->m.state_of[pair.row] == NONE && pair.state < p->states.count;
+             pair.state++) {
+            Likeness found = Pairing_is_open(p, pair) ? Pairing_likeness(p, pair) : (Likeness){0};
+            if (found.right > 0 && found.right >= found.wrong)
+                return true;
+        }
+    }
+    return false;
+}
+
 static void keep_if_better(Search *s) {
     uint32_t mistakes = Pairing_count_mistakes(&s->p);
-    if (mistakes >= s->best->m.mistakes)
+    if (mistakes >= s->best->m.mistakes || throws_a_right_row_away(&s->p))
         return;
     memcpy(s->best->m.state_of, s->p.m.state_of, s->p.rows.count * sizeof(StateId));
     memcpy(s->best->m.row_of, s->p.m.row_of, s->p.states.count * sizeof(uint32_t));

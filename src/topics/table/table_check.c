@@ -1,34 +1,39 @@
-#include "topics/table/marking.h"
+#include "topics/table/table_check.h"
 
 #include "read/text/decode.h"
 #include "tutor/matching/matching.h"
 #include "tutor/question.h"
 
+/* An action that the usual rule passes over may be written or not. */
+typedef struct {
+    RowId row; /* NONE in an LR table, whose rows are yet to be matched */
+    Claim claim;
+} Loser;
+
 typedef struct {
     Arena *arena;
     const Construction *c;
     const AnswerTable *answer;
-    Marks marks;
-    Pool headings;     /* number the columns of both tables; the student's come first */
+    TableMarks marks;
+
     Pool state_names;  /* the rows' names, then those that are only pointed at */
     Indices named_row; /* by name */
     Pool places;       /* of the student's cells, as row and column of the right table's shape */
     Indices place_cells;
-    ClaimTable rows;
-    ClaimTable states;
+    Pool losers;
     Matching matching;
 } Marker;
 
 static Heading heading_of_entry(const Construction *c, EntryId entry) {
     uint32_t column = c->table->entries.at[entry].column;
     if (Table_action(c->table, entry).kind != ACTION_GOTO)
-        return (Heading){NONE, Terminals_of(c, column)};
-    return Grammar_is_terminal(c->g, column) ? (Heading){NONE, {1, {column}}}
+        return (Heading){.symbol = NONE, .string = Terminals_of(c, column)};
+    return Grammar_is_terminal(c->g, column) ? (Heading){.symbol = NONE, .string = {1, {column}}}
                                              : (Heading){.symbol = column};
 }
 
 static uint32_t column_for(Marker *m, Heading heading) {
-    return Pool_intern(&m->headings, &heading, sizeof heading);
+    return Pool_intern(&m->marks.headings, &heading, sizeof heading);
 }
 
 static void collect_right_claims(Marker *m) {
@@ -39,15 +44,18 @@ static void collect_right_claims(Marker *m) {
             Action action = Table_action(table, entry);
             bool is_bare = action.kind == ACTION_SHIFT && table->by_state;
             action.target = action.kind == ACTION_ACCEPT ? 0 : action.target;
-            if (!table->entries.at[entry].struck)
-                PUSH(m->arena, claims,
-                     {column_for(m, heading_of_entry(m->c, entry)), Verb_of(action.kind),
-                      is_bare ? NONE : action.target});
+            Claim claim = {column_for(m, heading_of_entry(m->c, entry)), Verb_of(action.kind),
+                           is_bare ? NONE : action.target};
+            if (Table_resolution_against(table, entry))
+                Pool_intern(&m->losers, &(Loser){m->c->top_down ? row : NONE, claim},
+                            sizeof(Loser));
+            else if (!table->entries.at[entry].struck)
+                PUSH(m->arena, claims, claim);
         }
         Claims_sort(&claims);
         for (uint32_t i = 0; i < claims.count; i++)
             m->marks.cells += i == 0 || claims.at[i].column != claims.at[i - 1].column;
-        PUSH(m->arena, m->states, claims);
+        PUSH(m->arena, m->marks.states, claims);
     }
 }
 
@@ -72,9 +80,20 @@ static Claim lr_claim(Marker *m, uint32_t column, Heading heading, WrittenAction
         const char *rest = Scanner_state(&s);
         action = (WrittenAction){VERB_SHIFT, rest ? rest : "", 0};
     }
+    if (m->marks.has_bare_shifts && !is_goto_column)
+        action.verb = VERB_SHIFT;
     bool is_bare = !*action.state || (m->answer->by_state && !is_goto_column);
     return (Claim){column, is_goto_column ? VERB_GOTO : action.verb,
                    is_bare ? NONE : row_named(m, action.state)};
+}
+
+/* The contexts of a nonterminal are counted in the order in which they are found. */
+static RowId row_of_heading(const Construction *c, Heading heading) {
+    for (RowId row = 0; c->contexts && row < c->contexts->list.count; row++)
+        if (c->contexts->list.at[row].symbol == heading.symbol &&
+            c->contexts->list.at[row].number == MAX(heading.context, 1))
+            return row;
+    return c->contexts ? NONE : heading.symbol - c->g->nonterminals.first;
 }
 
 static void collect_cell(Marker *m, uint32_t index) {
@@ -84,42 +103,87 @@ static void collect_cell(Marker *m, uint32_t index) {
     Heading side = answer->rows.at[cell->row].heading;
     uint32_t place[2] = {cell->row, column_for(m, answer->by_lookahead ? side : heading)};
     if (m->c->top_down)
-        place[0] = (answer->by_lookahead ? heading : side).symbol - m->c->g->nonterminals.first;
-    if (place[0] >= m->rows.count)
+        place[0] = row_of_heading(m->c, answer->by_lookahead ? heading : side);
+    if (place[0] >= m->marks.rows.count)
         return;
     if (Pool_add(&m->places, place, sizeof place))
         PUSH(m->arena, m->place_cells, index);
-    Claims *claims = &m->rows.at[place[0]];
-    FOR_EACH (const WrittenAction, action, cell->actions)
-        PUSH(m->arena, *claims, lr_claim(m, place[1], heading, *action));
+    Claims *claims = &m->marks.rows.at[place[0]];
+    uint32_t before = claims->count;
+    FOR_EACH (const WrittenAction, action, cell->actions) {
+        Claim claim = lr_claim(m, place[1], heading, *action);
+        bool is_loser = Pool_find(&m->losers, &(Loser){m->c->top_down ? place[0] : NONE, claim},
+                                  sizeof(Loser)) != NONE;
+        if (!is_loser || (action == &LAST(cell->actions) && claims->count == before))
+            PUSH(m->arena, *claims, claim);
+    }
     if (cell->unreadable)
         PUSH(m->arena, *claims, {place[1], VERB_ERROR, 0});
 }
 
+/* True if most shifts are just the number of a state. */
+static bool has_bare_shifts(const AnswerTable *answer) {
+    int balance = 0;
+    FOR_EACH (const AnswerCell, cell, answer->cells)
+        FOR_EACH (const WrittenAction, action, cell->actions)
+            if (answer->columns.at[cell->column].heading.symbol == NONE && !answer->by_state)
+                balance += (action->verb == VERB_GOTO && Rune_is_digit((Rune)*action->state)) -
+                           (action->verb == VERB_SHIFT);
+    return balance > 0;
+}
+
+static bool only_accepts(Claims claims) {
+    FOR_EACH (const Claim, claim, claims)
+        if (claim->verb != VERB_ACCEPT)
+            return false;
+    return claims.count > 0;
+}
+
+/* A shift of the end marker, to a state that only accepts, is the same as accepting at once. */
+static void fold_shifted_end(Marker *m) {
+    ClaimTable rows = m->marks.rows;
+    uint32_t end = column_for(m, (Heading){.symbol = NONE, .string = {1, {m->c->g->end}}});
+    if (Grammar_shifts_end(m->c->g) || rows.count <= m->marks.states.count)
+        return;
+    FOR_EACH (Claims, claims, rows) {
+        FOR_EACH (Claim, claim, *claims) {
+            if (claim->column != end || claim->verb != VERB_SHIFT || claim->target >= rows.count ||
+                !only_accepts(rows.at[claim->target]))
+                continue;
+            rows.at[claim->target].count = 0;
+            *claim = (Claim){end, VERB_ACCEPT, 0};
+            m->marks.shifts_end = true;
+        }
+    }
+}
+
 static void collect_written_claims(Marker *m) {
+    m->marks.has_bare_shifts = has_bare_shifts(m->answer);
     bool is_ll = m->c->top_down;
-    for (uint32_t row = 0; row < (is_ll ? m->states.count : m->answer->rows.count); row++) {
-        PUSH(m->arena, m->rows, {0});
+    for (uint32_t row = 0; row < (is_ll ? m->marks.states.count : m->answer->rows.count); row++) {
+        PUSH(m->arena, m->marks.rows, {0});
         if (!is_ll &&
             Pool_intern_text(&m->state_names, m->answer->rows.at[row].state) == m->named_row.count)
             PUSH(m->arena, m->named_row, row);
     }
     for (uint32_t cell = 0; cell < m->answer->cells.count; cell++)
         collect_cell(m, cell);
-    FOR_EACH (Claims, claims, m->rows)
+    fold_shifted_end(m);
+    FOR_EACH (Claims, claims, m->marks.rows)
         Claims_sort(claims);
 }
 
 static bool is_same_heading(Heading a, Heading b) {
-    return Parts_equal((Parts){&(Part){.id = a.symbol, .string = a.string}, 1, 0},
-                       (Parts){&(Part){.id = b.symbol, .string = b.string}, 1, 0});
+    return a.symbol == b.symbol && a.context == b.context &&
+           memcmp(&a.string, &b.string, sizeof a.string) == 0;
 }
 
-static void locate(const Marker *m, uint32_t row, Mistake *mistake) {
+static void locate(const Marker *m, uint32_t row, TableMistake *mistake) {
     const AnswerTable *answer = m->answer;
     Heading across = mistake->heading;
     if (m->c->top_down) {
-        Heading nonterminal = {.symbol = Construction_row_symbol(m->c, row)};
+        Heading nonterminal = {.symbol = Construction_row_symbol(m->c, row),
+                               .context = m->c->contexts ? m->c->contexts->list.at[row].number : 0};
         across = answer->by_lookahead ? nonterminal : mistake->heading;
         FOR_EACH (const AnswerRow, each, answer->rows)
             if (is_same_heading(each->heading,
@@ -133,10 +197,13 @@ static void locate(const Marker *m, uint32_t row, Mistake *mistake) {
             mistake->column = each;
 }
 
-static void add_cell_mistake(Marker *m, uint32_t row, RowId right_row, uint32_t column) {
-    Mistake mistake = {.kind = MISTAKE_CELL,
-                       .right_row = right_row,
-                       .heading = *(const Heading *)m->headings.entries.at[column].bytes};
+static void add_cell_mistake(Marker *m, uint32_t row, RowId right_row, Sides cell) {
+    uint32_t column = cell.column;
+    TableMistake mistake = {.sides = cell,
+                            .kind = MISTAKE_CELL,
+                            .right_row = right_row,
+                            .heading =
+                                *(const Heading *)m->marks.headings.entries.at[column].bytes};
     uint32_t place = Pool_find(&m->places, (uint32_t[]){row, column}, 2 * sizeof(uint32_t));
     if (place != NONE)
         mistake.cell = &m->answer->cells.at[m->place_cells.at[place]];
@@ -153,54 +220,29 @@ static void add_cell_mistake(Marker *m, uint32_t row, RowId right_row, uint32_t 
 
 /* A state without a row goes by the name that points at it. */
 static void learn_name(Marker *m, Claims written, Claims right) {
-    if (written.count > 0 && Claim_has_edge(written.at[0]) && written.at[0].target >= m->rows.count)
+    if (written.count > 0 && Claim_has_edge(written.at[0]) &&
+        written.at[0].target >= m->marks.rows.count)
         m->marks.names[right.at[0].target] =
-            Pool_text(&m->state_names, written.at[0].target - m->rows.count);
+            Pool_text(&m->state_names, written.at[0].target - m->marks.rows.count);
 }
 
 static void check_row(Marker *m, uint32_t row, RowId right_row) {
-    Sides sides = {.written = m->rows.at[row], .right = m->states.at[right_row]};
+    Sides sides = {.written = m->marks.rows.at[row], .right = m->marks.states.at[right_row]};
     for (Sides cell; Sides_take_cell(&sides, &cell);)
-        if (Matching_agrees(&m->matching, m->rows.count, cell))
+        if (Matching_agrees(&m->matching, m->marks.rows.count, cell))
             learn_name(m, cell.written, cell.right);
         else
-            add_cell_mistake(m, row, right_row, cell.column);
-}
-
-static ClaimTable renumbered(const Marker *m, int shift) {
-    ClaimTable table = {0};
-    FOR_EACH (const Claims, claims, m->states) {
-        PUSH(m->arena, table, {0});
-        FOR_EACH (const Claim, claim, *claims) {
-            uint32_t p = claim->target + (uint32_t)shift;
-            PUSH(m->arena, LAST(table), *claim);
-            if (claim->verb == VERB_REDUCE)
-                LAST(LAST(table)).target = p < m->c->g->productions.count ? p : NONE;
-        }
-    }
-    return table;
-}
-
-/* If all productions are counted from another number, each row looks like some other state's. */
-static void match_states(Marker *m) {
-    enum { MANY = 4 };
-    m->matching = Matching_find(m->arena, m->rows, m->states);
-    for (int shift = -1; shift <= 1 && m->matching.mistakes >= MANY; shift += 2) {
-        Matching other = Matching_find(m->arena, m->rows, renumbered(m, shift));
-        if (other.mistakes * 2 <= m->matching.mistakes) {
-            m->matching = other;
-            m->marks.number_shift = shift;
-        }
-    }
+            add_cell_mistake(m, row, right_row, cell);
 }
 
 static void check_states(Marker *m) {
-    match_states(m);
-    for (uint32_t row = 0; row < m->rows.count; row++) {
+    m->matching = Matching_find(m->arena, m->marks.rows, m->marks.states);
+    m->marks.start = m->matching.row_of[0];
+    for (uint32_t row = 0; row < m->marks.rows.count; row++) {
         StateId state = m->matching.state_of[row];
         if (state != NONE && m->matching.row_of[state] == row)
             m->marks.names[state] = m->answer->rows.at[row].state;
-        else if (state != NONE || m->rows.at[row].count > 0)
+        else if (state != NONE || m->marks.rows.at[row].count > 0)
             PUSH(m->arena, m->marks.mistakes,
                  {.kind = state == NONE ? MISTAKE_EXTRA_STATE : MISTAKE_REPEATED_STATE,
                   .row = &m->answer->rows.at[row],
@@ -208,12 +250,12 @@ static void check_states(Marker *m) {
         if (state != NONE)
             check_row(m, row, state);
     }
-    for (StateId state = 0; state < m->states.count; state++)
+    for (StateId state = 0; state < m->marks.states.count; state++)
         if (m->matching.row_of[state] == NONE)
             PUSH(m->arena, m->marks.mistakes, {.kind = MISTAKE_MISSING_STATE, .right_row = state});
 }
 
-Marks Marking_check_table(Arena *arena, const Construction *c, const AnswerTable *answer) {
+TableMarks TableCheck_make(Arena *arena, const Construction *c, const AnswerTable *answer) {
     /* An LR(0) table is marked in the form that it has, whichever the notation prefers. */
     if (answer->by_state != c->table->by_state)
         c = Method_build(
@@ -222,46 +264,21 @@ Marks Marking_check_table(Arena *arena, const Construction *c, const AnswerTable
     Marker m = {.arena = arena,
                 .c = c,
                 .answer = answer,
-                .headings = Pool_make(arena),
+                .losers = Pool_make(arena),
                 .state_names = Pool_make(arena),
                 .places = Pool_make(arena)};
-    m.marks = (Marks){.phase = Marks_phase(c->method),
-                      .is_read = true,
-                      .answer = answer,
-                      .c = c,
-                      .names = NEW_ARRAY(arena, const char *, Table_row_count(c->table))};
+    m.marks = (TableMarks){.headings = Pool_make(arena),
+                           .answer = answer,
+                           .c = c,
+                           .names = NEW_ARRAY(arena, const char *, Table_row_count(c->table))};
     FOR_EACH (const AnswerColumn, column, answer->columns)
         column_for(&m, column->heading);
     collect_right_claims(&m);
     collect_written_claims(&m);
     if (c->top_down)
-        for (RowId row = 0; row < m.states.count; row++)
+        for (RowId row = 0; row < m.marks.states.count; row++)
             check_row(&m, row, row);
     else
         check_states(&m);
     return m.marks;
-}
-
-Marks Marking_check(Arena *arena, const Lesson *lesson, const Task *task, const char *file,
-                    const char *encoding) {
-    const Construction *c = task->c;
-    Diagnostics diagnostics = Diagnostics_make(arena);
-    Bytes bytes = {0};
-    const AnswerTable *answer = NULL;
-    if (Decode_read(arena, file, &bytes, &diagnostics)) {
-        /* A class hands in files of many encodings. */
-        AnswerSyntax syntax = {lesson->g, &lesson->notation, c->top_down, c->k,
-                               Decode_is_evident(bytes) ? NULL : encoding};
-        answer = Answer_read(arena, syntax, file, bytes, &diagnostics);
-    }
-    Marks marks = answer ? Marking_check_table(arena, c, answer) : (Marks){.c = c};
-    if (marks.number_shift != 0)
-        Diagnostics_warn(&diagnostics, (Place){.file = file},
-                         _("If the course counts so, change first-number with --set."),
-                         marks.number_shift > 0
-                             ? _("the numbers of the productions seem to be one too high")
-                             : _("the numbers of the productions seem to be one too low"));
-    marks.file = file;
-    marks.diagnostics = diagnostics;
-    return marks;
 }

@@ -1,0 +1,18 @@
+/* Finds the answers in the files and folders that --check names, and whose they are. */
+#ifndef LRTUTOR_CLI_HAND_INS_H
+#define LRTUTOR_CLI_HAND_INS_H
+
+#include "cli/run.h"
+
+typedef struct {
+    const char *name;    /* of its file or its folder */
+    const char *student; /* or NULL */
+    Strings files;
+} HandIn;
+
+typedef VEC(HandIn) HandIns;
+
+/* `ids` is empty where all have the same exercise. */
+HandIns HandIns_find(Printing *p, Strings ids, const char *exercise);
+
+#endif

@@ -1,0 +1,123 @@
+#include "cli/handouts.h"
+
+#include "cli/output.h"
+#include "read/roster.h"
+#include "read/text/decode.h"
+#include "tutor/generator.h"
+
+typedef struct {
+    Printing *p;
+    Student student;
+    Effort effort;
+    bool is_new;
+} HandoutJob;
+
+/* This is FNV-1a. The exercises of a class depend on it, so it must never change. */
+static uint64_t seed_of(uint64_t seed, const char *id) {
+    uint64_t hash = 0xCBF29CE484222325U ^ seed * 0x9E3779B97F4A7C15U;
+    for (; *id; id++)
+        hash = (hash ^ (unsigned char)*id) * 0x100000001B3U;
+    return hash;
+}
+
+static const char *path_of(const HandoutJob *job) {
+    return Text_format(job->p->arena, "%s/%s.g", job->p->arguments->output, job->student.id);
+}
+
+static void write_exercise(Arena *arena, void *argument) {
+    const HandoutJob *job = argument;
+    const Arguments *a = job->p->arguments;
+    GrammarWalk walk = GrammarWalk_make(arena, a->lesson.registry, a->generated,
+                                        seed_of(a->seed, job->student.id), a->size);
+    Exercise *exercise = Generator_make_even(walk, job->effort, a->given[OPTION_MIXED]);
+    exercise->title = Text_format(arena, _("Exercise for %s"), job->student.id);
+    LessonRequest request = a->lesson;
+    request.file = "--generate";
+    Report report = {.lesson = Lesson_of_exercise(arena, &request, exercise, job->p->diagnostics)};
+    if (!report.lesson)
+        return;
+    report.tasks.end = report.lesson->tasks.count;
+    View v = View_make(arena, report.lesson, CHARSET_UNICODE);
+    Output_write(&v, &report, FORMAT_G, path_of(job), job->p->diagnostics);
+}
+
+/* An exercise that is there stays as it is, and is what the documents show. */
+static Lesson *exercise_of(HandoutJob *job) {
+    Printing *p = job->p;
+    LessonRequest request = {.registry = p->arguments->lesson.registry,
+                             .library = p->arguments->lesson.library,
+                             .file = path_of(job)};
+    job->is_new = !File_exists(request.file);
+    Arena *scratch = Arena_new(p->arena);
+    if (job->is_new)
+        Output_refusal(p->diagnostics, request.file, _("The grammar"),
+                       Arena_try(scratch, write_exercise, job));
+    if (p->diagnostics->errors > 0)
+        return NULL;
+    Arena_free(scratch);
+    Lesson *lesson = Lesson_open(p->arena, &request, p->diagnostics);
+    for (uint32_t i = 0; lesson && i < lesson->tasks.count; i++)
+        Output_refusal(p->diagnostics, request.file, Method_title(lesson->tasks.at[i]->method),
+                       Task_build(lesson->tasks.at[i], lesson->catalog));
+    return lesson;
+}
+
+static const char *write_document(Printing *p, Report *reports, uint32_t count, bool is_worksheet) {
+    const Arguments *a = p->arguments;
+    Format format = a->given[OPTION_FORMAT] ? a->format : FORMAT_LATEX;
+    for (uint32_t i = 0; i < count; i++) {
+        reports[i].worksheet = is_worksheet;
+        reports[i].next = i + 1 < count ? &reports[i + 1] : NULL;
+    }
+    const char *path = File_free_name(
+        p->arena, Text_format(p->arena, "%s/%s", a->output, is_worksheet ? "worksheets" : "keys"),
+        Format_ending(format));
+    View v = View_make(p->arena, reports->lesson,
+                       a->given[OPTION_ASCII] ? CHARSET_ASCII_SIGNS : CHARSET_UNICODE);
+    Output_write(&v, reports, format, path, p->diagnostics);
+    return path;
+}
+
+static void measure_effort(Arena *arena, void *argument) {
+    HandoutJob *job = argument;
+    const Arguments *a = job->p->arguments;
+    job->effort = Generator_usual_effort(arena, a->lesson.registry, a->generated, a->size);
+}
+
+void Handouts_write(Printing *p) {
+    const Arguments *a = p->arguments;
+    Bytes bytes = {0};
+    Roster roster =
+        Decode_read(p->arena, a->roster, &bytes, p->diagnostics)
+            ? Roster_read(p->arena, a->roster, bytes, a->lesson.read.encoding, p->diagnostics)
+            : (Roster){0};
+    if (p->diagnostics->errors > 0 || !Output_make_folder(p->arena, a->output, p->diagnostics))
+        return;
+    HandoutJob job = {.p = p};
+    Output_refusal(p->diagnostics, a->roster, _("The grammar"),
+                   Arena_try(p->arena, measure_effort, &job));
+    Report *reports = NEW_ARRAY(p->arena, Report, roster.count);
+    uint32_t fresh = 0;
+    for (uint32_t i = 0; i < roster.count && p->diagnostics->errors == 0; i++) {
+        job.student = roster.at[i];
+        Lesson *lesson = exercise_of(&job);
+        fresh += job.is_new;
+        reports[i] =
+            (Report){.lesson = lesson,
+                     .tasks = {0, lesson ? lesson->tasks.count : 0},
+                     .student = *job.student.name ? Text_format(p->arena, "%s (%s)",
+                                                                job.student.name, job.student.id)
+                                                  : job.student.id};
+        Output_progress(i + 1, roster.count);
+    }
+    if (p->diagnostics->errors > 0)
+        return;
+    const char *worksheets = write_document(p, reports, roster.count, true);
+    const char *keys = write_document(p, reports, roster.count, false);
+    if (p->diagnostics->errors == 0)
+        puts(Text_printable(
+            p->arena,
+            Text_format(p->arena,
+                        _("Students: %u, from %s on. New exercises: %u. Worksheets: %s. Keys: %s."),
+                        roster.count, roster.at[0].id, fresh, worksheets, keys)));
+}

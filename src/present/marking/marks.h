@@ -1,0 +1,58 @@
+/* The result of marking what one student has handed in. */
+#ifndef LRTUTOR_PRESENT_MARKING_MARKS_H
+#define LRTUTOR_PRESENT_MARKING_MARKS_H
+
+#include "base/diagnostics.h"
+#include "present/line.h"
+
+typedef struct {
+    Line row;
+    Line column;
+    Line found;
+    Line expected;
+    Line why;
+    Line sentence;    /* all of that, for the student */
+    Line cause;       /* that it shares with others, if any */
+    const char *kind; /* a few words by which the mistakes of a class are counted */
+    bool follows;     /* from an earlier mistake, so that it costs nothing more */
+    uint32_t part;
+} Mistake;
+
+typedef struct {
+    uint32_t task;
+    const char *key; /* as %weight names it */
+    Line name;
+    uint32_t weight;
+    double share; /* that is right, from 0 to 1 */
+} MarkedPart;
+
+typedef enum { ANSWER_MARKED, ANSWER_UNREADABLE, ANSWER_MISSING, ANSWER_OF_NOBODY } Standing;
+
+typedef struct {
+    const char *file;
+    const char *student; /* or NULL */
+    Standing standing;
+    bool names_tasks; /* the exercise has several */
+    VEC(MarkedPart) parts;
+    VEC(Mistake) mistakes;
+    Lines assumed;     /* conventions, which are no mistakes */
+    Lines passed_over; /* the parts that are not marked */
+    uint32_t cells;    /* that are filled in the right tables */
+    Diagnostics diagnostics;
+} Marks;
+
+typedef VEC(Marks) MarksList;
+
+static inline bool Marks_are_full(const Marks *marks) {
+    return marks->standing == ANSWER_MARKED && marks->mistakes.count == 0;
+}
+
+/* Rounds down, so that 100 is all right; but any credit at all is worth 1. */
+uint32_t Marks_percent(double share);
+
+uint32_t Marks_score(const Marks *marks);
+
+/* Gives the message of the first error, or "". */
+const char *Marks_error(const Marks *marks);
+
+#endif

@@ -1,0 +1,148 @@
+#include "read/answer/paper.h"
+
+#include <ctype.h>
+
+#include "read/markup/flow.h"
+#include "read/markup/html.h"
+#include "read/markup/office.h"
+#include "read/markup/tex_text.h"
+#include "read/text/decode.h"
+#include "read/text/latex.h"
+#include "read/text/normalize.h"
+
+static bool is_picture(Bytes bytes) {
+    static const char *const SIGNATURES[] = {"%PDF-", "\x89PNG", "\xFF\xD8\xFF",
+                                             "GIF8",  "RIFF",    NULL};
+    return Text_starts_any(bytes.at, SIGNATURES) > 0 ||
+           (bytes.size > 8 && memcmp(bytes.at + 4, "ftyp", 4) == 0);
+}
+
+static const char *without_markdown(Arena *arena, const char *line) {
+    bool is_row = *Text_skip_spaces(line) == '|';
+    Buffer plain = Buffer_make(arena);
+    line += Text_starts(line + strspn(line, "#"), " ") ? strspn(line, "#") : 0;
+    while (*line) {
+        size_t markup = Text_starts_any(
+            line, (const char *const[]){"**", "`", "<!-- -->", "<sub>", "</sub>", NULL});
+        bool is_escape = *line == '\\' && ispunct((unsigned char)line[1]);
+        if (markup > 0) {
+            line += markup;
+        } else if (!is_row && Text_starts(line, "<br>")) {
+            line += strlen("<br>");
+        } else {
+            Buffer_add_bytes(&plain, line + (is_escape && !is_row), 1U + (is_escape && is_row));
+            line += 1 + is_escape;
+        }
+    }
+    return Buffer_text(&plain);
+}
+
+/* Gives the style in which most lines have the same number of cells, or else that of aligned text.
+ */
+static GridStyle common_style(Arena *arena, Strings lines) {
+    enum { SAMPLE = 40 };
+    for (GridStyle style = GRID_SEMICOLONS; style <= GRID_COMMAS; style++) {
+        Indices counts = {0};
+        for (uint32_t i = 0; i < lines.count && counts.count < SAMPLE; i++)
+            if (*lines.at[i])
+                PUSH(arena, counts, Grid_split(arena, lines.at[i], style).count);
+        Indices_sort(&counts);
+        uint32_t usual = counts.count > 0 ? counts.at[counts.count / 2] : 0;
+        if (usual > 2 && counts.at[counts.count / 4] == usual &&
+            counts.at[counts.count * 3 / 4] == usual && !strpbrk(lines.at[0], "({"))
+            return style;
+    }
+    return GRID_WIDE_GAPS;
+}
+
+const char *Paper_without_mathematics(Arena *arena, const char *text) {
+    if (!strstr(text, "_{") && !Latex_has_arrow(text) && !strstr(text, "epsilon"))
+        return text;
+    return Text_trim(arena, Text_split(arena, TexText_read(arena, text), '\n').at[0]);
+}
+
+static PaperLine make_line(Arena *arena, const char *text, GridStyle style) {
+    const char *start = Text_skip_spaces(text);
+    if (strchr(text, '\t'))
+        style = GRID_TABS;
+    else if ((*start == '|' && start[1] != '-' && start - text < 2) || Text_starts(start, "│"))
+        style = GRID_BARS;
+    PaperLine line = {.text = text,
+                      .cells = Grid_split(arena, text, style),
+                      .is_aligned = Grid_is_aligned(style)};
+    Strings filled = {0};
+    FOR_EACH (GridCell, cell, line.cells) {
+        cell->text = Paper_without_mathematics(arena, cell->text);
+        if (*cell->text)
+            PUSH(arena, filled, cell->text);
+    }
+    line.plain = Text_join(arena, filled, "  ");
+    return line;
+}
+
+/* A numbered step of a printed solution may run on over several lines. */
+static void join_steps(Arena *arena, Strings lines) {
+    enum { INDENT = 6 };
+    for (uint32_t first = 0; first < lines.count; first++) {
+        const char *label = lines.at[first];
+        if (strspn(label, " 0123456789") != INDENT - 2 || !Text_starts(label + INDENT - 2, ". "))
+            continue;
+        for (uint32_t i = first + 1; i < lines.count && strspn(lines.at[i], " ") == INDENT; i++) {
+            lines.at[first] = Text_format(arena, "%s %s", lines.at[first], lines.at[i] + INDENT);
+            lines.at[i] = "";
+        }
+    }
+}
+
+static void add_text(Arena *arena, Paper *paper, const char *file, const char *text) {
+    bool is_markdown = Text_ends(file, ".md") || strstr(text, "| --") || strstr(text, "|--");
+    Strings lines = Grid_lines(arena, text);
+    join_steps(arena, lines);
+    GridStyle style = common_style(arena, lines);
+    for (uint32_t i = 0; i < lines.count; i++) {
+        const char *line = is_markdown ? without_markdown(arena, lines.at[i]) : lines.at[i];
+        PUSH(arena, *paper, make_line(arena, line, style));
+        LAST(*paper).file = file;
+        LAST(*paper).number = i + 1;
+    }
+}
+
+static const char *without_markup(Arena *arena, const char *text) {
+    static const char *const HTML[] = {"<table", "<TABLE", "<html", "<HTML", "<p>", "<pre>"};
+    if (strstr(text, "\\begin{"))
+        return Normalize_text(arena, TexText_read(arena, text));
+    for (uint32_t i = 0; i < COUNT_OF(HTML); i++)
+        if (strstr(text, HTML[i]))
+            return Normalize_text(arena, Flow_text(arena, Html_read(arena, text), true));
+    return text;
+}
+
+bool Paper_add(Arena *arena, Paper *paper, const char *file, Bytes bytes, const char *encoding,
+               Diagnostics *diagnostics) {
+    const char *text = NULL;
+    const char *trouble = NULL;
+    if (is_picture(bytes))
+        trouble = _("it is a PDF or a picture");
+    else if (Text_starts(bytes.at, "\xD0\xCF\x11\xE0"))
+        trouble = _("it is an office file of the old kind, or locked with a password");
+    else if (Text_starts(bytes.at, "PK\3\4"))
+        trouble = Office_read(arena, bytes, &text);
+    if (trouble) {
+        Diagnostics_error(diagnostics, (Place){.file = file},
+                          _("Hand in text, CSV, Markdown, LaTeX, HTML, .xlsx, .ods or .docx."),
+                          _("the answer cannot be read: %s"), trouble);
+        return false;
+    }
+    if (text) {
+        add_text(arena, paper, file, Normalize_text(arena, text));
+        return true;
+    }
+    /* A class hands in files of many encodings. */
+    Decoded decoded =
+        Decode_bytes(arena, bytes, Decode_is_evident(bytes) ? NULL : encoding, file, diagnostics);
+    if (decoded.guessed)
+        paper->guessed_encoding = decoded.encoding;
+    if (decoded.text)
+        add_text(arena, paper, file, without_markup(arena, decoded.text));
+    return decoded.text != NULL;
+}

@@ -1,0 +1,253 @@
+#include "topics/marking/item_marking.h"
+
+#include "present/show.h"
+#include "topics/automaton/item_skills.h"
+#include "topics/marking/set_marking.h"
+
+typedef struct {
+    const View *v;
+    const OwnSets *sets;
+    OwnStates own;
+    OwnStates other; /* the same list against the states before or after merging */
+    VEC(Mistake) mistakes;
+    bool *is_excused; /* by state: it is wrong or missing only since an earlier one is */
+    double right;
+    double followed;
+} ItemMarker;
+
+static Line items_text(const View *v, Parts items) {
+    enum { MOST = 6 };
+    Line line = {0};
+    for (uint32_t i = 0; i < MIN(items.count, MOST); i++) {
+        Line lookahead =
+            items.at[i].string.length > 0 ? Show_terminals(v, items.at[i].string) : (Line){0};
+        Line_list(v, &line, ", ",
+                  CAT(v, Show_sign(v, "["),
+                      Show_with_lookaheads(v, Show_core(v, items.at[i].id), lookahead),
+                      Show_sign(v, "]")));
+    }
+    if (items.count > MOST)
+        Line_list(v, &line, " ", Show_more(v, items.count - MOST));
+    return line;
+}
+
+static const Misconception *misconception_of(const View *v, Parts given, Parts right) {
+    Parts missing = Parts_filter(v->arena, OwnStates_cores(v, right, false),
+                                 OwnStates_cores(v, given, false), false);
+    bool are_empty = true;
+    FOR_EACH (const Part, item, missing)
+        are_empty = are_empty && Core_next(v->g, item->id) == NONE;
+    if (missing.count == 0 || OwnStates_cores(v, missing, true).count > 0)
+        return NULL;
+    return are_empty ? &EMPTY_ITEM_FORGOTTEN : &CLOSURE_STOPPED;
+}
+
+static Mistake wrong_state(const View *v, const WrittenState *written, Parts right) {
+    Parts missing = Parts_filter(v->arena, right, written->items, false);
+    Parts extra = Parts_filter(v->arena, written->items, right, false);
+    Mistake mistake = {.row = Show_text(v, written->title),
+                       .found = items_text(v, extra),
+                       .expected = items_text(v, missing),
+                       .kind = _("a wrong item")};
+    if (missing.count > 0)
+        mistake.why = SAY(v, _("{1} lacks {2}."), mistake.row, mistake.expected);
+    if (extra.count > 0)
+        Line_list(v, &mistake.why, " ",
+                  SAY(v, _("{1} should not hold {2}."), mistake.row, mistake.found));
+    FOR_EACH (const char *, text, written->unreadable)
+        Line_list(v, &mistake.why, " ",
+                  SAY(v, _("In {1}, this cannot be read as items of the grammar: {2}"), mistake.row,
+                      Show_text(v, *text)));
+    const Misconception *misconception =
+        written->unreadable.count == 0 ? misconception_of(v, written->items, right) : NULL;
+    if (misconception) {
+        mistake.kind = _(misconception->sentence);
+        Line_list(v, &mistake.why, " ", Line_prose(v, mistake.kind));
+    }
+    return mistake;
+}
+
+/* True if some state before this one leads to just what the student has, which may be nothing. */
+static bool follows(const ItemMarker *m, StateId state, Groups before) {
+    const OwnStates *own = &m->own;
+    const WrittenState *written = own->written[state];
+    FOR_EACH (const StateId, from, Groups_at(before, state)) {
+        if (*from == state || (!own->written[*from] && !m->is_excused[*from]))
+            continue;
+        Parts implied =
+            OwnStates_implied(m->v, own, m->sets, *from, own->a->states.at[state].symbol);
+        bool is_known = implied.count == 0;
+        FOR_EACH (const WrittenState, any, own->list->states)
+            is_known = is_known || Parts_equal(any->items, implied);
+        if (written ? Parts_equal(implied, written->items) && written->unreadable.count == 0
+                    : is_known)
+            return true;
+    }
+    return false;
+}
+
+static void add_mistake(ItemMarker *m, Mistake mistake, bool is_following) {
+    mistake.follows = is_following;
+    if (is_following)
+        mistake.cause = Line_prose(m->v, _("Closure and goto are rightly applied to a wrong set."));
+    PUSH(m->v->arena, m->mistakes, mistake);
+}
+
+static void mark_state(ItemMarker *m, StateId state, Groups before) {
+    const View *v = m->v;
+    const WrittenState *written = m->own.written[state];
+    Parts right = m->own.right[state];
+    if (written && Parts_equal(written->items, right) && written->unreadable.count == 0) {
+        m->right++;
+        return;
+    }
+    Mistake mistake = {.row = SAY(v, _("after {1}"),
+                                  Show_sentence(v, Automaton_prefix(v->arena, m->own.a, state))),
+                       .kind = _("a state is missing")};
+    mistake.why =
+        SAY(v, _("The state {1} is missing; it holds {2}."), mistake.row, items_text(v, right));
+    m->is_excused[state] = follows(m, state, before);
+    if (m->is_excused[state])
+        m->followed++;
+    else if (written)
+        m->right += SetMarking_share(v->arena, written->items, right) * right.count /
+                    (right.count + written->unreadable.count);
+    add_mistake(m, written ? wrong_state(v, written, right) : mistake, m->is_excused[state]);
+}
+
+static bool is_implied(const ItemMarker *m, const WrittenState *extra) {
+    const OwnStates *own = &m->own;
+    SymbolId symbol = NONE;
+    FOR_EACH (const Part, item, extra->items)
+        symbol = Core_dot(m->v->g, item->id) > 0 ? Core_next(m->v->g, item->id - 1) : symbol;
+    for (StateId from = 0; from < own->a->states.count && symbol != NONE; from++)
+        if (own->written[from] && !Parts_equal(own->written[from]->items, own->right[from]) &&
+            Parts_equal(OwnStates_implied(m->v, own, m->sets, from, symbol), extra->items))
+            return true;
+    return false;
+}
+
+/* A right state of the other collection is work on the way, and no mistake. */
+static void mark_extra_states(ItemMarker *m) {
+    const View *v = m->v;
+    const WrittenCollection *list = m->own.list;
+    for (uint32_t i = 0; i < list->states.count; i++) {
+        const WrittenState *extra = &list->states.at[i];
+        StateId other = m->other.state_of[i];
+        if (m->own.state_of[i] != NONE ||
+            (other != NONE && Parts_equal(extra->items, m->other.right[other])))
+            continue;
+        Mistake mistake = {.row = Show_text(v, extra->title), .kind = _("a state too many")};
+        mistake.why = SAY(v, _("{1} is a state too many."), mistake.row);
+        bool is_repeated = false;
+        FOR_EACH (const WrittenState, same, list->states)
+            is_repeated = is_repeated || (same != extra && Parts_equal(same->items, extra->items));
+        if (is_repeated)
+            Line_list(v, &mistake.why, " ", Line_prose(v, _(KNOWN_STATE_MISSED.sentence)));
+        bool is_following = !is_repeated && is_implied(m, extra);
+        m->right -= is_following ? 0 : 0.5;
+        add_mistake(m, mistake, is_following);
+    }
+}
+
+/* An edge to or from a state that has no match is left to the mistake in that state. */
+static void mark_edges(ItemMarker *m) {
+    const View *v = m->v;
+    const OwnStates *own = &m->own;
+    Pool seen = Pool_make(v->arena);
+    FOR_EACH (const WrittenEdge, edge, own->list->edges) {
+        StateId ends[] = {OwnStates_named(own, edge->from), OwnStates_named(own, edge->to),
+                          edge->symbol};
+        if (ends[0] == NONE || ends[1] == NONE || !Pool_add(&seen, ends, sizeof ends))
+            continue;
+        StateId right = Automaton_goto(own->a, ends[0], edge->symbol);
+        if (right == ends[1] ||
+            Parts_equal(OwnStates_implied(v, own, m->sets, ends[0], edge->symbol),
+                        own->written[ends[1]]->items))
+            continue;
+        Mistake mistake = {.row = Show_text(v, own->written[ends[0]]->title),
+                           .column = Show_symbol(v, edge->symbol),
+                           .found = Show_text(v, own->written[ends[1]]->title),
+                           .kind = _("a wrong goto")};
+        if (right != NONE && own->written[right])
+            mistake.expected = Show_text(v, own->written[right]->title);
+        mistake.why =
+            SAY(v,
+                mistake.expected.count > 0 ? _("From {1}, {2} leads to {4}, and not to {3}.")
+                                           : _("From {1}, {2} does not lead to {3}."),
+                mistake.row, mistake.column, mistake.found, mistake.expected);
+        m->right -= 0.25;
+        add_mistake(m, mistake, false);
+    }
+}
+
+static double share_of(const ItemMarker *m) {
+    return MAX(m->right + MIN(m->followed, m->right), 0) / m->own.a->states.count;
+}
+
+static ItemMarker mark_against(const View *v, const OwnSets *sets, OwnStates own, OwnStates other) {
+    ItemMarker m = {.v = v,
+                    .sets = sets,
+                    .own = own,
+                    .other = other,
+                    .is_excused = NEW_ARRAY(v->arena, bool, own.a->states.count)};
+    if (other.a == own.a)
+        m.other.state_of = Arena_nones(v->arena, own.list->states.count);
+    Groups before = Automaton_predecessors(v->arena, own.a);
+    for (StateId state = 0; state < own.a->states.count; state++)
+        mark_state(&m, state, before);
+    mark_extra_states(&m);
+    mark_edges(&m);
+    return m;
+}
+
+/* LALR(1) may be written as the LR(1) states, the merged ones, or the LR(0) states before those. */
+static ItemMarker mark_list(const View *v, const OwnSets *sets, const WrittenCollection *list,
+                            bool is_last) {
+    bool with_lookaheads = list->has_lookaheads || is_last;
+    OwnStates merged = OwnStates_match(v, list, v->c->automaton, with_lookaheads);
+    if (v->c->collection == v->c->automaton)
+        return mark_against(v, sets, merged, merged);
+    OwnStates unmerged = OwnStates_match(v, list, v->c->collection, with_lookaheads);
+    ItemMarker after = mark_against(v, sets, merged, unmerged);
+    ItemMarker before = mark_against(v, sets, unmerged, merged);
+    return before.right / before.own.a->states.count > after.right / after.own.a->states.count
+               ? before
+               : after;
+}
+
+/* Takes the lists that are meant for the task. Tasks with the same states may share one. */
+static WrittenCollections lists_of(Marking *m, const View *v) {
+    WrittenCollections found = WrittenCollections_read(m->scanner, &m->paper, m->lines);
+    FOR_EACH (const WrittenCollection, list, found)
+        PUSH(v->arena, m->collections, *list);
+    if (found.count > 0 && Marking_is_sure(m))
+        return found;
+    WrittenCollection *best = NULL;
+    FOR_EACH (WrittenCollection, list, m->collections)
+        if (list->has_lookaheads == Construction_has_lookaheads(v->c) &&
+            (!best || best->is_taken) && (m->submission->is_whole || Marking_covers(m, list->line)))
+            best = list;
+    if (best)
+        best->is_taken = true;
+    return (WrittenCollections){best, best != NULL, 0};
+}
+
+OwnStates ItemMarking_mark(Marking *m, const View *v, const OwnSets *sets) {
+    WrittenCollections lists = lists_of(m, v);
+    Line name = Line_prose(v, _("Item sets"));
+    OwnStates own = {0};
+    double earned = 0;
+    FOR_EACH (const WrittenCollection, list, lists) {
+        ItemMarker marker = mark_list(v, sets, list, list == &LAST(lists));
+        FOR_EACH (const Mistake, mistake, marker.mistakes)
+            Marking_add(m, v, *mistake);
+        earned += share_of(&marker);
+        own = marker.own.a == v->c->automaton ? marker.own : own;
+    }
+    if (lists.count > 0)
+        Marking_end_part(m, v, "items", name, earned, lists.count);
+    else
+        Marking_lack(m, v, "items", name);
+    return own;
+}

@@ -1,0 +1,155 @@
+/* Whole sheets on random grammars: the printed solution, the worksheet, and one slip followed
+ * through. */
+
+#include "export/format.h"
+#include "model/ll/ll_table.h"
+#include "model/lr/lr_table.h"
+#include "present/marking/marking.h"
+#include "present/show.h"
+#include "support/fixture.h"
+#include "support/harness.h"
+#include "support/oracle.h"
+#include "support/shell.h"
+#include "support/spell.h"
+#include "topics/marking/own_sets.h"
+
+static const char *const NOTATIONS[] = {"dragon",   "triples", "two-stacks",
+                                        "from-one", "appel",   "chinese"};
+static const char *const METHOD_KEYS[] = {"lr0", "slr1", "lalr1", "lr1",
+                                          "lr2", "ll1",  "ll2",   "full-ll2"};
+static const Format FORMATS[] = {FORMAT_TEXT, FORMAT_MARKDOWN, FORMAT_LATEX};
+
+static const char *printed(Report report, Format format) {
+    Arena *arena = Harness_arena();
+    Diagnostics diagnostics = Diagnostics_make(arena);
+    report.tasks.end = report.lesson->tasks.count;
+    FILE *out = fopen("printed", "w");
+    Export_write(format, &(Export){out, View_make(arena, report.lesson, CHARSET_UNICODE), &report,
+                                   false, &diagnostics});
+    fclose(out);
+    return Shell_read("printed");
+}
+
+static Marks marks_of(const Lesson *lesson, const char *text) {
+    Submission submission = {.name = "answer", .is_whole = true};
+    PUSH(Harness_arena(), submission.files, {"answer", {text, strlen(text)}});
+    View v = View_make(Harness_arena(), lesson, CHARSET_UNICODE);
+    Marks marks = Marking_run(&v, &submission);
+    Strings said = {0};
+    FOR_EACH (const Mistake, mistake, marks.mistakes)
+        PUSH(v.arena, said, Line_text(v.arena, CAT(&v, mistake->row, mistake->sentence)));
+    Harness_trying(TEXT("%s %s\n%s", Marks_error(&marks), Text_join(v.arena, said, "\n"), text));
+    EXPECT_NUMBER(marks.standing, ANSWER_MARKED);
+    return marks;
+}
+
+/* Gives a sentence of the grammar, or for every third seed any string. */
+static const char *sentence_of(const Grammar *g, uint32_t seed) {
+    Language language = Oracle_language(g);
+    Symbols sentence = {0};
+    for (uint32_t code = ORACLE_CODES / 4; code-- > 0;)
+        if ((language.has[code] || seed % 3 == 0) && Oracle_sentence(g, code, &sentence))
+            return Spell_symbols(g, sentence);
+    return "";
+}
+
+static Lesson *lesson_for(uint32_t seed, const char *method) {
+    const char *grammar = Oracle_grammar(seed);
+    Lesson *lesson = Fixture_lesson(TEXT("%%notation %s\n%s%s\n%%task %s parse %s\n",
+                                         NOTATIONS[seed % COUNT_OF(NOTATIONS)],
+                                         seed % 5 == 0 ? "%resolve\n" : "", grammar, method,
+                                         sentence_of(Fixture_grammar(grammar), seed)));
+    Task_build(lesson->tasks.at[0], lesson->catalog);
+    return lesson;
+}
+
+TEST_EACH(the_printed_solution_scores_100_and_the_worksheet_0, METHOD_KEYS) {
+    for (uint32_t seed = 0; seed < 42; seed++) {
+        Lesson *lesson = lesson_for(seed, METHOD_KEYS[round]);
+        Format format = FORMATS[seed / COUNT_OF(NOTATIONS) % COUNT_OF(FORMATS)];
+        if (Table_row_count(lesson->tasks.at[0]->c->table) > 40)
+            continue;
+        Marks solved =
+            marks_of(lesson, printed((Report){.lesson = lesson, .steps = seed % 4 == 3}, format));
+        EXPECT_NUMBER(solved.mistakes.count, 0);
+        EXPECT_NUMBER(Marks_score(&solved), 100);
+        Marks blank =
+            marks_of(lesson, printed((Report){.lesson = lesson, .worksheet = true}, format));
+        EXPECT_NUMBER(Marks_score(&blank), 0);
+    }
+}
+
+static const char *set_lines(const View *v, SetKind kind, const OwnSets *sets) {
+    Buffer text = Buffer_make(v->arena);
+    FOR_RANGE (symbol, v->g->nonterminals) {
+        Strings members = {0};
+        FOR_EACH (const Part, member, sets->sets[kind][symbol])
+            PUSH(v->arena, members, Line_text(v->arena, Show_terminals(v, member->string)));
+        Buffer_add(&text, TEXT("%s = {%s}\n", Line_text(v->arena, OwnSets_name(v, kind, symbol)),
+                               Text_join(v->arena, members, ", ")));
+    }
+    return Buffer_text(&text);
+}
+
+/* The student's table is that of the true algorithm, run on their own FOLLOW sets. */
+static const char *table_from(const View *v, const OwnSets *sets) {
+    Construction c = *v->c;
+    Passes follow = {.sets = GrowingSets_make(v->arena, c.la->sets, v->g->symbols.count)};
+    FOR_RANGE (symbol, v->g->nonterminals)
+        FOR_EACH (const Part, member, sets->sets[SET_FOLLOW][symbol])
+            GrowingSets_add(&follow.sets, symbol, Sets_single(c.la->sets, member->string.at[0]), 0);
+    c.follow = &follow;
+    c.history = (History){.arena = v->arena};
+    c.table = c.top_down ? LlTable_build(&c) : LrTable_build(&c);
+    Task task = {.method = c.method, .c = &c};
+    Lesson lesson = *v->lesson;
+    lesson.tasks.at = &(Task *){&task};
+    return printed((Report){.lesson = &lesson}, FORMAT_CSV);
+}
+
+static const char *const USING_FOLLOW[] = {"slr1", "ll1"};
+
+TEST_EACH(one_slip_that_is_followed_through_is_the_one_cause, USING_FOLLOW) {
+    uint32_t followed = 0;
+    for (uint32_t seed = 0; seed < 200; seed++) {
+        Lesson *lesson = Fixture_lesson(
+            TEXT("%%weight items 0\n%%weight select 0\n%%weight verdict 0\n%s\n%%task %s",
+                 Oracle_grammar(seed), USING_FOLLOW[round]));
+        Task_build(lesson->tasks.at[0], lesson->catalog);
+        View v = View_of(View_make(arena, lesson, CHARSET_UNICODE), lesson->tasks.at[0]->c);
+        OwnSets sets = OwnSets_make(arena, v.c);
+        SymbolId slipped =
+            v.g->nonterminals.first + seed % (v.g->nonterminals.end - v.g->nonterminals.first);
+        if (sets.sets[SET_FOLLOW][slipped].count < 2)
+            continue;
+        sets.sets[SET_FOLLOW][slipped].count--;
+        FOR_RANGE (symbol, v.g->nonterminals)
+            if (symbol != slipped)
+                sets.sets[SET_FOLLOW][symbol] = OwnSets_implied(&sets, SET_FOLLOW, symbol);
+        Marks marks =
+            marks_of(lesson, TEXT("%s%s\n%s", set_lines(&v, SET_FIRST, &sets),
+                                  set_lines(&v, SET_FOLLOW, &sets), table_from(&v, &sets)));
+        uint32_t causes = 0;
+        FOR_EACH (const Mistake, mistake, marks.mistakes) {
+            causes += !mistake->follows;
+            followed += mistake->follows;
+            EXPECT(mistake->follows || Text_starts(Line_text(arena, mistake->row), "FOLLOW("));
+        }
+        EXPECT_NUMBER(causes, 1);
+        EXPECT(Marks_score(&marks) >= 75 && Marks_score(&marks) < 100);
+    }
+    EXPECT(followed > 20);
+}
+
+static const char *const LANGUAGES[] = {"en", "ro"};
+
+TEST_EACH(each_bundled_solution_is_correct, LANGUAGES) {
+    Ran ran = Shell_run("for g in $(lrtutor --list | grep -o '[^ ]*\\.g '); do\n"
+                        "  case $g in primer.g|phrases.g|two-trees.g|layers.g) continue;; esac\n"
+                        "  for f in txt md tex; do lrtutor --lang %s $g -o s.$f && lrtutor --lang "
+                        "%s --exercise $g --check s.$f >said || cat said; done\n"
+                        "done",
+                        LANGUAGES[round], LANGUAGES[round]);
+    EXPECT_TEXT(ran.out, "");
+    EXPECT_TEXT(ran.err, "");
+}
