@@ -286,27 +286,55 @@ src_liblrtutor_a_SOURCES = \
   src/read/answer/written_trace.h \
   src/read/answer/written_verdict.c \
   src/read/answer/written_verdict.h \
+  src/read/dialects/alternative_order.c \
+  src/read/dialects/alternative_order.h \
+  src/read/dialects/antlr.c \
+  src/read/dialects/antlr.h \
+  src/read/dialects/cup.c \
+  src/read/dialects/cup.h \
+  src/read/dialects/cursor.c \
+  src/read/dialects/cursor.h \
+  src/read/dialects/dialect.c \
+  src/read/dialects/dialect.h \
+  src/read/dialects/functional.c \
+  src/read/dialects/functional.h \
+  src/read/dialects/jflap.c \
+  src/read/dialects/jflap.h \
+  src/read/dialects/lexer.c \
+  src/read/dialects/lexer.h \
+  src/read/dialects/ply.c \
+  src/read/dialects/ply.h \
+  src/read/dialects/templates.c \
+  src/read/dialects/templates.h \
   src/read/dialects/yacc.c \
   src/read/dialects/yacc.h \
-  src/read/dialects/yacc_scan.c \
-  src/read/dialects/yacc_scan.h \
   src/read/exercise_reader.c \
   src/read/exercise_reader.h \
   src/read/grammar/arrows.c \
   src/read/grammar/arrows.h \
+  src/read/grammar/checks.c \
+  src/read/grammar/checks.h \
+  src/read/grammar/choices.c \
+  src/read/grammar/choices.h \
   src/read/grammar/chunks.c \
   src/read/grammar/chunks.h \
   src/read/grammar/directives.c \
   src/read/grammar/directives.h \
-  src/read/grammar/doubts.c \
-  src/read/grammar/doubts.h \
   src/read/grammar/empty_string.c \
   src/read/grammar/empty_string.h \
   src/read/grammar/exercise.h \
+  src/read/grammar/extent.c \
+  src/read/grammar/extent.h \
+  src/read/grammar/fit.c \
+  src/read/grammar/fit.h \
+  src/read/grammar/frames.c \
+  src/read/grammar/frames.h \
   src/read/grammar/headers.c \
   src/read/grammar/headers.h \
   src/read/grammar/lines.c \
   src/read/grammar/lines.h \
+  src/read/grammar/long_names.c \
+  src/read/grammar/long_names.h \
   src/read/grammar/markup.c \
   src/read/grammar/markup.h \
   src/read/grammar/productions.c \
@@ -321,8 +349,14 @@ src_liblrtutor_a_SOURCES = \
   src/read/grammar/rule_numbers.h \
   src/read/grammar/rules.c \
   src/read/grammar/rules.h \
+  src/read/grammar/signs.c \
+  src/read/grammar/signs.h \
+  src/read/grammar/strays.c \
+  src/read/grammar/strays.h \
   src/read/grammar/symbols.c \
   src/read/grammar/symbols.h \
+  src/read/grammar/terminals.c \
+  src/read/grammar/terminals.h \
   src/read/markup/flow.c \
   src/read/markup/flow.h \
   src/read/markup/html.c \
@@ -339,6 +373,8 @@ src_liblrtutor_a_SOURCES = \
   src/read/markup/xml.h \
   src/read/notation.c \
   src/read/notation.h \
+  src/read/readings.c \
+  src/read/readings.h \
   src/read/roster.c \
   src/read/roster.h \
   src/read/sentence.c \
@@ -355,6 +391,8 @@ src_liblrtutor_a_SOURCES = \
   src/read/text/phrase.h \
   src/read/text/spellings.c \
   src/read/text/spellings.h \
+  src/read/text_reader.c \
+  src/read/text_reader.h \
   src/topics/automaton/automaton_diagram.c \
   src/topics/automaton/automaton_diagram.h \
   src/topics/automaton/goto_skill.c \
@@ -579,6 +617,8 @@ src_liblrtutor_a_SOURCES = \
   src/tui/modes/comparing.h \
   src/tui/modes/conflicts.c \
   src/tui/modes/conflicts.h \
+  src/tui/modes/doubting.c \
+  src/tui/modes/doubting.h \
   src/tui/modes/editing.c \
   src/tui/modes/editing.h \
   src/tui/modes/jumping.c \
@@ -804,10 +844,12 @@ tests_suite_SOURCES = \
   tests/present/why_test.c \
   tests/read/answer_test.c \
   tests/read/decode_test.c \
+  tests/read/dialects_test.c \
   tests/read/ebnf_test.c \
   tests/read/forms_test.c \
   tests/read/markup_test.c \
   tests/read/notation_test.c \
+  tests/read/readings_test.c \
   tests/read/sentence_test.c \
   tests/read/yacc_test.c \
   tests/screen/completion_test.c \

@@ -36,6 +36,13 @@ void Diagnostics_warn(Diagnostics *diagnostics, Place place, const char *way_out
     va_end(arguments);
 }
 
+void Diagnostics_add_all(Diagnostics *diagnostics, const Diagnostics *more) {
+    FOR_EACH (const Diagnostic, diagnostic, more->list)
+        PUSH(diagnostics->arena, diagnostics->list, *diagnostic);
+    diagnostics->errors += more->errors;
+    diagnostics->warnings += more->warnings;
+}
+
 /* By insertion, which unlike qsort keeps the order within a line. */
 void Diagnostics_sort(Diagnostics *diagnostics) {
     Diagnostic *list = diagnostics->list.at;

@@ -45,5 +45,7 @@ void Diagnostics_warn(Diagnostics *diagnostics, Place place, const char *way_out
 void Diagnostics_sort(Diagnostics *diagnostics);
 /* "file:line:column: error: ...", the line, a caret and the way out of each, safe to print. */
 Strings Diagnostics_lines(Arena *arena, const Diagnostics *diagnostics);
+/* Adds the messages of `more`, whose texts must last as long. */
+void Diagnostics_add_all(Diagnostics *diagnostics, const Diagnostics *more);
 
 #endif

@@ -227,3 +227,10 @@ bool Text_is_near(const char *a, const char *b) {
     return Text_next(&rest_a) == first_b && Text_next(&rest_b) == first_a &&
            Text_equal(rest_a, rest_b);
 }
+
+const char *Text_capitalised(Arena *arena, const char *text) {
+    char *copy = Text_copy(arena, text, strlen(text));
+    if (*copy >= 'a' && *copy <= 'z')
+        *copy = (char)(*copy - 'a' + 'A');
+    return copy;
+}

@@ -72,5 +72,7 @@ bool Text_to_number(const char *text, uint32_t *number);
 /* True if one slip of the hand (a letter wrong, extra, missing or swapped) or only the letter
  * case tells the two apart. */
 bool Text_is_near(const char *a, const char *b);
+/* Gives the text with a capital in place of a small ASCII letter at its front. */
+const char *Text_capitalised(Arena *arena, const char *text);
 
 #endif

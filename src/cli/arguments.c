@@ -174,14 +174,19 @@ static void read_option(Reader *r) {
         [OPTION_MAX_MEMORY] = read_max_memory,
     };
     LessonRequest *lesson = &r->a->lesson;
-    const char **texts[OPTION_COUNT] = {
-        [OPTION_NOTATION] = &lesson->notation,  [OPTION_EPSILON] = &lesson->read.epsilon,
-        [OPTION_START] = &lesson->read.start,   [OPTION_ENCODING] = &lesson->read.encoding,
-        [OPTION_OUTPUT] = &r->a->output,        [OPTION_PREFIX] = &r->a->prefix,
-        [OPTION_FEEDBACK] = &r->a->feedback,    [OPTION_ROSTER] = &r->a->roster,
-        [OPTION_EQUIVALENT] = &r->a->equivalent};
+    const char **texts[OPTION_COUNT] = {[OPTION_NOTATION] = &lesson->notation,
+                                        [OPTION_DIALECT] = &lesson->read.dialect,
+                                        [OPTION_EPSILON] = &lesson->read.epsilon,
+                                        [OPTION_START] = &lesson->read.start,
+                                        [OPTION_ENCODING] = &lesson->read.encoding,
+                                        [OPTION_OUTPUT] = &r->a->output,
+                                        [OPTION_PREFIX] = &r->a->prefix,
+                                        [OPTION_FEEDBACK] = &r->a->feedback,
+                                        [OPTION_ROSTER] = &r->a->roster,
+                                        [OPTION_EQUIVALENT] = &r->a->equivalent};
     Strings *lists[OPTION_COUNT] = {[OPTION_INPUT] = &lesson->inputs,
                                     [OPTION_SET] = &lesson->settings,
+                                    [OPTION_READ] = &lesson->read.choices,
                                     [OPTION_DERIVE] = &lesson->derived,
                                     [OPTION_CHECK] = &r->a->answers};
     if (texts[r->id])

@@ -1,5 +1,6 @@
 #include "tui/start.h"
 
+#include "tui/modes/doubting.h"
 #include "tui/modes/picker.h"
 #include "tui/modes/practising.h"
 #include "tui/modes/stepping.h"
@@ -26,5 +27,7 @@ App *Start_app(Arena *arena, const TuiOptions *options, Size size, Diagnostics *
     }
     if (options->practice)
         Practising_resume(app, options->practice_phase);
+    if (options->lesson->rewrites.count == 0)
+        Doubting_open(app);
     return app;
 }

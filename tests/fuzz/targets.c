@@ -15,10 +15,12 @@
 #include "topics/report.h"
 #include "topics/table/table_check.h"
 
-static Lesson *lesson_of(Arena *arena, const char *file, Bytes bytes) {
+static Lesson *lesson_in_dialect(Arena *arena, const char *file, const char *dialect, Bytes bytes) {
     Diagnostics diagnostics = Diagnostics_make(arena);
-    LessonRequest request = {
-        .registry = &METHODS, .library = {SOURCE_FOLDER "/data", ""}, .file = file};
+    LessonRequest request = {.registry = &METHODS,
+                             .library = {SOURCE_FOLDER "/data", ""},
+                             .file = file,
+                             .read.dialect = dialect};
     const Exercise *exercise = Exercise_read(arena, file, bytes, request.read, &diagnostics);
     Lesson *lesson = Lesson_of_exercise(arena, &request, exercise, &diagnostics);
     Diagnostics_lines(arena, &diagnostics);
@@ -26,6 +28,10 @@ static Lesson *lesson_of(Arena *arena, const char *file, Bytes bytes) {
     if (!lesson && diagnostics.errors == 0)
         abort();
     return lesson;
+}
+
+static Lesson *lesson_of(Arena *arena, const char *file, Bytes bytes) {
+    return lesson_in_dialect(arena, file, NULL, bytes);
 }
 
 static Lesson *fixed_lesson(Arena *arena) {
@@ -62,6 +68,30 @@ static bool feed_grammar(Arena *arena, Bytes bytes) {
 
 static bool feed_yacc(Arena *arena, Bytes bytes) {
     return solve(arena, lesson_of(arena, "fuzz.y", bytes));
+}
+
+static bool feed_jflap(Arena *arena, Bytes bytes) {
+    return solve(arena, lesson_in_dialect(arena, "fuzz", "jflap", bytes));
+}
+
+static bool feed_cup(Arena *arena, Bytes bytes) {
+    return solve(arena, lesson_in_dialect(arena, "fuzz", "cup", bytes));
+}
+
+static bool feed_menhir(Arena *arena, Bytes bytes) {
+    return solve(arena, lesson_in_dialect(arena, "fuzz", "menhir", bytes));
+}
+
+static bool feed_happy(Arena *arena, Bytes bytes) {
+    return solve(arena, lesson_in_dialect(arena, "fuzz", "happy", bytes));
+}
+
+static bool feed_ply(Arena *arena, Bytes bytes) {
+    return solve(arena, lesson_in_dialect(arena, "fuzz", "ply", bytes));
+}
+
+static bool feed_antlr(Arena *arena, Bytes bytes) {
+    return solve(arena, lesson_in_dialect(arena, "fuzz", "antlr", bytes));
 }
 
 static bool feed_notation(Arena *arena, Bytes bytes) {
@@ -146,7 +176,9 @@ static bool feed_progress(Arena *arena, Bytes bytes) {
 }
 
 const FuzzTarget FUZZ_TARGETS[FUZZ_TARGET_COUNT] = {
-    {"grammar", feed_grammar},   {"yacc", feed_yacc},     {"notation", feed_notation},
+    {"grammar", feed_grammar},   {"yacc", feed_yacc},     {"jflap", feed_jflap},
+    {"cup", feed_cup},           {"menhir", feed_menhir}, {"happy", feed_happy},
+    {"ply", feed_ply},           {"antlr", feed_antlr},   {"notation", feed_notation},
     {"sentence", feed_sentence}, {"answer", feed_answer}, {"office", feed_office},
     {"roster", feed_roster},     {"typed", feed_typed},   {"progress", feed_progress},
 };

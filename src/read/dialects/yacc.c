@@ -1,7 +1,7 @@
 #include "read/dialects/yacc.h"
 
 #include "base/text.h"
-#include "read/dialects/yacc_scan.h"
+#include "read/dialects/lexer.h"
 #include "read/grammar/directives.h"
 #include "read/text/spellings.h"
 
@@ -10,13 +10,21 @@
 
 typedef struct {
     Reading *r;
-    const YaccToken *next;
+    const Lexeme *next;
     Pool names; /* every name in the file */
     Pool aliases;
     Strings aliased; /* by alias: its token */
     uint32_t mid_rule_actions;
     Pool characters; /* every literal in single quotes */
 } Yacc;
+
+static const Lexicon LEXICON = {.line_comment = "//",
+                                .comments = {{"/*", "*/"}},
+                                .code = {"{", "}"},
+                                .host = &HOST_C,
+                                .name_signs = ".-",
+                                .brackets = "<[",
+                                .has_sections = true};
 
 /* True if a rule such as "name :" begins here. */
 static bool is_at_rule(const char *at) {
@@ -39,21 +47,9 @@ bool Yacc_is_file(const char *text) {
     return false;
 }
 
-static bool is_sign(const YaccToken *token, char sign) {
-    return token->kind == YACC_SIGN && *token->text == sign;
-}
-
-static bool is_directive(const YaccToken *token, const char *name) {
-    return token->kind == YACC_DIRECTIVE && Text_equal(token->text, name);
-}
-
-static bool is_symbol(const YaccToken *token) {
-    return token->kind <= YACC_STRING;
-}
-
-static bool starts_rule(const YaccToken *token) {
-    return token->kind == YACC_NAME &&
-           is_sign(&token[token[1].kind == YACC_REFERENCE ? 2 : 1], ':');
+static bool starts_rule(const Lexeme *token) {
+    return token->kind == LEXEME_NAME &&
+           Lexeme_is_sign(&token[token[1].kind == LEXEME_REFERENCE ? 2 : 1], ':');
 }
 
 static bool is_predefined(const char *name) {
@@ -61,8 +57,8 @@ static bool is_predefined(const char *name) {
            Text_equal(name, "YYUNDEF");
 }
 
-static bool is_token_line(const YaccToken *token) {
-    return is_directive(token, "%token") || is_directive(token, "%term");
+static bool is_token_line(const Lexeme *token) {
+    return Lexeme_is_directive(token, "%token") || Lexeme_is_directive(token, "%term");
 }
 
 /* An alias may be used before it is declared, so names and aliases are gathered first. */
@@ -70,56 +66,57 @@ static void gather_names(Yacc *y) {
     bool in_token_line = false;
     bool in_rules = false;
     const char *last_name = NULL;
-    for (const YaccToken *token = y->next; token->kind != YACC_END; token++) {
-        if (token->kind == YACC_DIRECTIVE || token->kind == YACC_SEPARATOR || is_sign(token, ';')) {
+    for (const Lexeme *token = y->next; token->kind != LEXEME_END; token++) {
+        if (token->kind == LEXEME_DIRECTIVE || token->kind == LEXEME_SEPARATOR ||
+            Lexeme_is_sign(token, ';')) {
             in_token_line = is_token_line(token);
             last_name = NULL;
         }
-        if (token->kind == YACC_NAME && !is_sign(token + 1, '('))
+        if (token->kind == LEXEME_NAME && !Lexeme_is_sign(token + 1, '('))
             last_name = Pool_text(&y->names, Pool_intern_text(&y->names, token->text));
-        if (token->kind == YACC_CHARACTER)
+        if (token->kind == LEXEME_CHARACTER)
             last_name = Pool_text(&y->characters, Pool_intern_text(&y->characters, token->text));
-        in_rules = in_rules || token->kind == YACC_SEPARATOR;
-        if (in_rules && token->kind == YACC_NAME && starts_rule(token))
+        in_rules = in_rules || token->kind == LEXEME_SEPARATOR;
+        if (in_rules && token->kind == LEXEME_NAME && starts_rule(token))
             Pool_intern_text(&y->r->left_sides, token->text);
-        if (token->kind == YACC_STRING && in_token_line && last_name &&
+        if (token->kind == LEXEME_STRING && in_token_line && last_name &&
             Pool_add(&y->aliases, token->text, strlen(token->text)))
             PUSH(y->r->arena, y->aliased, last_name);
     }
 }
 
 /* To yacc, a, 'a' and "a" are three tokens, so a literal keeps its quotes where that matters. */
-static const char *name_of(const Yacc *y, const YaccToken *token) {
+static const char *name_of(const Yacc *y, const Lexeme *token) {
     const char *name = token->text;
-    uint32_t alias = token->kind == YACC_STRING ? Pool_find_text(&y->aliases, name) : NONE;
+    uint32_t alias = token->kind == LEXEME_STRING ? Pool_find_text(&y->aliases, name) : NONE;
     if (alias != NONE)
         return y->aliased.at[alias];
-    if (token->kind == YACC_NAME)
+    if (token->kind == LEXEME_NAME)
         return Text_equal(name, "YYerror") ? "error" : name;
-    if (token->kind == YACC_STRING && Pool_find_text(&y->characters, name) != NONE)
+    if (token->kind == LEXEME_STRING && Pool_find_text(&y->characters, name) != NONE)
         return token->spelling;
     bool has_namesake = (Reading_is_declared(y->r, name) || is_predefined(name)) &&
                         Pool_find_text(&y->names, name) != NONE;
     return !*name || has_namesake ? Text_format(y->r->arena, "'%s'", name) : name;
 }
 
-static Word word_of(Yacc *y, const YaccToken *token) {
+static Word word_of(Yacc *y, const Lexeme *token) {
     NameId name = Draft_name(y->r->draft, name_of(y, token));
     Draft_spell(y->r->draft, name, token->spelling);
-    return (Word){name, token->kind != YACC_NAME};
+    return (Word){name, token->kind != LEXEME_NAME};
 }
 
-static Precedence precedence_of(Yacc *y, const YaccToken *directive) {
+static Precedence precedence_of(Yacc *y, const Lexeme *directive) {
     for (Assoc assoc = ASSOC_LEFT; assoc <= ASSOC_PRECEDENCE; assoc++)
-        if (is_directive(directive, Assoc_directive(assoc)) ||
-            (assoc == ASSOC_NONASSOC && is_directive(directive, "%binary")))
+        if (Lexeme_is_directive(directive, Assoc_directive(assoc)) ||
+            (assoc == ASSOC_NONASSOC && Lexeme_is_directive(directive, "%binary")))
             return (Precedence){++y->r->precedence_levels, assoc};
     return (Precedence){0};
 }
 
 static void read_start(Yacc *y) {
     y->r->start = (Phrase){y->next->text, y->next->place};
-    if (y->next[1].kind == YACC_NAME && !starts_rule(y->next + 1))
+    if (y->next[1].kind == LEXEME_NAME && !starts_rule(y->next + 1))
         Diagnostics_warn(y->r->diagnostics, y->next[1].place, _("Use --start or %start."),
                          _("only the first of several start symbols is used"));
 }
@@ -146,7 +143,7 @@ static const char *const GRAMMAR_DIRECTIVES[] = {
     "%token", "%left",         "%right",           "%nonassoc", "%precedence",
     "%start", "%default-prec", "%no-default-prec", NULL};
 
-static void check_directive(const Yacc *y, const YaccToken *directive) {
+static void check_directive(const Yacc *y, const Lexeme *directive) {
     char *name = Text_copy(y->r->arena, directive->text, strlen(directive->text));
     for (char *at = strchr(name, '_'); at; at = strchr(at, '_'))
         *at = '-';
@@ -165,16 +162,17 @@ static void check_directive(const Yacc *y, const YaccToken *directive) {
                      _("%s is no declaration of Bison, and is passed over"), directive->text);
 }
 
-static bool ends_declaration(const YaccToken *token) {
-    return token->kind == YACC_DIRECTIVE || token->kind >= YACC_SEPARATOR || starts_rule(token);
+static bool ends_declaration(const Lexeme *token) {
+    return token->kind == LEXEME_DIRECTIVE || token->kind >= LEXEME_SEPARATOR || starts_rule(token);
 }
 
 /* A lone sign is read as the character, as it would be in a grammar that is no yacc file. */
-static YaccToken as_character(const Yacc *y, const YaccToken *sign) {
-    YaccToken character = {YACC_CHARACTER, sign->text, Text_format(y->r->arena, "'%s'", sign->text),
-                           sign->place};
+static Lexeme as_character(const Yacc *y, const Lexeme *sign) {
+    Lexeme character = {LEXEME_CHARACTER, sign->text, Text_format(y->r->arena, "'%s'", sign->text),
+                        sign->place};
     bool is_glued = sign[1].place.line == sign->place.line &&
-                    sign[1].place.offset == sign->place.offset + 1 && !is_sign(sign + 1, ';');
+                    sign[1].place.offset == sign->place.offset + 1 &&
+                    !Lexeme_is_sign(sign + 1, ';');
     if (is_glued || (unsigned char)*sign->text > '~')
         Diagnostics_error(y->r->diagnostics, sign->place, _("Write a name, a 'c' or a \"string\"."),
                           _("\"%s\" cannot stand here"), sign->text);
@@ -185,15 +183,15 @@ static YaccToken as_character(const Yacc *y, const YaccToken *sign) {
     return character;
 }
 
-static void declare_token(Yacc *y, const YaccToken *token, Precedence precedence) {
+static void declare_token(Yacc *y, const Lexeme *token, Precedence precedence) {
     Reading *r = y->r;
-    if (token->kind == YACC_NAME)
+    if (token->kind == LEXEME_NAME)
         Pool_intern_text(&r->declared, token->text);
-    if (token->kind == YACC_NAME && Reading_is_left_side(r, token->text))
+    if (token->kind == LEXEME_NAME && Reading_is_left_side(r, token->text))
         Diagnostics_error(r->diagnostics, token->place,
                           _("Take it out of the list, or take out its rules."),
                           _("%s is declared as a terminal but has a production"), token->text);
-    if (token->kind == YACC_NAME && token[1].kind == YACC_NUMBER &&
+    if (token->kind == LEXEME_NAME && token[1].kind == LEXEME_NUMBER &&
         strtol(token[1].text, NULL, 0) == 0)
         r->draft->end = word_of(y, token).name;
     if (precedence.level > 0)
@@ -203,33 +201,33 @@ static void declare_token(Yacc *y, const YaccToken *token, Precedence precedence
 static void read_tokens(Yacc *y, Precedence precedence) {
     for (; !ends_declaration(y->next); y->next++) {
         /* An alias that is to be translated is written _("text"). */
-        if (y->next->kind == YACC_NAME && is_sign(y->next + 1, '(') &&
-            y->next[2].kind == YACC_STRING && is_sign(y->next + 3, ')')) {
+        if (y->next->kind == LEXEME_NAME && Lexeme_is_sign(y->next + 1, '(') &&
+            y->next[2].kind == LEXEME_STRING && Lexeme_is_sign(y->next + 3, ')')) {
             y->next += 3;
-        } else if (is_symbol(y->next)) {
+        } else if (Lexeme_is_symbol(y->next)) {
             declare_token(y, y->next, precedence);
-        } else if (y->next->kind == YACC_SIGN && !strchr(";,", *y->next->text)) {
-            YaccToken character = as_character(y, y->next);
+        } else if (y->next->kind == LEXEME_SIGN && !strchr(";,", *y->next->text)) {
+            Lexeme character = as_character(y, y->next);
             declare_token(y, &character, precedence);
         }
     }
 }
 
 static void read_declaration(Yacc *y) {
-    const YaccToken *directive = y->next++;
+    const Lexeme *directive = y->next++;
     Precedence precedence = precedence_of(y, directive);
     bool names_tokens = precedence.level > 0 || is_token_line(directive);
-    if ((names_tokens || is_directive(directive, "%start")) && ends_declaration(y->next))
+    if ((names_tokens || Lexeme_is_directive(directive, "%start")) && ends_declaration(y->next))
         Diagnostics_warn(y->r->diagnostics, directive->place,
                          _("Complete the line, or take it out; \"man 5 lrtutor\" has the format."),
                          _("something must follow %s"), directive->text);
     else if (names_tokens)
         read_tokens(y, precedence);
-    else if (is_directive(directive, "%start"))
+    else if (Lexeme_is_directive(directive, "%start"))
         read_start(y);
-    else if (is_directive(directive, "%no-default-prec") ||
-             is_directive(directive, "%default-prec"))
-        y->r->draft->no_default_prec = is_directive(directive, "%no-default-prec");
+    else if (Lexeme_is_directive(directive, "%no-default-prec") ||
+             Lexeme_is_directive(directive, "%default-prec"))
+        y->r->draft->no_default_prec = Lexeme_is_directive(directive, "%no-default-prec");
     else
         check_directive(y, directive);
     while (!ends_declaration(y->next))
@@ -237,7 +235,7 @@ static void read_declaration(Yacc *y) {
 }
 
 /* As in Bison, its empty production comes before the rule that it stands in. */
-static void add_mid_rule_action(Yacc *y, Rule *rule, const YaccToken *action) {
+static void add_mid_rule_action(Yacc *y, Rule *rule, const Lexeme *action) {
     Reading *r = y->r;
     NameId name = Draft_name(r->draft, Text_format(r->arena, "$@%u", ++y->mid_rule_actions));
     Draft_add(r->draft, name, (Words){0}, action->place);
@@ -250,7 +248,7 @@ static void add_symbol(Yacc *y, Rule *rule) {
     Reading *r = y->r;
     const char *name = y->next->text;
     PUSH(r->arena, rule->rhs, word_of(y, y->next));
-    if (y->next->kind != YACC_NAME || Reading_is_left_side(r, name))
+    if (y->next->kind != LEXEME_NAME || Reading_is_left_side(r, name))
         return;
     if (Text_equal(name, "YYEOF") && r->draft->end == NONE)
         r->draft->end = LAST(rule->rhs).name;
@@ -264,15 +262,15 @@ static void add_symbol(Yacc *y, Rule *rule) {
 static bool read_rule_directive(Yacc *y, Rule *rule) {
     static const char *const WITH_ARGUMENT[] = {"%prec",   "%dprec",     "%merge",
                                                 "%expect", "%expect-rr", NULL};
-    if (is_directive(y->next, "%prec") && is_symbol(y->next + 1))
+    if (Lexeme_is_directive(y->next, "%prec") && Lexeme_is_symbol(y->next + 1))
         rule->prec = word_of(y, y->next + 1).name;
-    else if (is_directive(y->next, "%prec"))
+    else if (Lexeme_is_directive(y->next, "%prec"))
         Diagnostics_error(y->r->diagnostics, y->next[1].place,
                           _("Write a name, a 'c' or a \"string\"."), _("something must follow %s"),
                           "%prec");
     if (!Text_among(y->next->text, WITH_ARGUMENT))
-        return is_directive(y->next, "%empty");
-    y->next += y->next[1].kind < YACC_SIGN;
+        return Lexeme_is_directive(y->next, "%empty");
+    y->next += y->next[1].kind < LEXEME_SIGN;
     return true;
 }
 
@@ -284,19 +282,19 @@ static void report_unexpected(Yacc *y) {
 
 static void read_alternative(Yacc *y, NameId lhs) {
     Rule rule = {.lhs = lhs, .prec = NONE, .place = y->next[-1].place};
-    const YaccToken *action = NULL;
-    for (; y->next->kind < YACC_SEPARATOR && !is_sign(y->next, '|') && !is_sign(y->next, ';') &&
-           !starts_rule(y->next);
+    const Lexeme *action = NULL;
+    for (; y->next->kind < LEXEME_SEPARATOR && !Lexeme_is_sign(y->next, '|') &&
+           !Lexeme_is_sign(y->next, ';') && !starts_rule(y->next);
          y->next++) {
-        if (y->next->kind == YACC_DIRECTIVE) {
+        if (y->next->kind == LEXEME_DIRECTIVE) {
             if (!read_rule_directive(y, &rule))
                 break;
-        } else if (y->next->kind == YACC_SIGN || y->next->kind == YACC_NUMBER) {
+        } else if (y->next->kind == LEXEME_SIGN || y->next->kind == LEXEME_NUMBER) {
             report_unexpected(y);
-        } else if (is_symbol(y->next) || y->next->kind == YACC_CODE) {
+        } else if (Lexeme_is_symbol(y->next) || y->next->kind == LEXEME_CODE) {
             if (action)
                 add_mid_rule_action(y, &rule, action);
-            action = is_symbol(y->next) ? NULL : y->next;
+            action = Lexeme_is_symbol(y->next) ? NULL : y->next;
             if (!action)
                 add_symbol(y, &rule);
         }
@@ -307,19 +305,19 @@ static void read_alternative(Yacc *y, NameId lhs) {
 static void read_rules(Yacc *y) {
     Draft *draft = y->r->draft;
     NameId lhs = NONE;
-    while (y->next->kind < YACC_SEPARATOR) {
+    while (y->next->kind < LEXEME_SEPARATOR) {
         if (starts_rule(y->next)) {
             lhs = Draft_name(draft, y->next->text);
             draft->start = draft->start == NONE ? lhs : draft->start;
-            y->next += y->next[1].kind == YACC_REFERENCE ? 3 : 2;
+            y->next += y->next[1].kind == LEXEME_REFERENCE ? 3 : 2;
             read_alternative(y, lhs);
-        } else if (is_sign(y->next, '|') && lhs != NONE) {
+        } else if (Lexeme_is_sign(y->next, '|') && lhs != NONE) {
             y->next++;
             read_alternative(y, lhs);
-        } else if (y->next->kind == YACC_DIRECTIVE) {
+        } else if (y->next->kind == LEXEME_DIRECTIVE) {
             read_declaration(y);
         } else {
-            if (!is_sign(y->next, ';') && y->next->kind != YACC_CODE)
+            if (!Lexeme_is_sign(y->next, ';') && y->next->kind != LEXEME_CODE)
                 report_unexpected(y);
             y->next++;
         }
@@ -328,8 +326,8 @@ static void read_rules(Yacc *y) {
 
 static void pass_over_stray_text(Yacc *y) {
     bool has_warned = false;
-    for (; y->next->kind != YACC_DIRECTIVE && y->next->kind < YACC_SEPARATOR; y->next++) {
-        if (has_warned || y->next->kind == YACC_CODE || is_sign(y->next, ';'))
+    for (; y->next->kind != LEXEME_DIRECTIVE && y->next->kind < LEXEME_SEPARATOR; y->next++) {
+        if (has_warned || y->next->kind == LEXEME_CODE || Lexeme_is_sign(y->next, ';'))
             continue;
         Diagnostics_warn(y->r->diagnostics, y->next->place,
                          _("A declaration begins with %, and the rules come after %%."),
@@ -340,7 +338,7 @@ static void pass_over_stray_text(Yacc *y) {
 
 void Yacc_read(Reading *r, const char *text) {
     Yacc y = {.r = r,
-              .next = YaccScan_all(r, text),
+              .next = Lexer_run(r, &LEXICON, text),
               .names = Pool_make(r->arena),
               .aliases = Pool_make(r->arena),
               .characters = Pool_make(r->arena)};
@@ -349,12 +347,12 @@ void Yacc_read(Reading *r, const char *text) {
     Reading_guess(r, _("Take out the %% line to have it read as plain rules."),
                   _("This is a yacc file: its code and its types are passed over."));
     gather_names(&y);
-    while (y.next->kind < YACC_SEPARATOR) {
-        if (y.next->kind == YACC_DIRECTIVE)
+    while (y.next->kind < LEXEME_SEPARATOR) {
+        if (y.next->kind == LEXEME_DIRECTIVE)
             read_declaration(&y);
         else
             pass_over_stray_text(&y);
     }
-    y.next += y.next->kind == YACC_SEPARATOR;
+    y.next += y.next->kind == LEXEME_SEPARATOR;
     read_rules(&y);
 }

@@ -1,6 +1,7 @@
 #include "read/grammar/chunks.h"
 
 #include "read/grammar/rule_head.h"
+#include "read/grammar/signs.h"
 #include "read/text/spellings.h"
 
 #include <string.h>
@@ -12,7 +13,8 @@ typedef struct {
     WrittenRule *rule;
     Phrase phrase;
     bool all_angled; /* every left side is, so any <name> is a name */
-    bool slash_is_bar;
+    const char *const *bars;
+    bool has_primes; /* some left side has one */
 } Scanner;
 
 static void add(Scanner *s, TokenKind kind, const char *text, const char *at) {
@@ -24,13 +26,21 @@ static bool is_space(char c) {
 }
 
 static size_t bar_size(const Scanner *s, const char *at) {
-    return s->slash_is_bar && *at == '/' ? 1 : Text_starts_any(at, BARS);
+    return Text_starts_any(at, s->bars);
 }
 
 /* "a || b" has an operator, not an empty alternative between two bars. */
 static bool is_double_bar(const Scanner *s, const char *at) {
     return Text_starts(at, "||") && (at == s->phrase.text || is_space(at[-1])) &&
            (is_space(at[2]) || !at[2]);
+}
+
+/* In k'['x, the quote after the word is no prime: it opens a quoted sign. Gives it, or NULL. */
+static const char *glued_quote(const Scanner *s, const char *word, const char *end) {
+    const char *quote =
+        s->has_primes || s->r->strict ? NULL : memchr(word, '\'', (size_t)(end - word));
+    size_t signs = quote ? strspn(quote + 1, "!#$%&()*+,-./:;<=>?@[]^{|}~") : 0;
+    return signs > 0 && signs <= 2 && quote[signs + 1] == '\'' && quote > word ? quote : NULL;
 }
 
 static const char *angle_end(const Scanner *s, const char *at, Token *name) {
@@ -41,6 +51,11 @@ static const char *angle_end(const Scanner *s, const char *at, Token *name) {
     const char *end = Head_left_side(s->r->arena, Phrase_from(s->phrase, at), name);
     if (!end || name->kind != TOKEN_ANGLED)
         return NULL;
+    const char *quote = glued_quote(s, at, end);
+    if (quote) {
+        name->text = Text_copy(s->r->arena, name->text, strlen(name->text) - (size_t)(end - quote));
+        end = quote;
+    }
     bool defined = Pool_find_text(&s->r->angled_left_sides, name->text) != NONE;
     return defined || (s->all_angled && !is_space(at[1]) && !strchr(name->text, '|')) ? end : NULL;
 }
@@ -59,7 +74,10 @@ static const char *scan_quoted(Scanner *s, const char *at) {
                           _("this quote is never closed"));
         return at + strlen(at);
     }
-    add(s, *inside ? TOKEN_QUOTED : TOKEN_EMPTY, inside, at);
+    bool is_empty = !*inside || (Text_equal(inside, "\\L") && !s->r->strict &&
+                                 Reading_chooses(s->r, CHOICE_EMPTY, inside, 40,
+                                                 Phrase_from(s->phrase, at).place));
+    add(s, is_empty ? TOKEN_EMPTY : TOKEN_QUOTED, inside, at);
     return end;
 }
 
@@ -74,7 +92,8 @@ static const char *scan_bare(Scanner *s, const char *start) {
     Token name = {0};
     do {
         const char *word_end = Spelling_word_end(at);
-        at = MAX(word_end, at + 1);
+        const char *quote = spaced ? NULL : glued_quote(s, at, word_end);
+        at = quote ? quote : MAX(word_end, at + 1);
     } while (*at && !is_space(*at) && !bar_size(s, at) && !is_operator(s, at) &&
              (spaced || (*at != '"' && *at != '\'' && !angle_end(s, at, &name))));
     add(s, TOKEN_BARE, Text_copy(s->r->arena, start, (size_t)(at - start)), start);
@@ -178,29 +197,6 @@ static void scan_rule(Scanner *s, WrittenRule *rule) {
     fold_prec(s->r, rule);
 }
 
-/* Some courses write A -> aA/ε. With no bar in the file, a slash can mean nothing else beside ε, or
- * in a recursive rule that would have no way to end. */
-static bool slash_is_bar(Reading *r) {
-    const Piece *telling = NULL;
-    FOR_EACH (const WrittenRule, rule, r->rules) {
-        FOR_EACH (const Piece, piece, rule->pieces) {
-            const char *slash = strrchr(piece->phrase.text, '/');
-            if (strchr(piece->phrase.text, '|'))
-                return false;
-            bool is_endless = r->rules.count == r->left_sides.entries.count &&
-                              rule->pieces.count == 1 && Text_length(rule->lhs.text) == 1 &&
-                              strstr(piece->phrase.text, rule->lhs.text);
-            if (slash && (is_endless || Spelling_is_empty(Text_skip_spaces(slash + 1))))
-                telling = piece;
-        }
-    }
-    if (telling)
-        Diagnostics_warn(r->diagnostics, telling->phrase.place,
-                         _("Write | between alternatives; / is then a terminal."),
-                         _("\"/\" is read as the bar between alternatives"));
-    return telling != NULL;
-}
-
 /* Where every nonterminal is written <so>, a bare word is a terminal even if it is spelt like one.
  */
 static void quote_namesakes(Reading *r) {
@@ -218,7 +214,9 @@ static void quote_namesakes(Reading *r) {
 void Chunks_read(Reading *r) {
     Scanner s = {.r = r,
                  .all_angled = r->angled_left_sides.entries.count == r->left_sides.entries.count,
-                 .slash_is_bar = !r->strict && slash_is_bar(r)};
+                 .bars = Signs_choose_bars(r)};
+    FOR_EACH (const PoolEntry, name, r->left_sides.entries)
+        s.has_primes |= strchr(name->bytes, '\'') != NULL;
     FOR_EACH (WrittenRule, rule, r->rules)
         scan_rule(&s, rule);
     if (s.all_angled)

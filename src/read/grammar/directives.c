@@ -123,6 +123,12 @@ static void read_ebnf(Reading *r, Phrase argument) {
     r->options.ebnf = true;
 }
 
+/* The choices have been read before any stage. */
+static void read_choice(Reading *r, Phrase argument) {
+    (void)r;
+    (void)argument;
+}
+
 static void read_no_default_prec(Reading *r, Phrase argument) {
     (void)argument;
     r->draft->no_default_prec = true;
@@ -169,6 +175,7 @@ static const Directive DIRECTIVES[] = {
     {"%end", read_end, ARGUMENT_NEEDED, false},
     {"%augmented", read_augmented, ARGUMENT_NONE, false},
     {"%ebnf", read_ebnf, ARGUMENT_NONE, false},
+    {"%read", read_choice, ARGUMENT_NEEDED, true},
     {"%no-default-prec", read_no_default_prec, ARGUMENT_NONE, false},
     {"%token", read_token, ARGUMENT_NEEDED, false},
     {"%left", NULL, ARGUMENT_NEEDED, false},

@@ -9,6 +9,7 @@ typedef struct {
     uint32_t in_company;
     const Token *first_alone;
     bool beside_lone_sign; /* a sibling alternative is a lone sign or digit, as in + | & | ^ */
+    bool is_between;       /* other alternatives stand on both sides of it */
     bool ends_list;        /* a sibling alternative is a A, with A the left side */
 } Usage;
 
@@ -23,7 +24,8 @@ static void look_at_siblings(const Reading *r, const char *lhs, const char *text
             if (token->kind == TOKEN_BAR || is_spelt(token, text))
                 continue;
             bool alone = WrittenRule_is_alone(rule, token);
-            usage->beside_lone_sign |= alone && !Rune_is_letter(Text_peek(token->text));
+            usage->beside_lone_sign |= alone && !Rune_is_letter(Text_peek(token->text)) &&
+                                       (Text_length(token->text) == 1 || *text == '0');
             usage->ends_list |=
                 is_spelt(token, lhs) && i > 0 && Rune_is_letter(Text_peek(token[-1].text));
         }
@@ -39,6 +41,7 @@ static Usage usage_of(const Reading *r, const char *text) {
                 continue;
             bool alone = WrittenRule_is_alone(rule, token);
             usage.in_company += !alone;
+            usage.is_between |= alone && token > rule->rhs.at && token < &LAST(rule->rhs);
             if (alone && usage.alone++ < SIBLINGS_TO_LOOK_AT)
                 look_at_siblings(r, rule->lhs.text, text, &usage);
             usage.first_alone = alone && !usage.first_alone ? token : usage.first_alone;
@@ -58,26 +61,22 @@ static bool has_a_role(const Reading *r, const char *text) {
     return Reading_is_left_side(r, text) || Reading_is_declared(r, text);
 }
 
-static const char *overrule_to_empty(const Reading *r, const char *text) {
-    return Text_format(
-        r->arena,
-        _("If it means the empty string, write ε or use --epsilon '%s'; if not, put it in quotes."),
-        text);
+static void choose(Reading *r, const char *text, Usage usage, Lean lean) {
+    if (Reading_chooses(r, CHOICE_EMPTY, text, lean, usage.first_alone->place))
+        make_empty(r, text);
 }
 
+/* A word such as "eps" is no terminal, unless it also stands among other symbols. */
 static void read_word(Reading *r, const char *text) {
     Usage usage = usage_of(r, text);
-    if (usage.alone > 0 && usage.in_company == 0) {
-        Reading_guess(r, _("Put it in quotes if it is a terminal."),
-                      _("\"%s\" is the empty string."), text);
-        make_empty(r, text);
-    } else if (usage.alone > 0) {
-        Diagnostics_warn(r->diagnostics, usage.first_alone->place, overrule_to_empty(r, text),
-                         _("\"%s\" is read as a terminal, not as the empty string"), text);
-    }
+    if (usage.alone > 0)
+        choose(r, text, usage, usage.in_company == 0 ? 200 : -25);
 }
 
 void Empty_read_words(Reading *r) {
+    FOR_EACH (const Choice, choice, r->settled)
+        if (choice->kind == CHOICE_EMPTY && choice->is_taken)
+            make_empty(r, choice->subject);
     Pool seen = Pool_make(r->arena);
     FOR_EACH (WrittenRule, rule, r->rules) {
         FOR_EACH (Token, token, rule->rhs) {
@@ -124,30 +123,33 @@ static Survey survey_rules(const Reading *r) {
     return survey;
 }
 
-static bool could_be_empty(const Reading *r, Survey survey, const char *sign, Usage usage) {
-    if (survey.spells_empty || usage.alone == 0 || usage.in_company > 0 || usage.beside_lone_sign ||
-        has_a_role(r, sign))
-        return false;
-    return !Text_equal(sign, "0") || (!survey.has_digits && (usage.alone > 1 || usage.ends_list));
+/* How much a sign that stands alone looks like the empty string. No sign is ever beyond doubt. */
+static Lean lean_of_sign(const Reading *r, Survey survey, const char *sign, Usage usage) {
+    if (r->listed_empty && Text_equal(sign, r->listed_empty) && usage.in_company == 0)
+        return 40;
+    if (survey.spells_empty || usage.in_company > 0 || Reading_is_declared(r, sign))
+        return -25;
+    if (usage.beside_lone_sign ||
+        (*sign == '0' && (survey.has_digits || !(usage.alone > 1 || usage.ends_list))))
+        return -20;
+    return (usage.ends_list || usage.alone > 1 ? 25 : 20) - 10 * usage.is_between;
 }
 
+/* A file has one spelling of the empty string, so only the likeliest sign may lean to it. */
 static void read_signs(Reading *r, Survey survey) {
-    uint32_t candidates = 0;
-    for (const char *const *sign = EMPTY_SIGNS; *sign; sign++)
-        candidates += could_be_empty(r, survey, *sign, usage_of(r, *sign));
-    for (const char *const *sign = EMPTY_SIGNS; *sign; sign++) {
-        Usage usage = usage_of(r, *sign);
-        if (usage.alone == 0 || Reading_is_left_side(r, *sign))
-            continue;
-        if (candidates == 1 && could_be_empty(r, survey, *sign, usage)) {
-            Diagnostics_warn(r->diagnostics, usage.first_alone->place,
-                             _("Put it in quotes if it is a terminal."),
-                             _("\"%s\" is read as the empty string"), *sign);
-            make_empty(r, *sign);
-        } else {
-            Diagnostics_warn(r->diagnostics, usage.first_alone->place, overrule_to_empty(r, *sign),
-                             _("\"%s\" is read as a terminal, not as the empty string"), *sign);
-        }
+    Choices signs = {0};
+    for (uint32_t i = 0; EMPTY_SIGNS[i]; i++) {
+        const char *sign = EMPTY_SIGNS[i];
+        Usage usage = usage_of(r, sign);
+        if (usage.alone > 0 && !Reading_is_left_side(r, sign))
+            PUSH(r->arena, signs, {.subject = sign, .lean = lean_of_sign(r, survey, sign, usage)});
+    }
+    FOR_EACH (const Choice, sign, signs) {
+        Lean lean = sign->lean;
+        FOR_EACH (const Choice, rival, signs)
+            if (rival != sign && rival->lean > 0 && sign->lean > 0)
+                lean = MIN(lean, sign->lean - rival->lean);
+        choose(r, sign->subject, usage_of(r, sign->subject), lean);
     }
 }
 
@@ -156,12 +158,12 @@ void Empty_read_signs(Reading *r) {
     if (r->options.epsilon || !survey.has_lone_sign)
         return;
     read_signs(r, survey);
-    for (const char *const *word = EMPTY_MAYBES; *word; word++) {
+    for (const char *const *word = EMPTY_MAYBES; *word && !survey.spells_empty; word++) {
         Usage usage = usage_of(r, *word);
         bool looks_empty =
             usage.ends_list || usage.alone > 1 || strlen(*word) <= 2 || !survey.has_words;
-        if (could_be_empty(r, survey, *word, usage) && looks_empty)
-            Diagnostics_warn(r->diagnostics, usage.first_alone->place, overrule_to_empty(r, *word),
-                             _("\"%s\" is read as a terminal, not as the empty string"), *word);
+        if (usage.alone > 0 && usage.in_company == 0 && !usage.beside_lone_sign &&
+            !has_a_role(r, *word) && looks_empty)
+            choose(r, *word, usage, usage.ends_list || usage.alone > 1 ? -10 : -20);
     }
 }

@@ -14,6 +14,8 @@ typedef struct {
     const char *start;
     const char *encoding;
     bool ebnf;
+    const char *dialect;
+    Strings choices; /* each as --read takes it */
 } ReadOptions;
 
 typedef struct {
@@ -37,7 +39,21 @@ typedef struct {
     const char *overrule;
 } Guess;
 
+/* One side of a doubt. */
 typedef struct {
+    const char *reading;
+    const char *choice; /* that settles it so, as --read takes it */
+    Strings rules;      /* that the other side lacks */
+} DoubtSide;
+
+/* Two readings that fit the file about equally well. The first is the one in use. */
+typedef struct {
+    Place place;
+    DoubtSide sides[2];
+} Doubt;
+
+typedef struct {
+    const char *text;  /* of the file, decoded */
     const char *title; /* or NULL */
     Phrase notation;
     Phrases settings; /* each "KEY VALUE" */
@@ -50,6 +66,7 @@ typedef struct {
     bool resolves;
     bool is_generated;
     VEC(Guess) guesses;
+    VEC(Doubt) doubts; /* that are close enough to ask about */
     const Grammar *g;
 } Exercise;
 

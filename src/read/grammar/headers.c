@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "read/grammar/fit.h"
 #include "read/grammar/rule_head.h"
 #include "read/text/spellings.h"
 
@@ -26,18 +27,53 @@ static const char *const NONTERMINAL_KEYS[] = {"N",
                                                "nonterminal",
                                                "variables",
                                                "neterminale",
+                                               "noterminales",
+                                               "no terminales",
+                                               "não terminais",
+                                               "nao terminais",
+                                               "variaveis",
+                                               "variáveis",
+                                               "non-terminaux",
+                                               "nichtterminale",
+                                               "nonterminal symbols",
+                                               "non-terminal symbols",
+                                               "non terminal",
+                                               "non-terminal",
+                                               "нетерминалы",
+                                               "非终结符",
                                                NULL};
 
-static const char *const TERMINAL_KEYS[] = {
-    "Σ",         "∑",        "T",      "E",        "VT",        "V_T", "sigma",
-    "terminals", "terminal", "tokens", "alphabet", "terminale", NULL};
+static const char *const TERMINAL_KEYS[] = {"Σ",
+                                            "∑",
+                                            "T",
+                                            "E",
+                                            "VT",
+                                            "V_T",
+                                            "sigma",
+                                            "terminals",
+                                            "terminal",
+                                            "tokens",
+                                            "alphabet",
+                                            "terminale",
+                                            "token",
+                                            "terminales",
+                                            "terminais",
+                                            "terminaux",
+                                            "terminal symbols",
+                                            "терминалы",
+                                            "终结符",
+                                            NULL};
 
 static const char *const START_KEYS[] = {
-    "S",     "S0",      "start", "start symbol", "start_symbol", "starting symbol",
-    "axiom", "initial", NULL};
+    "S",        "S0",     "start",  "start symbol", "start_symbol", "starting symbol", "axiom",
+    "initial",  "axioma", "axiome", "inicial",      "startsymbol",  "simbol de start", "аксиома",
+    "开始符号", NULL};
 
 static const char *const RULE_KEYS[] = {
-    "P", "R", "productions", "rules", "production rules", "productii", NULL};
+    "P",         "R",         "productions",  "rules",        "production rules",
+    "productii", "producții", "producciones", "produções",    "reglas",
+    "regras",    "règles",    "regeln",       "produktionen", "правила",
+    "产生式",    NULL};
 
 static const char *const GRAMMAR_KEYS[] = {"G", "G'", "G1", "G2", "grammar", NULL};
 static const char *const *const KEYS[] = {[HEADER_NONTERMINALS] = NONTERMINAL_KEYS,
@@ -47,11 +83,14 @@ static const char *const *const KEYS[] = {[HEADER_NONTERMINALS] = NONTERMINAL_KE
                                           [HEADER_GRAMMAR] = GRAMMAR_KEYS};
 
 static HeaderKind header_kind(Arena *arena, Phrase line, Phrase *value) {
-    enum { LONGEST_KEY = 20 };
+    enum { LONGEST_KEY = 24 };
     const char *sign = line.text + strcspn(line.text, "=:");
     if (sign - line.text > LONGEST_KEY || Text_starts_any(sign, ARROWS))
         return HEADER_NONE;
     const char *key = Phrase_until(arena, line, sign).text;
+    if (*key == '[' && Text_ends(key, "]"))
+        key = Text_copy(arena, key + 1, strlen(key) - 2);
+    key += *key == '%';
     *value = Phrase_from(line, sign + (*sign != '\0'));
     HeaderKind kind = HEADER_NONTERMINALS;
     while (kind < HEADER_NONE && !Text_among(key, KEYS[kind]))
@@ -60,8 +99,10 @@ static HeaderKind header_kind(Arena *arena, Phrase line, Phrase *value) {
 }
 
 static Phrase inside_braces(Arena *arena, Phrase value) {
-    const char *close = strrchr(value.text, '}');
-    return *value.text == '{' && close
+    bool is_square =
+        Text_starts(value.text, "[ ") && Text_ends(value.text, " ]") && value.text[2] != ']';
+    const char *close = strrchr(value.text, is_square ? ']' : '}');
+    return (*value.text == '{' || is_square) && close
                ? Phrase_until(arena, Phrase_from(value, value.text + 1), close)
                : value;
 }
@@ -155,7 +196,9 @@ static Phrase read_header(HeaderScan *scan, Phrase line) {
     Phrase value = line;
     HeaderKind kind = header_kind(r->arena, line, &value);
     if (!is_header(scan, kind, line, value)) {
-        kind = is_rule_with_arrow(r->arena, line) ? HEADER_NONE : scan->awaited;
+        bool is_rule =
+            scan->has_arrows ? is_rule_with_arrow(r->arena, line) : Head_read(r->arena, line).found;
+        kind = is_rule ? HEADER_NONE : scan->awaited;
         value = line;
     }
     scan->awaited = kind <= HEADER_START && !*value.text ? kind : HEADER_NONE;
@@ -189,7 +232,7 @@ void Headers_read(Reading *r) {
             *line = read_header(&scan, *line);
 }
 
-static bool is_in_a_rule(const Reading *r, const char *word) {
+bool Headers_is_in_a_rule(const Reading *r, const char *word) {
     FOR_EACH (const WrittenRule, rule, r->rules)
         FOR_EACH (const Piece, piece, rule->pieces)
             if (strstr(piece->phrase.text, word))
@@ -201,17 +244,27 @@ typedef struct {
     uint32_t left_sides;
     uint32_t terminals;
     uint32_t numbers;
+    bool counts_rules; /* one of the numbers is that of the rules */
+    bool repeats;
 } Census;
 
 static Census take_census(const Reading *r, Phrases words) {
     Census census = {0};
-    FOR_EACH (const Phrase, word, words) {
+    Pool seen = Pool_make(r->arena);
+    FOR_EACH (Phrase, word, words) {
         uint32_t number = 0;
-        census.numbers += Text_to_number(word->text, &number);
+        Token name = {0};
+        if (*word->text == '<' && Head_left_side(r->arena, *word, &name))
+            word->text = name.text;
+        bool is_number = Text_to_number(word->text, &number);
+        census.numbers += is_number;
+        census.counts_rules |= is_number && number == r->rules.count;
+        census.repeats |= !is_number && !Pool_add(&seen, word->text, strlen(word->text));
         if (Reading_is_left_side(r, word->text))
             census.left_sides++;
         else
-            census.terminals += Spelling_is_empty(word->text) || is_in_a_rule(r, word->text);
+            census.terminals +=
+                Spelling_is_empty(word->text) || Headers_is_in_a_rule(r, word->text);
     }
     return census;
 }
@@ -224,8 +277,16 @@ static bool read_bare_line(Reading *r, Phrase line) {
     bool follows_nonterminals = r->nonterminals.count > 0 && r->terminals.count == 0;
     if (words.count == 0)
         return true;
-    if (census.left_sides == 1 && words.count == 1 && (above || r->nonterminals.count > 0))
+    if (census.repeats && census.left_sides > 0)
+        return false;
+    if (above && words.count == 1 && Text_among(words.at[0].text, EMPTY_SIGNS) &&
+        census.numbers == 0 && census.left_sides == 0)
+        r->listed_empty = words.at[0].text;
+    else if (census.left_sides == 1 && words.count == 1 && (above || r->nonterminals.count > 0))
         declare(r, HEADER_START, words);
+    else if (above && words.count == 2 && census.left_sides == 1 && census.counts_rules)
+        declare(r, HEADER_START,
+                (Phrases){&words.at[!Reading_is_left_side(r, words.at[0].text)], 1, 0});
     else if (above && census.left_sides * 2 > words.count && census.terminals == 0)
         declare(r, HEADER_NONTERMINALS, words);
     else if (above && census.numbers == words.count &&
@@ -238,6 +299,7 @@ static bool read_bare_line(Reading *r, Phrase line) {
         declare_list(r, HEADER_TERMINALS, line);
     else
         return false;
+    r->misfit += (census.counts_rules ? 3 : 1) * MISFIT_BORNE_OUT;
     return true;
 }
 

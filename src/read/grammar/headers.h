@@ -8,5 +8,7 @@
 void Headers_read(Reading *r);
 /* Takes the lines of bare symbols and counts out of those that lie outside the rules. */
 void Headers_read_bare(Reading *r, Phrases *outside);
+/* True if the text stands in some right side, if only as a part of a word. */
+bool Headers_is_in_a_rule(const Reading *r, const char *word);
 
 #endif

@@ -1,6 +1,8 @@
 #include "read/grammar/lines.h"
 
+#include "read/grammar/arrows.h"
 #include "read/grammar/directives.h"
+#include "read/grammar/frames.h"
 #include "read/grammar/markup.h"
 #include "read/grammar/rule_head.h"
 #include "read/text/latex.h"
@@ -14,6 +16,7 @@ static const char *const FENCES[] = {"```", "~~~", NULL};
 typedef struct {
     Reading *r;
     bool latex;
+    bool marks_rules;
     const char *closer;      /* of the comment that is open, or NULL */
     uint32_t last_closer[2]; /* the last line that has the end of each kind of comment */
 } Undressing;
@@ -81,12 +84,35 @@ static Phrase trimmed(Arena *arena, Place place, const char *text) {
     return Phrase_until(arena, Phrase_from(line, text), text + strlen(text));
 }
 
+static bool is_marked_rule(Arena *arena, const char *line) {
+    return *line == '#' &&
+           Head_is_strong(Head_read(arena, (Phrase){Text_skip_spaces(line + 1), {0}}));
+}
+
+/* Where every rule is behind a #, it cannot be the start of a comment. */
+static bool choose_mark(Reading *r, Strings lines) {
+    uint32_t first = NONE;
+    for (uint32_t i = 0; i < lines.count; i++) {
+        const char *line = Text_skip_spaces(lines.at[i]);
+        if (is_marked_rule(r->arena, line))
+            first = MIN(first, i);
+        else if (*line != '#' && Arrow_find(line))
+            return false;
+    }
+    return first != NONE && Reading_chooses(r, CHOICE_MARK, "#", -100,
+                                            (Place){r->file, first + 1, lines.at[first], 0});
+}
+
 /* The result has a NULL text for a line that does not count at all, not even as a blank one. */
 static Phrase read_line(Undressing *u, Place place) {
     Reading *r = u->r;
+    const char *first = Text_skip_spaces(place.text);
+    if (u->marks_rules && is_marked_rule(r->arena, first))
+        place.text = Text_format(r->arena, "%*s%s", (int)(first + 1 - place.text), "", first + 1);
     Phrase line = trimmed(r->arena, place, place.text);
     bool is_directive = line.text[0] == '%' && !Text_starts(line.text, "%empty") &&
-                        !Text_starts(line.text, "%prec ");
+                        !Text_starts(line.text, "%prec ") &&
+                        *Spelling_word_end(line.text + 1) != ':';
     bool is_latex_comment = line.text[0] == '%' && !Rune_is_letter((Rune)line.text[1]) &&
                             (u->latex || line.text[1] == ' ');
     if (!u->closer &&
@@ -113,8 +139,9 @@ static bool is_latex_rule(Arena *arena, const char *line) {
 
 void Lines_read(Reading *r, const char *text) {
     Strings lines = Text_split(r->arena, text, '\n');
-    Undressing u = {.r = r};
+    Undressing u = {.r = r, .marks_rules = choose_mark(r, lines)};
     Markup_open_tables(r, lines);
+    Frames_open(r, lines);
     for (uint32_t i = 0; i < lines.count; i++) {
         u.latex = u.latex || is_latex_rule(r->arena, lines.at[i]);
         for (uint32_t kind = 0; kind < COUNT_OF(CLOSERS); kind++)

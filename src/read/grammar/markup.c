@@ -24,9 +24,27 @@ static size_t bold_size(const char *line, const char *at) {
     return size > 0 && Text_starts(at + 2 + size, "**") ? size + 4 : 0;
 }
 
+/* The size of an HTML tag at `at`, or 0. Without a </b> in the file, <b> is a nonterminal. */
+static size_t tag_size(const Reading *r, const char *at) {
+    static const char *const TAGS[] = {"b",  "i",  "u",   "p",   "em",   "tt",     "li",
+                                       "ul", "ol", "pre", "sub", "code", "strong", NULL};
+    if (*at != '<')
+        return 0;
+    const char *name = at + 1 + (at[1] == '/');
+    const char *end = Spelling_word_end(name);
+    const char *tag = Text_copy(r->arena, name, (size_t)(end - name));
+    bool is_tag =
+        *end == '>' && Text_among(tag, TAGS) &&
+        (at[1] == '/' || (r->has_end_tags && strstr(r->text, Text_format(r->arena, "</%s>", tag))));
+    return is_tag ? (size_t)(end + 1 - at) : 0;
+}
+
 /* Adds what the text at `at` means, and gives how much of it that took. */
-static size_t undress_at(Buffer *plain, const char *line, const char *at) {
-    size_t size = Text_starts_any(at, LINE_BREAKS);
+static size_t undress_at(const Reading *r, Buffer *plain, const char *line, const char *at) {
+    size_t size = tag_size(r, at);
+    if (size > 0)
+        return size;
+    size = Text_starts_any(at, LINE_BREAKS);
     if (size > 0 && !*Text_skip_spaces(at + size))
         return size;
     size = bold_size(line, at);
@@ -50,7 +68,7 @@ const char *Markup_undress(Reading *r, const char *line) {
         return line;
     Buffer plain = Buffer_make(r->arena);
     for (const char *at = line; *at;)
-        at += undress_at(&plain, line, at);
+        at += undress_at(r, &plain, line, at);
     if (plain.bytes.count == strlen(line))
         return line;
     Reading_guess(r, _("Put the sign in quotes if it is a terminal."),
@@ -92,6 +110,7 @@ static bool is_under_head(const char *line) {
 }
 
 void Markup_open_tables(Reading *r, Strings lines) {
+    r->has_end_tags = strstr(r->text, "</") != NULL;
     for (uint32_t i = 1; i < lines.count; i++) {
         if (!is_under_head(lines.at[i]) || !is_row(lines.at[i - 1]))
             continue;

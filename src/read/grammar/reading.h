@@ -2,11 +2,12 @@
  *
  *   bytes -> text -> lines -> rules -> chunks -> symbols -> Draft
  *
- * Each convention (arrow, terminator, spacing, the empty string) is decided once, by the stage
- * that owns it, from the evidence of the whole file. */
+ * A stage that meets a convention which the text alone cannot settle asks Reading_chooses. All the
+ * stages are then run again with the other answer, and the readings compared: see readings.h. */
 #ifndef LRTUTOR_READ_GRAMMAR_READING_H
 #define LRTUTOR_READ_GRAMMAR_READING_H
 
+#include "read/grammar/choices.h"
 #include "read/grammar/exercise.h"
 
 /* A part of a rule's right side that lies on one line. */
@@ -38,6 +39,8 @@ typedef struct {
     uint32_t number; /* as written, or NONE */
     VEC(Piece) pieces;
     Tokens rhs;
+    Strings parameters; /* in the dialects that have them */
+    bool is_inline;     /* likewise: its alternatives take the place of its name */
 } WrittenRule;
 
 typedef struct {
@@ -45,17 +48,27 @@ typedef struct {
     const char *file;
     Diagnostics *diagnostics;
     ReadOptions options;
-    bool strict; /* the file says "%symbols spaced": it is in the native format, and means it */
+    bool strict;     /* the file says "%symbols spaced": it is in the native format, and means it */
+    Choices settled; /* by the user */
+    Choices answers; /* that this reading is to give, whatever the text leans to */
+    Choices asked;   /* all that were not settled, as they were answered */
+    uint32_t passed_over; /* lines */
+    int32_t misfit;       /* what the stages have found to count against this reading */
+
+    const char *text;
     Exercise *exercise;
     Draft *draft;
     uint32_t precedence_levels;
     Phrase start;
     Place augmented;
-    Phrases tokens;       /* by %token or a precedence line */
-    Phrases terminals;    /* by a header */
-    Phrases nonterminals; /* likewise */
-    Phrases lines;        /* without comments, markup and directives; blank ones are kept */
-    const char *arrow;    /* a weak one; "" if rules have none; NULL for any of ARROWS */
+    Phrases tokens;           /* by %token or a precedence line */
+    Phrases terminals;        /* by a header */
+    Phrases nonterminals;     /* likewise */
+    const char *listed_empty; /* a sign that has a line to itself above the rules, or NULL */
+    bool has_end_tags;        /* as HTML has */
+    bool has_braced_rules;    /* as in { S > A , B } */
+    Phrases lines;            /* without comments, markup and directives; blank ones are kept */
+    const char *arrow;        /* a weak one; "" if rules have none; NULL for any of ARROWS */
     VEC(WrittenRule) rules;
     Pool left_sides;
     Pool angled_left_sides;
@@ -74,5 +87,15 @@ static inline bool Reading_is_declared(const Reading *r, const char *name) {
 
 /* True if the token is all that its alternative holds. */
 bool WrittenRule_is_alone(const WrittenRule *rule, const Token *token);
+/* Gives a reading that no stage has worked on, with messages of its own. */
+Reading Reading_make(Arena *arena, const char *file, ReadOptions options);
+/* Answers a question of a stage. Asking again gives the same answer. */
+bool Reading_chooses(Reading *r, ChoiceKind kind, const char *subject, Lean lean, Place place);
+/* Gives the subject that the user has said yes to, or NULL. It holds where no stage would ask. */
+const char *Reading_settled(const Reading *r, ChoiceKind kind);
+/* Begins a rule whose right side is still empty. */
+WrittenRule *Reading_add_rule(Reading *r, Token lhs);
+/* Lists the first few of some names that one message is about. */
+const char *Reading_list(const Reading *r, Strings names);
 
 #endif

@@ -5,17 +5,6 @@
 
 #include <string.h>
 
-/* The first of the signs at or after `at` that is not in quotes, or NULL. */
-static const char *find_unquoted(Arena *arena, const char *at, const char *signs) {
-    while (*at && !strchr(signs, *at)) {
-        const char *inside = NULL;
-        const char *end = *at == '\'' || *at == '"' ? Spelling_quotation(arena, at, &inside)
-                                                    : Spelling_word_end(at);
-        at = end && end > at ? end : at + 1;
-    }
-    return *at ? at : NULL;
-}
-
 /* True if a comment could begin at `at`. The weaker the sign, the more room it needs before it. */
 static bool may_begin_comment(const char *text, const char *at) {
     if (Text_starts(at, "//") || Text_starts(at, "# "))
@@ -34,9 +23,9 @@ static bool may_begin_comment(const char *text, const char *at) {
 
 static const char *find_comment(Arena *arena, const char *text) {
     const char *const signs = "#/-(%;";
-    const char *at = find_unquoted(arena, text, signs);
+    const char *at = Spelling_find_unquoted(arena, text, signs);
     while (at && !may_begin_comment(text, at))
-        at = find_unquoted(arena, at + 1, signs);
+        at = Spelling_find_unquoted(arena, at + 1, signs);
     return at;
 }
 
@@ -100,8 +89,8 @@ static SignUse find_uses(Reading *r, const char *sign) {
     SignUse use = {0};
     FOR_EACH (const WrittenRule, rule, r->rules) {
         FOR_EACH (const Piece, piece, rule->pieces) {
-            for (const char *at = find_unquoted(r->arena, piece->phrase.text, sign); at;
-                 at = find_unquoted(r->arena, at + 1, sign)) {
+            for (const char *at = Spelling_find_unquoted(r->arena, piece->phrase.text, sign); at;
+                 at = Spelling_find_unquoted(r->arena, at + 1, sign)) {
                 bool last = !at[1] && piece == &LAST(rule->pieces);
                 use.ended += last;
                 use.inside += !last && *Text_skip_spaces(at + 1) != *sign;
@@ -126,17 +115,11 @@ static bool trim_terminator(Reading *r, const char *sign) {
                    (*sign == ',' || ends_in(&LAST(r->rules), "."));
     if (use.ended == 0 || (use.ended < r->rules.count && !is_list && !use.alone))
         return false;
-    bool is_terminal = use.inside > 0 && !use.alone && *sign != ',' && use.ended < 3;
-    const char *way_out = _("Put the sign in quotes if it is a terminal.");
-    if (is_terminal)
-        Diagnostics_warn(r->diagnostics, use.place, _("Take it out where it only ends a rule."),
-                         _("\"%s\" is read as a terminal, though every rule ends in it"), sign);
-    else if (!use.alone && ((r->rules.count == 1 && !r->arrow && !r->options.ebnf) ||
-                            (use.inside > 0 && *sign != ',')))
-        Diagnostics_warn(r->diagnostics, use.place, way_out,
-                         _("\"%s\" is read as the end of the rule, not as a terminal"), sign);
-    else
-        Reading_guess(r, way_out, _("\"%s\" ends each rule."), sign);
+    bool is_inside_too = use.inside > 0 && !use.alone && *sign != ',';
+    bool is_only_rule = r->rules.count == 1 && !use.alone && !r->arrow && !r->options.ebnf;
+    Lean lean = is_inside_too || is_only_rule ? 20 : 200;
+    bool is_terminal = !Reading_chooses(r, CHOICE_END, sign,
+                                        is_inside_too && use.ended < 3 ? -15 : lean, use.place);
     FOR_EACH (WrittenRule, rule, r->rules)
         if (!is_terminal && (ends_in(rule, sign) || (is_list && ends_in(rule, "."))))
             cut_last_sign(r, rule);

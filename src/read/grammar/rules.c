@@ -1,14 +1,14 @@
 #include "read/grammar/rules.h"
 
 #include "read/grammar/arrows.h"
+#include "read/grammar/extent.h"
 #include "read/grammar/headers.h"
+#include "read/grammar/long_names.h"
+#include "read/grammar/strays.h"
 #include "read/text/spellings.h"
 
 #include <ctype.h>
 #include <string.h>
-
-/* A line with more words than this before its arrow is prose that mentions a rule. */
-enum { LONGEST_LEFT_SIDE = 4 };
 
 /* After one of these and a colon, a rule is only mentioned. */
 static const char *const REMARKS[] = {"note", "hint", "remark", "example",
@@ -93,11 +93,9 @@ static void start_rule(Layout *layout, Head head) {
     for (;;) {
         const char *separator = next_rule_on_line(r, head.rest);
         Phrase rest = separator ? Phrase_until(r->arena, head.rest, separator) : head.rest;
-        PUSH(r->arena, r->rules, {.lhs = head.lhs, .number = head.number});
-        PUSH(r->arena, LAST(r->rules).pieces, {rest, false});
-        Pool_intern_text(&r->left_sides, head.lhs.text);
-        if (head.lhs.kind == TOKEN_ANGLED)
-            Pool_intern_text(&r->angled_left_sides, head.lhs.text);
+        WrittenRule *rule = Reading_add_rule(r, head.lhs);
+        rule->number = head.number;
+        PUSH(r->arena, rule->pieces, {rest, false});
         if (!separator || r->rules.count > MAX_PRODUCTIONS)
             break;
         Reading_guess(r, _("Put the sign in quotes if it is a terminal."),
@@ -182,60 +180,6 @@ static void read_line(Layout *layout, Phrase line) {
         PUSH(r->arena, layout->strays, line);
 }
 
-static bool has_bar(const char *text) {
-    for (; *text; text++)
-        if (Text_starts_any(text, BARS))
-            return true;
-    return false;
-}
-
-static bool report_broken_rule(Reading *r, Phrase line, bool among_rules) {
-    const char *arrow = Arrow_find(line.text);
-    uint32_t number = NONE;
-    uint32_t words =
-        arrow ? Phrase_words(
-                    r->arena,
-                    Phrase_until(r->arena,
-                                 Phrase_from(line, MIN(Head_skip_label(line.text, &number), arrow)),
-                                 arrow),
-                    " \t")
-                    .count
-              : 0;
-    Head weak = Head_read(r->arena, line);
-    if (arrow && words == 0)
-        Diagnostics_error(r->diagnostics, line.place, _("Write a nonterminal before the arrow."),
-                          _("this rule has no left side"));
-    else if (arrow && words <= LONGEST_LEFT_SIDE && !weak.found)
-        Diagnostics_error(
-            r->diagnostics, line.place,
-            _("A context-free rule has one nonterminal before its arrow. Write a name with spaces "
-              "as <a name>."),
-            _("the left side is not one nonterminal, so the grammar is not context-free"));
-    else if (among_rules || has_bar(line.text) || (r->strict && !weak.found))
-        Diagnostics_error(
-            r->diagnostics, line.place,
-            _("Write a rule as A -> x y, a further alternative as | x y, and a comment after #."),
-            _("this line is not a rule: it has no arrow after its first word"));
-    else
-        return false;
-    return true;
-}
-
-static void report_strays(Layout *layout) {
-    Reading *r = layout->r;
-    uint32_t first = r->rules.count > 0 ? r->rules.at[0].lhs.place.line : NONE;
-    uint32_t last = r->rules.count > 0 ? LAST(r->rules).lhs.place.line : 0;
-    if (r->rules.count > 0)
-        Headers_read_bare(r, &layout->strays);
-    FOR_EACH (const Phrase, line, layout->strays) {
-        bool among_rules = line->place.line > first && line->place.line < last;
-        if (!report_broken_rule(r, *line, among_rules) && r->rules.count > 0)
-            Diagnostics_warn(r->diagnostics, line->place,
-                             _("Start it with # to make it a comment, or write it as A -> x y."),
-                             _("this line is not a rule, and is passed over"));
-    }
-}
-
 static bool is_mentioned(const Reading *r, const WrittenRule *in, const WrittenRule *of) {
     FOR_EACH (const Piece, piece, in->pieces)
         if (strstr(piece->phrase.text, of->lhs.text))
@@ -247,7 +191,7 @@ static bool is_mentioned(const Reading *r, const WrittenRule *in, const WrittenR
 /* With a weak arrow, "Name: Ana" looks like a rule. It shows by having nothing to do with the rest.
  */
 static bool is_caption(const Reading *r, const WrittenRule *rule) {
-    Phrases words = Phrase_words(r->arena, rule->pieces.at[0].phrase, " \t,.()");
+    Phrases words = Phrase_words(r->arena, rule->pieces.at[0].phrase, " \t,.()<>[]{}");
     FOR_EACH (const Phrase, word, words)
         if (Reading_is_left_side(r, word->text))
             return false;
@@ -256,7 +200,7 @@ static bool is_caption(const Reading *r, const WrittenRule *rule) {
             (is_mentioned(r, other, rule) || (words.count == 1 && is_mentioned(r, rule, other))))
             return false;
     return rule->pieces.count == 1 && Text_length(rule->lhs.text) > 3 &&
-           !has_bar(rule->pieces.at[0].phrase.text);
+           !Spelling_has_bar(rule->pieces.at[0].phrase.text);
 }
 
 static void drop_captions(Reading *r) {
@@ -268,6 +212,7 @@ static void drop_captions(Reading *r) {
         Diagnostics_warn(r->diagnostics, (above ? r->rules.at[0] : LAST(r->rules)).lhs.place,
                          _("Start it with # to make it a comment, or write it as A -> x y."),
                          _("this line is not a rule, and is passed over"));
+        r->passed_over++;
         r->rules.at += above;
         r->rules.count--;
         r->left_sides = Pool_make(r->arena);
@@ -281,11 +226,16 @@ void Rules_read(Reading *r) {
     Headers_read(r);
     Arrow_drop_derivations(r);
     join_split_heads(r);
+    LongNames_join(r);
     Arrow_choose(r);
-    FOR_EACH (const Phrase, line, r->lines)
-        if (line->text)
+    Range extent = Extent_choose(r);
+    FOR_EACH (const Phrase, line, r->lines) {
+        if (line->text && *line->text && line->place.line < extent.first)
+            PUSH(r->arena, layout.strays, *line);
+        else if (line->text && line->place.line < extent.end)
             read_line(&layout, *line);
+    }
     drop_captions(r);
     Arrow_trim_unknown(r);
-    report_strays(&layout);
+    Strays_report(r, layout.strays);
 }

@@ -12,6 +12,7 @@ typedef struct {
     size_t longest;    /* of the known names, in bytes */
     bool short_names;  /* every nonterminal is one capital, with digits or primes */
     bool spaces_words; /* some alternative has two words with a space between them */
+    bool has_gaps;     /* and not just angle brackets */
     bool glues;        /* some sign is glued to a nonterminal */
     Pool letters;      /* that are terminals on their own, or beside a nonterminal */
     Tokens out;
@@ -214,8 +215,11 @@ static void survey_names(Splitter *s) {
 static void survey_chunk(Splitter *s, const Token *chunk, const Token *before) {
     const char *text = chunk->text;
     bool is_word = Rune_is_wordy(Text_peek(text));
-    s->spaces_words |=
+    bool follows_word =
         is_word && before && before->kind <= TOKEN_ANGLED && !*Spelling_word_end(before->text);
+    s->spaces_words |= follows_word;
+    s->has_gaps |= follows_word && (chunk->place.offset == 0 ||
+                                    strchr(" \t", chunk->place.text[chunk->place.offset - 1]));
     for (const char *at = text; *at && !is_known(s, text, strlen(text)) && *Spelling_word_end(text);
          at = MAX(Spelling_word_end(at), at + 1))
         s->glues |= Pool_find(&s->r->left_sides, at, (size_t)(Spelling_word_end(at) - at)) != NONE;
@@ -248,7 +252,7 @@ static const Token *survey_runs(Splitter *s) {
 }
 
 /* With nothing to show that the file is compact, "ab" stays whole, but it may well mean a b. */
-static void doubt_whole_runs(Splitter *s) {
+static const Token *find_doubtful_run(Splitter *s) {
     FOR_EACH (const WrittenRule, rule, s->r->rules) {
         FOR_EACH (const Token, token, rule->rhs) {
             uint32_t unseen = 0;
@@ -256,15 +260,12 @@ static void doubt_whole_runs(Splitter *s) {
                 is_capital(token->text))
                 continue;
             if (are_all_letters_seen(s, token->text, strlen(token->text), &unseen) ||
-                (!s->spaces_words && strlen(token->text) <= 3)) {
-                Diagnostics_warn(s->r->diagnostics, token->place,
-                                 _("Put spaces between its symbols, or use --symbols compact; "
-                                   "--symbols spaced confirms it."),
-                                 _("\"%s\" is read as one terminal"), token->text);
-                return;
-            }
+                (!s->has_gaps &&
+                 (strlen(token->text) <= 3 || !token->text[strspn(token->text, "abcd")])))
+                return token;
         }
     }
+    return NULL;
 }
 
 /* In a compact file, the left side of "aB -> ab" is two symbols. */
@@ -291,6 +292,25 @@ static void refuse_long_left_sides(Reading *r) {
     }
 }
 
+static bool choose_compact(Splitter *s, const Token *telling) {
+    Reading *r = s->r;
+    if (telling && s->spaces_words)
+        return Reading_chooses(r, CHOICE_COMPACT, telling->text, 25, telling->place);
+    if (telling) {
+        Reading_guess(r, _("Use --symbols spaced if only spaces separate them."),
+                      _("Symbols are written without spaces, as in %s."), telling->text);
+        return true;
+    }
+    const Token *run = find_doubtful_run(s);
+    if (run && Reading_chooses(r, CHOICE_COMPACT, run->text, -20, run->place)) {
+        r->options.symbols = SYMBOLS_COMPACT;
+        return true;
+    }
+    Reading_guess(r, _("Use --symbols spaced or --symbols compact."),
+                  _("Spaces and signs separate the symbols."));
+    return false;
+}
+
 void Symbols_split(Reading *r) {
     if (r->options.symbols == SYMBOLS_SPACED)
         return;
@@ -303,18 +323,6 @@ void Symbols_split(Reading *r) {
         refuse_long_left_sides(r);
     split_all(&s, split_signs, false);
     const Token *telling = survey_runs(&s);
-    const char *overrule = _("Use --symbols spaced if only spaces separate them.");
-    if (!telling && r->options.symbols != SYMBOLS_COMPACT) {
-        doubt_whole_runs(&s);
-        Reading_guess(r, _("Use --symbols spaced or --symbols compact."),
-                      _("Spaces and signs separate the symbols."));
-        return;
-    }
-    if (r->options.symbols == SYMBOLS_GUESS && s.spaces_words)
-        Diagnostics_warn(r->diagnostics, telling->place, overrule,
-                         _("\"%s\" is read as several symbols"), telling->text);
-    else if (r->options.symbols == SYMBOLS_GUESS)
-        Reading_guess(r, overrule, _("Symbols are written without spaces, as in %s."),
-                      telling->text);
-    split_all(&s, split_letters, true);
+    if (r->options.symbols == SYMBOLS_COMPACT || choose_compact(&s, telling))
+        split_all(&s, split_letters, true);
 }

@@ -10,11 +10,13 @@ const char *const BARS[] = {"|", "∣", "│", "┃", "¦", "ǀ", "❘", "⏐", 
 const char *const EMPTY_MARKS[] = {"%empty",       "ε",     "ϵ", "ɛ", "Ɛ", "ℇ", "\\epsilon",
                                    "\\varepsilon", "\\eps", NULL};
 const char *const EMPTY_WORDS[] = {
-    "λ",        "Λ",   "eps",   "epsilon", "epsilone",  "épsilon", "epsylon",    "lambda", "lamda",
-    "\\lambda", "\\e", "empty", "<empty>", "<epsilon>", "<eps>",   "varepsilon", NULL};
+    "λ",      "Λ",          "eps",      "epsilon", "epsilone", "épsilon", "epsylon",
+    "lambda", "lamda",      "\\lambda", "\\e",     "empty",    "<empty>", "<epsilon>",
+    "<eps>",  "varepsilon", "\\L",      "vacio",   "vacío",    "vazio",   NULL};
 const char *const EMPTY_PHRASES[] = {
     "(empty)",      "(epsilon)",        "(nothing)", "(empty string)",
-    "empty string", "the empty string", NULL};
+    "empty string", "the empty string", "{e}",       "{empty}",
+    "{epsilon}",    "{nothing}",        NULL};
 const char *const EMPTY_SIGNS[] = {"#", "@", "&", "~", "$", "^", "0", "∈", "∊",
                                    "€", "є", "Є", "ԑ", "∅", "Ø", "ξ", NULL};
 const char *const EMPTY_MAYBES[] = {"e", "null", "nil", "none", "_", "<>", NULL};
@@ -70,4 +72,21 @@ const char *Spelling_of_terminal(Arena *arena, const char *name, bool in_quotes)
         (Spelling_is_plain_word(name) || (strlen(name) == 1 && strchr("+*()[]", *name))))
         return name;
     return Text_format(arena, strchr(name, '\'') ? "\"%s\"" : "'%s'", name);
+}
+
+const char *Spelling_find_unquoted(Arena *arena, const char *at, const char *signs) {
+    while (*at && !strchr(signs, *at)) {
+        const char *inside = NULL;
+        const char *end = *at == '\'' || *at == '"' ? Spelling_quotation(arena, at, &inside)
+                                                    : Spelling_word_end(at);
+        at = end && end > at ? end : at + 1;
+    }
+    return *at ? at : NULL;
+}
+
+bool Spelling_has_bar(const char *text) {
+    for (; *text; text++)
+        if (Text_starts_any(text, BARS))
+            return true;
+    return false;
 }

@@ -30,5 +30,8 @@ bool Spelling_is_plain_word(const char *name);
 
 /* Writes a terminal for the native format, in quotes if they are needed or asked for. */
 const char *Spelling_of_terminal(Arena *arena, const char *name, bool in_quotes);
+/* The first of the signs at or after `at` that is not in quotes, or NULL. */
+const char *Spelling_find_unquoted(Arena *arena, const char *at, const char *signs);
+bool Spelling_has_bar(const char *text);
 
 #endif

@@ -126,6 +126,9 @@ bool App_load(App *app, LessonRequest request) {
     Arena *arena = Arena_new(app->arena);
     request.file = Text_format(arena, "%s", request.file);
     request.text = request.text ? Text_format(arena, "%s", request.text) : NULL;
+    request.read.choices.capacity = 0;
+    FOR_EACH (const char *, choice, app->choices)
+        PUSH(arena, request.read.choices, *choice);
     Diagnostics diagnostics = Diagnostics_make(arena);
     Lesson *lesson = Lesson_open(arena, &request, &diagnostics);
     if (!lesson)
@@ -147,6 +150,7 @@ bool App_adopt(App *app, Arena *arena, Lesson *lesson) {
 bool App_open(App *app, const char *file) {
     LessonRequest request = app->options.request;
     request.file = file;
+    app->choices.count = 0;
     request.course_notation = Preference_notation(app->frame, &request.library);
     if (!App_load(app, request))
         return false;

@@ -31,6 +31,7 @@ struct App {
     Lesson *original; /* as the file has it */
     Lesson *lesson;
     VEC(TypedSentence) sentences; /* since the lesson was opened */
+    Strings choices;              /* by which doubts have been settled since then */
     Position at;
     Position before_jump;
     Strings notice; /* shown in place of the notes until the next key */

@@ -2,6 +2,7 @@
 
 #include "present/show.h"
 #include "tui/core/app.h"
+#include "tui/modes/doubting.h"
 #include "tui/modes/reloading.h"
 
 /* Reading it again at every key would be slow. */
@@ -168,8 +169,11 @@ void OwnGrammar_ask(App *app, const char *text, TextTaker *taker) {
 }
 
 static void open_lesson(App *app, LessonRequest request) {
-    if (App_load(app, request))
-        app->sentences.count = 0;
+    app->choices.count = 0;
+    if (!App_load(app, request))
+        return;
+    app->sentences.count = 0;
+    Doubting_open(app);
 }
 
 void OwnGrammar_open(App *app, const char *text) {

@@ -1,6 +1,7 @@
 #include "tui/modes/picker.h"
 
 #include "present/show.h"
+#include "tui/modes/doubting.h"
 #include "tui/modes/own_grammar.h"
 #include "tui/modes/practising.h"
 #include "tui/widgets/help.h"
@@ -152,11 +153,14 @@ static void move_choice(App *app) {
 
 static void open_chosen(App *app) {
     const Picker *picker = (const Picker *)app->top;
-    if (!picker->entries.at[picker->chosen].path)
+    const char *path = picker->entries.at[picker->chosen].path;
+    if (!path)
         OwnGrammar_open(app, "");
-    else if (App_open(app, picker->entries.at[picker->chosen].path) &&
-             (app->event.key == 'p' || app->options.practice))
+    if (!path || !App_open(app, path))
+        return;
+    if (app->event.key == 'p' || app->options.practice)
         Practising_resume(app, app->options.practice_phase);
+    Doubting_open(app);
 }
 
 static void keep_notation(App *app, const char *name) {

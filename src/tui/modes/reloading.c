@@ -1,6 +1,7 @@
 #include "tui/modes/reloading.h"
 
 #include "topics/language/language_report.h"
+#include "tui/modes/doubting.h"
 #include "tui/modes/method_menu.h"
 
 static bool has_sentence(const Task *task, Symbols sentence) {
@@ -63,7 +64,7 @@ static bool load_and_compare(App *app, LessonRequest request) {
     return true;
 }
 
-bool Reloading_run(App *app, LessonRequest request) {
+static bool reload(App *app, LessonRequest request) {
     const Method *method = App_task(app)->method;
     Moment at = Task_moment(App_task(app), app->at.step);
     if (!load_and_compare(app, request))
@@ -77,4 +78,11 @@ bool Reloading_run(App *app, LessonRequest request) {
            (Position){app->at.task,
                       at.parse < task->parses.count ? Task_step_of_move(task, at.parse, 0) : NONE});
     return true;
+}
+
+bool Reloading_run(App *app, LessonRequest request) {
+    bool is_loaded = reload(app, request);
+    if (is_loaded)
+        Doubting_open(app);
+    return is_loaded;
 }

@@ -1,9 +1,9 @@
 /* Warnings about symbols that were read, but perhaps not as they were meant. */
-#ifndef LRTUTOR_READ_GRAMMAR_DOUBTS_H
-#define LRTUTOR_READ_GRAMMAR_DOUBTS_H
+#ifndef LRTUTOR_READ_GRAMMAR_TERMINALS_H
+#define LRTUTOR_READ_GRAMMAR_TERMINALS_H
 
 #include "read/grammar/reading.h"
 
-void Doubts_raise(Reading *r);
+void Terminals_check(Reading *r);
 
 #endif

@@ -1,0 +1,105 @@
+/* The files of other tools. */
+#include "support/fixture.h"
+#include "support/harness.h"
+#include "support/spell.h"
+
+#define MENHIR "%token <int> X \"x\"\n%token Y\n%start <int> top\n%%\n"
+#define HAPPY "%name parse\n%tokentype { T }\n%token x { X } '+' { P }\n%%\n"
+#define CUP "terminal X;\nterminal java.util.List<Y> Y, PLUS;\nnon terminal top;\n"
+
+static const struct {
+    const char *text;
+    const char *grammar;
+} FILES[] = {
+    {"<structure><type>grammar</type><production><left>S</left><right>&lt;Sab</right></"
+     "production><production><left>S</left><right/></production></structure>",
+     "S -> < S a b | ε"},
+    {CUP "top ::= top:t PLUS X {: /* } */ :} | ;", "top -> top PLUS X | ε"},
+    {CUP "top ::= X {: a(); :} Y;", "top -> X NT$0 Y; NT$0 -> ε"},
+    {MENHIR "top: | a = \"x\"; Y { f '}' a' (* } *) } | Y | X { \"}\" }", "top -> X Y | Y | X"},
+    {MENHIR "top: X? Y+ {}", "top -> option_X nonempty_list_Y; option_X -> ε | X; nonempty_list_Y "
+                             "-> Y | Y nonempty_list_Y"},
+    {MENHIR "top: ioption(X) op {}\n%inline op: X {} | Y {}", "top -> X | Y | X X | X Y"},
+    {MENHIR "top: two(option) {}\ntwo(F): F(X Y {}) {}\noption(A): A {}",
+     "top -> two_option; two_option -> option_group1'_option; option_group1'_option -> X Y"},
+    {HAPPY "E :: { Int }\nE : E '+' x { $1 } -- more\n | {- empty -} { 0 }\n{ main = f' }",
+     "E -> E + x | ε"},
+    {HAPPY "E : opt(x) { 1 }\nopt(p) :: { a } : p { 1 } | { 0 }", "E -> opt_x; opt_x -> x | ε"},
+    {"Prose.\n\n> %tokentype { T }\n> %token let { L }\n> %%\n\nMore prose.\n\n> E : let { 1 }",
+     "E -> let"},
+    {"def p_a(p):\n  '''e : e \"+\" X\n     | empty'''\n# def p_b(p):\ndef p_c(p):\n  'empty "
+     ":'\ndef p_error(p):\n  'not : this'",
+     "e -> e + X | empty; empty -> ε"},
+    {"grammar G;\noptions { a = b; }\n@header { x }\ns returns [int v] @init { } : a+=ID*? '+' "
+     "PLUS { } EOF # One ;\nPLUS : '+' ;\nID : [a-z;']+ -> skip ;",
+     "s -> s_list PLUS PLUS; s_list -> ID s_list | ε"},
+};
+
+TEST_EACH(a_dialect_is_known_by_its_content, FILES) {
+    Harness_trying(FILES[round].text);
+    Read read = Fixture_read("file", FILES[round].text, (ReadOptions){0});
+    EXPECT_TEXT(read.messages, "");
+    EXPECT_TEXT(Spell_grammar(read.exercise->g), FILES[round].grammar);
+}
+
+/* In each, * binds tighter than +, and + groups to the left. */
+static const char *const WITH_PRECEDENCE[] = {
+    "terminal P, M, n;\nnon terminal e;\nprecedence left P;\nprecedence left M;\nstart with e;\nu "
+    "::= n;\ne ::= e P e | e M e | u;",
+    "%token P M n\n%left P\n%left M\n%start <t> e\n%%\nu: n {}\ne: e op e {} | u {}\n%inline op: P "
+    "{} | M {}",
+    "%name p e\n%tokentype { T }\n%token P { } M { } n { }\n%left P\n%left M\n%%\nu : n { }\ne : e "
+    "P e { } | e M e { } | u { }",
+    "precedence = (('left', 'P'), ['left', 'M'])\nstart = 'e'\ndef p_u(p):\n 'u : n'\ndef "
+    "p_e(p):\n '''e : e P e\n | e M e\n | u'''",
+    "grammar G;\nu : 'n' ;\ns : e EOF ;\ne : e (M | D) e | e P e | u ;",
+};
+
+TEST_EACH(the_start_symbol_and_the_precedence_are_read, WITH_PRECEDENCE) {
+    Task *task = Fixture_task(Fixture_lesson(WITH_PRECEDENCE[round]), "lalr1", "n P n M n P n");
+    const Grammar *g = task->c->g;
+    Strings operators = {0};
+    FOR_EACH (const ProductionId, p, task->parses.at[0]->used)
+        if (Grammar_rhs(g, *p).count == 3)
+            PUSH(arena, operators,
+                 Text_equal(Grammar_name(g, Grammar_rhs(g, *p).at[1]), "P") ? "+" : "*");
+    EXPECT_TEXT(Text_join(arena, operators, " "), "* + +");
+}
+
+static const struct {
+    const char *file;
+    const char *text;
+    const char *message;
+} REFUSED[] = {
+    {"a.jff", "<structure><type>pda</type></structure>", "holds an automaton"},
+    {"a.jff", "<structure><type>grammar</type><production><left>aS</left></production></structure>",
+     "not context-free"},
+    {"a.mly", MENHIR "let top := X", "this part of Menhir: rules that begin with let"},
+    {"a.mly", MENHIR "top: f(X) {}\nf(A): f(list(A)) {}", "expand without end"},
+    {"a.mly", MENHIR "top: g(X) {}", "there is no rule g with this many parameters"},
+    {"a.y", HAPPY "E : x %shift { }", "this part of Happy: %shift"},
+    {"a.g4", "grammar G; s : ~X ;", "this part of ANTLR: the complement"},
+    {"a.g4", "grammar G; import H; s : X ;", "this part of ANTLR: import"},
+    {"a.g4", "lexer grammar G; X : 'x' ;", "only a lexer"},
+    {"a.cup", CUP "top ::= X\nmore ::= Y;", "\"more\" cannot stand here"},
+    {"a.py", "def p_a(p):\n  'e: X'", "this line of a docstring is not a rule"},
+    {"a", "start: WORD\n%import common.WORD\n", "for Lark"},
+    {"a", "More. Row ::= \"x\" Row ;\nLast. Row ::= ;", "for BNFC"},
+    {"a", "%%\n%term A\n%nonterm s\n%pos int\n%%\ns : A ()", "for ML-Yacc"},
+    {"a", "Sum <- Num '+' Sum / Num\nNum <- [0-9]+", "for PEG"},
+};
+
+TEST_EACH(what_cannot_be_taken_is_refused_by_name, REFUSED) {
+    Read read = Fixture_read(REFUSED[round].file, REFUSED[round].text, (ReadOptions){0});
+    EXPECT_HAS(read.messages, REFUSED[round].message);
+    EXPECT(!read.exercise);
+}
+
+TEST(the_option_names_a_dialect_that_does_not_show) {
+    const char *text = "%token X\n%%\ntop: list(X) {}";
+    EXPECT_TEXT(
+        Spell_grammar(Fixture_read("g", text, (ReadOptions){.dialect = "menhir"}).exercise->g),
+        "top -> list_X; list_X -> ε | X list_X");
+    EXPECT_HAS(Fixture_read("g", text, (ReadOptions){.dialect = "lemon"}).messages,
+               "there is no dialect \"lemon\"");
+}
