@@ -107,6 +107,8 @@ src_liblrtutor_a_SOURCES = \
   src/grammar/flaws.h \
   src/grammar/grammar.c \
   src/grammar/grammar.h \
+  src/grammar/normal_forms.c \
+  src/grammar/normal_forms.h \
   src/grammar/recursion.c \
   src/grammar/recursion.h \
   src/grammar/rewrite.c \
@@ -133,10 +135,22 @@ src_liblrtutor_a_SOURCES = \
   src/model/conflicts/yields.h \
   src/model/construction.c \
   src/model/construction.h \
+  src/model/cyk/cyk_parse.c \
+  src/model/cyk/cyk_parse.h \
+  src/model/cyk/triangle.c \
+  src/model/cyk/triangle.h \
   src/model/derive/derive.c \
   src/model/derive/derive.h \
+  src/model/derive/earley_parse.c \
+  src/model/derive/earley_parse.h \
   src/model/derive/phrases.c \
   src/model/derive/phrases.h \
+  src/model/descent/backtrack.c \
+  src/model/descent/backtrack.h \
+  src/model/descent/descent.c \
+  src/model/descent/descent.h \
+  src/model/descent/program.c \
+  src/model/descent/program.h \
   src/model/earley/chart.c \
   src/model/earley/chart.h \
   src/model/forest/forest.c \
@@ -177,10 +191,21 @@ src_liblrtutor_a_SOURCES = \
   src/model/lr/closure.h \
   src/model/lr/collection.c \
   src/model/lr/collection.h \
+  src/model/lr/item_nfa.c \
+  src/model/lr/item_nfa.h \
   src/model/lr/lr_table.c \
   src/model/lr/lr_table.h \
   src/model/lr/numbering.c \
   src/model/lr/numbering.h \
+  src/model/operator/edge_terminals.c \
+  src/model/operator/edge_terminals.h \
+  src/model/operator/functions.c \
+  src/model/operator/functions.h \
+  src/model/operator/operator_parser.c \
+  src/model/operator/operator_parser.h \
+  src/model/operator/precedence_table.h \
+  src/model/operator/relations.c \
+  src/model/operator/relations.h \
   src/model/parse/ll_parser.c \
   src/model/parse/ll_parser.h \
   src/model/parse/lr_parser.c \
@@ -189,6 +214,8 @@ src_liblrtutor_a_SOURCES = \
   src/model/parse/parse.h \
   src/model/parse/parser.c \
   src/model/parse/parser.h \
+  src/model/parse/recovery.c \
+  src/model/parse/recovery.h \
   src/model/parse/rejection.c \
   src/model/parse/rejection.h \
   src/model/parse/table_parse.c \
@@ -405,6 +432,10 @@ src_liblrtutor_a_SOURCES = \
   src/topics/automaton/item_reason.h \
   src/topics/automaton/item_skills.c \
   src/topics/automaton/item_skills.h \
+  src/topics/automaton/nfa_phase.c \
+  src/topics/automaton/nfa_phase.h \
+  src/topics/automaton/nfa_sheet.c \
+  src/topics/automaton/nfa_sheet.h \
   src/topics/automaton/prefix_report.c \
   src/topics/automaton/prefix_report.h \
   src/topics/automaton/show_item.c \
@@ -417,6 +448,8 @@ src_liblrtutor_a_SOURCES = \
   src/topics/automaton/state_scene.h \
   src/topics/automaton/state_sheet.c \
   src/topics/automaton/state_sheet.h \
+  src/topics/automaton/subsets.c \
+  src/topics/automaton/subsets.h \
   src/topics/classes/class_report.c \
   src/topics/classes/class_report.h \
   src/topics/classes/classify.c \
@@ -435,6 +468,14 @@ src_liblrtutor_a_SOURCES = \
   src/topics/conflicts/cure.h \
   src/topics/conflicts/cure_report.c \
   src/topics/conflicts/cure_report.h \
+  src/topics/cyk/cyk_answers.c \
+  src/topics/cyk/cyk_answers.h \
+  src/topics/cyk/cyk_method.c \
+  src/topics/cyk/cyk_method.h \
+  src/topics/cyk/normal_form_phase.c \
+  src/topics/cyk/normal_form_phase.h \
+  src/topics/cyk/triangle_sheet.c \
+  src/topics/cyk/triangle_sheet.h \
   src/topics/derive/derivation_sheet.c \
   src/topics/derive/derivation_sheet.h \
   src/topics/derive/derive_method.c \
@@ -447,6 +488,26 @@ src_liblrtutor_a_SOURCES = \
   src/topics/derive/tree_phase.h \
   src/topics/derive/tree_report.c \
   src/topics/derive/tree_report.h \
+  src/topics/descent/backtrack_method.c \
+  src/topics/descent/backtrack_method.h \
+  src/topics/descent/backtrack_trace.c \
+  src/topics/descent/backtrack_trace.h \
+  src/topics/descent/c_program.c \
+  src/topics/descent/c_program.h \
+  src/topics/descent/descent_method.c \
+  src/topics/descent/descent_method.h \
+  src/topics/descent/descent_trace.c \
+  src/topics/descent/descent_trace.h \
+  src/topics/descent/left_recursion.c \
+  src/topics/descent/left_recursion.h \
+  src/topics/descent/program_phase.c \
+  src/topics/descent/program_phase.h \
+  src/topics/earley/earley_answers.c \
+  src/topics/earley/earley_answers.h \
+  src/topics/earley/earley_method.c \
+  src/topics/earley/earley_method.h \
+  src/topics/earley/earley_sets.c \
+  src/topics/earley/earley_sets.h \
   src/topics/glossary/terms.c \
   src/topics/glossary/terms.h \
   src/topics/grammar/flaw_report.c \
@@ -509,12 +570,18 @@ src_liblrtutor_a_SOURCES = \
   src/topics/lr/lr_skills.h \
   src/topics/lr/lr_table_phase.c \
   src/topics/lr/lr_table_phase.h \
+  src/topics/marking/findings.c \
+  src/topics/marking/findings.h \
   src/topics/marking/item_marking.c \
   src/topics/marking/item_marking.h \
+  src/topics/marking/move_list.c \
+  src/topics/marking/move_list.h \
   src/topics/marking/own_sets.c \
   src/topics/marking/own_sets.h \
   src/topics/marking/own_states.c \
   src/topics/marking/own_states.h \
+  src/topics/marking/recovery_marking.c \
+  src/topics/marking/recovery_marking.h \
   src/topics/marking/replay.c \
   src/topics/marking/replay.h \
   src/topics/marking/set_marking.c \
@@ -529,6 +596,20 @@ src_liblrtutor_a_SOURCES = \
   src/topics/marking/trace_marking.h \
   src/topics/methods.c \
   src/topics/methods.h \
+  src/topics/operator/edge_phases.c \
+  src/topics/operator/edge_phases.h \
+  src/topics/operator/function_phase.c \
+  src/topics/operator/function_phase.h \
+  src/topics/operator/matrix.c \
+  src/topics/operator/matrix.h \
+  src/topics/operator/operator_marking.c \
+  src/topics/operator/operator_marking.h \
+  src/topics/operator/operator_method.c \
+  src/topics/operator/operator_method.h \
+  src/topics/operator/operator_trace.c \
+  src/topics/operator/operator_trace.h \
+  src/topics/operator/relation_phase.c \
+  src/topics/operator/relation_phase.h \
   src/topics/primer/by_hand.c \
   src/topics/primer/by_hand.h \
   src/topics/primer/primer_method.c \
@@ -581,6 +662,12 @@ src_liblrtutor_a_SOURCES = \
   src/topics/trace/move_fact.h \
   src/topics/trace/move_skill.c \
   src/topics/trace/move_skill.h \
+  src/topics/trace/recovery_steps.c \
+  src/topics/trace/recovery_steps.h \
+  src/topics/trace/run_sheet.c \
+  src/topics/trace/run_sheet.h \
+  src/topics/trace/top_down_ending.c \
+  src/topics/trace/top_down_ending.h \
   src/topics/trace/trace_phase.c \
   src/topics/trace/trace_phase.h \
   src/topics/trace/trace_scene.c \
@@ -718,14 +805,20 @@ dist_pkgdata_DATA = data/glossary.txt
 exercisesdir = $(pkgdatadir)/exercises
 dist_exercises_DATA = \
   data/exercises/ambiguous-sum.g \
+  data/exercises/backtrack.g \
   data/exercises/common-prefix.g \
   data/exercises/course.txt \
+  data/exercises/cyk.g \
   data/exercises/dangling-else.g \
+  data/exercises/descent.g \
   data/exercises/design.g \
+  data/exercises/earley.g \
+  data/exercises/error-token.g \
   data/exercises/expr.g \
   data/exercises/first-follow.g \
   data/exercises/follow2.g \
   data/exercises/int-sum.g \
+  data/exercises/item-nfa.g \
   data/exercises/layers.g \
   data/exercises/left-recursion.g \
   data/exercises/lr0-conflict.g \
@@ -734,7 +827,9 @@ dist_exercises_DATA = \
   data/exercises/nested-b.g \
   data/exercises/not-lalr.g \
   data/exercises/not-slr.g \
+  data/exercises/operators.g \
   data/exercises/optional-b.g \
+  data/exercises/panic.g \
   data/exercises/paren-sum.g \
   data/exercises/phrases.g \
   data/exercises/pointer.g \
@@ -817,6 +912,7 @@ tests_suite_SOURCES = \
   tests/cli/limits_test.c \
   tests/cli/options_test.c \
   tests/cli/output_test.c \
+  tests/export/c_program_test.c \
   tests/export/export_test.c \
   tests/export/figure_test.c \
   tests/fuzz/inputs_test.c \
@@ -834,6 +930,7 @@ tests_suite_SOURCES = \
   tests/model/first_test.c \
   tests/model/lalr_test.c \
   tests/model/language_test.c \
+  tests/model/other_parsers_test.c \
   tests/model/parse_test.c \
   tests/model/table_test.c \
   tests/present/advice_test.c \

@@ -89,8 +89,9 @@ static void read_format(Reader *r) {
 }
 
 static void read_piece(Reader *r) {
-    static const char *const PIECES[] = {"grammar",   "first", "follow", "select",     "items",
-                                         "automaton", "table", "trace",  "derivation", "tree"};
+    static const char *const PIECES[] = {
+        "grammar",    "first", "follow", "select",  "items",  "automaton", "table",     "trace",
+        "derivation", "tree",  "nfa",    "firstvt", "lastvt", "functions", "procedures"};
     PUSH(r->arena, r->a->pieces, PIECES[read_choice(r, PIECES, COUNT_OF(PIECES))]);
 }
 
@@ -115,6 +116,10 @@ static bool read_either(Reader *r, const char *first, const char *second) {
 
 static void read_lalr(Reader *r) {
     r->a->lesson.options.lalr = read_either(r, "merge", "propagate") ? LALR_MERGE : LALR_PROPAGATE;
+}
+
+static void read_items(Reader *r) {
+    r->a->lesson.options.items_by_nfa = read_either(r, "nfa", "closure");
 }
 
 static void read_symbols(Reader *r) {
@@ -166,6 +171,7 @@ static void read_option(Reader *r) {
         [OPTION_SEED] = read_seed,
         [OPTION_SIZE] = read_size,
         [OPTION_SYMBOLS] = read_symbols,
+        [OPTION_ITEMS] = read_items,
         [OPTION_EBNF] = read_ebnf,
         [OPTION_THEME] = read_theme,
         [OPTION_LANG] = read_language,

@@ -189,6 +189,7 @@ static void read_arguments(Run *run, Arena *arena) {
     a->lesson.library = library;
     a->lesson.keeps_tasks = a->given[OPTION_EXERCISE];
     a->lesson.options.resolves = a->given[OPTION_RESOLVE];
+    a->lesson.options.recovers = a->given[OPTION_RECOVER];
     a->lesson.has_answers = a->given[OPTION_CHECK];
     if (names_class(a) && !a->feedback && a->output && strchr(File_name(a->output), '.'))
         a->feedback = Text_format(arena, "%s/%s-feedback", File_folder(arena, a->output),

@@ -18,6 +18,9 @@ const Option OPTIONS[OPTION_COUNT] = {
                           NULL},
     [OPTION_RESOLVE] = {"resolve", USE_ANY, 0, NULL,
                         N_("settle conflicts by the usual rule, and parse on"), NULL},
+    [OPTION_RECOVER] = {"recover", USE_ANY, 0, NULL, N_("go on after a syntax error"), NULL},
+    [OPTION_ITEMS] = {"items", USE_ANY, 0, "WAY",
+                      N_("reach the LR(0) states by closure, or from their nfa"), NULL},
     [OPTION_LALR] = {"lalr", USE_ANY, 0, "WAY",
                      N_("merge the LR(1) states, or propagate lookaheads"), NULL},
     [OPTION_AT] = {"at", USE_ANY, 0, "TASK:STEP", N_("open the screen at this step"), NULL},
@@ -25,7 +28,7 @@ const Option OPTIONS[OPTION_COUNT] = {
                          N_("ask before showing, from where you left off"), NULL},
     [OPTION_PHASE] = {"phase", USE_ANY, 0, "PHASE", N_("practise only {2}"), NULL},
     [OPTION_FORMAT] = {"format", USE_PRINT_FILE, 'f', "F",
-                       N_("print text, markdown, latex, beamer, svg, dot, json, csv or g"),
+                       N_("print text, markdown, latex, beamer, svg, dot, json, csv, g or c"),
                        N_("Printing:")},
     [OPTION_OUTPUT] = {"output", USE_PRINT_FILE, 'o', "FILE", N_("write it there"), NULL},
     [OPTION_STEPS] = {"steps", USE_PRINT_FILE, 0, NULL,
@@ -34,8 +37,8 @@ const Option OPTIONS[OPTION_COUNT] = {
                           NULL},
     [OPTION_BLANK] = {"blank", USE_PRINT_FILE, 0, NULL, N_("an empty table to fill in"), NULL},
     [OPTION_ONLY] = {"only", USE_PRINT_FILE, 0, "PART",
-                     N_("just grammar, first, follow, select, items, automaton, table, trace, "
-                        "derivation or tree; may be repeated"),
+                     N_("just one part, such as first, items, automaton, table, trace or tree; may "
+                        "be repeated"),
                      NULL},
     [OPTION_FRAGMENT] = {"fragment", USE_PRINT_FILE, 0, NULL, N_("LaTeX without its preamble"),
                          NULL},
@@ -49,10 +52,10 @@ const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_COMPARE] = {"compare", USE_PRINT_FILE, 0, NULL, N_("two methods side by side"), NULL},
     [OPTION_EQUIVALENT] = {"equivalent", USE_PRINT_FILE, 0, "OTHER",
                            N_("does this grammar have the same language?"), NULL},
-    [OPTION_TRANSFORM] =
-        {"transform", USE_PRINT_FILE, 0, "T",
-         N_("useless, epsilon, drop-epsilon, unit, left-recursion or left-factor; may be repeated"),
-         NULL},
+    [OPTION_TRANSFORM] = {"transform", USE_PRINT_FILE, 0, "T",
+                          N_("useless, epsilon, drop-epsilon, unit, left-recursion, left-factor, "
+                             "cnf or gnf; may be repeated"),
+                          NULL},
     [OPTION_CHECK] = {"check", USE_PRINT_FILE, 0, "ANSWER",
                       N_("mark an answer, or a folder of them; with --exercise, every part is "
                          "expected; may be repeated"),

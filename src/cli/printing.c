@@ -97,15 +97,17 @@ static void check_slots(Printing *p, const Method *method, Format format) {
     const Arguments *a = p->arguments;
     bool lacks[OPTION_COUNT] = {[OPTION_CONFLICTS] = !method->table,
                                 [OPTION_COMPARE] = !method->table,
-                                [OPTION_BLANK] = !method->table,
-                                [OPTION_FORMAT] = format == FORMAT_CSV && !method->table &&
+                                [OPTION_BLANK] = !method->mark || method->asks_for_grammar,
+                                [OPTION_FORMAT] = format == FORMAT_CSV &&
+                                                  (!method->mark || method->asks_for_grammar) &&
                                                   !a->given[OPTION_CHECK]};
 
     for (OptionId id = 0; id < OPTION_COUNT; id++)
         if (lacks[id] && (a->given[id] || id == OPTION_FORMAT))
             Diagnostics_error(p->diagnostics, a->given[id] ? a->places[id] : a->whole,
                               _("Name another method with --method."),
-                              _("%s has no table, which this needs"), Method_title(method));
+                              _("%s has no LL or LR table of its own, which this needs"),
+                              Method_title(method));
 }
 
 static Report plan_report(const Arguments *a, Lesson *lesson) {

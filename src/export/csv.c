@@ -52,7 +52,7 @@ static void write_grade(const Export *export, const Marks *marks) {
 
 /* Each row is filled up to `width` fields. */
 static void write_sheet(const Export *export, const Sheet *sheet, uint32_t width) {
-    for (uint32_t row = 0; row <= sheet->row_count; row++) {
+    for (uint32_t row = sheet->head ? 0 : 1; row <= sheet->row_count; row++) {
         Export scratch = *export;
         scratch.v.arena = Arena_new(export->v.arena);
         const Line *cells = row == 0 ? sheet->head : Sheet_row(sheet, scratch.v.arena, row - 1);
@@ -66,6 +66,26 @@ static void write_sheet(const Export *export, const Sheet *sheet, uint32_t width
     }
 }
 
+/* The sheets are gone through twice: to find the widest, and then to write them. */
+typedef struct {
+    Document document;
+    const Export *export; /* NULL the first time */
+    uint32_t width;
+    uint32_t written;
+} Csv;
+
+static void put(Document *document, const View *v, const Block *block) {
+    Csv *csv = (Csv *)document;
+    if (block->kind != BLOCK_SHEET)
+        return;
+    csv->width = MAX(csv->width, block->sheet->column_count);
+    if (!csv->export)
+        return;
+    if (csv->written++ > 0)
+        fprintf(csv->export->out, "%s\n", Text_repeat(v->arena, ",", csv->width - 1));
+    write_sheet(csv->export, block->sheet, csv->width);
+}
+
 Stop Csv_export(const Export *export) {
     const Report *report = export->report;
     if (report->marks.count > 0) {
@@ -74,18 +94,12 @@ Stop Csv_export(const Export *export) {
             write_grade(export, marks);
         return STOP_NONE;
     }
-    VEC(const Sheet *) sheets = {0};
-    uint32_t width = 0;
-    FOR_RANGE (index, report->tasks) {
-        View v = View_of(export->v, report->lesson->tasks.at[index]->c);
-        PUSH(v.arena, sheets,
-             report->blank ? TableSheet_blank(&v, false) : TableSheet_make(&v, (Indices){0}));
-        width = MAX(width, LAST(sheets)->column_count);
-    }
-    for (uint32_t i = 0; i < sheets.count; i++) {
-        if (i > 0)
-            fprintf(export->out, "%s\n", Text_repeat(export->v.arena, ",", width - 1));
-        write_sheet(export, sheets.at[i], width);
+    Csv csv = {.document = {put}};
+    for (uint32_t round = 0; round < 2; round++) {
+        FOR_RANGE (index, report->tasks)
+            Report_write_grids(&csv.document, &export->v, report->lesson->tasks.at[index],
+                               report->blank);
+        csv.export = export;
     }
     return STOP_NONE;
 }

@@ -144,7 +144,8 @@ static void write_trees(const Export *export, const View *v, const char *name, L
 /* Of a parse that did not accept, all that it had built. */
 static void write_parse(const Export *export, const View *v, const char *name, const Parse *parse) {
     Line title = SAY(v, "{1}: {2}", Show_method(v, v->c->method), Reason_outcome(v, parse));
-    write_trees(export, v, name, title, parse->tree, Tree_roots(v->arena, &parse->tree));
+    View own = View_of_grammar(*v, parse->tree.g);
+    write_trees(export, &own, name, title, parse->tree, Tree_roots(v->arena, &parse->tree));
     for (uint32_t i = 1; i < parse->trees.list.count; i++) {
         Tree tree = parse->trees.list.at[i];
         write_trees(export, v, Text_format(v->arena, "%sn%u", name, i + 1),

@@ -12,6 +12,24 @@
 #include "export/svg.h"
 #include "export/text.h"
 
+/* Writes the parser of the first task whose method can. */
+static Stop write_program(const Export *export) {
+    const Lesson *lesson = export->report->lesson;
+    const char *trouble = _("Only a recursive descent is a program: use --method descent.");
+    FOR_RANGE (index, export->report->tasks) {
+        const Task *task = lesson->tasks.at[index];
+        View v = View_of(export->v, task->c);
+        if (task->method->write_program) {
+            trouble = task->method->write_program(export->out, &v);
+            break;
+        }
+    }
+    if (trouble)
+        Diagnostics_error(export->diagnostics, (Place){.file = lesson->path}, trouble,
+                          _("there is no parser to print"));
+    return STOP_NONE;
+}
+
 static const struct {
     const char *key;
     const char *ending;
@@ -27,6 +45,7 @@ static const struct {
     [FORMAT_CSV] = {"csv", "csv", Csv_export, false},
     [FORMAT_SVG] = {"svg", "svg", Svg_export, false},
     [FORMAT_BEAMER] = {"beamer", "tex", Beamer_export, false},
+    [FORMAT_C] = {"c", "c", write_program, false},
 };
 
 bool Format_is_document(Format format) {

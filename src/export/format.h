@@ -14,6 +14,7 @@ typedef enum {
     FORMAT_CSV,
     FORMAT_SVG,
     FORMAT_BEAMER,
+    FORMAT_C,
     FORMAT_COUNT
 } Format;
 

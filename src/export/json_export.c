@@ -5,19 +5,6 @@
 #include "topics/conflicts/conflict_json.h"
 #include "topics/language/language_report.h"
 
-static void write_grammar(Json *j) {
-    Json_begin(Json_key(Json_on_new_line(j), "grammar"), "{");
-    Json_string(Json_key(j, "start"), Grammar_name(j->g, j->g->start));
-    Json_begin(Json_key(j, "productions"), "[");
-    for (ProductionId p = 0; p < j->g->productions.count; p++) {
-        Json_begin(Json_on_new_line(j), "{");
-        Json_string(Json_key(j, "lhs"), Grammar_name(j->g, Grammar_lhs(j->g, p)));
-        Json_names(Json_key(j, "rhs"), Grammar_rhs(j->g, p).at, Grammar_rhs(j->g, p).count);
-        Json_end(j, "}");
-    }
-    Json_end(j, "]}");
-}
-
 static void write_warnings(Json *j, const Diagnostics *warnings) {
     Json_begin(Json_key(Json_on_new_line(j), "warnings"), "[");
     FOR_EACH (const Diagnostic, warning, warnings->list) {
@@ -40,9 +27,9 @@ static void write_parse(Json *j, const View *v, uint32_t number, bool with_outco
     Json_names(Json_key(j, "input"), sentence.at, sentence.count);
     if (with_outcome)
         Json_string(Json_key(j, "outcome"), OUTCOMES[done.parse->outcome]);
-    for (const Phase *const *phase = v->task->method->parse_phases; *phase; phase++)
-        if ((*phase)->json)
-            (*phase)->json(j, &done);
+    for (uint32_t phase = 0; phase < done.parse->history.phases.count; phase++)
+        if (v->task->method->parse_phases[phase]->json)
+            v->task->method->parse_phases[phase]->json(j, &done);
     Json_end(j, "}");
 }
 
@@ -104,7 +91,7 @@ Stop JsonExport_write(const Export *export) {
     Json *j = &json;
     Json_begin(j, "{");
     Json_number(Json_key(j, "format"), 1);
-    write_grammar(j);
+    Json_grammar(Json_key(Json_on_new_line(j), "grammar"));
     write_warnings(j, &lesson->warnings);
     Json_begin(Json_key(Json_on_new_line(j), "results"), "[");
     for (uint32_t index = report->tasks.first; index < report->tasks.end && stop == STOP_NONE;

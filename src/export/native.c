@@ -92,6 +92,8 @@ Stop Native_export(const Export *export) {
     FOR_EACH (const Weight, weight, lesson->exercise->weights)
         fprintf(export->out, "%%weight %s %u\n", weight->part, weight->weight);
     fputs(lesson->catalog->options.resolves ? "%resolve\n" : "", export->out);
+    fputs(lesson->catalog->options.recovers ? "%recover\n" : "", export->out);
+    fputs(lesson->catalog->options.items_by_nfa ? "%items nfa\n" : "", export->out);
     write_order(export, lesson);
     if (Grammar_shifts_end(&g))
         fprintf(export->out, "%%end %s\n", Grammar_name(&g, g.end));

@@ -113,3 +113,24 @@ Indices Recursion_witness(Arena *arena, const Grammar *g, const Recursion *recur
     Arena_free(scratch);
     return witness;
 }
+
+Indices Recursion_first_reachable(Arena *arena, const Grammar *g) {
+    Recursion recursion = Recursion_find(arena, g, RECURSION_LEFT);
+    bool *is_reached = NEW_ARRAY(arena, bool, g->symbols.count);
+    Symbols reached = {0};
+    PUSH(arena, reached, g->start);
+    is_reached[g->start] = true;
+    for (uint32_t i = 0; i < reached.count && recursion.count > 0; i++) {
+        if (recursion.recursive[reached.at[i]])
+            return Recursion_witness(arena, g, &recursion, reached.at[i]);
+        Indices alternatives = Grammar_alternatives(g, reached.at[i]);
+        FOR_EACH (const ProductionId, p, alternatives) {
+            FOR_EACH (const SymbolId, symbol, Grammar_rhs(g, *p)) {
+                if (!is_reached[*symbol])
+                    PUSH(arena, reached, *symbol);
+                is_reached[*symbol] = true;
+            }
+        }
+    }
+    return (Indices){0};
+}

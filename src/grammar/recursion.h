@@ -24,5 +24,7 @@ Recursion Recursion_find(Arena *arena, const Grammar *g, RecursionKind kind);
  * the left side of the next. A dot that is not at the front hides behind nullable symbols. */
 Indices Recursion_witness(Arena *arena, const Grammar *g, const Recursion *recursion,
                           SymbolId from);
+/* Gives the witness of the first left recursion that the start symbol leads to; empty if none. */
+Indices Recursion_first_reachable(Arena *arena, const Grammar *g);
 
 #endif

@@ -73,6 +73,14 @@ SymbolId Rewrite_new_symbol(Rewrite *r, SymbolId parent) {
     return symbol;
 }
 
+SymbolId Rewrite_last_symbol(Rewrite *r, const char *name, SymbolId last) {
+    while (r->symbols.at[last].next != NONE)
+        last = r->symbols.at[last].next;
+    SymbolId symbol = add_symbol(r, Draft_fresh_name(r->draft, name), NONE);
+    r->symbols.at[last].next = symbol;
+    return symbol;
+}
+
 SymbolId Rewrite_new_start(Rewrite *r) {
     NameId name = Draft_fresh_name(r->draft, r->symbols.at[r->start].name);
     r->start = add_symbol(r, name, r->first_symbol);

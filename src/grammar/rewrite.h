@@ -13,11 +13,18 @@ typedef enum {
     TRANSFORM_LEFT_RECURSION,
     TRANSFORM_LEFT_FACTOR,
     TRANSFORM_DROP_EPSILON,
+    TRANSFORM_CNF,
+    TRANSFORM_GNF,
     TRANSFORM_COUNT,
 } Transformation;
 
 /* Why a transformation was run that nobody asked for. */
-typedef enum { PREPARE_NOTHING, PREPARE_HIDDEN_RECURSION, PREPARE_CYCLE } Preparation;
+typedef enum {
+    PREPARE_NOTHING,
+    PREPARE_HIDDEN_RECURSION,
+    PREPARE_CYCLE,
+    PREPARE_NORMAL_FORM
+} Preparation;
 
 typedef enum {
     EDIT_BEGIN,
@@ -34,6 +41,9 @@ typedef enum {
     EDIT_DIRECT_RECURSION,
     EDIT_REPEATED,
     EDIT_FACTOR,
+    EDIT_WRAP,
+    EDIT_SPLIT,
+    EDIT_LEADING,
     EDIT_END,
 } EditKind;
 
@@ -108,5 +118,8 @@ static inline bool Rewrite_lives(const Rewrite *rewrite, VersionId rule) {
 static inline Symbols Symbols_from(Symbols symbols, uint32_t first) {
     return (Symbols){symbols.at + first, symbols.count - first, 0};
 }
+
+/* Adds a nonterminal behind all others, with a name that begins like this one. */
+SymbolId Rewrite_last_symbol(Rewrite *r, const char *name, SymbolId last);
 
 #endif

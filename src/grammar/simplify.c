@@ -28,6 +28,10 @@ void Transform_useless(Rewrite *r) {
             Rewrite_remove_symbol(r, symbol);
         }
     }
+    Transform_unreachable(r);
+}
+
+void Transform_unreachable(Rewrite *r) {
     const bool *reached = reachable_now(r);
     FOR_RANGE (symbol, r->before->nonterminals) {
         if (reached[symbol] || r->symbols.at[symbol].living == 0)

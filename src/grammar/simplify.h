@@ -9,5 +9,6 @@ void Transform_useless(Rewrite *r);
 void Transform_epsilon(Rewrite *r);
 /* From the last nonterminal up: chains such as E -> T -> F are then shortened from their end. */
 void Transform_unit(Rewrite *r);
+void Transform_unreachable(Rewrite *r);
 
 #endif

@@ -8,10 +8,9 @@ static SymbolId first_symbol(const Rewrite *r, VersionId rule) {
     return r->rules.at[rule].rhs.count > 0 ? r->rules.at[rule].rhs.at[0] : NONE;
 }
 
-/* A -> B x becomes A -> y x for each B -> y. */
-static void substitute(Rewrite *r, VersionId rule) {
+void Transform_substitute(Rewrite *r, EditKind kind, VersionId rule) {
     Version old = r->rules.at[rule];
-    Rewrite_edit(r, EDIT_SUBSTITUTE, old.lhs, old.rhs.at[0], rule);
+    Rewrite_edit(r, kind, old.lhs, old.rhs.at[0], rule);
     Rewrite_remove(r, rule);
     Indices rules = Rewrite_rules_of(r->arena, r, old.rhs.at[0]);
     FOR_EACH (const VersionId, other, rules)
@@ -52,7 +51,7 @@ void Transform_left_recursion(Rewrite *r) {
              rule = r->rules.at[rule].next) {
             SymbolId first = first_symbol(r, rule);
             if (first < symbol && recursion.component[first] == recursion.component[symbol])
-                substitute(r, rule);
+                Transform_substitute(r, EDIT_SUBSTITUTE, rule);
         }
         remove_direct_recursion(r, symbol);
     }

@@ -1,6 +1,7 @@
 #include "grammar/transform.h"
 
 #include "grammar/derivers.h"
+#include "grammar/normal_forms.h"
 #include "grammar/recursion.h"
 #include "grammar/simplify.h"
 #include "grammar/top_down.h"
@@ -16,6 +17,8 @@ static const struct {
     [TRANSFORM_UNIT] = {"unit", Transform_unit},
     [TRANSFORM_LEFT_RECURSION] = {"left-recursion", Transform_left_recursion},
     [TRANSFORM_LEFT_FACTOR] = {"left-factor", Transform_left_factor},
+    [TRANSFORM_CNF] = {"cnf", Transform_chomsky},
+    [TRANSFORM_GNF] = {"gnf", Transform_greibach},
 };
 
 const char *Transformation_key(Transformation kind) {
@@ -66,8 +69,52 @@ static const Grammar *prepare_for_left_recursion(Arena *arena, const Grammar *g,
     return g;
 }
 
+static bool has_useless(Arena *arena, const Grammar *g) {
+    uint32_t useful = 0;
+    Indices productions = Useful_productions(arena, g);
+    FOR_EACH (const ProductionId, p, productions)
+        useful += *p != 0;
+    return useful + 1 < g->productions.count;
+}
+
+static const Grammar *simplify(Arena *arena, const Grammar *g, Rewrites *done) {
+    if (NormalForm_has_empty(g))
+        g = run(arena, g, TRANSFORM_EPSILON, PREPARE_NORMAL_FORM, done);
+    if (NormalForm_has_unit(g))
+        g = run(arena, g, TRANSFORM_UNIT, PREPARE_NORMAL_FORM, done);
+    return has_useless(arena, g) ? run(arena, g, TRANSFORM_USELESS, PREPARE_NORMAL_FORM, done) : g;
+}
+
+/* A right side with n symbols that can vanish would get 2^n copies, unless it is split first. */
+static bool has_many_nullables(Arena *arena, const Grammar *g) {
+    enum { MOST = 6 };
+    const ProductionId *nullable = Derivers_nullable(arena, g).witness;
+    for (ProductionId p = 1; p < g->productions.count; p++) {
+        uint32_t count = 0;
+        FOR_EACH (const SymbolId, symbol, Grammar_rhs(g, p))
+            count += nullable[*symbol] != NONE;
+        if (count > MOST)
+            return true;
+    }
+    return false;
+}
+
+static const Grammar *prepare_for_normal_form(Arena *arena, const Grammar *g, Transformation kind,
+                                              Rewrites *done) {
+    if (has_many_nullables(arena, g))
+        g = run(arena, g, TRANSFORM_CNF, PREPARE_NORMAL_FORM, done);
+    g = simplify(arena, g, done);
+    if (kind == TRANSFORM_CNF || Recursion_find(arena, g, RECURSION_LEFT).count == 0)
+        return g;
+    g = run(arena, g, TRANSFORM_LEFT_RECURSION, PREPARE_NORMAL_FORM, done);
+    return NormalForm_has_empty(g) ? run(arena, g, TRANSFORM_EPSILON, PREPARE_NORMAL_FORM, done)
+                                   : g;
+}
+
 const Grammar *Transform_apply(Arena *arena, const Grammar *g, Transformation kind,
                                Rewrites *done) {
+    if (kind == TRANSFORM_CNF || kind == TRANSFORM_GNF)
+        g = prepare_for_normal_form(arena, g, kind, done);
     if (kind == TRANSFORM_LEFT_RECURSION)
         g = prepare_for_left_recursion(arena, g, done);
     return run(arena, g, kind, PREPARE_NOTHING, done);

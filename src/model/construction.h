@@ -16,6 +16,8 @@ typedef struct {
     bool nullable_apart; /* FIRST is shown without the empty string */
     Numbering numbering;
     bool resolves;      /* the usual rule settles conflicts */
+    bool recovers;      /* a parser goes on after an error */
+    bool items_by_nfa;  /* the LR(0) states are reached by the subset construction */
     uint32_t max_trees; /* that are listed for one sentence */
 } BuildOptions;
 

@@ -82,3 +82,16 @@ void Json_set(Json *j, const Construction *c, SetId members) {
         Json_lookahead(j, c, member);
     Json_end(j, "]");
 }
+
+void Json_grammar(Json *j) {
+    Json_begin(j, "{");
+    Json_string(Json_key(j, "start"), Grammar_name(j->g, j->g->start));
+    Json_begin(Json_key(j, "productions"), "[");
+    for (ProductionId p = 0; p < j->g->productions.count; p++) {
+        Json_begin(Json_on_new_line(j), "{");
+        Json_string(Json_key(j, "lhs"), Grammar_name(j->g, Grammar_lhs(j->g, p)));
+        Json_names(Json_key(j, "rhs"), Grammar_rhs(j->g, p).at, Grammar_rhs(j->g, p).count);
+        Json_end(j, "}");
+    }
+    Json_end(j, "]}");
+}

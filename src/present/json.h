@@ -34,5 +34,7 @@ void Json_names(Json *j, const SymbolId *symbols, uint32_t count);
 
 void Json_lookahead(Json *j, const Construction *c, LookaheadId id);
 void Json_set(Json *j, const Construction *c, SetId members);
+/* Writes the start symbol and the productions as one object. */
+void Json_grammar(Json *j);
 
 #endif

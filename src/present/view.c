@@ -103,3 +103,9 @@ Mark View_mark(const View *v, Fact fact, bool is_new) {
         return MARK_NEW;
     return Facts_have(&v->premises, fact) ? MARK_PREMISE : MARK_NONE;
 }
+
+View View_of_parse(View v, uint32_t parse, uint32_t phase) {
+    return View_at(v, v.task,
+                   Task_step_of_move(v.task, parse,
+                                     v.task->parses.at[parse]->history.phases.at[phase].end - 1));
+}

@@ -86,5 +86,7 @@ const StepRule *View_rule(const View *v);
 
 /* Gives the facts that the step being shown adds. */
 Facts View_added(const View *v);
+/* Gives the view of the last step of one phase of one of the task's parses. */
+View View_of_parse(View v, uint32_t parse, uint32_t phase);
 
 #endif

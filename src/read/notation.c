@@ -30,6 +30,7 @@ typedef enum {
     KEY_MATCHED,
     KEY_MOVE_NUMBERS,
     KEY_OUTPUT,
+    KEY_OPERATOR_SETS,
     KEY_COUNT,
 } Key;
 
@@ -57,6 +58,7 @@ static const struct {
                    {[TRACE_COLUMNS] = "columns",
                     [TRACE_TRIPLES] = "triples",
                     [TRACE_TWO_STACKS] = "two-stacks"}},
+    [KEY_OPERATOR_SETS] = {"operator-sets", {"firstvt", "leading"}},
     [KEY_GOTO_MOVE] = {"goto-move", {"joined", "separate"}},
     [KEY_FIRST_STATE] = {"first-state", {"0", "1"}},
     [KEY_STATE_ORDER] = {"state-order", {"breadth-first", "depth-first"}},
@@ -105,6 +107,7 @@ static bool *flag_field(Notation *n, Key key) {
                                [KEY_GOTOS] = &n->lettered_gotos,
                                [KEY_LL_TOP] = &n->top_last,
                                [KEY_MATCHED] = &n->shows_matched,
+                               [KEY_OPERATOR_SETS] = &n->says_leading,
                                [KEY_MOVE_NUMBERS] = &n->numbers_moves,
                                [KEY_OUTPUT] = &n->hides_output};
     return fields[key];

@@ -43,6 +43,7 @@ typedef struct {
     bool shows_matched;
     bool numbers_moves;
     bool hides_output;
+    bool says_leading; /* and TRAILING, for FIRSTVT and LASTVT */
 } Notation;
 
 /* The notation of the Dragon Book, in which every other starts. */

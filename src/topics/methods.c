@@ -1,17 +1,23 @@
 #include "topics/methods.h"
 
+#include "topics/cyk/cyk_method.h"
 #include "topics/derive/derive_method.h"
+#include "topics/descent/backtrack_method.h"
+#include "topics/descent/descent_method.h"
+#include "topics/earley/earley_method.h"
 #include "topics/lalr/lalr_method.h"
 #include "topics/language/grammar_tasks.h"
 #include "topics/ll/ll_methods.h"
 #include "topics/lr/lr_methods.h"
+#include "topics/operator/operator_method.h"
 #include "topics/primer/primer_method.h"
 
 static const Method *const LIST[] = {
-    &LR0_METHOD,     &SLR1_METHOD,     &LALR1_METHOD,    &LR1_METHOD,      &LR2_METHOD,
-    &LR3_METHOD,     &LR4_METHOD,      &LL1_METHOD,      &LL2_METHOD,      &LL3_METHOD,
-    &LL4_METHOD,     &FULL_LL2_METHOD, &FULL_LL3_METHOD, &FULL_LL4_METHOD, &DERIVE_METHOD,
-    &REWRITE_METHOD, &DESIGN_METHOD,   &PRIMER_METHOD,
+    &LR0_METHOD,       &SLR1_METHOD,     &LALR1_METHOD,    &LR1_METHOD,      &LR2_METHOD,
+    &LR3_METHOD,       &LR4_METHOD,      &LL1_METHOD,      &LL2_METHOD,      &LL3_METHOD,
+    &LL4_METHOD,       &FULL_LL2_METHOD, &FULL_LL3_METHOD, &FULL_LL4_METHOD, &DESCENT_METHOD,
+    &BACKTRACK_METHOD, &OPERATOR_METHOD, &EARLEY_METHOD,   &CYK_METHOD,      &DERIVE_METHOD,
+    &REWRITE_METHOD,   &DESIGN_METHOD,   &PRIMER_METHOD,
 };
 
 enum { TASKS = 4 };

@@ -40,7 +40,7 @@ static Stop write_task(Document *d, const View *v, const Report *report, uint32_
     Document_text(
         d, v,
         Line_prose(v,
-                   _("An LL table has no automaton; viable prefixes belong to the LR methods.")));
+                   _("This method has no automaton; viable prefixes belong to the LR methods.")));
     return STOP_NONE;
 }
 
@@ -88,6 +88,24 @@ static void write_head(Document *d, const View *v, const Report *report) {
             &(Block){.kind = BLOCK_TEXT, .line = GrammarSheet_precedence(v), .piece = "grammar"});
 }
 
+void Report_write_grids(Document *d, const View *v, const Task *task, bool is_blank) {
+    static const char *const GRIDS[] = {"table", "items", "trace"};
+    View done = View_of(*v, task->c);
+    done.task = task;
+    if (task->c->table) {
+        Document_titled_sheet(d, &done,
+                              is_blank ? TableSheet_blank(&done, false)
+                                       : TableSheet_make(&done, (Indices){0}));
+        return;
+    }
+    PieceFilter filter =
+        PieceFilter_make(d, (Strings){(const char **)GRIDS, COUNT_OF(GRIDS), 0}, false);
+    if (is_blank)
+        Solution_write_blank(&filter.document, &done, task);
+    else
+        Solution_write(&filter.document, &done, task, false);
+}
+
 static Stop write_all(Document *d, const View *v, const Report *report) {
     if (report->marks.count > 0) {
         if (report->is_summary)
@@ -98,10 +116,8 @@ static Stop write_all(Document *d, const View *v, const Report *report) {
         return STOP_NONE;
     }
     if (report->blank) {
-        FOR_RANGE (index, report->tasks) {
-            View done = View_of(*v, report->lesson->tasks.at[index]->c);
-            Document_titled_sheet(d, &done, TableSheet_blank(&done, false));
-        }
+        FOR_RANGE (index, report->tasks)
+            Report_write_grids(d, v, report->lesson->tasks.at[index], true);
         return STOP_NONE;
     }
     if (report->equivalence) {

@@ -31,5 +31,8 @@ typedef struct Report {
 /* Gives the limit that an explanation met, if any. */
 Stop Report_write(Document *d, const View *v, const Report *report);
 bool Report_is_solution(const Report *r);
+/* Writes what a task has that is a grid: its table, or else its matrix, triangles, sets or traces.
+ */
+void Report_write_grids(Document *d, const View *v, const Task *task, bool is_blank);
 
 #endif

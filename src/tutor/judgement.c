@@ -31,12 +31,25 @@ static Parts best_reading(Arena *arena, const Task *task, const Question *questi
     return best;
 }
 
+static Readings read_own(Scanner scanner, const Task *task, const Question *question) {
+    Typing t = {.s = scanner};
+    if (Typed_is_nothing(scanner))
+        t.s.at = "";
+    else
+        question->skill->read(&t, task, question);
+    if (Typing_goes_on(&t))
+        Typing_stumble(&t, _("nothing more"));
+    return (Readings){Arena_copy(scanner.arena, &t.typed, sizeof t.typed), 1, 1};
+}
+
 Judgement Judgement_make(Arena *arena, const Notation *notation, const Task *task,
                          const Question *question, const char *text) {
     const Construction *c = task->c;
     Parts right = Question_answer(arena, task, question);
-    Readings readings = Typed_readings(Scanner_make(arena, c->g, notation, c->k, text),
-                                       Question_form(task, question), right);
+    Scanner scanner = Scanner_make(arena, c->g, notation, c->k, text);
+    Readings readings = question->skill->shape == SHAPE_OWN
+                            ? read_own(scanner, task, question)
+                            : Typed_readings(scanner, Question_form(task, question), right);
     if (readings.at[0].trouble)
         return (Judgement){.trouble = readings.at[0].trouble};
     Parts given = best_reading(arena, task, question, readings, right);

@@ -131,7 +131,8 @@ static const Method *target_of(const Registry *registry, const WrittenTask *writ
         written->target.text ? Registry_read(registry, written->target, diagnostics) : NULL;
     if (target && !target->table)
         Diagnostics_error(diagnostics, written->target.place, _("Name an LL or an LR method."),
-                          _("%s has no table, which this needs"), Method_title(target));
+                          _("%s has no LL or LR table of its own, which this needs"),
+                          Method_title(target));
     return target;
 }
 
@@ -199,6 +200,26 @@ static void check_methods(const Registry *registry, const Exercise *exercise,
     Diagnostics_sort(diagnostics);
 }
 
+/* An option that no task has a use for must not seem to have had its effect. */
+static void warn_of_idle_options(const Lesson *lesson, const LessonRequest *request,
+                                 Diagnostics *diagnostics) {
+    bool recovers = false;
+    bool has_nfa = false;
+    FOR_EACH (Task *const, task, lesson->tasks) {
+        recovers |= (*task)->method->recovers;
+        for (const Phase *const *phase = (*task)->method->phases; *phase; phase++)
+            has_nfa |= Phase_has_key(*phase, "nfa");
+    }
+    if (request->options.recovers && !recovers)
+        Diagnostics_warn(diagnostics, (Place){.file = "--recover"},
+                         _("Name LL(1), or an LR method with at most one symbol of lookahead."),
+                         _("none of the methods has a use for this"));
+    if (request->options.items_by_nfa && !has_nfa)
+        Diagnostics_warn(diagnostics, (Place){.file = "--items"},
+                         _("Name LR(0), SLR(1) or LALR(1)."),
+                         _("none of the methods has a use for this"));
+}
+
 static Lesson *make_lesson(Arena *arena, const LessonRequest *request, const char *path,
                            const Exercise *exercise, Diagnostics *diagnostics) {
     if (!exercise->g) {
@@ -222,12 +243,15 @@ static Lesson *make_lesson(Arena *arena, const LessonRequest *request, const cha
     choose_notation(lesson, request, diagnostics);
     BuildOptions options = request->options;
     options.resolves = options.resolves || exercise->resolves;
+    options.recovers = options.recovers || exercise->recovers;
+    options.items_by_nfa = options.items_by_nfa || exercise->items_by_nfa;
     set_grammar(lesson, exercise->g, request->registry, options);
     if (!request->notation && !lesson->is_in_course)
         FixedStates_read(arena, request->registry,
                          Notation_syntax(&lesson->notation, lesson->g, SENTENCE_SYMBOLS),
                          exercise->states, &lesson->catalog->options.numbering, diagnostics);
     add_tasks(lesson, request, diagnostics);
+    warn_of_idle_options(lesson, request, diagnostics);
     lesson->warnings = *diagnostics;
     return diagnostics->errors == 0 ? lesson : NULL;
 }

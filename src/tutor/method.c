@@ -4,7 +4,7 @@
 
 Construction *Method_prepare(Arena *arena, const Method *method, const Grammar *g,
                              BuildOptions options) {
-    Construction *c = NEW(arena, Construction);
+    Construction *c = Arena_alloc(arena, MAX(method->size, sizeof *c));
     *c = (Construction){.arena = arena,
                         .g = g,
                         .method = method,
@@ -14,6 +14,7 @@ Construction *Method_prepare(Arena *arena, const Method *method, const Grammar *
                         .is_augmented = !method->lacks_zero && !g->lacks_zero,
                         .history.arena = arena,
                         .la = Lookaheads_new(arena, g, method->k)};
+    c->options.recovers = options.recovers && method->recovers;
     if (method->prepare)
         method->prepare(c);
     return c;

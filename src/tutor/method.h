@@ -10,7 +10,7 @@ typedef struct Task Task;
 typedef struct TableKind TableKind;
 typedef struct Recipe Recipe;
 
-enum { MOST_PHASES = 8 };
+enum { MOST_PHASES = 9 };
 
 typedef struct Method {
     const char *key;        /* as options and files write it: "slr1" */
@@ -18,6 +18,7 @@ typedef struct Method {
     const char *name;       /* as scripts and files get it: "SLR(1)" */
     const char *title;      /* as people read it, if that is not `name` */
     const char *class_name; /* of the grammars that it can parse, if that is not `name` */
+    const char *group;      /* its heading in the menu, if it is the first under that */
     const char *about;      /* a few words for the menu */
     uint32_t k;             /* the number of symbols of lookahead */
     bool top_down;
@@ -26,6 +27,9 @@ typedef struct Method {
     bool asks_for_grammar; /* the student writes one, for the same language */
     bool hides_grammar;    /* the student must not see the lesson's */
 
+    /* The size of a private struct whose first member is the Construction, or 0 if there is none.
+     */
+    size_t size;
     /* Settles how the phases are to work. It may be NULL. */
     void (*prepare)(Construction *c);
     const Phase *phases[MOST_PHASES];
@@ -40,10 +44,15 @@ typedef struct Method {
 
     /* Any of the rest may be left empty, which turns off the keys and options that need it. */
     const TableKind *table;
+    /* The method whose table this one builds on the way to something else. */
+    const Method *built_on;
     /* Marks each part of a student's answer to the view's task. */
     void (*mark)(Marking *m, const View *v);
     /* Explains a viable prefix, and gives the limit that it met, if any. */
     Stop (*explain_prefix)(Document *d, const View *v, Symbols prefix);
+    /* Writes the parser as a C program. Gives NULL, or why there is none. */
+    const char *(*write_program)(FILE *out, const View *v);
+    bool recovers;         /* its parser can go on after an error */
     const Recipe *recipe;  /* for new exercises */
     const char *stronger;  /* the key of the method to try next against a conflict */
     bool is_cheap;         /* it needs no more states than LR(0) */
@@ -62,5 +71,10 @@ const Construction *Method_build(Arena *arena, const Method *method, const Gramm
 const char *Method_class(const Method *method);
 
 const char *Method_title(const Method *method);
+
+/* Gives the method that the construction's table is named after. */
+static inline const Method *Method_of_table(const Method *method) {
+    return method->built_on ? method->built_on : method;
+}
 
 #endif

@@ -104,16 +104,16 @@ static void mix_symbols(uint64_t *hash, Symbols symbols) {
         mix(hash, *symbol);
 }
 
-static bool has_choice_of_phases(const Method *method) {
+static bool can_merge(const Method *method) {
     for (const Phase *const *phase = method->phases; *phase; phase++)
-        if ((*phase)->is_needed)
+        if (Phase_has_key(*phase, "merge"))
             return true;
     return false;
 }
 
 /* Tells whether LALR(1) would be built by propagation, when it is asked for in that way. */
 static bool propagates(Arena *arena, const Lesson *lesson, const Task *task, LalrWay way) {
-    if (!has_choice_of_phases(task->method))
+    if (!can_merge(task->method))
         return false;
     Arena *scratch = Arena_new(arena);
     bool merges =
@@ -139,6 +139,10 @@ static uint64_t key_of(const Lesson *lesson, const Task *task, bool by_propagati
     mix(&hash, task->method->k == 0 && lesson->notation.lr0_by_state);
     if (g->lacks_zero)
         mix_text(&hash, "no production 0");
+    if (lesson->catalog->options.recovers && task->method->recovers)
+        mix_text(&hash, "recovery");
+    if (lesson->catalog->options.items_by_nfa && task->method->k <= 1 && !task->method->top_down)
+        mix_text(&hash, "nfa");
     if (task->target)
         mix_text(&hash, task->target->key);
     for (uint32_t i = 0; i < task->written; i++)

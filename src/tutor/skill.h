@@ -3,6 +3,7 @@
 #ifndef LRTUTOR_TUTOR_SKILL_H
 #define LRTUTOR_TUTOR_SKILL_H
 
+#include "read/answer/typing.h"
 #include "tutor/question.h"
 
 typedef enum {
@@ -39,6 +40,9 @@ typedef struct Skill {
 
     /* Tells how an answer is read, where its shape is not enough. */
     void (*form)(Form *form, const Task *task, const Question *q);
+    /* With SHAPE_OWN, these two read an answer and write a part of one. */
+    void (*read)(Typing *t, const Task *task, const Question *q);
+    Line (*show)(const View *v, Part part);
     /* Puts other ways of giving the right answer into the words of `right`. */
     Parts (*normalize)(Arena *arena, const Task *task, const Question *q, Parts given, Parts right);
     /* Tries the misconceptions that are known for this skill. */

@@ -80,6 +80,7 @@ static void run_all(Arena *arena, void *folder) {
     Bench_growth(arena);
     printf("\n%-48s %9s %7s %7s\n", "sentences and languages", "ms", "MB", "status");
     Bench_sentences(arena, folder);
+    Bench_parsers(arena);
     Usage_of((const char *const[]){"rm", "-r", SCRATCH, NULL}, "/dev/null");
 }
 

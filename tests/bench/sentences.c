@@ -49,3 +49,22 @@ void Bench_sentences(Arena *arena, const char *folder) {
         time_command(arena, "c11.y against itself without one alternative",
                      (const char *const[]){LRTUTOR, c11, "--equivalent", SECOND, NULL});
 }
+
+static void time_parse(Arena *arena, const char *method, uint32_t tokens) {
+    const char *sum =
+        Text_format(arena, "--input=%sid", Text_repeat(arena, "id * ( id + id ) + ", tokens / 8));
+    time_command(arena, Text_format(arena, "%s on %u tokens of expr.g", method, tokens / 8 * 8 + 1),
+                 (const char *const[]){LRTUTOR, "expr.g", "--summary", "-m", method, sum, NULL});
+}
+
+void Bench_parsers(Arena *arena) {
+    time_parse(arena, "slr1", 10000);
+    for (uint32_t tokens = 10000; tokens <= 40000; tokens *= 2)
+        time_parse(arena, "earley", tokens);
+    time_parse(arena, "cyk", 304);
+    time_parse(arena, "cyk", 10000);
+    Bench_write(arena, FIRST, "S -> S S | A B | a\nA -> S A | a\nB -> B S | A A | a\n");
+    time_command(arena, "cyk on 300 tokens, with every cell full",
+                 (const char *const[]){LRTUTOR, FIRST, "--summary", "-m", "cyk", "-i",
+                                       Text_repeat(arena, "a ", 300), NULL});
+}

@@ -84,7 +84,11 @@ static void expect_language(const Construction *c, const Language *language) {
     Arena_free(scratch);
 }
 
-TEST_WITH(a_table_without_conflicts_accepts_just_what_the_grammar_derives, METHODS.count, NULL) {
+enum { LL_AND_LR_METHODS = 14 };
+
+TEST_WITH(a_table_without_conflicts_accepts_just_what_the_grammar_derives, LL_AND_LR_METHODS,
+          NULL) {
+    EXPECT(METHODS.methods[round]->table && !METHODS.methods[LL_AND_LR_METHODS]->table);
     uint32_t tried = 0;
     for (uint32_t seed = 0; seed < 150; seed++) {
         const Construction *c = Fixture_build(Oracle_grammar(seed), METHODS.methods[round]->key);

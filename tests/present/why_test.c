@@ -49,7 +49,11 @@ TEST_WITH(every_chain_of_reasons_goes_back_to_the_grammar, METHODS.count, NULL) 
         Lesson *lesson = Fixture_lesson(TEXT("%s%s", seed % 4 ? "" : "%left a b\n", text));
         lesson->catalog->options = (BuildOptions){.lalr = seed % 2 ? LALR_MERGE : LALR_PROPAGATE,
                                                   .lr0_by_state = seed % 2};
-        expect_all_grounded(lesson, Fixture_task(lesson, METHODS.methods[round]->key, ""));
+        lesson->catalog->options.recovers = seed % 3 == 1;
+        lesson->catalog->options.items_by_nfa = seed % 5 == 1;
+        bool has_a = seed % 5 && Grammar_find(lesson->g, "a") != NONE;
+        expect_all_grounded(lesson,
+                            Fixture_task(lesson, METHODS.methods[round]->key, has_a ? "a a" : ""));
     }
 }
 

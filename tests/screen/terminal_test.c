@@ -80,7 +80,7 @@ static void write_explosive_grammar(void) {
 SCREEN_TEST(long_work_shows_its_progress_and_can_be_cancelled) {
     write_explosive_grammar();
     Screen_open("g.g -m lr0 --max-memory 8000");
-    Screen_keys("m End Enter");
+    Screen_keys("m End Up Up Up Up Up Enter");
     SEE("Esc cancels");
     Screen_keys("Escape");
     SEE("LL(4) was cancelled");

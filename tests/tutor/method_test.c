@@ -93,6 +93,6 @@ TEST(a_new_method_is_stepped_and_its_empty_slots_turn_keys_off) {
     EXPECT_HAS(Offscreen_text(), "That makes 5.");
     for (const char *key = "cd"; *key; key++) {
         Offscreen_press(app, (Key)*key);
-        EXPECT_HAS(Offscreen_text(), "Count has no table");
+        EXPECT_HAS(Offscreen_text(), "Count has no LL or LR table");
     }
 }

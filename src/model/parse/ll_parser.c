@@ -1,11 +1,18 @@
 #include "model/parse/ll_parser.h"
 
+#include "model/parse/recovery.h"
+
+static bool fail(Parser *parser) {
+    return parser->parse->c->options.recovers ? Recovery_top_down(parser)
+                                              : Parser_finish(parser, OUTCOME_REJECTED);
+}
+
 static bool match(Parser *parser) {
     Parse *parse = parser->parse;
     Lookahead next =
         Lookahead_of_input(parse->c->la, parse->request.sentence, parser->now.position);
     if (Parser_top(parser)->symbol != next.at[0])
-        return Parser_finish(parser, OUTCOME_REJECTED);
+        return fail(parser);
     if (Parser_top(parser)->below == NONE)
         return Parser_finish(parser, OUTCOME_ACCEPTED);
     parse->tree.nodes.at[Parser_top(parser)->node].born = parse->moves.count;
@@ -45,8 +52,9 @@ static bool move(Parser *parser) {
         return match(parser);
     if (Parser_loops(parser, row))
         return Parser_finish(parser, OUTCOME_LOOP);
-    if (!Parser_consult(parser, row))
-        return false;
+    Consulted found = Parser_consult(parser, row);
+    if (found != CONSULTED_ENTRY)
+        return found == CONSULTED_NOTHING ? fail(parser) : Parser_finish(parser, OUTCOME_CONFLICT);
     predict(parser, Table_action(c->table, parser->now.entry).target);
     return true;
 }

@@ -1,26 +1,40 @@
 #include "model/parse/lr_parser.h"
 
+#include "model/parse/recovery.h"
+
 static bool is_at_end(const Parser *parser) {
     return parser->now.position == parser->parse->request.sentence.count;
+}
+
+static bool fail(Parser *parser) {
+    return parser->parse->c->options.recovers ? Recovery_bottom_up(parser)
+                                              : Parser_finish(parser, OUTCOME_REJECTED);
 }
 
 static bool shift(Parser *parser, StateId target) {
     Parse *parse = parser->parse;
     const Table *table = parse->c->table;
-    SymbolId terminal =
-        is_at_end(parser) ? parse->c->g->end : parse->request.sentence.at[parser->now.position];
+    bool is_error = parser->now.sees_error;
+    SymbolId terminal = is_error ? Grammar_find_terminal(parse->c->g, "error")
+                                 : Parse_terminal_at(parse, parser->now.position);
     if (table->by_state) {
         parser->now.goto_entry = Table_find_goto(table, parser->now.row, terminal);
         if (parser->now.goto_entry == NONE)
-            return Parser_finish(parser, OUTCOME_REJECTED);
+            return fail(parser);
         target = Table_action(table, parser->now.goto_entry).target;
     }
     NodeId leaf = Tree_add(&parse->tree, terminal);
     parse->tree.nodes.at[leaf].born = parse->moves.count;
-    bool loops = is_at_end(parser) && Parser_loops(parser, parser->now.entry);
+    bool loops = is_at_end(parser) && !is_error && Parser_loops(parser, parser->now.entry);
     Parser_push(parser, terminal, target, leaf);
-    Parser_read(parser);
+    parser->now.sees_error = false;
+    if (is_error)
+        Parser_forget_loops(parser);
+    else
+        Parser_read(parser);
     Parser_record(parser, &MOVE_SHIFT);
+    if (is_error)
+        return Recovery_after_error_token(parser);
     return !loops || Parser_finish(parser, OUTCOME_LOOP);
 }
 
@@ -73,15 +87,16 @@ static bool accept(Parser *parser, ProductionId p) {
 
 /* Makes one move. Gives false once the parse has ended. */
 static bool move(Parser *parser) {
-    if (!Parser_consult(parser, Parser_top(parser)->row))
-        return false;
+    Consulted found = Parser_consult(parser, Parser_top(parser)->row);
+    if (found != CONSULTED_ENTRY)
+        return found == CONSULTED_NOTHING ? fail(parser) : Parser_finish(parser, OUTCOME_CONFLICT);
     Action action = Table_action(parser->parse->c->table, parser->now.entry);
     if (action.kind == ACTION_SHIFT)
         return shift(parser, action.target);
     if (action.kind == ACTION_REDUCE)
         return reduce(parser, action.target);
-    return is_at_end(parser) ? accept(parser, action.target)
-                             : Parser_finish(parser, OUTCOME_REJECTED);
+    return is_at_end(parser) && !parser->now.sees_error ? accept(parser, action.target)
+                                                        : fail(parser);
 }
 
 void LrParser_run(Parser *parser) {

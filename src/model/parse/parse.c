@@ -11,9 +11,44 @@ const StepKind MOVE_DERIVATION = {"derivation"};
 const StepKind MOVE_REJECT = {"reject"};
 const StepKind MOVE_LOOP = {"loop"};
 
+const StepKind MOVE_ERROR = {"error"};
+const StepKind MOVE_SKIP = {"skip"};
+const StepKind MOVE_POP = {"pop"};
+const StepKind MOVE_INSERT = {"insert"};
+const StepKind MOVE_ASSUME = {"assume"};
+const StepKind MOVE_STOP = {"stop"};
+
+Parse *Parse_new(Arena *arena, const Construction *c, ParseRequest request, size_t size) {
+    Parse *parse = Arena_alloc(arena, size);
+    *parse = (Parse){.arena = arena,
+                     .c = c,
+                     .request = request,
+                     .history.arena = arena,
+                     .tree = Tree_make(arena, c->g)};
+    return parse;
+}
+
+const Parse *Parse_refuse(Parse *parse, Outcome outcome) {
+    parse->is_refused = true;
+    parse->outcome = outcome;
+    History_open(&parse->history);
+    return parse;
+}
+
+SymbolId Parse_terminal_at(const Parse *parse, uint32_t position) {
+    Symbols sentence = parse->request.sentence;
+    return position < sentence.count ? sentence.at[position] : parse->c->g->end;
+}
+
+bool Move_recovers(const Move *move) {
+    return move->kind == &MOVE_SKIP || move->kind == &MOVE_POP || move->kind == &MOVE_INSERT ||
+           move->kind == &MOVE_ASSUME;
+}
+
 bool Move_changes_configuration(const Move *move) {
     return move->kind == &STEP_OPEN || move->kind == &MOVE_SHIFT || move->kind == &MOVE_REDUCE ||
-           move->kind == &MOVE_GOTO || move->kind == &MOVE_PREDICT || move->kind == &MOVE_MATCH;
+           move->kind == &MOVE_GOTO || move->kind == &MOVE_PREDICT || move->kind == &MOVE_MATCH ||
+           Move_recovers(move);
 }
 
 LookaheadId Parse_column_at(const Parse *parse, uint32_t position) {
@@ -22,9 +57,14 @@ LookaheadId Parse_column_at(const Parse *parse, uint32_t position) {
     return c->table->by_state ? c->la->empty : Lookaheads_find(c->la, &next);
 }
 
+LookaheadId Parse_column_after(const Parse *parse, const Move *move) {
+    bool is_error = move->sees_error && !parse->c->table->by_state;
+    return is_error ? Grammar_find_terminal(parse->c->g, "error")
+                    : Parse_column_at(parse, move->position);
+}
+
 Cell Parse_cell(const Parse *parse, uint32_t move) {
-    return (Cell){parse->moves.at[move].row,
-                  Parse_column_at(parse, parse->moves.at[move - 1].position)};
+    return (Cell){parse->moves.at[move].row, Parse_column_after(parse, &parse->moves.at[move - 1])};
 }
 
 Indices Parse_output(Arena *arena, const Parse *parse, uint32_t move) {
@@ -63,6 +103,6 @@ Actions Parse_guide_for(Arena *arena, const Construction *c, const Tree *tree) {
 }
 
 SymbolId Parse_terminal_read(const Parse *parse, const Move *move) {
-    Symbols sentence = parse->request.sentence;
-    return move[-1].position < sentence.count ? sentence.at[move[-1].position] : parse->c->g->end;
+    return move[-1].sees_error ? Grammar_find_terminal(parse->c->g, "error")
+                               : Parse_terminal_at(parse, move[-1].position);
 }

@@ -29,6 +29,7 @@ typedef struct {
     StackId stack;
     uint32_t position;     /* how many terminals have been read */
     uint32_t output_count; /* how many productions have been used */
+    bool sees_error;       /* the token "error" stands in front of the input */
 } Move;
 
 typedef enum { OUTCOME_ACCEPTED, OUTCOME_REJECTED, OUTCOME_CONFLICT, OUTCOME_LOOP } Outcome;
@@ -53,7 +54,9 @@ typedef struct {
     Tree tree;
     Trees trees;     /* all that the grammar gives the sentence, where they have been looked for */
     bool has_chosen; /* among the actions of a conflict */
+    bool is_refused; /* the grammar does not suit the method, so nothing was parsed */
     Outcome outcome;
+    Indices errors;          /* with recovery: the position at which each was found */
     uint32_t error_position; /* after a rejection: the first terminal that cannot be right */
     Symbols expected;        /* and those that could stand there */
 } Parse;
@@ -78,6 +81,20 @@ extern const StepKind MOVE_DERIVATION;
 extern const StepKind MOVE_REJECT;
 extern const StepKind MOVE_LOOP;
 
+/* The moves of error recovery. This one only finds the error. */
+extern const StepKind MOVE_ERROR;
+extern const StepKind MOVE_SKIP;
+extern const StepKind MOVE_POP;
+/* It puts the token "error" in front of the input. */
+extern const StepKind MOVE_INSERT;
+/* It pushes a nonterminal as if that had been read. */
+extern const StepKind MOVE_ASSUME;
+/* It ends a parse that has met errors. */
+extern const StepKind MOVE_STOP;
+
+/* Gives a parse without steps, at the front of `size` zeroed bytes. */
+Parse *Parse_new(Arena *arena, const Construction *c, ParseRequest request, size_t size);
+#define PARSE_NEW(Type, arena, c, request) ((Type *)Parse_new(arena, c, request, sizeof(Type)))
 /* True if the move leads to another configuration, or to the first one. */
 bool Move_changes_configuration(const Move *move);
 
@@ -98,5 +115,11 @@ Actions Parse_guide_for(Arena *arena, const Construction *c, const Tree *tree);
 
 /* Gives the terminal that a shift or a match has read. */
 SymbolId Parse_terminal_read(const Parse *parse, const Move *move);
+/* Ends a parse with its opening step, since the method cannot take the grammar. */
+const Parse *Parse_refuse(Parse *parse, Outcome outcome);
+/* Gives the terminal at this position of the input, which is the end marker past its end. */
+SymbolId Parse_terminal_at(const Parse *parse, uint32_t position);
+bool Move_recovers(const Move *move);
+LookaheadId Parse_column_after(const Parse *parse, const Move *move);
 
 #endif

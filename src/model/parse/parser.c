@@ -40,11 +40,22 @@ static void forget_marks_from(Parser *parser, uint32_t depth) {
         parser->marked.at[POP(parser->marks).key] = false;
 }
 
+void Parser_forget_loops(Parser *parser) {
+    forget_marks_from(parser, 0);
+}
+
+bool Parser_stop(Parser *parser) {
+    parser->parse->outcome = OUTCOME_REJECTED;
+    Parser_record(parser, &MOVE_STOP);
+    return false;
+}
+
 void Parser_read(Parser *parser) {
     /* A grammar may name the end marker, which comes again however often it is read. */
     if (parser->now.position == parser->parse->request.sentence.count)
         return;
     parser->now.position++;
+    parser->read_since_error++;
     forget_marks_from(parser, 0);
 }
 
@@ -66,6 +77,8 @@ bool Parser_finish(Parser *parser, Outcome outcome) {
                                                 [OUTCOME_REJECTED] = &MOVE_REJECT,
                                                 [OUTCOME_CONFLICT] = &MOVE_CONFLICT,
                                                 [OUTCOME_LOOP] = &MOVE_LOOP};
+    if (outcome == OUTCOME_ACCEPTED && parser->parse->errors.count > 0)
+        return Parser_stop(parser);
     parser->parse->outcome = outcome;
     Parser_record(parser, LAST_MOVE[outcome]);
     return false;
@@ -83,9 +96,9 @@ static EntryId guided_entry(const Parser *parser) {
     return NONE;
 }
 
-bool Parser_consult(Parser *parser, RowId row) {
+Consulted Parser_consult(Parser *parser, RowId row) {
     const Table *table = parser->parse->c->table;
-    Cell cell = {row, Parse_column_at(parser->parse, parser->now.position)};
+    Cell cell = {row, Parse_column_after(parser->parse, &parser->now)};
     Table_find(parser->scratch, table, cell, true, &parser->offered);
     EntryId chosen = guided_entry(parser);
     EntryId standing = NONE;
@@ -102,7 +115,7 @@ bool Parser_consult(Parser *parser, RowId row) {
         standing_count = 1;
     }
     if (chosen == NONE && standing_count != 1)
-        return Parser_finish(parser, standing_count == 0 ? OUTCOME_REJECTED : OUTCOME_CONFLICT);
+        return standing_count == 0 ? CONSULTED_NOTHING : CONSULTED_CONFLICT;
     if (standing_count > 1 || (chosen != NONE && chosen != standing)) {
         Parser_record(parser, &MOVE_CONFLICT);
         forget_marks_from(parser, 0);
@@ -110,5 +123,5 @@ bool Parser_consult(Parser *parser, RowId row) {
     parser->now.row = row;
     parser->now.entry = chosen != NONE ? chosen : standing;
     parser->actions_taken++;
-    return true;
+    return CONSULTED_ENTRY;
 }

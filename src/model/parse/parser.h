@@ -14,6 +14,7 @@ typedef struct {
     Arena *scratch;
     Move now;
     uint32_t actions_taken;
+    uint32_t read_since_error; /* terminals */
     Indices offered;
     VEC(LoopMark) marks;
     Pool keys;
@@ -32,12 +33,18 @@ void Parser_record(Parser *parser, const StepKind *kind);
 void Parser_use(Parser *parser, ProductionId p, NodeId node);
 /* Moves on to the next terminal of the input. */
 void Parser_read(Parser *parser);
-/* Looks the row up under the input, and sets `now.entry`. False if that ends the parse. */
-bool Parser_consult(Parser *parser, RowId row);
+typedef enum { CONSULTED_ENTRY, CONSULTED_NOTHING, CONSULTED_CONFLICT } Consulted;
+
+/* Looks the row up under the input, and sets `now.entry` if there is one to follow. */
+Consulted Parser_consult(Parser *parser, RowId row);
 /* Records the last move, and returns false: the parser does not go on. */
 bool Parser_finish(Parser *parser, Outcome outcome);
 /* Notes that what comes next depends only on `key`, as long as the stack stays as deep as it is.
  * True if that was so before, with no terminal read since: then it will be so for ever. */
 bool Parser_loops(Parser *parser, uint32_t key);
+/* After a move that the table did not call for, the moves before it say nothing about loops. */
+void Parser_forget_loops(Parser *parser);
+/* Ends a parse that has met errors, and returns false. */
+bool Parser_stop(Parser *parser);
 
 #endif

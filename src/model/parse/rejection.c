@@ -66,6 +66,15 @@ static bool could_read(Arena *scratch, const Parse *parse, StackId stack, Symbol
     return false;
 }
 
+bool Parse_could_read(const Parse *parse, StackId stack, SymbolId terminal) {
+    enum { WORK = 16 };
+    Arena *scratch = Arena_new(parse->arena);
+    bool could = could_read(scratch, parse, stack, terminal);
+    Arena_free(scratch);
+    Budget_spend(Arena_budget(parse->arena), WORK);
+    return could;
+}
+
 static SetId lr_continuations(const Parse *parse, StackId stack) {
     const Construction *c = parse->c;
     if (c->k > 1) {
@@ -77,12 +86,9 @@ static SetId lr_continuations(const Parse *parse, StackId stack) {
         return SetDraft_finish(draft);
     }
     SetId possible = EMPTY_SET;
-    for (SymbolId terminal = 0; terminal <= c->g->end; terminal++) {
-        Arena *scratch = Arena_new(parse->arena);
-        if (could_read(scratch, parse, stack, terminal))
+    for (SymbolId terminal = 0; terminal <= c->g->end; terminal++)
+        if (Parse_could_read(parse, stack, terminal))
             possible = Sets_union(c->la->sets, possible, Sets_single(c->la->sets, terminal));
-        Arena_free(scratch);
-    }
     return possible;
 }
 

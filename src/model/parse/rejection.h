@@ -9,5 +9,7 @@
 
 /* Sets `error_position` and `expected`. */
 void Parse_explain_rejection(Parse *parse);
+/* True if the LR parser, with this stack, would come to shift the terminal or to accept at it. */
+bool Parse_could_read(const Parse *parse, StackId stack, SymbolId terminal);
 
 #endif

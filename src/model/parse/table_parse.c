@@ -5,14 +5,10 @@
 #include "model/parse/rejection.h"
 
 Parse *TableParse_run(Arena *arena, const Construction *c, ParseRequest request) {
-    Parse *parse = NEW(arena, Parse);
-    *parse = (Parse){.arena = arena,
-                     .c = c,
-                     .request = request,
-                     .history.arena = arena,
-                     .tree = Tree_make(arena, c->g)};
-    Parser parser = {
-        .parse = parse, .scratch = Arena_new(arena), .now = {NULL, NONE, NONE, NONE, NONE, 0, 0}};
+    Parse *parse = PARSE_NEW(Parse, arena, c, request);
+    Parser parser = {.parse = parse,
+                     .scratch = Arena_new(arena),
+                     .now = {NULL, NONE, NONE, NONE, NONE, 0, 0, false}};
     parser.keys = Pool_make(parser.scratch);
     if (c->top_down)
         LlParser_run(&parser);
@@ -20,7 +16,9 @@ Parse *TableParse_run(Arena *arena, const Construction *c, ParseRequest request)
         LrParser_run(&parser);
     if (parse->outcome == OUTCOME_ACCEPTED)
         Parser_record(&parser, &MOVE_DERIVATION);
-    if (parse->outcome == OUTCOME_REJECTED)
+    if (parse->errors.count > 0)
+        parse->error_position = parse->errors.at[0];
+    else if (parse->outcome == OUTCOME_REJECTED)
         Parse_explain_rejection(parse);
     History_end(&parse->history);
     Arena_free(parser.scratch);

@@ -91,3 +91,18 @@ Symbols Tree_form(Arena *arena, const Tree *tree) {
             PUSH(arena, form, tree->nodes.at[*node].symbol);
     return form;
 }
+
+Tree Tree_of_leftmost(Arena *arena, const Grammar *g, Indices derivation) {
+    Tree tree = Tree_make(arena, g);
+    Indices open = {0};
+    tree.root = Tree_add(&tree, g->start);
+    PUSH(arena, open, tree.root);
+    FOR_EACH (const ProductionId, p, derivation) {
+        Symbols rhs = Grammar_rhs(g, *p);
+        NodeId first = Tree_expand(&tree, POP(open), *p);
+        for (uint32_t i = rhs.count; i-- > 0;)
+            if (Grammar_is_nonterminal(g, rhs.at[i]))
+                PUSH(arena, open, first + i);
+    }
+    return tree;
+}

@@ -63,5 +63,7 @@ Indices Tree_inner_nodes(Arena *arena, const Tree *tree, Side side);
 
 /* Lists the symbols at the leaves, nonterminals too. */
 Symbols Tree_form(Arena *arena, const Tree *tree);
+/* Builds the tree of a whole leftmost derivation. */
+Tree Tree_of_leftmost(Arena *arena, const Grammar *g, Indices derivation);
 
 #endif

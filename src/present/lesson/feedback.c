@@ -40,6 +40,7 @@ static Line part_of(const View *v, Shape shape, Part part) {
         return action_of(v, part, true);
     case SHAPE_ITEMS:
         return Show_core(v, part.id);
+    case SHAPE_OWN:
     case SHAPE_VERDICT:
         break;
     }
@@ -68,7 +69,10 @@ Line Feedback_parts(const View *v, const Question *question, Parts parts) {
         return items_of(v, parts);
     Line line = {0};
     FOR_EACH (const Part, part, parts)
-        Line_list(v, &line, ", ", part_of(v, shape, *part));
+        Line_list(v, &line, ", ",
+                  shape == SHAPE_OWN ? question->skill->show(v, *part) : part_of(v, shape, *part));
+    if (shape == SHAPE_OWN && parts.count == 0)
+        return Line_prose(v, _("none"));
     return shape == SHAPE_SET ? CAT(v, Show_sign(v, "{"), line, Show_sign(v, "}")) : line;
 }
 

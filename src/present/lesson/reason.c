@@ -11,6 +11,8 @@ Line Reason_outcome(const View *v, const Parse *parse) {
         [OUTCOME_LOOP] = N_("The parse of {1} would never end.")};
     Line sentence =
         Line_head(v, Show_sentence(v, parse->request.sentence), View_is_screen(v) ? 40 : NONE);
+    if (parse->is_refused)
+        return SAY(v, _("{1} is not parsed."), sentence);
     bool was_steered = parse->has_chosen && parse->outcome == OUTCOME_REJECTED;
     return SAY(v,
                was_steered ? _("With the actions that were chosen, {1} is rejected.")
@@ -21,7 +23,7 @@ Line Reason_outcome(const View *v, const Parse *parse) {
 static Line task_verdict(const View *v) {
     enum { MOST = 3 };
     /* A parse that has stopped at a conflict waits for a choice, which matters more. */
-    if (v->parse->outcome == OUTCOME_CONFLICT)
+    if (v->parse->outcome == OUTCOME_CONFLICT && !v->parse->is_refused)
         return CAT(v, Reason_outcome(v, v->parse), Show_text(v, " "),
                    View_rule(v)->reason(v, View_own_step(v)));
     Line line = v->c->method->verdict(v);

@@ -114,6 +114,7 @@ static void mark_task(Marking *m, const View *whole, uint32_t index) {
     View v = View_of(*whole, task->c);
     v.task = task;
     m->task = index;
+    m->lost = (Facts){0};
     m->scanner.k = MAX(task->method->k, 1);
     if (task->method->mark)
         task->method->mark(m, &v);

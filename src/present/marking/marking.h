@@ -29,6 +29,8 @@ typedef struct Marking {
     WrittenSets sets;
     WrittenTraces traces;
     WrittenCollections collections;
+    Facts
+        lost; /* right ones that the task's answer lacks, as far as lists of findings are marked */
     bool is_recognized; /* as an answer, though perhaps a blank one */
 
     /* The rest is about the task at hand. */

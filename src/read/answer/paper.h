@@ -14,6 +14,7 @@ typedef struct {
     bool is_aligned;   /* spaces part its cells */
     const char *plain; /* the cells that are filled, with two spaces between them */
     bool is_taken;     /* by a part of the answer */
+    bool is_marked;    /* by a method that reads its parts itself */
 } PaperLine;
 
 typedef struct {

@@ -14,6 +14,7 @@ typedef enum {
     SHAPE_GROUPS,  /* id: the least state of a group; number: another of that group */
     SHAPE_ROW,     /* verb and number; string: the column, or id: the symbol of a goto */
     SHAPE_MOVE,    /* verb and number, which for a match is the terminal; NONE if not named */
+    SHAPE_OWN,     /* as the skill reads and writes it */
     SHAPE_VERDICT, /* id: 1 for yes */
 } Shape;
 

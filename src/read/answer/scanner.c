@@ -19,7 +19,8 @@ static const char *const ACCEPT_WORDS[] = {"accept", "accepted", "acceptare", "a
 static const char *const GOTO_WORDS[] = {"goto", "go to", "g", NULL};
 static const char *const PREDICT_WORDS[] = {"predict", "expand", "p", "r", NULL};
 static const char *const MATCH_WORDS[] = {"match", "pop", "delete", "del", "potrivire", NULL};
-static const char *const ERROR_WORDS[] = {"error", "err", "eroare", "reject", NULL};
+static const char *const ERROR_WORDS[] = {"error", "err",  "eroare", "reject",
+                                          "synch", "sync", NULL};
 
 Scanner Scanner_make(Arena *arena, const Grammar *g, const Notation *notation, uint32_t k,
                      const char *text) {

@@ -163,7 +163,12 @@ static const char *unwrapped(Scanner s) {
     return Text_copy(s.arena, text + 1, size - 2);
 }
 
-static Typed read_once(Scanner scanner, Form form, Choices *choices) {
+bool Typed_is_nothing(Scanner s) {
+    const char *text = Text_trim(s.arena, s.at);
+    return Text_among(text, NOTHING_WORDS) && Grammar_find(s.g, text) == NONE;
+}
+
+static Typed read_once(Scanner scanner, Form form, Forks *forks) {
     static void (*const READERS[])(Typing *) = {[SHAPE_SET] = read_set,
                                                 [SHAPE_SYMBOLS] = read_symbols,
                                                 [SHAPE_ITEMS] = read_items,
@@ -173,10 +178,9 @@ static Typed read_once(Scanner scanner, Form form, Choices *choices) {
                                                 [SHAPE_ROW] = Typing_read_row,
                                                 [SHAPE_MOVE] = Typing_read_move,
                                                 [SHAPE_VERDICT] = read_verdict};
-    Typing t = {.s = scanner, .form = form, .choices = choices};
+    Typing t = {.s = scanner, .form = form, .forks = forks};
     t.s.at = unwrapped(scanner);
-    if (form.shape != SHAPE_MOVE && form.shape != SHAPE_VERDICT &&
-        Text_among(t.s.at, NOTHING_WORDS) && Grammar_find(scanner.g, t.s.at) == NONE)
+    if (form.shape != SHAPE_MOVE && form.shape != SHAPE_VERDICT && Typed_is_nothing(t.s))
         return t.typed;
     READERS[form.shape](&t);
     if (Typing_goes_on(&t))
@@ -187,15 +191,15 @@ static Typed read_once(Scanner scanner, Form form, Choices *choices) {
 
 Readings Typed_readings(Scanner scanner, Form form, Parts right) {
     enum { MOST_TRIES = 3000 };
-    Choices choices = {0};
-    Typed first = read_once(scanner, form, &choices);
+    Forks forks = {0};
+    Typed first = read_once(scanner, form, &forks);
     Readings readings = {0};
     if (!first.trouble)
         PUSH(scanner.arena, readings, first);
-    for (uint32_t tries = 0; tries < MOST_TRIES && Choices_next(&choices); tries++) {
+    for (uint32_t tries = 0; tries < MOST_TRIES && Forks_next(&forks); tries++) {
         if (readings.count > 0 && Parts_equal(LAST(readings).parts, right))
             break;
-        Typed other = read_once(scanner, form, &choices);
+        Typed other = read_once(scanner, form, &forks);
         if (!other.trouble)
             PUSH(scanner.arena, readings, other);
     }

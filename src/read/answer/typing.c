@@ -34,20 +34,20 @@ bool Typing_take_separator(Typing *t, const char *signs) {
 }
 
 bool Typing_otherwise(Typing *t) {
-    Choices *choices = t->choices;
-    if (choices->met == choices->taken.count)
-        PUSH(t->s.arena, choices->taken, 0);
-    return choices->taken.at[choices->met++];
+    Forks *forks = t->forks;
+    if (forks->met == forks->taken.count)
+        PUSH(t->s.arena, forks->taken, 0);
+    return forks->taken.at[forks->met++];
 }
 
-bool Choices_next(Choices *choices) {
-    choices->taken.count = choices->met;
-    choices->met = 0;
-    while (choices->taken.count > 0 && LAST(choices->taken) == 1)
-        choices->taken.count--;
-    if (choices->taken.count == 0)
+bool Forks_next(Forks *forks) {
+    forks->taken.count = forks->met;
+    forks->met = 0;
+    while (forks->taken.count > 0 && LAST(forks->taken) == 1)
+        forks->taken.count--;
+    if (forks->taken.count == 0)
         return false;
-    LAST(choices->taken) = 1;
+    LAST(forks->taken) = 1;
     return true;
 }
 

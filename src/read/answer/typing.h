@@ -4,17 +4,17 @@
 
 #include "read/answer/parts.h"
 
-/* Where a text can be read in two ways, it is read again and again, with the choices counted up. */
+/* Where a text can be read in two ways, it is read again and again, with the forks counted up. */
 typedef struct {
     Indices taken; /* 0 or 1, for each choice that has been met */
     uint32_t met;
-} Choices;
+} Forks;
 
 typedef struct {
     Scanner s;
     Form form;
     Typed typed;
-    Choices *choices;
+    Forks *forks;
 } Typing;
 
 void Typing_add(Typing *t, Part part);
@@ -28,7 +28,7 @@ bool Typing_take_separator(Typing *t, const char *signs);
 bool Typing_otherwise(Typing *t);
 
 /* Moves on to the next way of choosing. Gives false after the last. */
-bool Choices_next(Choices *choices);
+bool Forks_next(Forks *forks);
 
 /* A comma or a semicolon that is glued on and has a space behind it can only separate. */
 bool Typing_take_list_sign(Typing *t);

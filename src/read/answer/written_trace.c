@@ -2,8 +2,9 @@
 
 #include "base/text.h"
 
-static const char *const STACK_WORDS[] = {
-    "stack", "working stack", "states", "symbols", "state stack", "stivă", "stiva", "stări", NULL};
+static const char *const STACK_WORDS[] = {"stack",       "working stack", "states", "symbols",
+                                          "state stack", "stivă",         "stiva",  "stări",
+                                          "calls",       "apeluri",       NULL};
 static const char *const INPUT_WORDS[] = {"input", "remaining input", "buffer", "intrare", NULL};
 static const char *const ACTION_WORDS[] = {"action", "move", "acțiune", "actiune", NULL};
 
@@ -140,8 +141,12 @@ static bool read_moves(Scanner s, const PaperLine *line, TraceHead head, Written
 static bool has_ended(Scanner s, const WrittenTrace *trace) {
     WrittenAction action;
     s.at = trace->moves.count > 0 ? LAST(trace->moves).action : NULL;
+    if (s.at && Text_equal(s.at, "stop"))
+        return true;
+    /* "error, skip a" is no end. */
     return s.at && Scanner_lr_action(&s, &action) &&
-           (action.verb == VERB_ACCEPT || action.verb == VERB_ERROR);
+           (action.verb == VERB_ACCEPT ||
+            (action.verb == VERB_ERROR && !strstr(s.at, "skip") && !strstr(s.at, "pop")));
 }
 
 WrittenTraces WrittenTraces_read(Scanner s, Paper *paper) {

@@ -88,6 +88,18 @@ static void read_resolve(Reading *r, Phrase argument) {
     r->exercise->resolves = true;
 }
 
+static void read_recover(Reading *r, Phrase argument) {
+    (void)argument;
+    r->exercise->recovers = true;
+}
+
+static void read_items(Reading *r, Phrase argument) {
+    r->exercise->items_by_nfa = Text_equal(argument.text, "nfa");
+    if (!r->exercise->items_by_nfa && !Text_equal(argument.text, "closure"))
+        Diagnostics_error(r->diagnostics, argument.place, _("Choose closure or nfa."),
+                          _("\"%s\" is no way to the item sets"), argument.text);
+}
+
 static void read_symbols(Reading *r, Phrase argument) {
     bool spaced = Text_equal(argument.text, "spaced");
     if (!spaced && !Text_equal(argument.text, "compact"))
@@ -169,6 +181,8 @@ static const Directive DIRECTIVES[] = {
     {"%weight", read_weight, ARGUMENT_NEEDED, true},
     {"%task", read_task, ARGUMENT_NEEDED, true},
     {"%resolve", read_resolve, ARGUMENT_NONE, true},
+    {"%recover", read_recover, ARGUMENT_NONE, true},
+    {"%items", read_items, ARGUMENT_NEEDED, true},
     {"%symbols", read_symbols, ARGUMENT_NEEDED, false},
     {"%epsilon", read_epsilon, ARGUMENT_NEEDED, false},
     {"%start", read_start, ARGUMENT_NEEDED, false},

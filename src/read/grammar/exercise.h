@@ -64,6 +64,8 @@ typedef struct {
     VEC(Weight) weights;
     Strings declared; /* the names of symbols, in the order in which the file lists them */
     bool resolves;
+    bool recovers;
+    bool items_by_nfa;
     bool is_generated;
     VEC(Guess) guesses;
     VEC(Doubt) doubts; /* that are close enough to ask about */

@@ -55,15 +55,17 @@ static void add_cell(Page *page, const XmlEvent *event, Strings strings) {
     Page_end_cell(page);
 }
 
+/* Each merged cell gets the text. No table has a cell as large as a range can be. */
 static void merge_cells(Page *page, const char *range) {
+    enum { LARGEST = 500 };
     Area area;
     Area last;
     const char *colon = read_place(range, &area.row, &area.column);
     if (*colon != ':' || !Page_at(page, area.row, area.column))
         return;
     read_place(colon + 1, &last.row, &last.column);
-    area.height = MAX(last.row, area.row) - area.row + 1;
-    area.width = MAX(last.column, area.column) - area.column + 1;
+    area.height = MIN(MAX(last.row, area.row) - area.row, LARGEST) + 1;
+    area.width = MIN(MAX(last.column, area.column) - area.column, LARGEST) + 1;
     Page_fill(page, area, Page_at(page, area.row, area.column));
 }
 

@@ -12,6 +12,7 @@
 #include "topics/automaton/show_state.h"
 #include "topics/automaton/state_scene.h"
 #include "topics/automaton/state_sheet.h"
+#include "topics/automaton/subsets.h"
 
 static Line name(const View *v) {
     return Line_prose(v, _("Item sets"));
@@ -33,6 +34,8 @@ static bool is_numbered_in_turn(const Automaton *a) {
 
 static Line opening(const View *v, Step step) {
     (void)step;
+    if (Subsets_are_used(v->c))
+        return Subsets_opening(v);
     Line line =
         Line_prose(v, v->c->is_canonical
                           ? _("*Item sets.* An item is a production with a dot that shows how much "
@@ -80,6 +83,14 @@ static Line closing(const View *v, Step step) {
                Show_state_count(v, v->c->collection->states.count));
 }
 
+static Line closing_state(const View *v, Step step) {
+    return Subsets_are_used(v->c) ? Subsets_closure(v, step) : ItemReason_closure(v, step);
+}
+
+static Line going_to(const View *v, Step step) {
+    return Subsets_are_used(v->c) ? Subsets_move(v, step) : ItemReason_goto(v, step);
+}
+
 static Facts added_edge(const View *v, Step step) {
     return Facts_of(v->arena, Fact_of(&EDGE_FACT, step.fact, 0));
 }
@@ -87,10 +98,10 @@ static Facts added_edge(const View *v, Step step) {
 static const StepRule STEPS[] = {
     {&STEP_OPEN, opening, NULL},
     {&STEP_START_STATE, starting, ItemFacts_added_item},
-    {&STEP_CLOSURE_ITEM, ItemReason_closure, ItemFacts_added_item},
+    {&STEP_CLOSURE_ITEM, closing_state, ItemFacts_added_item},
     {&STEP_CLOSURE_LOOKAHEAD, adding_lookaheads, ItemFacts_added_lookaheads},
-    {&STEP_GOTO_NEW, ItemReason_goto, added_edge},
-    {&STEP_GOTO_KNOWN, ItemReason_goto, added_edge},
+    {&STEP_GOTO_NEW, going_to, added_edge},
+    {&STEP_GOTO_KNOWN, going_to, added_edge},
     {&STEP_CLOSE, closing, NULL},
     {0},
 };
@@ -111,6 +122,8 @@ static StatesAtHand states_at_hand(const View *v) {
 }
 
 static Scene scene(const View *v) {
+    if (Subsets_are_used(v->c) && View_step(v).kind != &STEP_CLOSE)
+        return Subsets_scene(v, states_at_hand(v));
     return StateScene_make(v, states_at_hand(v), v->c->is_canonical);
 }
 

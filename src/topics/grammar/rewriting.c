@@ -11,6 +11,8 @@ Line Rewriting_name(const View *v, Transformation kind) {
         [TRANSFORM_UNIT] = N_("Remove unit productions"),
         [TRANSFORM_LEFT_RECURSION] = N_("Remove left recursion"),
         [TRANSFORM_LEFT_FACTOR] = N_("Left-factor"),
+        [TRANSFORM_CNF] = N_("Chomsky normal form"),
+        [TRANSFORM_GNF] = N_("Greibach normal form"),
     };
     return Line_prose(v, _(NAMES[kind]));
 }
@@ -59,6 +61,12 @@ static Line beginning(const View *v, const Rewrite *r) {
         [TRANSFORM_LEFT_FACTOR] =
             N_("*{1}.* Alternatives that begin alike become one, and a new nonterminal makes the "
                "choice after their common prefix."),
+        [TRANSFORM_CNF] = N_(
+            "*{1}.* Each right side is to be one terminal, or two nonterminals. So terminals among "
+            "other symbols get nonterminals of their own, and long right sides are split."),
+        [TRANSFORM_GNF] = N_("*{1}.* Each right side is to be one terminal, followed by any number "
+                             "of nonterminals. So a nonterminal at the front gives way to its "
+                             "right sides, and later terminals get nonterminals of their own."),
     };
     Line line = SAY(v, _(PLANS[r->kind == TRANSFORM_DROP_EPSILON ? TRANSFORM_EPSILON : r->kind]),
                     Rewriting_name(v, r->kind));
@@ -66,6 +74,8 @@ static Line beginning(const View *v, const Rewrite *r) {
         Line_list(v, &line, " ",
                   Line_prose(v, _("This is a preparing step: the left recursion hides behind "
                                   "symbols that can vanish.")));
+    if (r->preparation == PREPARE_NORMAL_FORM)
+        Line_list(v, &line, " ", Line_prose(v, _("This prepares for the normal form.")));
     if (r->preparation == PREPARE_CYCLE)
         Line_list(v, &line, " ",
                   Line_prose(v, _("This is a preparing step: left recursion cannot be removed "
@@ -101,6 +111,12 @@ Line Rewriting_reason(const View *v, const Rewrite *r, uint32_t index) {
         [EDIT_REPEATED] = N_("{3} is written more than once, and one is enough."),
         [EDIT_FACTOR] = N_("Alternatives of {1} begin with {4}. They become one that ends in the "
                            "new {2}, which derives what each had after that."),
+        [EDIT_WRAP] = N_("{3} has a terminal where only a nonterminal may stand. Each such "
+                         "terminal gives way to a nonterminal that derives just it."),
+        [EDIT_SPLIT] = N_(
+            "{3} is too long. All but its first symbol give way to {2}, which derives just them."),
+        [EDIT_LEADING] = N_("{3} begins with {2}, whose right sides all begin with a terminal by "
+                            "now. Put each of them in its place."),
     };
     const Edit *edit = &r->edits.at[index];
     if (edit->kind == EDIT_BEGIN)

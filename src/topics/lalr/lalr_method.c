@@ -2,6 +2,7 @@
 
 #include "model/lr/collection.h"
 #include "topics/automaton/item_phase.h"
+#include "topics/automaton/nfa_phase.h"
 #include "topics/grammar/grammar_phase.h"
 #include "topics/lalr/lookahead_phase.h"
 #include "topics/lalr/merge_phase.h"
@@ -21,7 +22,7 @@ static bool is_small_enough_to_merge(const Construction *c) {
 }
 
 static void prepare(Construction *c) {
-    LalrWay way = c->options.lalr;
+    LalrWay way = c->options.items_by_nfa ? LALR_PROPAGATE : c->options.lalr;
     c->is_canonical = way == LALR_MERGE || (way == LALR_BY_SIZE && is_small_enough_to_merge(c));
     c->reduces = REDUCE_UNDER_LOOKAHEADS;
 }
@@ -32,13 +33,14 @@ static const Recipe RECIPE = {
 const Method LALR1_METHOD = {
     LR_METHOD_SLOTS,
     .key = "lalr1",
+    .recovers = true,
     .aliases = {"lalr"},
     .name = "LALR(1)",
     .about = N_("the LR(1) states, with equal cores merged"),
     .k = 1,
     .prepare = prepare,
-    .phases = {&GRAMMAR_PHASE, &FIRST_PHASE, &ITEM_PHASE, &MERGE_PHASE, &LOOKAHEAD_PHASE,
-               &LR_TABLE_PHASE},
+    .phases = {&GRAMMAR_PHASE, &FIRST_PHASE, &NFA_PHASE, &ITEM_PHASE, &MERGE_PHASE,
+               &LOOKAHEAD_PHASE, &LR_TABLE_PHASE},
     .recipe = &RECIPE,
     .stronger = "lr1",
     .is_cheap = true,

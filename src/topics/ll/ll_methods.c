@@ -57,6 +57,8 @@ static const Recipe LL1_RECIPE = {7, NULL, {{{"SaSb", "S"}, 2}, {{"SaA", "AbS", 
 const Method LL1_METHOD = {
     STRONG_SLOTS,
     .key = "ll1",
+    .group = N_("LL tables"),
+    .recovers = true,
     .aliases = {"ll"},
     .name = "LL(1)",
     .about = N_("top-down; predicts by FIRST and FOLLOW"),

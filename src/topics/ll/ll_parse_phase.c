@@ -4,6 +4,7 @@
 #include "topics/table/show_action.h"
 #include "topics/trace/move_fact.h"
 #include "topics/trace/move_skill.h"
+#include "topics/trace/recovery_steps.h"
 #include "topics/trace/trace_phase.h"
 #include "topics/trace/trace_scene.h"
 
@@ -64,6 +65,7 @@ static const StepRule STEPS[] = {
     {&MOVE_DERIVATION, looking_back, NULL},
     {&MOVE_REJECT, TracePhase_rejecting, NULL},
     {&MOVE_LOOP, looping, NULL},
+    RECOVERY_STEPS,
     {0},
 };
 
@@ -77,6 +79,7 @@ const Skill LL_MOVE_SKILL = {MOVE_SKILL_SLOTS, .example = move_example};
 static void ask(Quiz *quiz) {
     const Parse *parse = quiz->task->parses.at[quiz->at.parse];
     for (uint32_t move = 0; move < parse->moves.count; move++) {
+        RecoverySteps_ask(quiz, move);
         TaskStep made = quiz->at.steps.first + move;
         if (MoveSkill_is_asked(parse, move))
             Quiz_ask(quiz, &LL_MOVE_SKILL, move, made - 1, made);

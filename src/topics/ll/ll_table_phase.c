@@ -27,10 +27,13 @@ static void build(Construction *c) {
 
 static Line opening(const View *v, Step step) {
     (void)step;
-    return Line_prose(v,
-                      _("*Table.* For the nonterminal on top of the stack and what comes next in "
+    Line line =
+        Line_prose(v, _("*Table.* For the nonterminal on top of the stack and what comes next in "
                         "the input, it says which production to use. Each production goes under "
                         "every lookahead that it is right for. Two in one cell are a conflict."));
+    if (v->c->options.recovers)
+        Line_list(v, &line, " ", Line_prose(v, _("Empty cells under FOLLOW say synch.")));
+    return line;
 }
 
 static const StepRule STEPS[] = {

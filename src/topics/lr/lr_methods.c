@@ -1,6 +1,7 @@
 #include "topics/lr/lr_methods.h"
 
 #include "topics/automaton/item_phase.h"
+#include "topics/automaton/nfa_phase.h"
 #include "topics/automaton/show_state.h"
 #include "topics/grammar/grammar_phase.h"
 #include "topics/lr/lr_advice.h"
@@ -35,11 +36,13 @@ static const Recipe LR0_RECIPE = {0, NULL, {{{"SaSb", "Sc"}, 2}, {{"SSa", "SbA",
 const Method LR0_METHOD = {
     LR_METHOD_SLOTS,
     .key = "lr0",
+    .group = N_("LR tables"),
+    .recovers = true,
     .name = "LR(0)",
     .about = N_("bottom-up; reduces without looking ahead"),
     .k = 0,
     .prepare = prepare_lr0,
-    .phases = {&GRAMMAR_PHASE, &ITEM_PHASE, &LR_TABLE_PHASE},
+    .phases = {&GRAMMAR_PHASE, &NFA_PHASE, &ITEM_PHASE, &LR_TABLE_PHASE},
     .recipe = &LR0_RECIPE,
     .stronger = "slr1",
     .is_cheap = true,
@@ -56,12 +59,14 @@ static const Recipe SLR1_RECIPE = {1, "lr0", {{{"SaSb", "S"}, 2}, {{"SAaS", "SA"
 const Method SLR1_METHOD = {
     LR_METHOD_SLOTS,
     .key = "slr1",
+    .recovers = true,
     .aliases = {"slr"},
     .name = "SLR(1)",
     .about = N_("the LR(0) states; reduces under FOLLOW"),
     .k = 1,
     .prepare = prepare_slr,
-    .phases = {&GRAMMAR_PHASE, &FIRST_PHASE, &FOLLOW_PHASE, &ITEM_PHASE, &LR_TABLE_PHASE},
+    .phases = {&GRAMMAR_PHASE, &FIRST_PHASE, &FOLLOW_PHASE, &NFA_PHASE, &ITEM_PHASE,
+               &LR_TABLE_PHASE},
     .recipe = &SLR1_RECIPE,
     .stronger = "lalr1",
     .is_cheap = true,
@@ -88,6 +93,7 @@ static const Recipe LR1_RECIPE = {3,
 const Method LR1_METHOD = {
     CANONICAL_SLOTS,
     .key = "lr1",
+    .recovers = true,
     .aliases = {"clr", "clr1"},
     .name = "LR(1)",
     .about = N_("items carry their own lookaheads"),

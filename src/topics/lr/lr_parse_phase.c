@@ -7,6 +7,7 @@
 #include "topics/trace/configuration.h"
 #include "topics/trace/move_fact.h"
 #include "topics/trace/move_skill.h"
+#include "topics/trace/recovery_steps.h"
 #include "topics/trace/trace_phase.h"
 #include "topics/trace/trace_scene.h"
 
@@ -91,6 +92,7 @@ static const StepRule STEPS[] = {
     {&MOVE_DERIVATION, looking_back, NULL},
     {&MOVE_REJECT, TracePhase_rejecting, NULL},
     {&MOVE_LOOP, looping, NULL},
+    RECOVERY_STEPS,
     {0},
 };
 
@@ -128,6 +130,7 @@ static Sheet *diagram(const View *v) {
 static void ask(Quiz *quiz) {
     const Parse *parse = quiz->task->parses.at[quiz->at.parse];
     for (uint32_t move = 0; move < parse->moves.count; move++) {
+        RecoverySteps_ask(quiz, move);
         if (!MoveSkill_is_asked(parse, move))
             continue;
         const Move *now = &parse->moves.at[move];

@@ -3,6 +3,7 @@
 #include "present/show.h"
 #include "read/answer/written_verdict.h"
 #include "topics/marking/item_marking.h"
+#include "topics/marking/recovery_marking.h"
 #include "topics/marking/set_marking.h"
 #include "topics/marking/trace_marking.h"
 
@@ -15,8 +16,8 @@ static bool has_conflict(const TableMarks *marks) {
 
 static void mark_verdict(Marking *m, const View *v, const OwnTable *table) {
     const Method *method = v->c->method;
-    const char *class_name =
-        strrchr(method->name, ' ') ? strrchr(method->name, ' ') + 1 : method->name;
+    const char *own_name = method->class_name ? method->class_name : method->name;
+    const char *class_name = strrchr(own_name, ' ') ? strrchr(own_name, ' ') + 1 : own_name;
     Line name = Line_prose(v, _("Verdict"));
     Saying said = WrittenVerdict_read(m->scanner, &m->paper, m->lines, class_name);
     if (said == SAYS_NOTHING) {
@@ -62,15 +63,49 @@ static void name_unmarked(Marking *m, const View *v) {
                                   Show_number(v, m->paper.at[trace->line].number)));
 }
 
-void TaskMarking_mark(Marking *m, const View *v) {
+/* The states of the NFA hold items too, but they are no item sets. They stand under its heading. */
+static void pass_over_nfa(Marking *m, const View *v) {
+    static const char *const HEADINGS[] = {"NFA", "AFN", NULL};
+    bool is_within = false;
+    for (uint32_t number = 0; number < m->paper.count; number++) {
+        PaperLine *line = &m->paper.at[number];
+        const char *text = line->plain;
+        if (!is_within && Text_among(text, HEADINGS) && Marking_covers(m, number))
+            Marking_pass_over(m, v, Line_prose(v, _("NFA")));
+        if (Text_among(text, HEADINGS))
+            is_within = true;
+        else if (*text && *text != 'q' && strstr(text, v->notation->dot))
+            is_within = false;
+        line->is_taken |= is_within && *text == 'q';
+    }
+}
+
+static OwnTable mark_construction(Marking *m, const View *v, OwnStates *states) {
     m->scanner.numbers = (Indices){0};
     if (m->own_numbers.count > 0)
         TableMarking_adopt_numbers(m, v, m->own_numbers, true);
+    if (v->c->options.items_by_nfa)
+        pass_over_nfa(m, v);
     OwnSets sets = SetMarking_mark(m, v);
-    OwnStates states = v->c->automaton ? ItemMarking_mark(m, v, &sets) : (OwnStates){0};
-    OwnTable table = TableMarking_mark(m, v, &sets, &states);
+    *states = v->c->automaton ? ItemMarking_mark(m, v, &sets) : (OwnStates){0};
+    OwnTable table = TableMarking_mark(m, v, &sets, states);
     mark_verdict(m, v, &table);
-    FOR_EACH (const Parse *const, parse, v->task->parses)
-        TraceMarking_mark(m, v, &table, &states, *parse);
+    return table;
+}
+
+void TaskMarking_mark_construction(Marking *m, const View *v) {
+    OwnStates states;
+    mark_construction(m, v, &states);
+}
+
+void TaskMarking_mark(Marking *m, const View *v) {
+    OwnStates states;
+    OwnTable table = mark_construction(m, v, &states);
+    for (uint32_t parse = 0; parse < v->task->parses.count; parse++) {
+        if (v->task->parses.at[parse]->errors.count > 0)
+            RecoveryMarking_mark(m, v, parse);
+        else
+            TraceMarking_mark(m, v, &table, &states, v->task->parses.at[parse]);
+    }
     name_unmarked(m, v);
 }

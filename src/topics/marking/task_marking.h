@@ -6,5 +6,7 @@
 #include "present/view.h"
 
 void TaskMarking_mark(Marking *m, const View *v);
+/* Marks the sets, the states, the table and the verdict, and no trace. */
+void TaskMarking_mark_construction(Marking *m, const View *v);
 
 #endif

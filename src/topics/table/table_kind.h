@@ -31,7 +31,7 @@ typedef struct TableKind {
 } TableKind;
 
 static inline const TableKind *TableKind_of(const View *v) {
-    return v->c->method->table;
+    return Method_of_table(v->c->method)->table;
 }
 
 #endif

@@ -1,6 +1,7 @@
 #include "topics/table/table_sheet.h"
 
 #include "grammar/conventions.h"
+#include "model/parse/recovery.h"
 #include "present/show.h"
 #include "topics/table/show_action.h"
 #include "topics/table/table_facts.h"
@@ -111,9 +112,11 @@ static Line cell_text(const TableSheet *self, const View *v, Indices entries, ui
 }
 
 /* Notations that spell actions out also say "error", once a row is done. */
-static Line empty_cell(const TableSheet *self, const View *v, RowId row) {
+static Line empty_cell(const TableSheet *self, const View *v, RowId row, LookaheadId column) {
     Range entries = Table_row(v->c->table, row);
     bool is_done = entries.end == 0 || v->c->table->entries.at[entries.end - 1].born <= v->at.step;
+    if (is_done && !v->asked && Recovery_is_synch(v->c, (Cell){row, column}))
+        return CAT(v, Show_mark(v, MARK_NONE), Line_of(v, ROLE_QUIET, "synch"));
     if (v->notation->actions != ACTIONS_LONG || !is_done || self->brevity != CELLS_IN_FULL)
         return (Line){0};
     return CAT(v, Show_mark(v, MARK_NONE), Line_of(v, ROLE_QUIET, "error"));
@@ -143,7 +146,7 @@ static void make_row(const Sheet *sheet, const View *v, uint32_t index, Line *ce
         if (entries[column].count > 0)
             cells[column] = cell_text(self, v, entries[column], index);
         else if (column <= self->columns.count)
-            cells[column] = empty_cell(self, v, row);
+            cells[column] = empty_cell(self, v, row, self->columns.at[column - 1]);
     }
 }
 
@@ -158,7 +161,7 @@ static void make_turned_row(const Sheet *sheet, const View *v, uint32_t index, L
         while (entries.count > 0 && v->c->table->entries.at[LAST(entries)].born > v->at.step)
             entries.count--;
         cells[i] = entries.count > 0 ? cell_text(self, v, entries, i - 1)
-                                     : empty_cell(self, v, self->rows.at[i - 1]);
+                                     : empty_cell(self, v, self->rows.at[i - 1], column);
     }
 }
 
@@ -215,8 +218,9 @@ static Sheet *make_sheet(const View *v, Indices rows, Brevity brevity) {
     Indices columns = shown_columns(v);
     rows = rows.count > 0 ? rows : all;
     Lines head = table_head(v, rows, columns);
-    TableSheet *self =
-        SHEET_NEW(TableSheet, v, SAY(v, _("{1} table"), Show_method(v, v->c->method)), head.count);
+    TableSheet *self = SHEET_NEW(
+        TableSheet, v, SAY(v, _("{1} table"), Show_method(v, Method_of_table(v->c->method))),
+        head.count);
     Sheet *sheet = &self->sheet;
     Sheet_set_head(sheet, head.at, head.count);
     self->rows = TableSheet_is_turned(v) ? rows : all;

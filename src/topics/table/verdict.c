@@ -42,7 +42,7 @@ static bool has_accept_beside_shift(const View *v) {
 }
 
 Line Verdict_size(const View *v, const Construction *c) {
-    return c->method->table->size(v, Table_row_count(c->table));
+    return Method_of_table(c->method)->table->size(v, Table_row_count(c->table));
 }
 
 Line Verdict_of_table(const View *v) {

@@ -85,6 +85,8 @@ Line Configuration_input(const View *v, uint32_t move, uint32_t width) {
     bool tight = v->notation->trace == TRACE_TRIPLES && v->short_names;
     Symbols rest = input_after(v, v->parse->moves.at[move].position, width);
     Line line = {0};
+    if (v->parse->moves.at[move].sees_error)
+        line = Show_symbol(v, Grammar_find_terminal(v->g, "error"));
     FOR_EACH (const SymbolId, symbol, rest)
         add_spaced(v, &line, tight, Show_symbol(v, *symbol));
     add_spaced(v, &line, tight, Show_symbol(v, v->g->end));
@@ -135,13 +137,30 @@ Line Configuration_form(const View *v, uint32_t move, uint32_t width) {
     return Line_head(v, line, width);
 }
 
+SymbolId Configuration_recovered_symbol(const View *v, const Move *move) {
+    if (move->kind == &MOVE_SKIP)
+        return Parse_terminal_at(v->parse, move[-1].position);
+    if (move->kind == &MOVE_INSERT)
+        return Grammar_find_terminal(v->g, "error");
+    return v->parse->stack.at[move->kind == &MOVE_POP ? move[-1].stack : move->stack].symbol;
+}
+
+static Line recovery_move(const View *v, const Move *move) {
+    if (move->kind == &MOVE_STOP)
+        return Line_of(v, ROLE_WORD, "stop");
+    return CAT(v, Line_of(v, ROLE_WORD, move->kind == &MOVE_ASSUME ? "push" : move->kind->name),
+               Show_sign(v, " "), Show_symbol(v, Configuration_recovered_symbol(v, move)));
+}
+
 Line Configuration_move(const View *v, uint32_t index) {
     const Move *move = &v->parse->moves.at[index];
     if (move->kind == &MOVE_CONFLICT)
         return Line_of(v, ROLE_BAD, _("conflict"));
     if (move->kind == &MOVE_LOOP)
         return Line_of(v, ROLE_BAD, _("loop"));
-    if (move->kind == &MOVE_REJECT)
+    if (Move_recovers(move) || move->kind == &MOVE_STOP)
+        return Line_as(recovery_move(v, move), ROLE_CLASH);
+    if (move->kind == &MOVE_REJECT || move->kind == &MOVE_ERROR)
         return Line_as(Show_verb(v, VERB_ERROR, (Line){0}, 0), ROLE_CLASH);
     if (move->kind == &MOVE_ACCEPT)
         return Show_verb(v, VERB_ACCEPT, (Line){0}, 0);

@@ -25,5 +25,7 @@ Line Configuration_output(const View *v, uint32_t move, uint32_t width);
 Line Configuration_form(const View *v, uint32_t move, uint32_t width);
 
 Line Configuration_move(const View *v, uint32_t index);
+/* Gives the symbol that a move of the recovery skips, pops, inserts or pushes. */
+SymbolId Configuration_recovered_symbol(const View *v, const Move *move);
 
 #endif

@@ -4,7 +4,7 @@
 #include "topics/grammar/production_fact.h"
 #include "topics/table/table_facts.h"
 
-static TaskStep birth(const View *v, Fact fact) {
+TaskStep MoveFact_birth(const View *v, Fact fact) {
     return Task_step_of_move(v->task, fact.member, fact.id);
 }
 
@@ -28,11 +28,11 @@ static Facts premises(const View *v, Fact fact) {
     return facts;
 }
 
-static Line statement(const View *v, Fact fact) {
+Line MoveFact_statement(const View *v, Fact fact) {
     return Show_count(v, _("move {1} of the parse"), fact.id);
 }
 
-const FactKind MOVE_FACT = {"move", birth, premises, statement, NULL};
+const FactKind MOVE_FACT = {"move", MoveFact_birth, premises, MoveFact_statement, NULL};
 
 Facts MoveFact_added(const View *v, Step step) {
     return Facts_of(v->arena, Fact_of(&MOVE_FACT, step.fact, v->at.parse));

@@ -9,5 +9,8 @@ extern const FactKind MOVE_FACT;
 
 /* Gives what a step of a parse adds: its move. */
 Facts MoveFact_added(const View *v, Step step);
+/* These two serve any fact whose id is a step of a parse, and whose member is the parse. */
+TaskStep MoveFact_birth(const View *v, Fact fact);
+Line MoveFact_statement(const View *v, Fact fact);
 
 #endif

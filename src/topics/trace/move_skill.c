@@ -7,7 +7,8 @@
 bool MoveSkill_is_asked(const Parse *parse, uint32_t move) {
     const StepKind *kind = parse->moves.at[move].kind;
     return kind != &STEP_OPEN && kind != &MOVE_GOTO && kind != &MOVE_CONFLICT &&
-           kind != &MOVE_DERIVATION && kind != &MOVE_LOOP &&
+           kind != &MOVE_DERIVATION && kind != &MOVE_STOP &&
+           !Move_recovers(&parse->moves.at[move]) && kind != &MOVE_LOOP &&
            parse->moves.at[move - 1].kind != &MOVE_CONFLICT;
 }
 
@@ -18,7 +19,7 @@ Line MoveSkill_question(const View *v, const Question *q) {
 
 static Part move_answer(const Parse *parse, uint32_t move) {
     const Move *made = &parse->moves.at[move];
-    if (made->kind == &MOVE_REJECT)
+    if (made->kind == &MOVE_REJECT || made->kind == &MOVE_ERROR)
         return (Part){.verb = VERB_ERROR};
     if (made->kind == &MOVE_MATCH)
         return (Part){.verb = VERB_MATCH, .number = Parse_terminal_read(parse, made)};

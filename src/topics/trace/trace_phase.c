@@ -78,7 +78,7 @@ static Line where_wrong(const View *v, const Parse *parse) {
     return SAY(v, _("{1}; what could have come there: {2}."), place, expected);
 }
 
-static Line what_failed(const View *v, const Move *move) {
+Line TracePhase_failure(const View *v, const Move *move) {
     const Construction *c = v->c;
     Lookahead next = Lookahead_of_input(c->la, v->parse->request.sentence, move->position);
     Line input = Show_tight(v, (Symbols){next.at, next.length, 0});
@@ -97,7 +97,7 @@ static Line what_failed(const View *v, const Move *move) {
 }
 
 Line TracePhase_rejecting(const View *v, Step step) {
-    return SAY(v, _("*Reject.* {1} {2}"), what_failed(v, TracePhase_move(v, step)),
+    return SAY(v, _("*Reject.* {1} {2}"), TracePhase_failure(v, TracePhase_move(v, step)),
                where_wrong(v, v->parse));
 }
 
@@ -131,5 +131,7 @@ void TracePhase_json(Json *j, const View *v) {
             Json_string(j, move->kind == &MOVE_MATCH ? "match" : "acc");
     }
     Json_end(j, "]");
+    if (v->c->options.recovers)
+        Json_numbers(Json_key(j, "errors"), parse->errors);
     Json_numbers(Json_key(j, "output"), Parse_output(j->arena, parse, parse->moves.count - 1));
 }

@@ -30,5 +30,7 @@ RowId TracePhase_row(const View *v);
 void TracePhase_print(Document *d, const View *v);
 void TracePhase_print_blank(Document *d, const View *v);
 void TracePhase_json(Json *j, const View *v);
+/* Says why the parser has no move. */
+Line TracePhase_failure(const View *v, const Move *move);
 
 #endif

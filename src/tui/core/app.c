@@ -160,7 +160,8 @@ bool App_open(App *app, const char *file) {
 
 bool App_lacks_table(App *app, const Method *method) {
     if (!method->table)
-        App_notice(app, _("%s has no table, which this needs"), Method_title(method));
+        App_notice(app, _("%s has no LL or LR table of its own, which this needs"),
+                   Method_title(method));
     return !method->table;
 }
 

@@ -105,8 +105,8 @@ static void choose_other(App *app, const Menu *menu) {
     App_push(app, &self->layer);
 }
 
-static const MenuKind OTHERS = {N_("Compare with which method?"), MethodMenu_sheet, NULL,
-                                choose_other};
+static const MenuKind OTHERS = {
+    .heading = N_("Compare with which method?"), .sheet = MethodMenu_sheet, .choose = choose_other};
 
 void Comparing_open(App *app) {
     const Registry *registry = app->lesson->catalog->registry;

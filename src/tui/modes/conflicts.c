@@ -119,7 +119,8 @@ static void choose_cure(App *app, const Menu *menu) {
 }
 
 static void open_cure(App *app) {
-    static const MenuKind CURES = {N_("How shall it be mended?"), cures_sheet, NULL, choose_cure};
+    static const MenuKind CURES = {
+        .heading = N_("How shall it be mended?"), .sheet = cures_sheet, .choose = choose_cure};
     uint32_t count = count_cures((const Explaining *)app->top);
     if (count == 1)
         take_cure(app, (const Explaining *)app->top, 0);
@@ -212,9 +213,14 @@ static void show_settlement(App *app, const Menu *menu) {
              (Position){app->at.task, App_task(app)->c->table->settlements.at[menu->chosen].born});
 }
 
-static const MenuKind CONFLICTS = {N_("Conflicts"), conflicts_sheet, conflict_note, explain_chosen};
-static const MenuKind SETTLEMENTS = {N_("Conflicts"), settlements_sheet, settlement_note,
-                                     show_settlement};
+static const MenuKind CONFLICTS = {.heading = N_("Conflicts"),
+                                   .sheet = conflicts_sheet,
+                                   .note = conflict_note,
+                                   .choose = explain_chosen};
+static const MenuKind SETTLEMENTS = {.heading = N_("Conflicts"),
+                                     .sheet = settlements_sheet,
+                                     .note = settlement_note,
+                                     .choose = show_settlement};
 
 void Conflicts_open(App *app) {
     if (App_lacks_table(app, App_task(app)->method))

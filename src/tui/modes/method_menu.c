@@ -23,6 +23,8 @@ Sheet *MethodMenu_sheet(App *app, const Menu *menu, const View *v) {
     for (uint32_t i = 0; i < menu->count; i++) {
         const Method *method = registry_of(app)->methods[i];
         const Construction *c = Catalog_entry(app->lesson->catalog, method)->built;
+        if (menu->kind->has_heading && method->group)
+            SHEET_ADD(sheet, Line_of(v, ROLE_KEY, _(method->group)));
         Line size = c && method->table ? Verdict_size(v, c) : (Line){0};
         SHEET_ADD(sheet, Line_as(Show_method(v, method), ROLE_STRONG),
                   Show_text(v, _(method->about)), Line_as(size, ROLE_QUIET));
@@ -34,7 +36,14 @@ static void choose_method(App *app, const Menu *menu) {
     MethodMenu_switch(app, registry_of(app)->methods[menu->chosen], NULL);
 }
 
-static const MenuKind PICK = {N_("Pick a method"), MethodMenu_sheet, NULL, choose_method};
+static bool begins_group(const App *app, uint32_t index) {
+    return registry_of(app)->methods[index]->group != NULL;
+}
+
+static const MenuKind PICK = {.heading = N_("Pick a method"),
+                              .sheet = MethodMenu_sheet,
+                              .choose = choose_method,
+                              .has_heading = begins_group};
 
 void MethodMenu_open(App *app) {
     const Registry *registry = registry_of(app);

@@ -83,6 +83,9 @@ static void save_chosen(App *app, const Menu *menu) {
 }
 
 void Saving_open(App *app) {
-    static const MenuKind SAVE = {N_("Save this task"), kinds_sheet, path_note, save_chosen};
+    static const MenuKind SAVE = {.heading = N_("Save this task"),
+                                  .sheet = kinds_sheet,
+                                  .note = path_note,
+                                  .choose = save_chosen};
     Menu_open(app, &SAVE, COUNT_OF(KINDS), 0);
 }

@@ -122,7 +122,7 @@ static void choose_found(App *app, const Menu *menu) {
     go_to_found(app, ((const Search *)menu)->found.at[menu->chosen]);
 }
 
-static const MenuKind FINDS = {N_("Find"), found_sheet, NULL, choose_found};
+static const MenuKind FINDS = {.heading = N_("Find"), .sheet = found_sheet, .choose = choose_found};
 
 static bool accept_search(App *app, const char *text) {
     View v = App_view(app);

@@ -162,7 +162,7 @@ static bool is_playing(const App *app) {
 
 static bool has_conflicts(const App *app) {
     const Construction *c = App_task(app)->c;
-    return c->table && c->table->conflicts.count > 0 &&
+    return c->method->table && c->table->conflicts.count > 0 &&
            app->at.step >= LAST(c->history.phases).first;
 }
 

@@ -109,6 +109,9 @@ void Transforming_begin(App *app, Transformation kind) {
 }
 
 void Transforming_open(App *app) {
-    static const MenuKind KINDS = {N_("Transform the grammar"), menu_sheet, menu_note, choose};
+    static const MenuKind KINDS = {.heading = N_("Transform the grammar"),
+                                   .sheet = menu_sheet,
+                                   .note = menu_note,
+                                   .choose = choose};
     Menu_open(app, &KINDS, TRANSFORM_COUNT + (app->lesson != app->original), 0);
 }

@@ -3,11 +3,18 @@
 #include "tui/widgets/help.h"
 #include "tui/widgets/scrolling.h"
 
+static uint32_t row_of(const App *app, const Menu *menu, uint32_t choice) {
+    uint32_t row = choice;
+    for (uint32_t i = 0; i <= choice && menu->kind->has_heading; i++)
+        row += menu->kind->has_heading(app, i);
+    return row;
+}
+
 static Page compose(App *app, Layer *layer, const View *v) {
     const Menu *menu = (const Menu *)layer;
     Sheet *sheet = menu->kind->sheet(app, menu, v);
     sheet->is_menu = true;
-    sheet->focus_row = menu->chosen;
+    sheet->focus_row = row_of(app, menu, menu->chosen);
     Page page = {.heading = Line_of(v, ROLE_KEY, _(menu->kind->heading)),
                  .scene.columns = {{sheet, NULL}},
                  .note_height = 3};
@@ -30,9 +37,12 @@ static void choose(App *app) {
 static void click(App *app, const Hit *hit, uint32_t row) {
     (void)hit;
     Menu *menu = (Menu *)app->top;
-    if (row < menu->count) {
-        menu->chosen = row;
-        choose(app);
+    for (uint32_t choice = 0; choice < menu->count; choice++) {
+        if (row_of(app, menu, choice) == row) {
+            menu->chosen = choice;
+            choose(app);
+            return;
+        }
     }
 }
 

@@ -11,6 +11,8 @@ typedef struct {
     Sheet *(*sheet)(App *app, const Menu *menu, const View *v);
     Line (*note)(App *app, const Menu *menu, const View *v); /* may be NULL */
     void (*choose)(App *app, const Menu *menu);
+    /* True if the sheet has a row with a heading above this choice. It may be NULL. */
+    bool (*has_heading)(const App *app, uint32_t choice);
 } MenuKind;
 
 struct Menu {

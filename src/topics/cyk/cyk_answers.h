@@ -1,0 +1,12 @@
+/* The questions about the cells of CYK, and the marking of a triangle that a student has written.
+ */
+#ifndef LRTUTOR_TOPICS_CYK_CYK_ANSWERS_H
+#define LRTUTOR_TOPICS_CYK_CYK_ANSWERS_H
+
+#include "tutor/question.h"
+
+/* Of the cells that stay empty, only the first in each row is asked about. */
+void CykAnswers_ask(Quiz *quiz);
+void CykAnswers_mark(Marking *m, const View *whole);
+
+#endif

@@ -1,0 +1,195 @@
+#include "topics/descent/backtrack_trace.h"
+
+#include "present/show.h"
+#include "topics/grammar/production_fact.h"
+#include "topics/marking/move_list.h"
+#include "topics/trace/move_fact.h"
+#include "topics/trace/move_skill.h"
+
+static const StepKind *const KINDS[] = {&MOVE_EXPAND, &MOVE_ADVANCE,     &MOVE_INSUCCESS,
+                                        &MOVE_BACK,   &MOVE_ANOTHER_TRY, &MOVE_SUCCESS};
+
+static const MoveWords WORDS[] = {
+    (const char *const[]){N_("expand"), "expandare", "exp", NULL},
+    (const char *const[]){N_("advance"), "avans", "adv", NULL},
+    (const char *const[]){N_("insuccess"), "momentary insuccess", "insucces de moment", "insucces",
+                          "failure", "fail", "mi", NULL},
+    (const char *const[]){N_("step back"), "back", "go back", "revenire", NULL},
+    (const char *const[]){N_("another try"), "altă încercare", "alta incercare", "at", NULL},
+    (const char *const[]){N_("success"), "succes", NULL},
+    NULL,
+};
+
+static const char *const STATES[] = {[BACKTRACK_NORMAL] = "q",
+                                     [BACKTRACK_BACK] = "b",
+                                     [BACKTRACK_FINAL] = "f",
+                                     [BACKTRACK_ERROR] = "e"};
+
+Line BacktrackTrace_link(const View *v, const StackLink *link) {
+    Line symbol = Show_symbol(v, link->symbol);
+    return link->alternative == NONE ? symbol
+                                     : CAT(v, symbol, Show_subscript(v, link->alternative + 1));
+}
+
+static Line stack_of(const View *v, LinkId top, uint32_t width, bool is_top_first) {
+    const Backtrack *b = Backtrack_of(v->parse);
+    Indices links = {0};
+    for (LinkId id = top; id != NONE && links.count <= width; id = b->links.at[id].below)
+        PUSH(v->arena, links, id);
+    if (!is_top_first)
+        Indices_reverse(&links);
+    Line line = {0};
+    FOR_EACH (const LinkId, id, links)
+        Line_list(v, &line, " ", BacktrackTrace_link(v, &b->links.at[*id]));
+    if (line.count == 0)
+        return Show_empty(v);
+    return is_top_first ? Line_head(v, line, width) : Line_tail(v, line, width);
+}
+
+static void configuration(const View *v, uint32_t step, uint32_t room, Line *cells) {
+    const Situation *now = &Backtrack_of(v->parse)->situations.at[step];
+    Line comma = Show_sign(v, ", ");
+    cells[0] =
+        CAT(v, Show_sign(v, "("), Line_of(v, ROLE_WORD, STATES[now->state]), comma,
+            Show_number(v, now->position + 1), comma, stack_of(v, now->work, room * 3 / 5, false),
+            comma, stack_of(v, now->input, room * 2 / 5, true), Show_sign(v, ")"));
+}
+
+static Part move_of(const Parse *parse, uint32_t step) {
+    Part part = {0};
+    while (KINDS[part.id] != History_at(&parse->history, step).kind)
+        part.id++;
+    return part;
+}
+
+static Line show(const View *v, Part part) {
+    return Line_of(v, ROLE_PROSE, _(WORDS[part.id][0]));
+}
+
+static Line move(const View *v, uint32_t step) {
+    return show(v, move_of(v->parse, step));
+}
+
+static Facts premises(const View *v, Fact fact) {
+    const Parse *parse = v->task->parses.at[fact.member];
+    const Situation *now = &Backtrack_of(parse)->situations.at[fact.id];
+    const StepKind *kind = History_at(&parse->history, fact.id).kind;
+    Facts facts = {0};
+    if (kind == &MOVE_EXPAND || (kind == &MOVE_ANOTHER_TRY && now->state == BACKTRACK_NORMAL))
+        Facts_add(v->arena, &facts,
+                  ProductionFact_of(
+                      StackLink_production(v->g, &Backtrack_of(parse)->links.at[now->work])));
+    if (fact.id > 1)
+        Facts_add(v->arena, &facts, Fact_of(fact.kind, fact.id - 1, fact.member));
+    return facts;
+}
+
+static const FactKind FACT = {"backtrack", MoveFact_birth, premises, MoveFact_statement, NULL};
+
+const RunKind BACKTRACK_RUN = {
+    .heads = {N_("(state, position, work stack, input stack)"), N_("Move")},
+    .configuration = configuration,
+    .move = move,
+    .fact = &FACT};
+
+Sheet *BacktrackTrace_sheet(const View *v, uint32_t room) {
+    return RunSheet_make(v, &BACKTRACK_RUN, Backtrack_of(v->parse)->situations.count, room);
+}
+
+static const char *example(const View *v) {
+    (void)v;
+    return _("write expand, advance, insuccess, back, another try or success");
+}
+
+static Parts answer(Arena *arena, const Task *task, const Question *q) {
+    return Parts_of(arena, move_of(task->parses.at[q->parse], q->subject));
+}
+
+static Line rule(const View *v) {
+    return Line_prose(
+        v,
+        _("In state q the top of the input stack decides: a nonterminal is expanded, and a "
+          "terminal is compared with the input. In state b the top of the work stack is undone."));
+}
+
+static Line where(const View *v, const Question *q) {
+    bool is_back =
+        Backtrack_of(v->task->parses.at[q->parse])->situations.at[q->subject - 1].state ==
+        BACKTRACK_BACK;
+    return Line_prose(v, is_back ? _("Look at the last entry of the work stack.")
+                                 : _("Look at the first symbol of the input stack."));
+}
+
+static void read(Typing *t, const Task *task, const Question *q) {
+    (void)task;
+    (void)q;
+    MoveWords_read(t, WORDS);
+}
+
+static const Skill SKILL = {.key = "backtrack",
+                            .name = N_("moves"),
+                            .subject = SUBJECT_MOVE,
+                            .question = MoveSkill_question,
+                            .shape = SHAPE_OWN,
+                            .example = example,
+                            .answer = answer,
+                            .rule = rule,
+                            .where = where,
+                            .read = read,
+                            .show = show,
+                            .reason = where};
+
+void BacktrackTrace_ask(Quiz *quiz) {
+    enum { TIMES = 3, MOST_QUESTIONS = 2000 };
+    const Parse *parse = quiz->task->parses.at[quiz->at.parse];
+    uint32_t asked[COUNT_OF(KINDS)] = {0};
+    for (uint32_t step = 1; step < MIN(Backtrack_of(parse)->situations.count, MOST_QUESTIONS);
+         step++) {
+        Quiz_ask(quiz, &SKILL, step, quiz->at.steps.first + step - 1, quiz->at.steps.first + step);
+        Quiz_spare(quiz, asked[move_of(parse, step).id]++ >= TIMES, NONE);
+    }
+}
+
+/* Gives the entries of a work stack in a plain form, up to the comma or the dots that end it. */
+static const char *read_work_stack(Scanner *s) {
+    Strings entries = {0};
+    Scanner_take_empty(s);
+    for (Scanner next = *s;; *s = next) {
+        SymbolId symbol = Text_starts(next.at, ", ") ? NONE : Scanner_symbol(&next);
+        uint32_t number = 0;
+        if (symbol == NONE)
+            return entries.count > 0 ? Text_join(s->arena, entries, " ") : s->notation->empty;
+        if (Grammar_is_nonterminal(s->g, symbol)) {
+            Scanner_take(&next, "_");
+            Scanner_number(&next, &number);
+        }
+        PUSH(s->arena, entries,
+             Text_format(s->arena, "%s%.0u", Grammar_name(s->g, symbol), number));
+    }
+}
+
+/* The input stack follows from the rest, so a configuration is marked without it. */
+static const char *read_configuration(Scanner s, bool *is_last) {
+    static const char LETTERS[] = "qbfert"; /* r and t are b and f in Romanian */
+    uint32_t position = 0;
+    s.at += strspn(s.at, " 0123456789.)|-");
+    Scanner_take(&s, "⊢");
+    if (!Scanner_take(&s, "("))
+        return NULL;
+    s.at = Text_skip_spaces(s.at);
+    const char *letter = *s.at ? strchr(LETTERS, *s.at++) : NULL;
+    if (!letter || !Scanner_take(&s, ",") || !Scanner_number(&s, &position) ||
+        !Scanner_take(&s, ","))
+        return NULL;
+    char state = "qbfebf"[letter - LETTERS];
+    *is_last = state == 'f' || state == 'e';
+    return Text_format(s.arena, "(%c, %u, %s, …)", state, position, read_work_stack(&s));
+}
+
+void BacktrackTrace_mark(Marking *m, const View *whole) {
+    for (uint32_t parse = 0; parse < whole->task->parses.count; parse++) {
+        View v = View_of_parse(*whole, parse, 0);
+        if (!v.parse->is_refused)
+            MoveList_mark(m, &v, BacktrackTrace_sheet(&v, NONE), 0, read_configuration);
+    }
+}

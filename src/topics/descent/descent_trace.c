@@ -1,0 +1,146 @@
+#include "topics/descent/descent_trace.h"
+
+#include "model/descent/descent.h"
+#include "present/show.h"
+#include "topics/descent/program_phase.h"
+#include "topics/grammar/production_fact.h"
+#include "topics/marking/move_list.h"
+#include "topics/marking/task_marking.h"
+#include "topics/trace/move_fact.h"
+
+static const RunPoint *point_of(const Parse *parse, uint32_t step) {
+    return &Descent_of(parse)->points.at[step];
+}
+
+static void configuration(const View *v, uint32_t step, uint32_t room, Line *cells) {
+    const Descent *d = Descent_of(v->parse);
+    Symbols calls = {0};
+    for (CallId id = d->points.at[step].call; id != NONE && calls.count <= room;
+         id = d->calls.at[id].caller)
+        PUSH(v->arena, calls, d->calls.at[id].symbol);
+    Indices_reverse(&calls);
+    cells[0] = calls.count > 0 ? Line_tail(v, Show_symbols(v, calls), room / 2) : (Line){0};
+    cells[1] = RunSheet_input(v, d->points.at[step].position, room / 2);
+}
+
+static Line move(const View *v, uint32_t step) {
+    const StepKind *kind = History_at(&v->parse->history, step).kind;
+    if (kind == &MOVE_RETURN)
+        return Line_of(v, ROLE_WORD, "return");
+    if (kind == &MOVE_ACCEPT || kind == &MOVE_REJECT)
+        return Show_verb(v, kind == &MOVE_ACCEPT ? VERB_ACCEPT : VERB_ERROR, (Line){0}, 0);
+    const Statement *s = ProgramPhase_statement(v, point_of(v->parse, step)->statement);
+    if (kind == &MOVE_PREDICT)
+        return Show_production(v, s->production);
+    return CAT(v, Line_of(v, ROLE_WORD, kind == &MOVE_CALL ? "call " : "match "),
+               Show_symbol(v, s->symbol));
+}
+
+static Facts premises(const View *v, Fact fact) {
+    const Parse *parse = v->task->parses.at[fact.member];
+    if (History_at(&parse->history, fact.id).kind == &MOVE_PREDICT)
+        return Facts_of(v->arena, Fact_of(&CASE_FACT, point_of(parse, fact.id)->statement, 0));
+    return Facts_of(v->arena, fact.id > 1 ? Fact_of(fact.kind, fact.id - 1, fact.member)
+                                          : ProductionFact_of(0));
+}
+
+static const FactKind FACT = {"descent", MoveFact_birth, premises, MoveFact_statement, NULL};
+
+const RunKind DESCENT_RUN = {.heads = {N_("Calls"), N_("Input"), N_("Action")},
+                             .flush_right = 2,
+                             .configuration = configuration,
+                             .move = move,
+                             .fact = &FACT};
+
+Sheet *DescentTrace_sheet(const View *v, uint32_t room) {
+    return RunSheet_make(v, &DESCENT_RUN, Descent_of(v->parse)->points.count - 1, room);
+}
+
+static SymbolId procedure_of(const Task *task, const Question *q) {
+    const Parse *parse = task->parses.at[q->parse];
+    return Descent_of(parse)->calls.at[point_of(parse, q->subject)->call].symbol;
+}
+
+static Line question(const View *v, const Question *q) {
+    return SAY(v, _("*Which production does {1} take?*"),
+               ProgramPhase_call(v, procedure_of(v->task, q)));
+}
+
+static const char *example(const View *v) {
+    (void)v;
+    return _("write a production or its number; or error");
+}
+
+static Parts answer(Arena *arena, const Task *task, const Question *q) {
+    ProductionId p = Program_of(task->c)
+                         ->statements.at[point_of(task->parses.at[q->parse], q->subject)->statement]
+                         .production;
+    return Parts_of(arena, p == NONE ? (Part){.verb = VERB_ERROR}
+                                     : (Part){.verb = VERB_PREDICT, .number = p});
+}
+
+static Line rule(const View *v) {
+    return Line_prose(v, _("A procedure takes the case that has the next terminal. If none has it, "
+                           "that is an error."));
+}
+
+static Line where(const View *v, const Question *q) {
+    const Parse *parse = v->task->parses.at[q->parse];
+    return SAY(v, _("The next terminal is {1}."),
+               Show_symbol(v, Parse_terminal_at(parse, point_of(parse, q->subject)->position)));
+}
+
+static void form(Form *form, const Task *task, const Question *q) {
+    form->top_down = true;
+    form->lhs = procedure_of(task, q);
+}
+
+static const Skill SKILL = {.key = "case",
+                            .name = N_("cases"),
+                            .subject = SUBJECT_MOVE,
+                            .question = question,
+                            .shape = SHAPE_MOVE,
+                            .example = example,
+                            .answer = answer,
+                            .rule = rule,
+                            .where = where,
+                            .form = form,
+                            .reason = where};
+
+void DescentTrace_ask(Quiz *quiz) {
+    const Parse *parse = quiz->task->parses.at[quiz->at.parse];
+    for (uint32_t step = 1; step < Descent_of(parse)->points.count; step++)
+        if (History_at(&parse->history, step - 1).kind == &MOVE_CALL)
+            Quiz_ask(quiz, &SKILL, step, quiz->at.steps.first + step - 1,
+                     quiz->at.steps.first + step);
+}
+
+/* The calls tell all the rest. A line has one if it ends in "call A". */
+static const char *read_call(Scanner s, bool *is_last) {
+    static const char *const CALL[] = {"call", "apel", NULL};
+    for (const char *at = s.at; at; at = strchr(at + 1, ' ')) {
+        Scanner word = Scanner_at(s, at);
+        WrittenAction action;
+        SymbolId symbol = Scanner_take_word(&word, CALL) ? Scanner_symbol(&word) : NONE;
+        Scanner_take(&word, "()");
+        if (Grammar_is_nonterminal(s.g, symbol) && Scanner_at_end(&word))
+            return Text_format(s.arena, "call %s", Grammar_name(s.g, symbol));
+        word = Scanner_at(s, at);
+        *is_last = *is_last || (Scanner_lr_action(&word, &action) && Scanner_at_end(&word) &&
+                                (action.verb == VERB_ACCEPT || action.verb == VERB_ERROR));
+        if (!*at)
+            break;
+    }
+    return NULL;
+}
+
+void DescentTrace_mark(Marking *m, const View *whole) {
+    TaskMarking_mark_construction(m, whole);
+    if (m->submission->is_whole)
+        Marking_pass_over(m, whole, Line_prose(whole, _("Procedures")));
+    for (uint32_t parse = 0; parse < whole->task->parses.count; parse++) {
+        View v = View_of_parse(*whole, parse, 0);
+        if (!v.parse->is_refused)
+            MoveList_mark(m, &v, DescentTrace_sheet(&v, NONE), 1, read_call);
+    }
+}

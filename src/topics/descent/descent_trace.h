@@ -1,0 +1,15 @@
+/* The trace of a recursive descent: how it is shown, asked about and marked. */
+#ifndef LRTUTOR_TOPICS_DESCENT_DESCENT_TRACE_H
+#define LRTUTOR_TOPICS_DESCENT_DESCENT_TRACE_H
+
+#include "topics/trace/run_sheet.h"
+#include "tutor/question.h"
+
+extern const RunKind DESCENT_RUN;
+
+/* The last step leads to no configuration. */
+Sheet *DescentTrace_sheet(const View *v, uint32_t room);
+void DescentTrace_ask(Quiz *quiz);
+void DescentTrace_mark(Marking *m, const View *whole);
+
+#endif

@@ -1,0 +1,10 @@
+/* The questions about Earley's sets, and the marking of sets that a student has written. */
+#ifndef LRTUTOR_TOPICS_EARLEY_EARLEY_ANSWERS_H
+#define LRTUTOR_TOPICS_EARLEY_EARLEY_ANSWERS_H
+
+#include "tutor/question.h"
+
+void EarleyAnswers_ask(Quiz *quiz);
+void EarleyAnswers_mark(Marking *m, const View *whole);
+
+#endif
