@@ -4,5 +4,5 @@ S -> ( L ) | x
 L -> S R
 R -> , S R | ε
 
-%note Each nonterminal gets a procedure. With --format c you get them as a program.
+%note Each nonterminal gets a procedure.
 %task descent parse ( x , x )

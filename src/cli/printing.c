@@ -97,9 +97,9 @@ static void check_slots(Printing *p, const Method *method, Format format) {
     const Arguments *a = p->arguments;
     bool lacks[OPTION_COUNT] = {[OPTION_CONFLICTS] = !method->table,
                                 [OPTION_COMPARE] = !method->table,
-                                [OPTION_BLANK] = !method->mark || method->asks_for_grammar,
+                                [OPTION_BLANK] = !Method_has_grids(method),
                                 [OPTION_FORMAT] = format == FORMAT_CSV &&
-                                                  (!method->mark || method->asks_for_grammar) &&
+                                                  !Method_has_grids(method) &&
                                                   !a->given[OPTION_CHECK]};
 
     for (OptionId id = 0; id < OPTION_COUNT; id++)

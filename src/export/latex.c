@@ -134,10 +134,10 @@ Stop Latex_export(const Export *export) {
     v.charset = CHARSET_UNICODE;
     Latex_warn_of_lacking_letters(export);
     if (export->fragment)
-        fputs("% Needs the packages array, graphicx and tikz.\n", export->out);
+        fputs("% Needs the packages amssymb, array, graphicx and tikz.\n", export->out);
     else
         fputs("\\documentclass[a4paper]{article}\n\\usepackage[margin=2cm]{geometry}\n\\usepackage{"
-              "array,graphicx,tikz}\n\\raggedright\\raggedbottom\n\\begin{"
+              "amssymb,array,graphicx,tikz}\n\\raggedright\\raggedbottom\n\\begin{"
               "document}\n",
               export->out);
     Stop stop = Report_write(&writer.document, &v, export->report);

@@ -116,9 +116,14 @@ static void write_math(FILE *out, Span span) {
 
 void Tex_line(FILE *out, Line line) {
     bool in_math = false;
+    bool has_begun = false;
     FOR_EACH (const Span, span, line) {
         if (!*span->text)
             continue;
+        /* TeX would drop the spaces by which a statement is indented. */
+        for (const char *at = span->text; !has_begun && Text_starts(at, "  "); at += 2)
+            fputs("\\quad{}", out);
+        has_begun = true;
         if ((span->role >= ROLE_SIGN) != in_math)
             fputc('$', out);
         in_math = span->role >= ROLE_SIGN;

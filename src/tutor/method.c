@@ -41,3 +41,7 @@ const char *Method_class(const Method *method) {
 const char *Method_title(const Method *method) {
     return method->title ? _(method->title) : method->name;
 }
+
+bool Method_has_grids(const Method *method) {
+    return method->mark && !method->asks_for_grammar;
+}

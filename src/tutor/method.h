@@ -77,4 +77,7 @@ static inline const Method *Method_of_table(const Method *method) {
     return method->built_on ? method->built_on : method;
 }
 
+/* Tells whether its work is a table or a trace, which can be printed blank or as CSV. */
+bool Method_has_grids(const Method *method);
+
 #endif

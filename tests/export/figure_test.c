@@ -125,7 +125,14 @@ static const char *const PAPERS[] = {"seminar3.g",
                                      "big.g -m slr1 -m ll1 -i 'begin id := id + num ; end'",
                                      "big.g -m slr1 -m ll2 --worksheet",
                                      "big.g -m lr1 --notation triples",
-                                     "sum.g -m slr1 -i id -f beamer"};
+                                     "sum.g -m slr1 -i id -f beamer",
+                                     "earley.g",
+                                     "cyk.g",
+                                     "operators.g",
+                                     "backtrack.g",
+                                     "descent.g",
+                                     "panic.g",
+                                     "item-nfa.g"};
 
 TEST_WITH(no_box_is_overfull, COUNT_OF(PAPERS), "pdflatex") {
     Shell_write("big.g", LANGUAGE);
@@ -143,6 +150,10 @@ TEST_NEEDING(fragments_of_random_grammars_fit_a_narrow_page, "pdflatex") {
     }
     Shell_write("a.tex", TEXT("%s\\end{document}\n", Buffer_text(&text)));
     expect_clean_pages("a");
+}
+
+TEST(procedures_keep_their_indentation_on_paper) {
+    EXPECT(strstr(Shell_output("lrtutor descent.g -f latex"), "\n\\quad{}\\quad{}    match "));
 }
 
 TEST_NEEDING(a_piece_fits_a_frame, "pdflatex") {

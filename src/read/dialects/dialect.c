@@ -209,3 +209,11 @@ bool Dialect_read(Reading *r, Decoded decoded) {
     dialect->read(r, needs_tidying ? decoded.text : decoded.untidied);
     return true;
 }
+
+bool Dialect_knows_ending(const char *path) {
+    for (uint32_t i = 0; i < COUNT_OF(DIALECTS); i++)
+        for (uint32_t e = 0; DIALECTS[i].read && e < COUNT_OF(DIALECTS[i].endings); e++)
+            if (DIALECTS[i].endings[e] && Text_ends(path, DIALECTS[i].endings[e]))
+                return true;
+    return false;
+}

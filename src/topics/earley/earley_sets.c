@@ -120,7 +120,7 @@ Sheet *EarleySets_all(const View *v) {
                             (Range){0, EarleyParse_chart(v->parse)->items.count}, true);
     sheet->focus_row = sheet->row_count > 0 ? sheet->row_count - 1 : NONE;
     sheet->follows_end = true;
-    sheet->flows = true;
+    sheet->is_boxed = true;
     return sheet;
 }
 

@@ -1,6 +1,7 @@
 #include "tui/modes/picker.h"
 
 #include "present/show.h"
+#include "read/dialects/dialect.h"
 #include "tui/modes/doubting.h"
 #include "tui/modes/own_grammar.h"
 #include "tui/modes/practising.h"
@@ -60,11 +61,17 @@ static void add_course(const App *app, Picker *picker) {
     }
 }
 
+/* Most Python programs are no grammars. */
+static bool is_grammar_file(const char *path) {
+    return Text_ends(path, ".g") || Text_ends(path, ".y") || Text_ends(path, "bnf") ||
+           (Dialect_knows_ending(path) && !Text_ends(path, ".py"));
+}
+
 static void add_folder(Picker *picker) {
     Strings paths = File_list(picker->layer.arena, ".");
     uint32_t before = picker->entries.count;
     FOR_EACH (const char *, path, paths) {
-        if (!Text_ends(*path, ".g") && !Text_ends(*path, ".y") && !Text_ends(*path, "bnf"))
+        if (!is_grammar_file(*path))
             continue;
         if (picker->entries.count == before)
             PUSH(picker->layer.arena, picker->entries, {.chapter = _("In this folder")});

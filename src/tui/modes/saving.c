@@ -72,8 +72,11 @@ static Line path_note(App *app, const Menu *menu, const View *v) {
 
 static void save_chosen(App *app, const Menu *menu) {
     uint32_t kind = menu->chosen;
-    if (Text_equal(KINDS[kind].ending, "csv") && App_lacks_table(app, App_task(app)->method))
+    const Method *method = App_task(app)->method;
+    if (Text_equal(KINDS[kind].ending, "csv") && !Method_has_grids(method) &&
+        App_lacks_table(app, method))
         return;
+
     Report report = {.lesson = app->lesson,
                      .tasks = {app->at.task, app->at.task + 1},
                      .steps = KINDS[kind].steps,
