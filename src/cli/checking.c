@@ -159,7 +159,8 @@ void Checking_class(Printing *p) {
         Diagnostics_error(&LAST(report.marks).diagnostics, (Place){.file = *id}, NULL,
                           _("nothing was handed in"));
     }
-    qsort(report.marks.at, report.marks.count, sizeof(Marks), compare_students);
+    if (report.marks.count > 1)
+        qsort(report.marks.at, report.marks.count, sizeof(Marks), compare_students);
     conclude(p, &report);
     Charset charset =
         a->given[OPTION_ASCII] || a->format == FORMAT_TEXT ? p->charset : CHARSET_UNICODE;

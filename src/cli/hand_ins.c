@@ -46,9 +46,11 @@ static Strings files_below(const Finder *f, const char *folder) {
         Strings next = {0};
         FOR_EACH (const char *, each, level) {
             Strings entries = File_list_all(arena, *each);
-            FOR_EACH (const char *, entry, entries)
+            FOR_EACH (const char *, entry, entries) {
+                Strings *list = File_is_folder(*entry) ? &next : &files;
                 if (!is_no_answer(f, *entry))
-                    PUSH(arena, *(File_is_folder(*entry) ? &next : &files), *entry);
+                    PUSH(arena, *list, *entry);
+            }
         }
         level = next;
         if (depth == MOST_LEVELS && level.count > 0)

@@ -110,7 +110,7 @@ void Handouts_write(Printing *p) {
                                                   : job.student.id};
         Output_progress(i + 1, roster.count);
     }
-    if (p->diagnostics->errors > 0)
+    if (p->diagnostics->errors > 0 || roster.count == 0)
         return;
     const char *worksheets = write_document(p, reports, roster.count, true);
     const char *keys = write_document(p, reports, roster.count, false);

@@ -118,7 +118,7 @@ static Heap count_kinds(const View *v, MarksList list, Pool *kinds) {
             uint32_t kind = Pool_intern_text(
                 kinds,
                 Text_format(v->arena, "%s\n%s", marks->parts.at[mistake->part].key, mistake->kind));
-            if (kind == students.count)
+            while (students.count <= kind)
                 PUSH(v->arena, students, 0);
             if (mistake->follows || Indices_find(&own, kind) != NONE)
                 continue;

@@ -187,6 +187,14 @@ static bool goes_on(const AnswerReader *r, Gap gap, const AnswerRow *row, GridRo
     return Rune_is_digit((Rune)*row->state) || (has_lettered_rows && Text_length(row->name) == 1);
 }
 
+/* A production in a cell of an LL table has spaces in it, so wide gaps may part the cells. */
+static GridRow by_wide_gaps(const AnswerReader *r, const char *text, GridRow cells) {
+    if (r->style != GRID_WIDE_GAPS || !AnswerReader_is_ll(r))
+        return cells;
+    GridRow wide = Grid_split(r->arena, text, r->style);
+    return wide.count > 0 ? wide : cells;
+}
+
 static void read_rows(AnswerReader *r) {
     bool aligned = Grid_is_aligned(r->style);
     Gap gap = GAP_NONE;
@@ -203,9 +211,7 @@ static void read_rows(AnswerReader *r) {
         }
         if (follow_head(r, line, &gap))
             continue;
-        GridRow wide =
-            aligned && AnswerReader_is_ll(r) ? Grid_split(r->arena, text, r->style) : cells;
-        cells = wide.count > 0 && r->style == GRID_WIDE_GAPS ? wide : cells;
+        cells = by_wide_gaps(r, text, cells);
         AnswerRow row = {.name = cells.at[0].text};
         if (read_row_name(r, &row) && goes_on(r, gap, &row, cells)) {
             read_row(r, line, row, aligned ? Grid_align(r->arena, cells, r->head) : cells);

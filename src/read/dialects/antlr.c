@@ -6,8 +6,8 @@
 #include "read/dialects/alternative_order.h"
 
 static const Lexicon LEXICON = {.line_comment = "//",
-                                .comments = {{"/*", "*/"}},
-                                .code = {"{", "}"},
+                                .comments = {{"/*", "*/", false}},
+                                .code = {"{", "}", false},
                                 .host = &HOST_C,
                                 .name_signs = "",
                                 .brackets = "<["};
@@ -125,7 +125,7 @@ static void unite_literals(Antlr *a) {
         FOR_EACH (Token, token, rule->rhs) {
             uint32_t id =
                 token->kind == TOKEN_QUOTED ? Pool_find_text(&a->literals, token->text) : NONE;
-            if (id != NONE && Reading_is_declared(r, a->tokens.at[id]))
+            if (id < a->tokens.count && Reading_is_declared(r, a->tokens.at[id]))
                 token->text = a->tokens.at[id];
         }
     }

@@ -3,8 +3,8 @@
 #include "read/dialects/cursor.h"
 
 static const Lexicon LEXICON = {.line_comment = "//",
-                                .comments = {{"/*", "*/"}},
-                                .code = {"{:", ":}"},
+                                .comments = {{"/*", "*/", false}},
+                                .code = {"{:", ":}", false},
                                 .name_signs = "$",
                                 .brackets = "<["};
 

@@ -11,15 +11,15 @@ static const Host OCAML = {NULL, {"(*", "*)", true}, true};
 static const Host HASKELL = {"-- ", {"{-", "-}", true}, true};
 
 static const Lexicon MENHIR = {.line_comment = "//",
-                               .comments = {{"/*", "*/"}, {"(*", "*)", true}},
-                               .code = {"{", "}"},
+                               .comments = {{"/*", "*/", false}, {"(*", "*)", true}},
+                               .code = {"{", "}", false},
                                .host = &OCAML,
                                .name_signs = "",
                                .brackets = "<[",
                                .has_sections = true};
 static const Lexicon HAPPY = {.line_comment = "--",
                               .comments = {{"{-", "-}", true}},
-                              .code = {"{", "}"},
+                              .code = {"{", "}", false},
                               .host = &HASKELL,
                               .name_signs = "",
                               .brackets = "",

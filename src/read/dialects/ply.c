@@ -14,10 +14,12 @@ static Phrases lines_of(Arena *arena, const Lexeme *string) {
     char *text =
         Text_copy(arena, string->spelling + quotes, strlen(string->spelling) - (size_t)2 * quotes);
     for (char *at = strchr(text, '\\'); at && at[1]; at = strchr(at + 2, '\\')) {
-        if (at[1] == '\n' || at[1] == 'n' || at[1] == 't')
-            memcpy(at, at[1] == 'n' ? " \n" : "  ", 2);
-        else if (at[1] == '\'' || at[1] == '"')
+        if (at[1] == '\n' || at[1] == 'n' || at[1] == 't') {
+            at[0] = ' ';
+            at[1] = at[1] == 'n' ? '\n' : ' ';
+        } else if (at[1] == '\'' || at[1] == '"') {
             memmove(at, at + 1, strlen(at));
+        }
         if (!at[1])
             break;
     }

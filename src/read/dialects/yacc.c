@@ -19,8 +19,8 @@ typedef struct {
 } Yacc;
 
 static const Lexicon LEXICON = {.line_comment = "//",
-                                .comments = {{"/*", "*/"}},
-                                .code = {"{", "}"},
+                                .comments = {{"/*", "*/", false}},
+                                .code = {"{", "}", false},
                                 .host = &HOST_C,
                                 .name_signs = ".-",
                                 .brackets = "<[",

@@ -62,7 +62,7 @@ static bool has_a_role(const Reading *r, const char *text) {
 }
 
 static void choose(Reading *r, const char *text, Usage usage, Lean lean) {
-    if (Reading_chooses(r, CHOICE_EMPTY, text, lean, usage.first_alone->place))
+    if (usage.first_alone && Reading_chooses(r, CHOICE_EMPTY, text, lean, usage.first_alone->place))
         make_empty(r, text);
 }
 

@@ -136,7 +136,7 @@ static double score(Marking *m, const TableWork *w) {
         mistake.kind = causes[i].kind ? causes[i].kind : mistake.kind;
         Marking_add(m, v, mistake);
         uint32_t cause = Pool_intern_text(&named, Line_text(v->arena, mistake.cause));
-        if (cause == costs.count)
+        while (costs.count <= cause)
             PUSH(v->arena, costs, 0);
         cost = mistake.cause.count > 0 ? MIN(cost, causes[i].most_cost - costs.at[cause]) : cost;
         costs.at[cause] += cost;
