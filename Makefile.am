@@ -1,10 +1,10 @@
-AM_CPPFLAGS = -I$(srcdir)/src -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE $(NCURSESW_INCLUDES) \
-  $(EXPAT_CFLAGS) $(LIBZIP_CFLAGS) \
+AM_CPPFLAGS = -I$(srcdir)/src -D_XOPEN_SOURCE=700 -D_XOPEN_SOURCE_EXTENDED -D_DEFAULT_SOURCE \
+  -D_DARWIN_C_SOURCE $(NCURSESW_INCLUDES) $(EXPAT_CFLAGS) $(LIBZIP_CFLAGS) \
   -DPKGDATADIR='"$(pkgdatadir)"' -DLOCALEDIR='"$(localedir)"'
 AM_CFLAGS = -std=c11 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
   -Wmissing-prototypes -Wformat=2 -Wvla
 ARFLAGS = cr
-LDADD = src/liblrtutor.a $(NCURSESW_LIBS) $(EXPAT_LIBS) $(LIBZIP_LIBS)
+LDADD = src/liblrtutor.a $(EXPAT_LIBS) $(LIBZIP_LIBS)
 
 bin_PROGRAMS = lrtutor
 lrtutor_SOURCES = src/main.c
@@ -674,6 +674,8 @@ src_liblrtutor_a_SOURCES = \
   src/topics/trace/trace_scene.h \
   src/topics/trace/trace_sheet.c \
   src/topics/trace/trace_sheet.h \
+  src/tui/bookmark.c \
+  src/tui/bookmark.h \
   src/tui/core/app.c \
   src/tui/core/app.h \
   src/tui/core/canvas.c \
@@ -886,7 +888,8 @@ update-po:
 	mv ro.po.new $(srcdir)/data/po/ro.po
 
 CLEANFILES = data/locale/ro/LC_MESSAGES/lrtutor.mo tests/bench/bench tests/fuzz/fuzzer
-EXTRA_DIST = LICENSE README.md bootstrap data/po docs tests/expected tests/fuzz/fuzzer.c tests/fuzz/inputs
+EXTRA_DIST = LICENSE README.md bootstrap data/po docs src/web tests/expected tests/fuzz/fuzzer.c \
+  tests/fuzz/inputs tests/web
 
 if HAVE_CHECK
 check_PROGRAMS = tests/suite
@@ -1005,20 +1008,23 @@ bench: all tests/bench/bench
 # Needs clang: make fuzz FUZZ_TARGET=yacc
 FUZZ_TARGET = grammar
 FUZZ_LIMIT = -max_total_time=240
-FUZZ_FLAGS = -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
+FUZZ_OPTIMIZE = -O1
+FUZZ_FLAGS = -g $(FUZZ_OPTIMIZE) -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 FUZZ_FILES = $(srcdir)/tests/fuzz/fuzzer.c $(srcdir)/tests/fuzz/targets.c
 tests/fuzz/fuzzer: $(FUZZ_FILES) $(src_liblrtutor_a_SOURCES)
 	@$(MKDIR_P) $(@D)
 	$(AM_V_CCLD)clang $(FUZZ_FLAGS) $(DEFS) $(TEST_CPPFLAGS) -o $@ $(FUZZ_FILES) \
-	  `find $(srcdir)/src -name '*.c' | grep -Ev '/src/(main|cli/|tui/)'` $(EXPAT_LIBS) $(LIBZIP_LIBS)
+	  `find $(srcdir)/src -name '*.c' | grep -Ev '/src/(main|cli/|tui/|web/)'` $(EXPAT_LIBS) $(LIBZIP_LIBS)
 fuzz: tests/fuzz/fuzzer
 	@$(MKDIR_P) fuzz-corpus/$(FUZZ_TARGET)
 	FUZZ_TARGET=$(FUZZ_TARGET) tests/fuzz/fuzzer $(FUZZ_LIMIT) -max_len=600 \
 	  -timeout=10 -artifact_prefix=fuzz-corpus/$(FUZZ_TARGET)- \
 	  fuzz-corpus/$(FUZZ_TARGET) $(srcdir)/tests/fuzz/inputs/$(FUZZ_TARGET)
 
+# The analyzer follows each function for a fifth of its usual depth, which halves the time.
 tidy:
 	find $(srcdir)/src $(srcdir)/tests -name '*.c' | xargs -P `getconf _NPROCESSORS_ONLN` -I FILE \
-	  clang-tidy --quiet FILE -- -std=c11 $(DEFS) $(tests_suite_CPPFLAGS) -fno-caret-diagnostics
+	  clang-tidy --quiet FILE -- -std=c11 $(DEFS) $(tests_suite_CPPFLAGS) -fno-caret-diagnostics \
+	  -Xclang -analyzer-config -Xclang max-nodes=45000
 
 .PHONY: bench expected fuzz tidy update-po

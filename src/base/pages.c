@@ -6,7 +6,8 @@
 #include <string.h>
 #include <sys/mman.h>
 
-#if defined(MADV_HUGEPAGE) && defined(MREMAP_MAYMOVE)
+/* Emscripten names both, but only imitates mmap. */
+#if defined(MADV_HUGEPAGE) && defined(MREMAP_MAYMOVE) && !defined(__EMSCRIPTEN__)
 
 enum {
     SMALLEST = 4096,

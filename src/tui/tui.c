@@ -3,6 +3,7 @@
 
 #include <time.h>
 
+#include "tui/bookmark.h"
 #include "tui/core/events.h"
 #include "tui/core/frame.h"
 #include "tui/start.h"
@@ -25,7 +26,7 @@ static struct {
 static int64_t now_in_milliseconds(void) {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
-    return now.tv_sec * 1000 + now.tv_nsec / 1000000;
+    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
 /* It must not allocate: the work that it interrupts may be at the limit. */
@@ -59,6 +60,7 @@ void Tui_run(Arena *arena, const TuiOptions *options, Diagnostics *diagnostics) 
     work.began = now_in_milliseconds();
     TuiOptions on_terminal = *options;
     on_terminal.edit = Editor_run;
+    on_terminal.deliver = Terminal_deliver;
     App *app = Start_app(arena, &on_terminal, Terminal_size(), diagnostics);
     while (app && !app->quits) {
         app->size = Terminal_size();
@@ -66,7 +68,10 @@ void Tui_run(Arena *arena, const TuiOptions *options, Diagnostics *diagnostics) 
         Terminal_show(&app->canvas.grid, app->options.theme);
         Event event = Terminal_event(app->delay);
         work.began = now_in_milliseconds();
-        Events_take(app, event);
+        if (event.key == BOOKMARK)
+            Bookmark_write(app, event.text);
+        else
+            Events_take(app, event);
     }
     Arena_budget(arena)->keep_going = NULL;
     Terminal_close();

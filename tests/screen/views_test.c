@@ -99,6 +99,15 @@ SCREEN_TEST(a_bundled_exercise_is_copied_before_it_is_edited) {
     SEE("6 B → d");
 }
 
+SCREEN_TEST(the_list_has_a_lecturers_exercises_first_and_other_tools_files_last) {
+    Shell_output("mkdir course && touch parser.mly script.py");
+    Shell_write("course/a.g", "%title Week 1\nS -> a\n");
+    Screen_run("LRTUTOR_EXERCISES=course/a.g lrtutor");
+    EXPECT_HAS(SEE("From your course"), "▶  Week 1");
+    Screen_keys("End");
+    EXPECT_LACKS(SEE("parser.mly"), "script.py");
+}
+
 SCREEN_TEST(a_file_name_is_never_read_as_shell_code) {
     Shell_write("editor", "echo 'S -> b' >> \"$1\"\n");
     Shell_write("a $(touch oops); b.g", "S -> a\n");

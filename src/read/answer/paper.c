@@ -129,7 +129,9 @@ bool Paper_add(Arena *arena, Paper *paper, const char *file, Bytes bytes, const 
         trouble = Office_read(arena, bytes, &text);
     if (trouble) {
         Diagnostics_error(diagnostics, (Place){.file = file},
-                          _("Hand in text, CSV, Markdown, LaTeX, HTML, .xlsx, .ods or .docx."),
+                          Office_is_readable()
+                              ? _("Hand in text, CSV, Markdown, LaTeX, HTML, .xlsx, .ods or .docx.")
+                              : _("Hand in text, CSV, Markdown, LaTeX or HTML."),
                           _("the answer cannot be read: %s"), trouble);
         return false;
     }

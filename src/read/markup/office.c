@@ -102,3 +102,11 @@ const char *Office_read(Arena *arena, Bytes bytes, const char **text) {
     return _("this lrtutor was built without libzip, which unpacks office files");
 }
 #endif
+
+bool Office_is_readable(void) {
+#if defined(HAVE_LIBZIP) && defined(HAVE_EXPAT)
+    return true;
+#else
+    return false;
+#endif
+}

@@ -8,5 +8,7 @@ enum { MOST_UNPACKED = 64 * MEBIBYTE };
 
 /* Gives NULL, or why the file cannot be read. */
 const char *Office_read(Arena *arena, Bytes bytes, const char **text);
+/* Tells whether this build has the libraries that office files need. */
+bool Office_is_readable(void);
 
 #endif

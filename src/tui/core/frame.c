@@ -65,13 +65,15 @@ static Line bar_entry(const View *v, const Command *command) {
                Line_of(v, ROLE_QUIET, _(command->bar)), Show_text(v, "  "));
 }
 
-/* Help and quit are always there; the others as far as there is room. */
+static bool is_in_bar(const App *app, const Command *command) {
+    return command->bar && (!command->is_in_bar || command->is_in_bar(app));
+}
+
+/* Gives as many of the entries as there is room for. */
 static Line bar_entries(const App *app, const View *v, const Command *command, uint32_t room) {
     Line entries = {0};
     for (; command && command->run; command++) {
-        Line entry = command->bar && (!command->is_in_bar || command->is_in_bar(app))
-                         ? bar_entry(v, command)
-                         : (Line){0};
+        Line entry = is_in_bar(app, command) ? bar_entry(v, command) : (Line){0};
         if (Line_width(entries) + Line_width(entry) <= room)
             Line_add(v, &entries, entry);
     }
@@ -86,6 +88,27 @@ static void paint_bar(App *app, const View *v) {
             CAT(v, bar_entries(app, v, app->top->mode->commands[list], v->width - Line_width(bar)),
                 bar);
     Canvas_line(&app->canvas, row_at(v, v->height - 1), bar, 0);
+}
+
+static void add_buttons(App *app) {
+    for (uint32_t list = 0; list < COMMAND_LISTS; list++)
+        for (const Command *command = app->top->mode->commands[list]; command && command->run;
+             command++)
+            if (is_in_bar(app, command))
+                PUSH(app->frame, app->canvas.grid.buttons, {command->keys[0], _(command->bar)});
+}
+
+/* The chosen row of a menu is said first, and then the notes. */
+static void add_spoken(App *app, Lines notes) {
+    Strings *spoken = &app->canvas.grid.spoken;
+    for (uint32_t pane = 0; pane < PANE_COUNT; pane++) {
+        const Sheet *sheet = app->panes[pane].sheet;
+        if (sheet && sheet->is_menu && sheet->focus_row < sheet->row_count)
+            PUSH(app->frame, *spoken,
+                 Line_text(app->frame, Sheet_row(sheet, app->frame, sheet->focus_row)[0]));
+    }
+    FOR_EACH (const Line, line, notes)
+        PUSH(app->frame, *spoken, Line_text(app->frame, *line));
 }
 
 static void paint_input(App *app, const View *v, const Page *page, uint32_t y) {
@@ -161,6 +184,8 @@ static void paint_page(App *app, const View *v, const Page *page) {
                         : notes.at[i],
                     0);
     paint_bar(app, v);
+    add_buttons(app);
+    add_spoken(app, notes);
     if (has_input)
         paint_input(app, v, page, v->height - 2);
 }

@@ -38,8 +38,9 @@ enum {
     CLICK,
     WHEEL_UP_KEY,
     WHEEL_DOWN_KEY,
-    REDRAW, /* nothing is to be done but drawing again */
-    GONE,   /* the terminal is, or a signal asks us to end */
+    BOOKMARK, /* the lesson and its step are wanted, in the file that the event's text names */
+    REDRAW,   /* nothing is to be done but drawing again */
+    GONE,     /* the terminal is, or a signal asks us to end */
 };
 
 typedef struct {

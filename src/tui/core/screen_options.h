@@ -11,6 +11,9 @@ typedef const char *Saver(const View *v, const Report *report, const char *endin
 /* Lets the user edit the file, and tells whether the editor ran. */
 typedef bool Editor(Arena *arena, const char *path);
 
+/* Gives the user a file that has just been saved. */
+typedef void Courier(const char *path);
+
 typedef struct {
     LessonRequest request;
     Lesson *lesson; /* NULL opens the picker */
@@ -21,6 +24,7 @@ typedef struct {
     const char *practice_phase; /* its key, or NULL for all */
     Saver *save;
     Editor *edit;
+    Courier *deliver; /* or NULL */
 } TuiOptions;
 
 #endif

@@ -1,5 +1,8 @@
 #include "tui/modes/editing.h"
 
+#include <errno.h>
+#include <unistd.h>
+
 #include "base/new_file.h"
 #include "tui/modes/answering.h"
 #include "tui/modes/method_menu.h"
@@ -7,12 +10,12 @@
 #include "tui/modes/reloading.h"
 #include "tui/modes/saving.h"
 
-/* What is not the user's own file is copied first. NULL if that fails. */
+/* What is not the user's own to change is copied first. NULL if that fails. */
 static const char *path_to_edit(App *app) {
     Lesson *lesson = app->lesson;
     if (lesson->rewrites.count > 0 || Text_equal(lesson->path, "-"))
         return Saving_grammar(app, lesson);
-    if (!lesson->is_bundled)
+    if (!lesson->is_bundled && (access(lesson->path, W_OK) == 0 || errno != EACCES))
         return lesson->path;
     const char *copy = Saving_free_path(app, "", "g");
     Bytes bytes = {0};

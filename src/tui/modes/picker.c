@@ -1,5 +1,7 @@
 #include "tui/modes/picker.h"
 
+#include <stdlib.h>
+
 #include "present/show.h"
 #include "read/dialects/dialect.h"
 #include "tui/modes/doubting.h"
@@ -44,21 +46,35 @@ static const char *progress_of(Arena *arena, const Lesson *lesson) {
     return has_begun ? Text_format(arena, "%u%%", percent / lesson->tasks.count) : "";
 }
 
+static void add_exercise(const App *app, Picker *picker, const char *path) {
+    Arena *arena = picker->layer.arena;
+    Arena *scratch = Arena_new(arena);
+    Diagnostics unheard = Diagnostics_make(scratch);
+    const Lesson *lesson = peek_at(app, scratch, path, &unheard);
+    PUSH(arena, picker->entries,
+         {NULL, path, Text_format(arena, "%s", lesson ? lesson->title : File_name(path)),
+          Text_format(arena, "%s", lesson ? progress_of(scratch, lesson) : "")});
+    Arena_free(scratch);
+}
+
 static void add_course(const App *app, Picker *picker) {
     Course course = Library_course(picker->layer.arena, &app->options.request.library);
     FOR_EACH (const CourseEntry, entry, course) {
-        Arena *scratch = Arena_new(picker->layer.arena);
-        Diagnostics unheard = Diagnostics_make(scratch);
-        const Lesson *lesson = peek_at(app, scratch, entry->path, &unheard);
         if (entry->chapter)
             PUSH(picker->layer.arena, picker->entries, {.chapter = _(entry->chapter)});
-        PUSH(picker->layer.arena, picker->entries,
-             {NULL, entry->path,
-              Text_format(picker->layer.arena, "%s",
-                          lesson ? lesson->title : File_name(entry->path)),
-              Text_format(picker->layer.arena, "%s", lesson ? progress_of(scratch, lesson) : "")});
-        Arena_free(scratch);
+        add_exercise(app, picker, entry->path);
     }
+}
+
+/* A lecturer's own exercises are named in the environment, with colons between them. */
+static void add_lecturers(const App *app, Picker *picker) {
+    const char *list = getenv("LRTUTOR_EXERCISES");
+    if (!list || !*list)
+        return;
+    PUSH(picker->layer.arena, picker->entries, {.chapter = _("From your course")});
+    Strings paths = Text_split(picker->layer.arena, list, ':');
+    FOR_EACH (const char *, path, paths)
+        add_exercise(app, picker, *path);
 }
 
 /* Most Python programs are no grammars. */
@@ -247,6 +263,7 @@ void Picker_open(App *app) {
     if (app->options.request.notation && !app->lesson)
         keep_notation(app, app->options.request.notation);
     PUSH(picker->layer.arena, picker->entries, {.title = _("My own grammar"), .progress = ""});
+    add_lecturers(app, picker);
     add_course(app, picker);
     add_folder(picker);
     picker->chosen = picker->entries.count > 2 ? 2 : 0;

@@ -42,6 +42,8 @@ static bool save(App *app, const Report *report, const char *ending, const char 
         App_notice(app, "%s", trouble);
     else
         App_notice(app, _("Saved as %s."), path);
+    if (!trouble && app->options.deliver)
+        app->options.deliver(path);
     return !trouble;
 }
 

@@ -112,6 +112,15 @@ static int colour_for_terminal(short colour) {
     return COLORS > 0xFFFFFF && colour != OWN_COLOUR ? (int)Theme_rgb(colour) : colour;
 }
 
+/* An ncurses before 6.1 has no direct colours, and so no need of numbers past a short. */
+static void set_pair(int pair, int colour, int paper) {
+#ifdef HAVE_INIT_EXTENDED_PAIR
+    init_extended_pair(pair, colour, paper);
+#else
+    init_pair((short)pair, (short)colour, (short)paper);
+#endif
+}
+
 static void apply_theme(ThemeId theme) {
     const Palette *palette = NULL;
     if (theme != THEME_MONO && has_colors()) {
@@ -123,7 +132,7 @@ static void apply_theme(ThemeId theme) {
         terminal.inks[ink] = ink == INK_NEW ? A_REVERSE : A_NORMAL;
         if (!palette)
             continue;
-        init_extended_pair(
+        set_pair(
             (int)ink + 1, colour_for_terminal(palette->inks[ink]),
             colour_for_terminal((short)(ink == INK_NEW ? palette->highlight : palette->paper)));
         terminal.inks[ink] =
@@ -245,4 +254,9 @@ void Terminal_obey_signal(void) {
         return;
     signal(ending_signal, SIG_DFL);
     raise(ending_signal);
+}
+
+void Terminal_deliver(const char *path) {
+    /* On a terminal it lies in the user's folder already. */
+    (void)path;
 }
