@@ -199,7 +199,7 @@ static void read_arguments(Run *run, Arena *arena) {
     if (run->diagnostics.errors == 0)
         Arguments_check(a, &run->diagnostics);
     Arena_budget(arena)->max_states = a->max_states;
-    Arena_budget(arena)->max_memory = (size_t)a->max_mebibytes * MEBIBYTE;
+    Arena_budget(arena)->max_memory = MIN((size_t)a->max_mebibytes, SIZE_MAX / MEBIBYTE) * MEBIBYTE;
 }
 
 static void run_program(Arena *arena, void *argument) {

@@ -7,6 +7,11 @@
 
 #include "base/file.h"
 
+/* An ncurses before 6, such as Apple's, cannot report the wheel turning down. */
+#ifndef BUTTON5_PRESSED
+#define BUTTON5_PRESSED 0
+#endif
+
 /* Codes of our own, for sequences that curses is taught. */
 enum { PASTE_BEGINS = KEY_MAX + 1000, PASTE_ENDS, WORD_LEFT, WORD_RIGHT, FIRST_OF_KEYPAD };
 
