@@ -911,6 +911,7 @@ tests_suite_SOURCES = \
   tests/base/sets_test.c \
   tests/base/text_test.c \
   tests/cli/arguments_test.c \
+  tests/cli/bootstrap_test.c \
   tests/cli/class_test.c \
   tests/cli/limits_test.c \
   tests/cli/options_test.c \
