@@ -153,3 +153,63 @@ TEST_EACH(each_bundled_solution_is_correct, LANGUAGES) {
     EXPECT_TEXT(ran.out, "");
     EXPECT_TEXT(ran.err, "");
 }
+
+#define ASKED "Is the grammar SLR(1)? Why?\n"
+
+static const struct {
+    const char *text;
+    bool says_yes;
+} VERDICTS[] = {
+    {ASKED "No cell has two actions.", true},
+    {ASKED "No shift/reduce conflicts.", true},
+    {ASKED "No state has a conflict.", true},
+    {ASKED "There are no conflicts, so it is.", true},
+    {ASKED "It is, since the table is conflict-free.", true},
+    {ASKED "Nu există conflicte.", true},
+    {"There are no conflicts, so the grammar is SLR.", true},
+    {"The table has no conflicts => SLR(1)", true},
+    {"Yes, there are no conflicts in the table.", true},
+    {ASKED "No", false},
+    {ASKED "No, a cell has two actions.", false},
+    {ASKED "No state 2 has a conflict", false},
+    {ASKED "No shift/reduce conflict, but a reduce/reduce conflict.", false},
+    {ASKED "It is ambiguous, and I2 has a conflict.", false},
+    {ASKED "Nu, există conflicte.", false},
+    {"A conflict in I2 => not SLR", false},
+    {"No, there is a conflict in I2.", false},
+};
+
+TEST_EACH(a_verdict_is_read_by_its_sense, VERDICTS) {
+    static const char *const GRAMMARS[] = {"S -> S S | a", "S -> a S | b"};
+    for (int is_slr = 0; is_slr < 2; is_slr++) {
+        Lesson *lesson = Fixture_lesson(TEXT("%%weight first 0\n%%weight follow 0\n%%weight items "
+                                             "0\n%%weight table 0\n%s\n%%task slr1",
+                                             GRAMMARS[is_slr]));
+        Task_build(lesson->tasks.at[0], lesson->catalog);
+        EXPECT_NUMBER(marks_of(lesson, VERDICTS[round].text).mistakes.count,
+                      VERDICTS[round].says_yes != is_slr);
+    }
+}
+
+TEST(bars_need_not_stand_at_the_edges) {
+    static const char *const RULES[] = {"", "---|---|---\n", "------+-------+----\n"};
+    for (uint32_t i = 0; i < COUNT_OF(RULES); i++) {
+        Shell_write("a.txt",
+                    TEXT("X | FIRST | FOLLOW\n%sE | (, id | +, ), $\nT | (, id | +, *, ), $\nF | "
+                         "(, id | +, *, ), $\n\nStack | Input | Action\n%s0 | id $ | s5\n0 id 5 | "
+                         "$ | r6\n0 F 3 | $ | r4\n0 T 2 | $ | r2\n0 E 1 | $ | acc\n",
+                         RULES[i], RULES[i]));
+        const char *marks = Shell_output("lrtutor expr.g -m slr1 -i id --check a.txt -f json");
+        EXPECT_HAS(marks, "\"follow\"");
+        EXPECT_HAS(marks, "\"trace\"");
+    }
+}
+
+TEST(a_reduction_in_the_wrong_column_is_no_extra_state) {
+    Shell_write("g.g", "S -> A a | A b\nA -> c\n");
+    Shell_write("a.csv", "state,a,b,c,$,S,A\n0,,,s3,,1,2\n1,,,,acc,,\n2,s4,s5,,,,\n3,,,,r3,,\n4,,,,"
+                         "r1,,\n5,,,,r2,,\n");
+    const char *marks = Shell_run("lrtutor g.g -m lalr1 --check a.csv").out;
+    EXPECT_HAS(marks, "Row 3, column $");
+    EXPECT_LACKS(marks, "Extra state");
+}

@@ -94,14 +94,28 @@ static void join_steps(Arena *arena, Strings lines) {
     }
 }
 
+/* Tells whether the line is the head of a table with bars between its columns, and none at the
+ * edges. A bar may also be a terminal, or part the alternatives of a rule. */
+static bool is_barred_head(Arena *arena, const char *line) {
+    GridRow cells = strchr(line, '|') && !strpbrk(line, ",;={>") && !strstr(line, "→")
+                        ? Grid_split(arena, line, GRID_BARS)
+                        : (GridRow){0};
+    FOR_EACH (const GridCell, cell, cells)
+        if (strstr(cell->text, "  "))
+            return false;
+    return cells.count > 1 && Rune_is_letter(Text_peek(cells.at[0].text));
+}
+
 static void add_text(Arena *arena, Paper *paper, const char *file, const char *text) {
     bool is_markdown = Text_ends(file, ".md") || strstr(text, "| --") || strstr(text, "|--");
     Strings lines = Grid_lines(arena, text);
     join_steps(arena, lines);
     GridStyle style = common_style(arena, lines);
+    bool is_barred = false;
     for (uint32_t i = 0; i < lines.count; i++) {
         const char *line = is_markdown ? without_markdown(arena, lines.at[i]) : lines.at[i];
-        PUSH(arena, *paper, make_line(arena, line, style));
+        is_barred = is_barred ? strpbrk(line, "|+") != NULL : is_barred_head(arena, line);
+        PUSH(arena, *paper, make_line(arena, line, is_barred ? GRID_BARS : style));
         LAST(*paper).file = file;
         LAST(*paper).number = i + 1;
     }

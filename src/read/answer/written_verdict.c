@@ -6,38 +6,25 @@
 #include "base/text.h"
 
 static const char *const NO_WORDS[] = {"no", "not", "isn't", "nu", NULL};
-static const char *const YES_WORDS[] = {"yes", "da", "it is", NULL};
+static const char *const YES_WORDS[] = {"yes", "da", NULL};
+static const char *const SO_WORDS[] = {"so", "hence", "deci", "=>", "⇒", "->", "→", NULL};
+static const char *const BECAUSE_WORDS[] = {"because", "since", "as", NULL};
+static const char *const CONFLICT_WORDS[] = {"conflict",        "two actions", "two entries",
+                                             "two productions", "multiple",    "more than one",
+                                             "overlap",         "clash",       NULL};
+static const char *const DENIALS[] = {"no",   "not",    "none",  "never",   "without",
+                                      "free", "aren't", "isn't", "doesn't", "nu",
+                                      "fără", "fara",   NULL};
+/* Before one of these, "no" begins a sentence and is no answer by itself. */
+static const char *const DENIED[] = {
+    "conflict", "conflicts", "cell",   "cells", "entry", "entries",  "state", "states",  "row",
+    "rows",     "shift",     "reduce", "s/r",   "r/r",   "multiple", "two",   "overlap", "overlaps",
+    "există",   "exista",    "sunt",   "are",   "avem",  "apar",     NULL};
 static const char *const IS_WORDS[] = {"is", "it's", "este", "e", NULL};
 /* They may stand between the verb and the class. */
 static const char *const FILLERS[] = {"a",    "an",        "also", "indeed", "strong",
                                       "full", "therefore", "thus", "de",     "tip",
                                       "o",    "gramatică", NULL};
-
-/* Judges the words that stand before the name of the class. */
-static Saying saying_before(Arena *arena, const char *text, const char *name) {
-    Strings words = Text_split(arena, Text_copy(arena, text, (size_t)(name - text)), ' ');
-    while (words.count > 0 && (!*LAST(words) || Text_among(LAST(words), FILLERS)))
-        words.count--;
-    if (words.count == 0)
-        return SAYS_NOTHING;
-    const char *last = POP(words);
-    if (Text_among(last, NO_WORDS))
-        return SAYS_NO;
-    if (!Text_among(last, IS_WORDS))
-        return SAYS_NOTHING;
-    return words.count > 0 && Text_among(LAST(words), NO_WORDS) ? SAYS_NO : SAYS_YES;
-}
-
-static Saying saying_at(Scanner s) {
-    s.at += strspn(s.at, " :?-");
-    Scanner_take_word(&s, (const char *const[]){"why?", "de ce?", NULL});
-    if (Scanner_take_word(&s, (const char *const[]){"no conflict", "no conflicts", NULL}))
-        return SAYS_YES;
-    if (Scanner_take_word(&s, NO_WORDS) ||
-        Scanner_take_word(&s, (const char *const[]){"it is not", "it isn't", NULL}))
-        return SAYS_NO;
-    return Scanner_take_word(&s, YES_WORDS) ? SAYS_YES : SAYS_NOTHING;
-}
 
 static const char *find_name(const char *text, const char *from, const char *name) {
     for (const char *at = from; *at; at++)
@@ -47,24 +34,123 @@ static const char *find_name(const char *text, const char *from, const char *nam
     return NULL;
 }
 
+static bool ends_clause(const char *rest) {
+    return strchr(".,;:!", *Text_skip_spaces(rest)) != NULL;
+}
+
+/* Judges the words that stand before the name of the class, which `rest` follows. */
+static Saying saying_before(Arena *arena, const char *text, const char *name, const char *rest) {
+    Strings words = Text_split(arena, Text_copy(arena, text, (size_t)(name - text)), ' ');
+    while (words.count > 0 && (!*LAST(words) || Text_among(LAST(words), FILLERS)))
+        words.count--;
+    if (words.count == 0)
+        return SAYS_NOTHING;
+    const char *last = POP(words);
+    if (Text_among(last, NO_WORDS))
+        return SAYS_NO;
+    if (Text_among(last, SO_WORDS) && ends_clause(rest))
+        return SAYS_YES;
+    if (!Text_among(last, IS_WORDS))
+        return SAYS_NOTHING;
+    return words.count > 0 && Text_among(LAST(words), NO_WORDS) ? SAYS_NO : SAYS_YES;
+}
+
+static bool names_conflict(const char *clause) {
+    for (const char *const *word = CONFLICT_WORDS; *word; word++)
+        if (find_name(clause, clause, *word))
+            return true;
+    return false;
+}
+
+static bool denies(Scanner s, const char *clause) {
+    for (const char *at = clause; *at; at++) {
+        s.at = at;
+        if ((at == clause || !isalpha((unsigned char)at[-1])) && Scanner_take_word(&s, DENIALS))
+            return true;
+    }
+    return false;
+}
+
+/* To find a conflict is to say no, and to find none is to say yes. */
+static Saying saying_of_conflicts(Scanner s) {
+    Saying said = SAYS_NOTHING;
+    for (const char *at = s.at; *at; at += *at != '\0') {
+        const char *but = find_name(at, at, "but ");
+        size_t size = MIN(strcspn(at, ".,;"), but ? (size_t)(but - at) : SIZE_MAX);
+        const char *clause = Text_copy(s.arena, at, size);
+        if (names_conflict(clause) && !denies(s, clause))
+            return SAYS_NO;
+        said = names_conflict(clause) ? SAYS_YES : said;
+        at += size;
+    }
+    return said;
+}
+
+/* "No state has a conflict" is no such answer, but "No state 2 has one" is. */
+static Saying plain_answer(Scanner s) {
+    if (Scanner_take_word(&s, NO_WORDS))
+        return Scanner_take_word(&s, DENIED) && !isdigit((unsigned char)*Text_skip_spaces(s.at))
+                   ? SAYS_NOTHING
+                   : SAYS_NO;
+    if (Scanner_take_word(&s, (const char *const[]){"it is not", "it isn't", NULL}))
+        return SAYS_NO;
+    if (Scanner_take_word(&s, (const char *const[]){"it is", NULL}))
+        return ends_clause(s.at) || Scanner_take_word(&s, BECAUSE_WORDS) ? SAYS_YES : SAYS_NOTHING;
+    return Scanner_take_word(&s, YES_WORDS) ? SAYS_YES : SAYS_NOTHING;
+}
+
+/* Judges what follows the question. */
+static Saying saying_at(Scanner s) {
+    s.at += strspn(s.at, " :?-");
+    Scanner_take_word(&s, (const char *const[]){"why?", "de ce?", NULL});
+    Saying said = plain_answer(s);
+    return said != SAYS_NOTHING ? said : saying_of_conflicts(s);
+}
+
+/* Gives the end of the name of the class, if it begins here. "LALR" will do for "LALR(1)". */
+static const char *end_of_name(const char *at, const char *name) {
+    size_t stem = strcspn(name, "(");
+    if (strncasecmp(at, name, strlen(name)) == 0)
+        return at + strlen(name);
+    bool is_short = stem > 2 && Text_equal(name + stem, "(1)") && at[stem] != '(' &&
+                    !isalnum((unsigned char)at[stem]);
+    return is_short ? at + stem : NULL;
+}
+
+/* Judges a line by where it names the class, and tells whether it asks about that. */
+static Saying saying_of_line(Scanner s, const char *name, bool *asks) {
+    const char *text = s.at;
+    const char *stem = Text_copy(s.arena, name, strcspn(name, "("));
+    Saying said = SAYS_NOTHING;
+    *asks = false;
+    for (const char *at = find_name(text, text, stem); at; at = find_name(text, at + 1, stem)) {
+        const char *rest = end_of_name(at, name);
+        if (!rest)
+            continue;
+        *asks = strchr(rest, '?') != NULL;
+        Saying here = *asks ? saying_at(Scanner_at(s, strchr(rest, '?')))
+                            : saying_before(s.arena, text, at, rest);
+        here = here == SAYS_NOTHING && *rest == ':' ? saying_at(Scanner_at(s, rest)) : here;
+        said = here != SAYS_NOTHING ? here : said;
+    }
+    return said;
+}
+
 Saying WrittenVerdict_read(Scanner s, const Paper *paper, Range lines, const char *name) {
     Saying last = SAYS_NOTHING;
+    Saying unasked = SAYS_NOTHING;
     bool is_asked = false;
     FOR_RANGE (line, lines) {
-        const char *text = paper->at[line].plain;
-        if (!*text || paper->at[line].is_taken)
+        s.at = paper->at[line].plain;
+        if (!*s.at || paper->at[line].is_taken)
             continue;
-        Saying said = is_asked ? saying_at(Scanner_at(s, text)) : SAYS_NOTHING;
-        is_asked = false;
-        for (const char *at = find_name(text, text, name); at; at = find_name(text, at + 1, name)) {
-            const char *rest = at + strlen(name);
-            is_asked = strchr(rest, '?') != NULL;
-            Saying here = is_asked ? saying_at(Scanner_at(s, strchr(rest, '?')))
-                                   : saying_before(s.arena, text, at);
-            here = here == SAYS_NOTHING && *rest == ':' ? saying_at(Scanner_at(s, rest)) : here;
-            said = here != SAYS_NOTHING ? here : said;
-        }
+        Saying answer = is_asked ? saying_at(s) : SAYS_NOTHING;
+        Saying said = saying_of_line(s, name, &is_asked);
+        said = said != SAYS_NOTHING ? said : answer;
         last = said != SAYS_NOTHING ? said : last;
+        /* Without the question, a yes or a no counts if it speaks of conflicts. */
+        if (plain_answer(s) != SAYS_NOTHING && names_conflict(s.at))
+            unasked = plain_answer(s);
     }
-    return last;
+    return last != SAYS_NOTHING ? last : unasked;
 }

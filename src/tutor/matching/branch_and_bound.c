@@ -46,13 +46,24 @@ static uint32_t count_broken_promises(const Search *s, Pair pair) {
     return broken;
 }
 
+static bool reduces_alike(const Pairing *p, Pair pair) {
+    FOR_EACH (const Claim, written, p->rows.at[pair.row])
+        FOR_EACH (const Claim, right, p->states.at[pair.state])
+            if (written->verb == VERB_REDUCE && right->verb == VERB_REDUCE &&
+                written->target == right->target)
+                return true;
+    return false;
+}
+
 /* To call such a row extra, and its state missing, would be false, however few mistakes it left. */
 static bool throws_a_right_row_away(const Pairing *p) {
     for (Pair pair = {0, 0}; pair.row < p->rows.count; pair.row++) {
         for (pair.state = 0; p->m.state_of[pair.row] == NONE && pair.state < p->states.count;
              pair.state++) {
-            Likeness found = Pairing_is_open(p, pair) ? Pairing_likeness(p, pair) : (Likeness){0};
-            if (found.right > 0 && found.right >= found.wrong)
+            if (!Pairing_is_open(p, pair))
+                continue;
+            Likeness found = Pairing_likeness(p, pair);
+            if ((found.right > 0 && found.right >= found.wrong) || reduces_alike(p, pair))
                 return true;
         }
     }
