@@ -164,3 +164,10 @@ TEST(ebnf_is_read_only_when_it_is_asked_for) {
     EXPECT_TEXT(read_with(text, (ReadOptions){.ebnf = true}), Spell_grammar(g));
     EXPECT_TEXT(Spell_grammar(Fixture_grammar(TEXT("%%ebnf\n%s", text))), Spell_grammar(g));
 }
+
+TEST(a_label_before_the_only_line_is_no_left_side) {
+    EXPECT_TEXT(read_with("Grammar: S → aSb | ab", (ReadOptions){0}), "S -> a S b | a b");
+    EXPECT_TEXT(read_with("G = ({S,A}, {a,b}, P, S)\nP: S → Ab, A → aA | b", (ReadOptions){0}),
+                "S -> A b; A -> a A | b");
+    EXPECT_HAS(read_with("T: T -> T | int", (ReadOptions){0}), "T -> T ");
+}

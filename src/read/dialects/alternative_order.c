@@ -41,7 +41,7 @@ static bool begins_with_self(const WrittenRule *rule, Tokens alternative) {
 static void declare_operators(Cursor *c, Tokens tokens, uint32_t at, Precedence precedence,
                               uint32_t rules_left) {
     bool is_first = true;
-    for (; at < tokens.count; at++) {
+    for (; tokens.at && at < tokens.count; at++) {
         const Token *token = &tokens.at[at];
         if (token->kind == TOKEN_BAR)
             is_first = true;

@@ -41,6 +41,20 @@ static uint32_t count_arrowless_rules(Reading *r) {
     return evidence;
 }
 
+/* In "r1: S -> a" and "P: S -> a" the first word is a label; in "T: T -> T" it is a left side. */
+static bool labels_rule(const Reading *r, Head head) {
+    if (!Head_is_strong(Head_read(r->arena, head.rest)) || head.number != NONE)
+        return false;
+    if (strpbrk(head.lhs.text, "0123456789"))
+        return true;
+    uint32_t heads = 0;
+    for (uint32_t i = 0; i < r->lines.count && heads < 2; i++) {
+        Head other = r->lines.at[i].text ? Head_read(r->arena, r->lines.at[i]) : (Head){0};
+        heads += other.found && Text_equal(other.arrow, head.arrow);
+    }
+    return heads == 1 && !strstr(head.rest.text, head.lhs.text);
+}
+
 void Arrow_choose(Reading *r) {
     uint32_t votes[3] = {0};
     uint32_t best = 0;
@@ -50,9 +64,7 @@ void Arrow_choose(Reading *r) {
         if (Head_is_strong(head))
             return;
         for (uint32_t i = 0; head.found && WEAK_ARROWS[i]; i++) {
-            bool labels_rule = Head_is_strong(Head_read(r->arena, head.rest)) &&
-                               head.number == NONE && strpbrk(head.lhs.text, "0123456789");
-            votes[i] += Text_equal(head.arrow, WEAK_ARROWS[i]) && !labels_rule;
+            votes[i] += Text_equal(head.arrow, WEAK_ARROWS[i]) && !labels_rule(r, head);
             best = votes[i] > votes[best] ? i : best;
         }
         mentions_arrow = mentions_arrow || (line->text && Arrow_find(line->text));
