@@ -120,4 +120,6 @@ void Handouts_write(Printing *p) {
             Text_format(p->arena,
                         _("Students: %u, from %s on. New exercises: %u. Worksheets: %s. Keys: %s."),
                         roster.count, roster.at[0].id, fresh, worksheets, keys)));
+    if (p->diagnostics->errors == 0 && fresh < roster.count)
+        puts(_("The exercises that were there already are kept, whatever the seed."));
 }

@@ -23,8 +23,11 @@ static Line first_conflict(const View *v, const ClassVerdict *verdict) {
 }
 
 static Line conflicts_of(const View *v, const ClassVerdict *verdict) {
-    if (verdict->full_ll || verdict->answer == ANSWER_YES)
+    if (verdict->answer == ANSWER_YES)
         return (Line){0};
+    /* The search through the contexts ends at the first conflict. */
+    if (verdict->full_ll)
+        return SAY(v, _("{1} or more"), Show_number(v, 1));
     if (verdict->settled == 0)
         return Show_number(v, verdict->conflicts);
     return SAY(v, _("{1} (+{2} settled)"), Show_number(v, verdict->conflicts),

@@ -123,10 +123,27 @@ static Line set_text(const View *v, Side side, SymbolId symbol) {
                Show_members(v, shown, ", "), Show_sign(v, "}"));
 }
 
+static Side side_asked(const Question *q) {
+    return Text_equal(q->skill->key, "firstvt") ? LEFTMOST : RIGHTMOST;
+}
+
+/* In practice the sets are asked for in turn, and those that are answered are shown whole. */
+static Line asked_set(const View *v, Side side, SymbolId symbol) {
+    if (symbol >= v->asked->subject)
+        return symbol == v->asked->subject ? CAT(v, Show_mark(v, MARK_NEW), Show_sign(v, "?"))
+                                           : (Line){0};
+    View done = *v;
+    done.at.step = History_count(&v->c->history) - 1;
+    return set_text(&done, side, symbol);
+}
+
 static void make_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
-    cells[0] = CAT(v, Show_mark(v, MARK_NONE), Show_symbol(v, v->g->nonterminals.first + row));
+    SymbolId symbol = v->g->nonterminals.first + row;
+    cells[0] = CAT(v, Show_mark(v, MARK_NONE), Show_symbol(v, symbol));
+    bool asks_for_set = v->asked && (v->at.phase == &FIRSTVT_PHASE || v->at.phase == &LASTVT_PHASE);
     for (Side side = LEFTMOST; side + 1 < sheet->column_count; side++)
-        cells[1 + side] = set_text(v, side, v->g->nonterminals.first + row);
+        cells[1 + side] = asks_for_set && side == side_asked(v->asked) ? asked_set(v, side, symbol)
+                                                                       : set_text(v, side, symbol);
 }
 
 Sheet *EdgePhases_sheet(const View *v) {
@@ -148,10 +165,6 @@ static Scene scene(const View *v) {
     if (step.kind == &STEP_OWN_TERMINAL || step.kind == &STEP_INHERITED_TERMINALS)
         sets->focus_row = Grammar_lhs(v->g, step.cause) - v->g->nonterminals.first;
     return (Scene){.columns = {{GrammarSheet_make(v), NULL}, {sets, NULL}}, .main = 1};
-}
-
-static Side side_asked(const Question *q) {
-    return Text_equal(q->skill->key, "firstvt") ? LEFTMOST : RIGHTMOST;
 }
 
 static Line question(const View *v, const Question *q) {
