@@ -17,6 +17,9 @@ static void add(Diagnostics *diagnostics, Diagnostic diagnostic, const char *for
     if (++*count > MAX_KEPT)
         return;
     diagnostic.message = Text_shorten(arena, Text_vformat(arena, format, arguments), MAX_MESSAGE);
+    /* The way out may have been made in an attempt, whose memory goes before it is printed. */
+    if (diagnostic.way_out)
+        diagnostic.way_out = Text_format(arena, "%s", diagnostic.way_out);
     PUSH(arena, diagnostics->list, diagnostic);
 }
 
