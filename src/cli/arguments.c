@@ -258,6 +258,16 @@ static const struct option *option_table(Arena *arena) {
     return table;
 }
 
+/* The getopt_long of musl ends at a lone dash, which here is the name of standard input. */
+static int next_option(int count, char **words, const struct option *table) {
+    int word = MAX(optind, 1);
+    int code = getopt_long(count, words, LETTERS, table, NULL);
+    if (code != -1 || optind != word || word >= count || !Text_equal(words[word], "-"))
+        return code;
+    optarg = words[optind++];
+    return OPERAND;
+}
+
 Arguments Arguments_read(Arena *arena, int count, char **words, Diagnostics *diagnostics) {
     Arguments a = {.lesson.registry = &METHODS,
                    .seed = 1,
@@ -270,8 +280,7 @@ Arguments Arguments_read(Arena *arena, int count, char **words, Diagnostics *dia
     Reader r = {.arena = arena, .a = &a, .diagnostics = diagnostics, .place = a.whole};
     Phrases files = {0};
     optind = 0;
-    for (int word = 1, code = 0; (code = getopt_long(count, words, LETTERS, table, NULL)) != -1;
-         word = optind) {
+    for (int word = 1, code = 0; (code = next_option(count, words, table)) != -1; word = optind) {
         assert(starts.at);
         r.place.offset = starts.at[word];
         r.id = option_of_code(code);
@@ -303,7 +312,7 @@ const char *Arguments_language(Arena *arena, int count, char **words) {
     const struct option *table = option_table(arena);
     const char *language = NULL;
     optind = 0;
-    for (int code = 0; (code = getopt_long(count, words, LETTERS, table, NULL)) != -1;)
+    for (int code = 0; (code = next_option(count, words, table)) != -1;)
         if (option_of_code(code) == OPTION_LANG)
             language = optarg;
     return language;
