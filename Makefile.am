@@ -8,6 +8,7 @@ LDADD = src/liblrtutor.a $(EXPAT_LIBS) $(LIBZIP_LIBS)
 
 bin_PROGRAMS = lrtutor
 lrtutor_SOURCES = src/main.c
+lrtutor_LDADD = src/liblrtutor.a $(EXPAT_LIBS) $(LIBZIP_AT_START)
 
 noinst_LIBRARIES = src/liblrtutor.a
 src_liblrtutor_a_SOURCES = \
@@ -398,6 +399,8 @@ src_liblrtutor_a_SOURCES = \
   src/read/markup/worksheet.h \
   src/read/markup/xml.c \
   src/read/markup/xml.h \
+  src/read/markup/zip_library.c \
+  src/read/markup/zip_library.h \
   src/read/notation.c \
   src/read/notation.h \
   src/read/readings.c \

@@ -46,6 +46,17 @@ PKG_CHECK_MODULES([EXPAT], [expat], [AC_DEFINE([HAVE_EXPAT])],
 PKG_CHECK_MODULES([LIBZIP], [libzip], [AC_DEFINE([HAVE_LIBZIP])],
   [AC_MSG_WARN([without libzip, lrtutor reads no office files])])
 
+# If the file of libzip can be loaded by its name, the program does that when it is first needed.
+AC_SUBST([LIBZIP_AT_START], [$LIBZIP_LIBS])
+AC_CHECK_TOOL([OBJDUMP], [objdump], [false])
+AC_SEARCH_LIBS([dlopen], [dl])
+libzip_link=`$PKG_CONFIG --variable=libdir libzip 2>/dev/null`/libzip.so
+libzip_file=`$OBJDUMP -p "$libzip_link" 2>/dev/null | sed -n 's/^ *SONAME *//p'`
+AS_IF([test -n "$libzip_file"],
+  [AC_RUN_IFELSE([AC_LANG_PROGRAM([[#include <dlfcn.h>]], [[return !dlopen("$libzip_file", RTLD_LAZY);]])],
+    [AC_DEFINE_UNQUOTED([LIBZIP_FILE], ["$libzip_file"])
+     LIBZIP_AT_START=], [], [:])])
+
 # The program reads its catalogue by itself, so of gettext it needs only msgfmt, and no libintl.
 AC_CHECK_PROG([MSGFMT], [msgfmt], [msgfmt])
 AS_IF([test -z "$MSGFMT"], [AC_MSG_WARN([without msgfmt, from gettext, lrtutor speaks only English])])

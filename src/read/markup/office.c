@@ -1,14 +1,13 @@
 #include "read/markup/office.h"
 
 #ifdef HAVE_LIBZIP
-#include <zip.h>
-
-#include "read/markup/worksheet.h"
-
 #include "read/markup/flow.h"
+#include "read/markup/worksheet.h"
+#include "read/markup/zip_library.h"
 
 typedef struct {
     Arena *arena;
+    ZipLibrary zip;
     zip_t *archive;
     size_t unpacked;
     const char *text;
@@ -16,14 +15,14 @@ typedef struct {
 } Office;
 
 static bool has_member(const Office *office, const char *name) {
-    return zip_name_locate(office->archive, name, 0) >= 0;
+    return office->zip.name_locate(office->archive, name, 0) >= 0;
 }
 
 /* No more is read than the archive says that the member holds. */
 static XmlEvents read_member(Office *office, const char *name) {
     XmlEvents events = {0};
     zip_stat_t about;
-    if (office->trouble || zip_stat(office->archive, name, 0, &about) != 0)
+    if (office->trouble || office->zip.stat(office->archive, name, 0, &about) != 0)
         return events;
     if (about.size > MOST_UNPACKED - office->unpacked) {
         office->trouble = _("it unpacks to more than the limit of 64 MiB");
@@ -32,10 +31,10 @@ static XmlEvents read_member(Office *office, const char *name) {
     size_t size = (size_t)about.size;
     office->unpacked += size;
     char *bytes = Arena_alloc(office->arena, size + 1);
-    zip_file_t *member = zip_fopen(office->archive, name, 0);
-    bool is_whole = member && zip_fread(member, bytes, size + 1) == (zip_int64_t)size;
+    zip_file_t *member = office->zip.fopen(office->archive, name, 0);
+    bool is_whole = member && office->zip.fread(member, bytes, size + 1) == (zip_int64_t)size;
     if (member)
-        zip_fclose(member);
+        office->zip.fclose(member);
     office->trouble = is_whole ? Xml_read(office->arena, (Bytes){bytes, size}, &events)
                                : _("it is damaged, or locked with a password");
     return events;
@@ -81,14 +80,17 @@ static void read_archive(Arena *arena, void *argument) {
 }
 
 const char *Office_read(Arena *arena, Bytes bytes, const char **text) {
-    zip_source_t *source = zip_source_buffer_create(bytes.at, bytes.size, 0, NULL);
-    Office office = {.archive = source ? zip_open_from_source(source, ZIP_RDONLY, NULL) : NULL};
+    Office office = {0};
+    if (!ZipLibrary_load(&office.zip))
+        return _("libzip, which unpacks office files, is not installed");
+    zip_source_t *source = office.zip.source_buffer_create(bytes.at, bytes.size, 0, NULL);
+    office.archive = source ? office.zip.open_from_source(source, ZIP_RDONLY, NULL) : NULL;
     if (!office.archive) {
-        zip_source_free(source);
+        office.zip.source_free(source);
         return _("it is damaged, or locked with a password");
     }
     Stop stop = Arena_try(arena, read_archive, &office);
-    zip_discard(office.archive);
+    office.zip.discard(office.archive);
     if (stop != STOP_NONE)
         Budget_stop(Arena_budget(arena), stop);
     *text = office.text;
