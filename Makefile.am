@@ -1025,7 +1025,7 @@ fuzz: tests/fuzz/fuzzer
 	  -timeout=10 -artifact_prefix=fuzz-corpus/$(FUZZ_TARGET)- \
 	  fuzz-corpus/$(FUZZ_TARGET) $(srcdir)/tests/fuzz/inputs/$(FUZZ_TARGET)
 
-# The analyzer follows each function for a fifth of its usual depth, which halves the time.
+# The analyzer gets a fifth of its usual steps for each function, so that this takes three minutes.
 tidy:
 	find $(srcdir)/src $(srcdir)/tests -name '*.c' | xargs -P `getconf _NPROCESSORS_ONLN` -I FILE \
 	  clang-tidy --quiet FILE -- -std=c11 $(DEFS) $(tests_suite_CPPFLAGS) -fno-caret-diagnostics \
