@@ -1027,8 +1027,8 @@ fuzz: tests/fuzz/fuzzer
 
 # The analyzer gets a fifth of its usual steps for each function, so that this takes three minutes.
 tidy:
-	find $(srcdir)/src $(srcdir)/tests -name '*.c' | xargs -P `getconf _NPROCESSORS_ONLN` -I FILE \
-	  clang-tidy --quiet FILE -- -std=c11 $(DEFS) $(tests_suite_CPPFLAGS) -fno-caret-diagnostics \
+	find $(srcdir)/src $(srcdir)/tests -name '*.c' | xargs -P `getconf _NPROCESSORS_ONLN` -I {} \
+	  clang-tidy --quiet {} -- -std=c11 $(DEFS) $(tests_suite_CPPFLAGS) -fno-caret-diagnostics \
 	  -Xclang -analyzer-config -Xclang max-nodes=45000
 
 .PHONY: bench expected fuzz tidy update-po
