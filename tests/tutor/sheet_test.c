@@ -169,6 +169,8 @@ static const struct {
     {"There are no conflicts, so the grammar is SLR.", true},
     {"The table has no conflicts => SLR(1)", true},
     {"Yes, there are no conflicts in the table.", true},
+    {"Is the grammar SLR(1)? Yes.\nThe conflict of LR(0) is in I2.", true},
+    {"Is the grammar SLR(1)? No.\nNo conflict is in I0.", false},
     {ASKED "No", false},
     {ASKED "No, a cell has two actions.", false},
     {ASKED "No state 2 has a conflict", false},
@@ -189,6 +191,12 @@ TEST_EACH(a_verdict_is_read_by_its_sense, VERDICTS) {
         EXPECT_NUMBER(marks_of(lesson, VERDICTS[round].text).mistakes.count,
                       VERDICTS[round].says_yes != is_slr);
     }
+}
+
+TEST(a_conflict_that_is_said_to_be_resolved_is_no_verdict) {
+    Shell_write("g.g", "S -> a S | b\n");
+    Shell_write("a.txt", "FOLLOW(S) = {$}\n" ASKED "FOLLOW resolves the LR(0) conflict in I2.\n");
+    EXPECT_LACKS(Shell_output("lrtutor g.g -m slr1 --check a.txt -f json"), "\"verdict\"");
 }
 
 TEST(bars_need_not_stand_at_the_edges) {

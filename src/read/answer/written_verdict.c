@@ -12,6 +12,9 @@ static const char *const BECAUSE_WORDS[] = {"because", "since", "as", NULL};
 static const char *const CONFLICT_WORDS[] = {"conflict",        "two actions", "two entries",
                                              "two productions", "multiple",    "more than one",
                                              "overlap",         "clash",       NULL};
+/* With one of these, a conflict that is named need not be in the table. */
+static const char *const HEDGES[] = {"resolv", "solv",  "rezolv", "gone", "disappear",
+                                     "remov",  "avoid", "would",  "if ",  NULL};
 static const char *const DENIALS[] = {"no",   "not",    "none",  "never",   "without",
                                       "free", "aren't", "isn't", "doesn't", "nu",
                                       "fără", "fara",   NULL};
@@ -55,9 +58,9 @@ static Saying saying_before(Arena *arena, const char *text, const char *name, co
     return words.count > 0 && Text_among(LAST(words), NO_WORDS) ? SAYS_NO : SAYS_YES;
 }
 
-static bool names_conflict(const char *clause) {
-    for (const char *const *word = CONFLICT_WORDS; *word; word++)
-        if (find_name(clause, clause, *word))
+static bool mentions(const char *text, const char *const *words) {
+    for (; *words; words++)
+        if (find_name(text, text, *words))
             return true;
     return false;
 }
@@ -71,17 +74,27 @@ static bool denies(Scanner s, const char *clause) {
     return false;
 }
 
+static size_t clause_size(const char *text) {
+    size_t size = 0;
+    while (!strchr(".,;", text[size]) && strncasecmp(text + size, " but ", strlen(" but ")) != 0)
+        size++;
+    return size;
+}
+
 /* To find a conflict is to say no, and to find none is to say yes. */
 static Saying saying_of_conflicts(Scanner s) {
     Saying said = SAYS_NOTHING;
+    if (mentions(s.at, HEDGES))
+        return said;
     for (const char *at = s.at; *at; at += *at != '\0') {
-        const char *but = find_name(at, at, "but ");
-        size_t size = MIN(strcspn(at, ".,;"), but ? (size_t)(but - at) : SIZE_MAX);
+        size_t size = clause_size(at);
         const char *clause = Text_copy(s.arena, at, size);
-        if (names_conflict(clause) && !denies(s, clause))
-            return SAYS_NO;
-        said = names_conflict(clause) ? SAYS_YES : said;
         at += size;
+        if (!mentions(clause, CONFLICT_WORDS))
+            continue;
+        if (!denies(s, clause))
+            return SAYS_NO;
+        said = SAYS_YES;
     }
     return said;
 }
@@ -146,10 +159,11 @@ Saying WrittenVerdict_read(Scanner s, const Paper *paper, Range lines, const cha
             continue;
         Saying answer = is_asked ? saying_at(s) : SAYS_NOTHING;
         Saying said = saying_of_line(s, name, &is_asked);
+        is_asked = is_asked && said == SAYS_NOTHING;
         said = said != SAYS_NOTHING ? said : answer;
         last = said != SAYS_NOTHING ? said : last;
         /* Without the question, a yes or a no counts if it speaks of conflicts. */
-        if (plain_answer(s) != SAYS_NOTHING && names_conflict(s.at))
+        if (plain_answer(s) != SAYS_NOTHING && mentions(s.at, CONFLICT_WORDS))
             unasked = plain_answer(s);
     }
     return last != SAYS_NOTHING ? last : unasked;
