@@ -114,12 +114,13 @@ void Handouts_write(Printing *p) {
         return;
     const char *worksheets = write_document(p, reports, roster.count, true);
     const char *keys = write_document(p, reports, roster.count, false);
-    if (p->diagnostics->errors == 0)
-        puts(Text_printable(
-            p->arena,
-            Text_format(p->arena,
-                        _("Students: %u, from %s on. New exercises: %u. Worksheets: %s. Keys: %s."),
-                        roster.count, roster.at[0].id, fresh, worksheets, keys)));
-    if (p->diagnostics->errors == 0 && fresh < roster.count)
+    if (p->diagnostics->errors > 0)
+        return;
+    puts(Text_printable(
+        p->arena,
+        Text_format(p->arena,
+                    _("Students: %u, from %s on. New exercises: %u. Worksheets: %s. Keys: %s."),
+                    roster.count, roster.at[0].id, fresh, worksheets, keys)));
+    if (fresh < roster.count)
         puts(_("The exercises that were there already are kept, whatever the seed."));
 }

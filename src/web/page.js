@@ -7,13 +7,18 @@ const nameOf = (path) => path.split('/').pop();
 const encoded = (text) => new TextEncoder().encode(text);
 const isProgress = (name) => name.endsWith('.progress');
 
+function openText(text, options) {
+  const path = '/given/link.g';
+  openScreen([...options, path], { [path]: encoded(text) });
+}
+
 // A link gives only a file's text, an exercise's name and a step, and none can pass for an option.
 function openLink() {
   const link = new URLSearchParams(location.hash.slice(1));
   const at = link.has('at') ? [`--at=${link.get('at')}`] : [];
   const name = link.get('e');
   if (link.has('g'))
-    openScreen([...at, '/given/link.g'], { '/given/link.g': encoded(link.get('g')) });
+    openText(link.get('g'), at);
   else if (name)
     openScreen([...at, '--', `/course/${name}` in load.files ? `/course/${name}` : name]);
   else
@@ -150,7 +155,7 @@ async function switchLanguage() {
   store('language', chosenLanguage() === 'ro' ? 'en' : 'ro');
   showLanguage();
   if (mark)
-    openScreen([`--at=${mark.at}`, '/given/link.g'], { '/given/link.g': encoded(mark.text) });
+    openText(mark.text, [`--at=${mark.at}`]);
   else
     openScreen();
 }

@@ -166,13 +166,19 @@ static const Dialect *find_named(Reading *r) {
     return NULL;
 }
 
+static bool has_ending(const Dialect *dialect, const char *path) {
+    for (uint32_t i = 0; i < COUNT_OF(dialect->endings) && dialect->endings[i]; i++)
+        if (Text_ends(path, dialect->endings[i]))
+            return true;
+    return false;
+}
+
 static const Dialect *recognise(const Reading *r) {
     if (after_line_start(r->text, "%symbols spaced") && !Yacc_is_file(r->text))
         return NULL;
     for (const Dialect *d = DIALECTS; d < DIALECTS + COUNT_OF(DIALECTS); d++)
-        for (uint32_t i = 0; i < COUNT_OF(d->endings) && d->endings[i]; i++)
-            if (Text_ends(r->file, d->endings[i]) && strstr(r->text, d->mark))
-                return d;
+        if (has_ending(d, r->file) && strstr(r->text, d->mark))
+            return d;
     for (const Dialect *d = DIALECTS; d < DIALECTS + COUNT_OF(DIALECTS); d++)
         if (d->is_evident(r->text))
             return d;
@@ -212,8 +218,7 @@ bool Dialect_read(Reading *r, Decoded decoded) {
 
 bool Dialect_knows_ending(const char *path) {
     for (uint32_t i = 0; i < COUNT_OF(DIALECTS); i++)
-        for (uint32_t e = 0; DIALECTS[i].read && e < COUNT_OF(DIALECTS[i].endings); e++)
-            if (DIALECTS[i].endings[e] && Text_ends(path, DIALECTS[i].endings[e]))
-                return true;
+        if (DIALECTS[i].read && has_ending(&DIALECTS[i], path))
+            return true;
     return false;
 }
