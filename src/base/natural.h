@@ -4,7 +4,7 @@
 
 #include "base/vec.h"
 
-/* The digits in base 10^9, the lowest first. Zero has none. */
+/* The digits in base 2^32, the lowest first. Zero has none. */
 typedef Indices Natural;
 
 /* Adds a times b to the sum, which must be neither of them. */

@@ -57,7 +57,7 @@ static inline void Forest_add_family(Forest *forest, ForestNodeId node, Producti
     forest->nodes.at[node].families = forest->families.count - 1;
 }
 
-/* Searches depth first from the root, which there must be. */
+/* The forest must have a root. */
 ForestOrder Forest_order(Arena *arena, const Forest *forest);
 
 /* Counts the trees without listing them: a node has the sum, over its families, of the product of
