@@ -268,6 +268,8 @@ src_liblrtutor_a_SOURCES = \
   src/present/line.h \
   src/present/marking/feedback_page.c \
   src/present/marking/feedback_page.h \
+  src/present/marking/kept_marks.c \
+  src/present/marking/kept_marks.h \
   src/present/marking/marking.c \
   src/present/marking/marking.h \
   src/present/marking/marks.c \
@@ -747,10 +749,14 @@ src_liblrtutor_a_SOURCES = \
   src/tui/terminal/editor.h \
   src/tui/terminal/keyboard.c \
   src/tui/terminal/keyboard.h \
+  src/tui/terminal/rescue.c \
+  src/tui/terminal/rescue.h \
   src/tui/terminal/terminal.c \
   src/tui/terminal/terminal.h \
   src/tui/tui.c \
   src/tui/tui.h \
+  src/tui/typed.c \
+  src/tui/typed.h \
   src/tui/widgets/help.c \
   src/tui/widgets/help.h \
   src/tui/widgets/menu.c \
@@ -980,6 +986,7 @@ tests_suite_SOURCES = \
   tests/support/transcript.c \
   tests/support/transcript.h \
   tests/tui/app_test.c \
+  tests/tui/every_key_test.c \
   tests/tui/grid_test.c \
   tests/tutor/conventions_test.c \
   tests/tutor/generator_test.c \
@@ -1025,10 +1032,8 @@ fuzz: tests/fuzz/fuzzer
 	  -timeout=10 -artifact_prefix=fuzz-corpus/$(FUZZ_TARGET)- \
 	  fuzz-corpus/$(FUZZ_TARGET) $(srcdir)/tests/fuzz/inputs/$(FUZZ_TARGET)
 
-# The analyzer gets a fifth of its usual steps for each function, so that this takes three minutes.
 tidy:
 	find $(srcdir)/src $(srcdir)/tests -name '*.c' | xargs -P `getconf _NPROCESSORS_ONLN` -I {} \
-	  clang-tidy --quiet {} -- -std=c11 $(DEFS) $(tests_suite_CPPFLAGS) -fno-caret-diagnostics \
-	  -Xclang -analyzer-config -Xclang max-nodes=45000
+	  clang-tidy --quiet {} -- -std=c11 $(DEFS) $(tests_suite_CPPFLAGS) -fno-caret-diagnostics
 
 .PHONY: bench expected fuzz tidy update-po

@@ -105,3 +105,10 @@ Strings Diagnostics_lines(Arena *arena, const Diagnostics *diagnostics) {
         *line = Text_printable(arena, *line);
     return lines;
 }
+
+const char *Diagnostics_first_error(const Diagnostics *diagnostics) {
+    FOR_EACH (const Diagnostic, diagnostic, diagnostics->list)
+        if (diagnostic->severity == SEVERITY_ERROR)
+            return diagnostic->message;
+    return "";
+}

@@ -47,5 +47,7 @@ void Diagnostics_sort(Diagnostics *diagnostics);
 Strings Diagnostics_lines(Arena *arena, const Diagnostics *diagnostics);
 /* Adds the messages of `more`, whose texts must last as long. */
 void Diagnostics_add_all(Diagnostics *diagnostics, const Diagnostics *more);
+/* Gives the message of the first error, or "". */
+const char *Diagnostics_first_error(const Diagnostics *diagnostics);
 
 #endif

@@ -234,3 +234,11 @@ const char *Text_capitalised(Arena *arena, const char *text) {
         *copy = (char)(*copy - 'a' + 'A');
     return copy;
 }
+
+const char *Text_in_small_letters(Arena *arena, const char *text) {
+    char *small = Text_copy(arena, text, strlen(text));
+    for (char *at = small; *at; at++)
+        if (*at >= 'A' && *at <= 'Z')
+            *at = (char)(*at - 'A' + 'a');
+    return small;
+}

@@ -74,5 +74,7 @@ bool Text_to_number(const char *text, uint32_t *number);
 bool Text_is_near(const char *a, const char *b);
 /* Gives the text with a capital in place of a small ASCII letter at its front. */
 const char *Text_capitalised(Arena *arena, const char *text);
+/* Gives a copy in which each ASCII capital is a small letter. */
+const char *Text_in_small_letters(Arena *arena, const char *text);
 
 #endif

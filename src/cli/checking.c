@@ -4,6 +4,8 @@
 
 #include "cli/hand_ins.h"
 #include "cli/output.h"
+#include "present/lesson/refusal.h"
+#include "present/marking/kept_marks.h"
 #include "present/marking/marking.h"
 #include "read/text/decode.h"
 
@@ -12,6 +14,7 @@ typedef struct {
     const HandIn *hand_in;
     Lesson *lesson; /* NULL if it is the student's own, which is still to be read */
     Marks marks;
+    Diagnostics diagnostics;
 } MarkJob;
 
 static Lesson *open_own(Arena *arena, const MarkJob *job, Diagnostics *diagnostics) {
@@ -24,78 +27,118 @@ static Lesson *open_own(Arena *arena, const MarkJob *job, Diagnostics *diagnosti
     return lesson;
 }
 
+static Submission submission_of(Arena *arena, const Arguments *a, const HandIn *hand_in) {
+    Submission submission = {.name = hand_in->name,
+                             .encoding = a->lesson.read.encoding,
+                             .unopened = Diagnostics_make(arena),
+                             .is_whole = a->given[OPTION_EXERCISE]};
+    bool is_empty = true;
+    FOR_EACH (const HandedFile, file, hand_in->files)
+        is_empty &= file->is_empty;
+    FOR_EACH (const HandedFile, file, hand_in->files) {
+        Bytes bytes = {0};
+        if (file->trouble && (is_empty || !file->is_empty))
+            Diagnostics_error(&submission.unopened, (Place){.file = file->path}, NULL, "%s",
+                              file->trouble);
+        if (!file->trouble && Decode_read(arena, file->path, &bytes, &submission.unopened))
+            PUSH(arena, submission.files, {file->path, bytes});
+    }
+    return submission;
+}
+
 static void mark(Arena *arena, void *argument) {
     MarkJob *job = argument;
     const Arguments *a = job->p->arguments;
-    Submission submission = {.name = job->hand_in->name,
-                             .encoding = a->lesson.read.encoding,
-                             .is_whole = a->given[OPTION_EXERCISE]};
-    Diagnostics diagnostics = Diagnostics_make(arena);
-    const Lesson *lesson = job->lesson ? job->lesson : open_own(arena, job, &diagnostics);
-    bool has_exercise = diagnostics.errors == 0;
-    FOR_EACH (const char *, file, job->hand_in->files) {
-        Bytes bytes = {0};
-        if (Decode_read(arena, *file, &bytes, &diagnostics))
-            PUSH(arena, submission.files, {*file, bytes});
-    }
-    job->marks =
-        (Marks){.file = submission.name, .standing = ANSWER_UNREADABLE, .diagnostics = diagnostics};
-    if (!has_exercise || submission.files.count == 0)
+    job->diagnostics = Diagnostics_make(arena);
+    const Lesson *lesson = job->lesson ? job->lesson : open_own(arena, job, &job->diagnostics);
+    if (job->diagnostics.errors > 0)
         return;
-    if (diagnostics.errors > 0)
-        Output_diagnostics(arena, &diagnostics, job->p->charset);
+    job->diagnostics = Diagnostics_make(arena);
+    Submission submission = submission_of(arena, a, job->hand_in);
     View v = View_make(arena, lesson, a->format == FORMAT_TEXT ? job->p->charset : CHARSET_UNICODE);
-    job->marks = Marking_run(&v, &submission);
+    job->marks = Marking_run(&v, &submission, &job->diagnostics);
 }
 
-static Marks marks_of(Printing *p, const HandIn *hand_in, Lesson *lesson) {
-    MarkJob job = {p,
-                   hand_in,
-                   lesson,
-                   {.file = hand_in->name,
-                    .standing = ANSWER_OF_NOBODY,
-                    .diagnostics = Diagnostics_make(p->arena)}};
-    Marks unmarked = job.marks;
-    Stop stop = lesson || hand_in->student ? Arena_try(p->arena, mark, &job) : STOP_NONE;
+/* Marks one answer in memory of its own, of which only the marks are kept. */
+static Marks marks_of(Printing *p, const HandIn *hand_in, Lesson *lesson, Pool *store) {
+    Arena *scratch = Arena_new(p->arena);
+    const MarkJob unmarked = {p,
+                              hand_in,
+                              lesson,
+                              {.file = hand_in->name, .standing = ANSWER_UNREADABLE},
+                              Diagnostics_make(scratch)};
+    MarkJob job = unmarked;
+    Stop stop = lesson || hand_in->student ? Arena_try(scratch, mark, &job) : STOP_NONE;
     if (stop != STOP_NONE) {
-        job.marks = unmarked;
-        job.marks.standing = ANSWER_UNREADABLE;
-        Output_refusal(&job.marks.diagnostics, hand_in->name, _("The marking"), stop);
+        job = unmarked;
+        Diagnostics_error(&job.diagnostics, (Place){.file = hand_in->name},
+                          _("Mark this one by hand."), "%s",
+                          Refusal_cause(scratch, _("The marking"), stop));
     }
-    if (job.marks.standing == ANSWER_OF_NOBODY)
-        Diagnostics_error(&job.marks.diagnostics, (Place){.file = hand_in->name},
+    if (!lesson && !hand_in->student) {
+        job.marks.standing = ANSWER_OF_NOBODY;
+        Diagnostics_error(&job.diagnostics, (Place){.file = hand_in->name},
                           _("Put the student's ID into its name."),
                           _("the name holds the ID of no student"));
+    }
     job.marks.student = hand_in->student;
-    Output_diagnostics(p->arena, &job.marks.diagnostics, p->charset);
-    return job.marks;
+    if (job.marks.standing != ANSWER_MARKED)
+        job.marks.error = Diagnostics_first_error(&job.diagnostics);
+    Output_diagnostics(scratch, &job.diagnostics, p->charset);
+    Marks kept = KeptMarks_copy(store, &job.marks);
+    Arena_free(scratch);
+    return kept;
 }
 
 static MarksList mark_all(Printing *p, HandIns hand_ins, Lesson *lesson) {
     MarksList list = {0};
+    Pool store = Pool_make(p->arena);
     for (uint32_t i = 0; i < hand_ins.count && p->diagnostics->errors == 0; i++) {
-        PUSH(p->arena, list, marks_of(p, &hand_ins.at[i], lesson));
+        PUSH(p->arena, list, marks_of(p, &hand_ins.at[i], lesson, &store));
         Output_progress(i + 1, hand_ins.count);
     }
     return list;
 }
 
-static void write_pages(Printing *p, const Report *all) {
+/* Gives a name that no other page has, and that is short enough for any file system. */
+static const char *page_name(Pool *taken, const Marks *marks) {
+    enum { LONGEST = 200 };
+    const char *whole = marks->student ? marks->student : File_name(marks->file);
+    const char *end = whole;
+    while (*end && end - whole < LONGEST)
+        Text_next(&end);
+    const char *stem = Text_copy(taken->arena, whole, (size_t)(end - whole));
+    const char *name = stem;
+    for (uint32_t n = 2; !Pool_add(taken, Text_in_small_letters(taken->arena, name), strlen(name));
+         n++)
+        name = Text_format(taken->arena, "%s-%u", stem, n);
+    return name;
+}
+
+/* A page that cannot be written is reported, and costs nobody else theirs. */
+static void write_page(Printing *p, Report page, const char *name) {
     const Arguments *a = p->arguments;
     Format format = Format_is_document(a->format) ? a->format : FORMAT_TEXT;
-    View v = View_make(p->arena, all->lesson,
+    View v = View_make(Arena_new(p->arena), page.lesson,
                        a->given[OPTION_ASCII] ? CHARSET_ASCII_SIGNS : CHARSET_UNICODE);
-    Report page = *all;
-    if (!Output_make_folder(p->arena, a->feedback, p->diagnostics))
+    Diagnostics diagnostics = Diagnostics_make(v.arena);
+    Output_write(&v, &page, format,
+                 Text_format(v.arena, "%s/%s.%s", a->feedback, name, Format_ending(format)),
+                 &diagnostics);
+    Output_diagnostics(v.arena, &diagnostics, p->charset);
+    p->met_unreadable = p->met_unreadable || diagnostics.errors > 0;
+    Arena_free(v.arena);
+}
+
+static void write_pages(Printing *p, const Report *all) {
+    if (!Output_make_folder(p->arena, p->arguments->feedback, p->diagnostics))
         return;
+    Pool taken = Pool_make(p->arena);
+    Report page = *all;
     FOR_EACH (Marks, marks, all->marks) {
         page.marks = (MarksList){marks, 1, 0};
-        if (marks->standing != ANSWER_OF_NOBODY && p->diagnostics->errors == 0)
-            Output_write(&v, &page, format,
-                         Text_format(p->arena, "%s/%s.%s", a->feedback,
-                                     marks->student ? marks->student : File_name(marks->file),
-                                     Format_ending(format)),
-                         p->diagnostics);
+        if (marks->standing != ANSWER_OF_NOBODY)
+            write_page(p, page, page_name(&taken, marks));
     }
 }
 
@@ -155,9 +198,7 @@ void Checking_class(Printing *p) {
              {.file = "",
               .student = *id,
               .standing = ANSWER_MISSING,
-              .diagnostics = Diagnostics_make(p->arena)});
-        Diagnostics_error(&LAST(report.marks).diagnostics, (Place){.file = *id}, NULL,
-                          _("nothing was handed in"));
+              .error = _("nothing was handed in")});
     }
     if (report.marks.count > 1)
         qsort(report.marks.at, report.marks.count, sizeof(Marks), compare_students);

@@ -71,6 +71,7 @@ static void transform_lesson(Run *run, Arena *arena) {
         Output_refusal(&run->diagnostics, path, _("The transformed grammar"), stop);
         if (run->diagnostics.errors > 0)
             return;
+        Diagnostics_add_all(&run->diagnostics, &run->lesson->left_out);
     }
 }
 

@@ -1,30 +1,40 @@
 #include "cli/hand_ins.h"
 
-#include <ctype.h>
-#include <strings.h>
+#include "base/pool.h"
 
-enum { MOST_LEVELS = 8 };
+#include <ctype.h>
+#include <errno.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 typedef struct {
     Printing *p;
     Strings ids;
+    Pool small_ids;       /* the same in small letters */
+    Indices id_of_small;  /* by those: the place among the IDs */
     const char *exercise; /* its file, which is no answer */
+    Pool owners;          /* by answer: its student, or else its name */
     HandIns found;
 } Finder;
 
 /* Gives the longest ID that stands in the name with no letter or digit beside it, or NULL. */
-static const char *id_in(const char *name, Strings ids) {
-    const char *best = NULL;
-    FOR_EACH (const char *, id, ids) {
-        size_t size = strlen(*id);
-        for (const char *at = name; *at && (!best || size > strlen(best)); at++)
-            if (tolower((unsigned char)*at) == tolower((unsigned char)**id) &&
-                strncasecmp(at, *id, size) == 0 &&
-                (at == name || !isalnum((unsigned char)at[-1])) &&
-                !isalnum((unsigned char)at[size]))
-                best = *id;
+static const char *id_in(const Finder *f, const char *name) {
+    const char *small = Text_in_small_letters(f->p->arena, name);
+    size_t best_size = 0;
+    uint32_t best = NONE;
+    for (const char *at = small; *at && f->ids.count > 0; at++) {
+        if (at > small && isalnum((unsigned char)at[-1]))
+            continue;
+        for (size_t size = best_size + 1; size <= strlen(at); size++) {
+            uint32_t id =
+                isalnum((unsigned char)at[size]) ? NONE : Pool_find(&f->small_ids, at, size);
+            best = id == NONE ? best : id;
+            best_size = id == NONE ? best_size : size;
+        }
     }
-    return best;
+    return best == NONE ? NULL : f->ids.at[f->id_of_small.at[best]];
 }
 
 static bool is_no_answer(const Finder *f, const char *path) {
@@ -37,77 +47,112 @@ static bool is_no_answer(const Finder *f, const char *path) {
            (a->feedback && File_is_same_folder(path, a->feedback));
 }
 
-/* Lists the files in a folder and in those below it. */
-static Strings files_below(const Finder *f, const char *folder) {
+static bool is_link(const char *path) {
+    struct stat status;
+    return lstat(path, &status) == 0 && S_ISLNK(status.st_mode);
+}
+
+/* True if the link leads to the folder that it lies in, or to one around that. */
+static bool leads_back(Arena *arena, const char *link) {
+    char target[PATH_MAX];
+    char home[PATH_MAX];
+    if (!realpath(link, target) || !realpath(File_folder(arena, link), home))
+        return true;
+    return Text_equal(target, "/") ||
+           Text_starts(Text_format(arena, "%s/", home), Text_format(arena, "%s/", target));
+}
+
+/* Gives NULL, or why the folder is not looked into. A link within a student's folder could lead to
+ * the answers of others, so only those at the top are followed. */
+static const char *why_closed(Arena *arena, const char *folder, bool is_at_top) {
+    if (is_link(folder) && (!is_at_top || leads_back(arena, folder)))
+        return _("this link to a folder is not followed");
+    if (access(folder, R_OK | X_OK) != 0)
+        return Text_format(arena, _("cannot read the folder: %s"), strerror(errno));
+    return NULL;
+}
+
+/* Lists the files in a folder and in those below it, and the folders that give none. */
+static HandedFiles files_below(const Finder *f, const char *top) {
     Arena *arena = f->p->arena;
-    Strings files = {0};
-    Strings level = {&folder, 1, 0};
-    for (uint32_t depth = 0; level.count > 0 && depth <= MOST_LEVELS; depth++) {
-        Strings next = {0};
-        FOR_EACH (const char *, each, level) {
-            Strings entries = File_list_all(arena, *each);
-            FOR_EACH (const char *, entry, entries) {
-                Strings *list = File_is_folder(*entry) ? &next : &files;
-                if (!is_no_answer(f, *entry))
-                    PUSH(arena, *list, *entry);
-            }
+    HandedFiles files = {0};
+    Strings folders = {0};
+    PUSH(arena, folders, top);
+    for (uint32_t i = 0; i < folders.count; i++) {
+        Strings entries = File_list_all(arena, folders.at[i]);
+        uint32_t before = files.count + folders.count;
+        FOR_EACH (const char *, entry, entries) {
+            if (is_no_answer(f, *entry))
+                continue;
+            bool is_folder = File_is_folder(*entry);
+            const char *trouble = is_folder ? why_closed(arena, *entry, i == 0) : NULL;
+            if (is_folder && !trouble)
+                PUSH(arena, folders, *entry);
+            else
+                PUSH(arena, files, {*entry, trouble, false});
         }
-        level = next;
-        if (depth == MOST_LEVELS && level.count > 0)
-            Diagnostics_error(
-                f->p->diagnostics, (Place){.file = level.at[0]}, _("Move the answers further up."),
-                _("this lies deeper than the limit of %u levels of folders"), MOST_LEVELS);
+        if (i > 0 && files.count + folders.count == before)
+            PUSH(arena, files, {folders.at[i], _("there is no answer in this folder"), true});
     }
     return files;
 }
 
-static void add_file(Finder *f, const char *name, const char *student, const char *file) {
-    uint32_t i = f->found.count;
-    while (i > 0 && !(student ? f->found.at[i - 1].student == student
-                              : Text_equal(f->found.at[i - 1].name, name)))
-        i--;
-    if (i == 0) {
-        PUSH(f->p->arena, f->found, {name, student, {0}});
-        i = f->found.count;
-    }
-    PUSH(f->p->arena, f->found.at[i - 1].files, file);
+static void add_file(Finder *f, const char *name, const char *student, HandedFile file) {
+    Arena *arena = f->p->arena;
+    uint32_t i = Pool_intern_text(&f->owners, student ? Text_format(arena, "student %s", student)
+                                                      : Text_format(arena, "name %s", name));
+    if (i == f->found.count)
+        PUSH(arena, f->found, {name, student, {0}});
+    PUSH(arena, f->found.at[i].files, file);
 }
 
 /* The outermost name with an ID says whose a file is. Without IDs, each folder is one answer. */
-static void add_from_folder(Finder *f, const char *folder, const char *file) {
-    const char *start = file + strlen(folder);
-    for (const char *at = start; *at;) {
+static void add_from_folder(Finder *f, const char *folder, HandedFile file) {
+    for (const char *at = file.path + strlen(folder); *at;) {
         at += strspn(at, "/");
         size_t size = strcspn(at, "/");
-        const char *student = id_in(Text_copy(f->p->arena, at, size), f->ids);
+        const char *student = id_in(f, Text_copy(f->p->arena, at, size));
         at += size;
         if (student || f->ids.count == 0) {
-            add_file(f, Text_copy(f->p->arena, file, (size_t)(at - file)), student, file);
+            add_file(f, Text_copy(f->p->arena, file.path, (size_t)(at - file.path)), student, file);
             return;
         }
     }
-    add_file(f, file, NULL, file);
+    add_file(f, file.path, NULL, file);
+}
+
+static void add_answer(Finder *f, const char *answer) {
+    const char *student = id_in(f, File_name(answer));
+    if (!File_is_folder(answer)) {
+        add_file(f, answer, student, (HandedFile){answer, NULL, false});
+        return;
+    }
+    HandedFiles files = files_below(f, answer);
+    FOR_EACH (const HandedFile, file, files) {
+        if (student)
+            add_file(f, answer, student, *file);
+        else
+            add_from_folder(f, answer, *file);
+    }
+    const char *nothing = _("there is no answer in this folder");
+    if (files.count == 0 && f->p->arguments->answers.count > 1)
+        add_file(f, answer, student, (HandedFile){answer, nothing, true});
+    else if (files.count == 0)
+        Diagnostics_error(f->p->diagnostics, (Place){.file = answer},
+                          _("Check the folder's name and permissions."), "%s", nothing);
 }
 
 HandIns HandIns_find(Printing *p, Strings ids, const char *exercise) {
-    Finder f = {p, ids, exercise, {0}};
-    FOR_EACH (const char *, answer, p->arguments->answers) {
-        const char *student = id_in(File_name(*answer), ids);
-        if (!File_is_folder(*answer)) {
-            add_file(&f, *answer, student, *answer);
-            continue;
-        }
-        Strings files = files_below(&f, *answer);
-        FOR_EACH (const char *, file, files) {
-            if (student)
-                add_file(&f, *answer, student, *file);
-            else
-                add_from_folder(&f, *answer, *file);
-        }
-        if (files.count == 0)
-            Diagnostics_error(p->diagnostics, (Place){.file = *answer},
-                              _("Check the folder's name and permissions."),
-                              _("there is no answer in this folder"));
-    }
+    Finder f = {.p = p,
+                .ids = ids,
+                .small_ids = Pool_make(p->arena),
+                .exercise = exercise,
+                .owners = Pool_make(p->arena)};
+    for (uint32_t i = 0; i < ids.count; i++)
+        if (Pool_intern_text(&f.small_ids, Text_in_small_letters(p->arena, ids.at[i])) ==
+            f.id_of_small.count)
+            PUSH(p->arena, f.id_of_small, i);
+    FOR_EACH (const char *, answer, p->arguments->answers)
+        add_answer(&f, *answer);
     return f.found;
 }

@@ -4,10 +4,19 @@
 
 #include "cli/run.h"
 
+/* A file, or a folder that gives none. */
+typedef struct {
+    const char *path;
+    const char *trouble; /* why a folder gives none; NULL for a file */
+    bool is_empty;       /* so there is nothing in it that could be missed */
+} HandedFile;
+
+typedef VEC(HandedFile) HandedFiles;
+
 typedef struct {
     const char *name;    /* of its file or its folder */
     const char *student; /* or NULL */
-    Strings files;
+    HandedFiles files;
 } HandIn;
 
 typedef VEC(HandIn) HandIns;

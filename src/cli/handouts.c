@@ -42,7 +42,7 @@ static void write_exercise(Arena *arena, void *argument) {
 }
 
 /* An exercise that is there stays as it is, and is what the documents show. */
-static Lesson *exercise_of(HandoutJob *job) {
+static Lesson *exercise_of(Arena *arena, HandoutJob *job) {
     Printing *p = job->p;
     LessonRequest request = {.registry = p->arguments->lesson.registry,
                              .library = p->arguments->lesson.library,
@@ -55,26 +55,23 @@ static Lesson *exercise_of(HandoutJob *job) {
     if (p->diagnostics->errors > 0)
         return NULL;
     Arena_free(scratch);
-    Lesson *lesson = Lesson_open(p->arena, &request, p->diagnostics);
+    Lesson *lesson = Lesson_open(arena, &request, p->diagnostics);
     for (uint32_t i = 0; lesson && i < lesson->tasks.count; i++)
         Output_refusal(p->diagnostics, request.file, Method_title(lesson->tasks.at[i]->method),
                        Task_build(lesson->tasks.at[i], lesson->catalog));
     return lesson;
 }
 
-static const char *write_document(Printing *p, Report *reports, uint32_t count, bool is_worksheet) {
+static const char *write_document(Printing *p, Report *report, bool is_worksheet) {
     const Arguments *a = p->arguments;
     Format format = a->given[OPTION_FORMAT] ? a->format : FORMAT_LATEX;
-    for (uint32_t i = 0; i < count; i++) {
-        reports[i].worksheet = is_worksheet;
-        reports[i].next = i + 1 < count ? &reports[i + 1] : NULL;
-    }
+    report->worksheet = is_worksheet;
     const char *path = File_free_name(
         p->arena, Text_format(p->arena, "%s/%s", a->output, is_worksheet ? "worksheets" : "keys"),
         Format_ending(format));
-    View v = View_make(p->arena, reports->lesson,
+    View v = View_make(p->arena, report->lesson,
                        a->given[OPTION_ASCII] ? CHARSET_ASCII_SIGNS : CHARSET_UNICODE);
-    Output_write(&v, reports, format, path, p->diagnostics);
+    Output_write(&v, report, format, path, p->diagnostics);
     return path;
 }
 
@@ -82,6 +79,25 @@ static void measure_effort(Arena *arena, void *argument) {
     HandoutJob *job = argument;
     const Arguments *a = job->p->arguments;
     job->effort = Generator_usual_effort(arena, a->lesson.registry, a->generated, a->size);
+}
+
+/* Makes the student's exercise, and adds it to the report. Only the first stays in memory. */
+static void add_handout(HandoutJob *job, Report *report) {
+    Printing *p = job->p;
+    Arena *arena = Arena_new(p->arena);
+    uint32_t messages = p->diagnostics->list.count;
+    Lesson *lesson = exercise_of(arena, job);
+    const char *student = *job->student.name
+                              ? Text_format(p->arena, "%s (%s)", job->student.name, job->student.id)
+                              : job->student.id;
+    if (lesson && !report->lesson) {
+        *report = (Report){.lesson = lesson, .tasks = {0, lesson->tasks.count}, .student = student};
+        return;
+    }
+    PUSH(p->arena, report->handouts, {path_of(job), student});
+    /* A message quotes the line that it is about. */
+    if (p->diagnostics->list.count == messages)
+        Arena_free(arena);
 }
 
 void Handouts_write(Printing *p) {
@@ -96,24 +112,18 @@ void Handouts_write(Printing *p) {
     HandoutJob job = {.p = p};
     Output_refusal(p->diagnostics, a->roster, _("The grammar"),
                    Arena_try(p->arena, measure_effort, &job));
-    Report *reports = NEW_ARRAY(p->arena, Report, roster.count);
+    Report report = {0};
     uint32_t fresh = 0;
     for (uint32_t i = 0; i < roster.count && p->diagnostics->errors == 0; i++) {
         job.student = roster.at[i];
-        Lesson *lesson = exercise_of(&job);
+        add_handout(&job, &report);
         fresh += job.is_new;
-        reports[i] =
-            (Report){.lesson = lesson,
-                     .tasks = {0, lesson ? lesson->tasks.count : 0},
-                     .student = *job.student.name ? Text_format(p->arena, "%s (%s)",
-                                                                job.student.name, job.student.id)
-                                                  : job.student.id};
         Output_progress(i + 1, roster.count);
     }
     if (p->diagnostics->errors > 0 || roster.count == 0)
         return;
-    const char *worksheets = write_document(p, reports, roster.count, true);
-    const char *keys = write_document(p, reports, roster.count, false);
+    const char *worksheets = write_document(p, &report, true);
+    const char *keys = write_document(p, &report, false);
     if (p->diagnostics->errors > 0)
         return;
     puts(Text_printable(

@@ -112,6 +112,11 @@ static void print_wrapped(const View *v, FILE *out, const char *lead, uint32_t i
                           const char *text) {
     enum { WIDTH = 79 };
     Lines lines = Line_wrap(v, Show_text(v, text), WIDTH - indent);
+    /* A lead that would touch the text gets a line of its own. */
+    if (*lead && strlen(lead) >= indent) {
+        fprintf(out, "%s\n", lead);
+        lead = "";
+    }
     for (uint32_t i = 0; i < lines.count; i++)
         fprintf(out, "%-*s%s\n", (int)indent, i == 0 ? lead : "",
                 Text_trim(v->arena, Line_text(v->arena, lines.at[i])));

@@ -29,25 +29,37 @@ static const char *places_of_mistakes(const View *v, const Marks *marks) {
     return Line_text(v->arena, places);
 }
 
-static void write_grade(const Export *export, const Marks *marks) {
+static const char *result_of(const Marks *marks) {
     static const char *const RESULTS[] = {[ANSWER_MARKED] = "wrong",
                                           [ANSWER_UNREADABLE] = "unreadable",
                                           [ANSWER_MISSING] = "missing",
                                           [ANSWER_OF_NOBODY] = "unknown"};
-    const View *v = &export->v;
+    if (marks->standing != ANSWER_MARKED || marks->mistakes.count > 0)
+        return RESULTS[marks->standing];
+    return Marks_have_unread(marks) ? "unread" : "correct";
+}
+
+static void write_grade(const Export *whole, const Marks *marks) {
+    Export export = *whole;
+    export.v.arena = Arena_new(whole->v.arena);
+    const View *v = &export.v;
     bool is_marked = marks->standing == ANSWER_MARKED;
-    write_field(export, marks->file, false);
-    write_field(export, Marks_are_full(marks) ? "correct" : RESULTS[marks->standing], false);
-    write_field(export, is_marked ? Text_number(v->arena, marks->mistakes.count) : "", false);
-    write_field(export, is_marked ? Text_number(v->arena, marks->cells) : "", false);
-    write_field(export, is_marked ? places_of_mistakes(v, marks) : Marks_error(marks), false);
-    write_field(export, marks->student ? marks->student : "", false);
-    write_field(export,
-                is_marked || marks->standing == ANSWER_MISSING
-                    ? Text_number(v->arena, Marks_score(marks))
-                    : "",
-                false);
-    write_field(export, Line_text(v->arena, FeedbackPage_assumed(v, marks)), true);
+    bool has_score = is_marked || marks->standing == ANSWER_MISSING;
+    const char *const fields[] = {
+        marks->file,
+        result_of(marks),
+        is_marked ? Text_number(v->arena, marks->mistakes.count) : "",
+        is_marked ? Text_number(v->arena, marks->cells) : "",
+        is_marked ? places_of_mistakes(v, marks) : marks->error,
+        marks->student ? marks->student : "",
+        has_score ? Text_number(v->arena, Marks_score(marks)) : "",
+        Line_text(v->arena, FeedbackPage_assumed(v, marks)),
+        has_score ? Text_number(v->arena, Marks_score_at_most(marks)) : "",
+        Line_text(v->arena, FeedbackPage_unread(v, marks)),
+    };
+    for (uint32_t i = 0; i < COUNT_OF(fields); i++)
+        write_field(&export, fields[i], i + 1 == COUNT_OF(fields));
+    Arena_free(v->arena);
 }
 
 /* Each row is filled up to `width` fields. */
@@ -89,7 +101,8 @@ static void put(Document *document, const View *v, const Block *block) {
 Stop Csv_export(const Export *export) {
     const Report *report = export->report;
     if (report->marks.count > 0) {
-        fputs("file,result,mistakes,cells,details,student,score,assumed\n", export->out);
+        fputs("file,result,mistakes,cells,details,student,score,assumed,score_at_most,unread\n",
+              export->out);
         FOR_EACH (const Marks, marks, report->marks)
             write_grade(export, marks);
         return STOP_NONE;

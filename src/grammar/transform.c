@@ -25,8 +25,41 @@ const char *Transformation_key(Transformation kind) {
     return TRANSFORMATIONS[kind].key;
 }
 
+static bool is_at_front(const Grammar *g, const ProductionId *nullable, CoreId core) {
+    for (uint32_t before = Core_dot(g, core); before > 0; before--)
+        if (nullable[Core_next(g, core - before)] == NONE)
+            return false;
+    return true;
+}
+
+/* True if each nonterminal can be empty or can come to begin with a terminal, like the S of
+ * S -> S x | y S. Such a grammar keeps productions for all of them when it is rewritten. */
+static bool is_fragment(Arena *arena, const Grammar *g) {
+    const ProductionId *nullable = Derivers_nullable(arena, g).witness;
+    bool *can_begin = NEW_ARRAY(arena, bool, g->symbols.count);
+    Symbols found = {0};
+    for (SymbolId terminal = 0; terminal <= g->end; terminal++)
+        PUSH(arena, found, terminal);
+    while (found.count > 0) {
+        Indices uses = Grammar_uses(g, POP(found));
+        FOR_EACH (const CoreId, use, uses) {
+            SymbolId lhs = Core_lhs(g, *use);
+            if (can_begin[lhs] || !is_at_front(g, nullable, *use))
+                continue;
+            can_begin[lhs] = true;
+            PUSH(arena, found, lhs);
+        }
+    }
+    FOR_RANGE (symbol, g->nonterminals)
+        if (!can_begin[symbol] && nullable[symbol] == NONE)
+            return false;
+    return true;
+}
+
 bool Transform_is_possible(Arena *arena, const Grammar *g, Transformation kind) {
     Indices useful = Useful_productions(arena, g);
+    if (kind == TRANSFORM_LEFT_RECURSION || kind == TRANSFORM_EPSILON || kind == TRANSFORM_UNIT)
+        return useful.count > 0 || is_fragment(arena, g);
     if (kind != TRANSFORM_DROP_EPSILON)
         return kind == TRANSFORM_LEFT_FACTOR || useful.count > 0;
     FOR_EACH (const ProductionId, p, useful)

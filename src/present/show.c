@@ -300,3 +300,9 @@ Line Show_requests(const View *v, const Task *task) {
         Line_put(v, &sentences, ROLE_PROSE, " …");
     return sentences;
 }
+
+Line Show_key_or_option(const View *v, const char *key, const char *option) {
+    if (!v->has_keys)
+        return Show_text(v, option);
+    return SAY(v, _("key {1}"), Line_of(v, ROLE_KEY, key));
+}

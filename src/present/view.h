@@ -24,6 +24,7 @@ typedef struct View {
     bool short_names;
     uint32_t width; /* of the screen; NONE on paper, where nothing is marked or cut short */
     uint32_t height;
+    bool has_keys; /* the reader sits at the program, so advice names keys and not options */
     bool is_slide; /* it is marked like a screen, but drawn like paper */
     uint32_t most; /* members of a set that are shown */
 

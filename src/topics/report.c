@@ -147,12 +147,31 @@ static Stop write_one(Document *d, const View *v, const Report *report) {
     return write_all(&filter.document, v, report);
 }
 
+static Stop write_handout(Document *d, const View *v, Report report, Handout handout) {
+    Arena *arena = Arena_new(v->arena);
+    Diagnostics unheard = Diagnostics_make(arena);
+    LessonRequest request = {.registry = report.lesson->catalog->registry,
+                             .library = report.lesson->library,
+                             .file = handout.file};
+    Lesson *lesson = Lesson_open(arena, &request, &unheard);
+    /* The file has been checked, so it fails only if somebody has changed it since. */
+    Stop stop = lesson ? STOP_NONE : STOP_CANCELLED;
+    for (uint32_t i = 0; stop == STOP_NONE && i < lesson->tasks.count; i++)
+        stop = Task_build(lesson->tasks.at[i], lesson->catalog);
+    if (stop == STOP_NONE) {
+        View own = View_make(arena, lesson, v->charset);
+        report.lesson = lesson;
+        report.tasks = (Range){0, lesson->tasks.count};
+        report.student = handout.student;
+        stop = write_one(d, &own, &report);
+    }
+    Arena_free(arena);
+    return stop;
+}
+
 Stop Report_write(Document *d, const View *v, const Report *report) {
     Stop stop = write_one(d, v, report);
-    for (report = report->next; report && stop == STOP_NONE; report = report->next) {
-        View own = View_make(Arena_new(v->arena), report->lesson, v->charset);
-        stop = write_one(d, &own, report);
-        Arena_free(own.arena);
-    }
+    for (uint32_t i = 0; i < report->handouts.count && stop == STOP_NONE; i++)
+        stop = write_handout(d, v, *report, report->handouts.at[i]);
     return stop;
 }

@@ -7,6 +7,11 @@
 #include "present/marking/marks.h"
 #include "topics/compare/comparison.h"
 
+typedef struct {
+    const char *file;
+    const char *student;
+} Handout;
+
 /* With none of the parts asked for, a report is the solution of its tasks. */
 typedef struct Report {
     Lesson *lesson;
@@ -24,8 +29,9 @@ typedef struct Report {
     const Equivalence *equivalence;
     const char *names[2]; /* of its two grammars */
     MarksList marks;
-    bool is_summary;           /* of the marks, without a line for each */
-    const struct Report *next; /* on the next page, or NULL */
+    bool is_summary; /* of the marks, without a line for each */
+    /* The exercises that follow on pages of their own. Each is opened only while it is written. */
+    VEC(Handout) handouts;
 } Report;
 
 /* Gives the limit that an explanation met, if any. */

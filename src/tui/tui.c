@@ -74,7 +74,12 @@ void Tui_run(Arena *arena, const TuiOptions *options, Diagnostics *diagnostics) 
             Events_take(app, event);
     }
     Arena_budget(arena)->keep_going = NULL;
+    while (app && app->top)
+        App_pop(app);
     Terminal_close();
+    for (uint32_t i = 0; app && i < app->last_words.count; i++)
+        puts(Text_printable(arena, app->last_words.at[i]));
+    fflush(stdout);
     Terminal_obey_signal();
 }
 

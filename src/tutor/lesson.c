@@ -78,6 +78,7 @@ static void set_grammar(Lesson *lesson, const Grammar *g, const Registry *regist
     options.nullable_apart = n->nullable_apart;
     options.numbering = (Numbering){.first = n->first_state, .is_depth_first = n->depth_first};
     options.max_trees = options.max_trees > 0 ? options.max_trees : DEFAULT_MAX_TREES;
+    lesson->left_out = Diagnostics_make(lesson->arena);
     lesson->catalog = Catalog_new(lesson->arena, registry, lesson->g, options);
 }
 
@@ -287,16 +288,40 @@ Lesson *Lesson_open(Arena *arena, const LessonRequest *request, Diagnostics *dia
     return make_lesson(arena, request, path, exercise, diagnostics);
 }
 
-/* A sentence is left out if a terminal of it is gone from the grammar. */
-static void copy_sentences(Task *task, const Grammar *to, const Task *model, const Grammar *from) {
+/* Gives the symbol of that name and kind in another grammar, or NONE. */
+static SymbolId namesake(const Grammar *to, const Grammar *from, SymbolId symbol) {
+    if (Grammar_is_terminal(from, symbol))
+        return Grammar_find_terminal(to, Grammar_name(from, symbol));
+    SymbolId found = Grammar_find(to, Grammar_name(from, symbol));
+    return found != to->goal && Grammar_is_nonterminal(to, found) ? found : NONE;
+}
+
+static void note_left_out(Lesson *lesson, const Grammar *from, Symbols sentence, SymbolId gone) {
+    enum { LONGEST_QUOTED = 60 };
+    Arena *arena = lesson->arena;
+    Strings names = {0};
+    FOR_EACH (const SymbolId, symbol, sentence)
+        PUSH(arena, names, Grammar_name(from, *symbol));
+    Diagnostics_warn(&lesson->left_out, (Place){.file = lesson->path}, NULL,
+                     _("%s is left out, since the transformed grammar has no %s"),
+                     Text_shorten(arena, Text_join(arena, names, " "), LONGEST_QUOTED),
+                     Grammar_name(from, gone));
+}
+
+/* Gives the task those sentences of the model that its method and the lesson's grammar can take. */
+static void copy_sentences(Lesson *lesson, Task *task, const Task *model, const Grammar *from) {
     FOR_EACH (const ParseRequest, old, model->requests) {
+        if (!task->method->parse || old->guide.count > 0 ||
+            (!task->method->takes_forms && Derive_has_nonterminal(from, old->sentence)))
+            continue;
         ParseRequest request = {.separate_goto = old->separate_goto};
         FOR_EACH (const SymbolId, symbol, old->sentence)
-            PUSH(task->arena, request.sentence,
-                 Grammar_find_terminal(to, Grammar_name(from, *symbol)));
-        if (task->method->parse && old->guide.count == 0 &&
-            Indices_find(&request.sentence, NONE) == NONE)
+            PUSH(task->arena, request.sentence, namesake(lesson->g, from, *symbol));
+        uint32_t gone = Indices_find(&request.sentence, NONE);
+        if (gone == NONE)
             add_request(task, request);
+        else
+            note_left_out(lesson, from, old->sentence, old->sentence.at[gone]);
     }
 }
 
@@ -311,7 +336,7 @@ uint32_t Lesson_task_for(Lesson *lesson, const Method *method, const Task *model
     for (uint32_t i = 0; i < lesson->tasks.count; i++)
         if (lesson->tasks.at[i]->method == method)
             return i;
-    copy_sentences(add_task(lesson, method), lesson->g, model, lesson->g);
+    copy_sentences(lesson, add_task(lesson, method), model, lesson->g);
     return lesson->tasks.count - 1;
 }
 
@@ -333,6 +358,7 @@ static void transform(Arena *arena, void *argument) {
                        .title = old->title,
                        .exercise = old->exercise,
                        .warnings = old->warnings,
+
                        .wanted = old->wanted,
                        .has_tasks = old->has_tasks};
     FOR_EACH (const Rewrite *, rewrite, old->rewrites)
@@ -340,7 +366,7 @@ static void transform(Arena *arena, void *argument) {
     set_grammar(lesson, Transform_apply(arena, old->plain, job->kind, &lesson->rewrites),
                 old->catalog->registry, old->catalog->options);
     FOR_EACH (Task *const, task, old->tasks) {
-        copy_sentences(add_task(lesson, (*task)->method), lesson->g, *task, old->g);
+        copy_sentences(lesson, add_task(lesson, (*task)->method), *task, old->g);
         LAST(lesson->tasks)->target = (*task)->target;
     }
     job->lesson = lesson;

@@ -46,8 +46,10 @@ typedef struct Lesson {
     Notation notation;    /* as it fits the grammar */
     Catalog *catalog;
     VEC(Task *) tasks;
-    bool has_tasks;         /* that the file or the user named */
-    Rewrites rewrites;      /* that led from the file's grammar to this one */
+    bool has_tasks;    /* that the file or the user named */
+    Rewrites rewrites; /* that led from the file's grammar to this one */
+    Diagnostics
+        left_out; /* a warning for each sentence with a symbol that the last of them removed */
     const Classes *classes; /* NULL until asked for */
 
 } Lesson;

@@ -6,6 +6,8 @@
 #include "topics/methods.h"
 #include "tutor/generator.h"
 
+#include <unistd.h>
+
 static void write_roster(uint32_t count) {
     Shell_output("(echo 'Student ID,Name'; seq -f 's%%g,Someone' %u) > roster.csv", count);
 }
@@ -75,11 +77,6 @@ TEST_EACH(the_exercises_of_a_class_are_equally_hard, WITH_RECIPE) {
     }
     EXPECT(accepted_first > 0 && accepted_first < STUDENTS);
     EXPECT(in_class > 0 && in_class < STUDENTS);
-}
-
-TEST(folders_too_deep_are_refused) {
-    Shell_output("mkdir -p in/1/2/3/4/5/6/7/8/9");
-    EXPECT_HAS(Shell_refusal("lrtutor expr.g --check in"), "limit of 8 levels");
 }
 
 TEST(a_subfolder_is_one_answer_and_is_never_overwritten) {

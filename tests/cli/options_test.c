@@ -58,3 +58,7 @@ TEST_NEEDING(fish_completes, "fish") {
     EXPECT_HAS(offers, "lalr1");
     EXPECT_HAS(offers, "seminar3.g");
 }
+
+TEST(no_option_runs_into_its_help) {
+    EXPECT_HAS(Shell_output("lrtutor --help"), "--equivalent OTHER does");
+}

@@ -172,6 +172,9 @@ TEST(names_stay_text_in_svg) {
     const char *svg = Shell_output("lrtutor a.g -f svg");
     EXPECT_HAS(svg, "&#60;a href=&#34;x&#34;&#62;");
     EXPECT_LACKS(svg, "<a ");
+    for (const char *at = strchr(svg, '&'); at; at = strchr(at + 1, '&'))
+        EXPECT(at[1] == '#');
+    EXPECT_HAS(svg, "&#38;");
     EXPECT_HAS(Shell_refusal("lrtutor a.g -m ll1 -f svg"),
                "there is no automaton and no tree to draw");
 }

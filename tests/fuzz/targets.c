@@ -120,8 +120,9 @@ static bool feed_answer(Arena *arena, Bytes bytes) {
     Submission submission = {.name = "fuzz", .is_whole = bytes.size % 2 == 0};
     PUSH(arena, submission.files, {"fuzz", bytes});
     View v = View_make(arena, lesson, CHARSET_UNICODE);
-    Marks marks = Marking_run(&v, &submission);
-    Diagnostics_lines(arena, &marks.diagnostics);
+    Diagnostics said = Diagnostics_make(arena);
+    Marks marks = Marking_run(&v, &submission, &said);
+    Diagnostics_lines(arena, &said);
     if (Marks_score(&marks) > 100)
         abort();
     report(arena, &(Report){.lesson = lesson, .marks = {&marks, 1, 0}});

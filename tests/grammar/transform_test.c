@@ -18,6 +18,7 @@ static const struct {
      "S -> A a | b; A -> b c A' | d A'; A' -> a c A' | ε"},
     {TRANSFORM_LEFT_RECURSION, "E -> E E' | a\nE' -> b\n",
      "E -> a E''; E'' -> E' E'' | ε; E' -> b"},
+    {TRANSFORM_LEFT_RECURSION, "S -> S x | y S\n", "S -> y S S'; S' -> x S' | ε"},
     {TRANSFORM_LEFT_FACTOR, DANGLING_ELSE, "S -> if c then S S' | x; S' -> ε | else S"},
     {TRANSFORM_USELESS, "S -> a | A U\nA -> b\nU -> U c\n", "S -> a"},
     {TRANSFORM_EPSILON, "S -> a N b\nN -> ε\n", "S -> a b"},
@@ -44,6 +45,16 @@ TEST(an_empty_language_is_refused) {
     Shell_write("g.g", "S -> a S\n");
     EXPECT_HAS(Shell_refusal("lrtutor g.g --transform useless"),
                "no sentence would be left in the language");
+}
+
+TEST(a_fragment_is_transformed_with_a_warning) {
+    Shell_write("g.g", "S -> S x | y S\n");
+    Ran ran = Shell_run("lrtutor g.g --transform left-recursion");
+    EXPECT_NUMBER(ran.status, 0);
+    EXPECT_HAS(ran.err, "S derives no string of terminals");
+    Shell_write("g.g", "S -> a B\nB -> B x\n");
+    EXPECT_HAS(Shell_refusal("lrtutor g.g --transform left-recursion"),
+               "no sentence would be left");
 }
 
 static bool has_flaw(const Grammar *g, FlawKind kind) {

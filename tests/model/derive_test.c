@@ -94,3 +94,57 @@ TEST(what_could_come_next_leads_to_a_sentence) {
     const Grammar *g = Fixture_grammar("S -> a b | a c U\nU -> U u\n");
     EXPECT_TEXT(Spell_symbols(g, Derive_find(arena, g, Fixture_symbols(g, "a"), 1)->expected), "b");
 }
+
+/* Lists the forms that derivations from one side reach, by trying them all up to some length. */
+static Pool forms_from(Arena *arena, const Grammar *g, Side side) {
+    enum { LONGEST = 9 };
+    Pool forms = Pool_make(arena);
+    Pool_intern(&forms, &g->start, sizeof g->start);
+    for (uint32_t id = 0; id < forms.entries.count; id++) {
+        const SymbolId *form = forms.entries.at[id].bytes;
+        uint32_t length = forms.entries.at[id].size / sizeof *form;
+        uint32_t at = NONE;
+        for (uint32_t i = 0; i < length; i++)
+            if (Grammar_is_nonterminal(g, form[i]) && (side == RIGHTMOST || at == NONE))
+                at = i;
+        Indices alternatives = at == NONE ? (Indices){0} : Grammar_alternatives(g, form[at]);
+        FOR_EACH (const ProductionId, p, alternatives) {
+            Symbols rhs = Grammar_rhs(g, *p);
+            Symbols next = {0};
+            for (uint32_t i = 0; i + 1 < length + rhs.count; i++)
+                PUSH(arena, next,
+                     i < at ? form[i]
+                            : (i < at + rhs.count ? rhs.at[i - at] : form[i + 1 - rhs.count]));
+            if (next.count > 0 && next.count <= LONGEST)
+                Pool_intern(&forms, next.at, next.count * sizeof *form);
+        }
+    }
+    return forms;
+}
+
+static const char *const WITH_FORMS[] = {"S -> A B\nA -> a | ε\nB -> b | ε\n",
+                                         "S -> A b | a B | A B\nA -> a\nB -> b\n",
+                                         "S -> S a S | A\nA -> b | ε\n"};
+
+TEST_EACH(a_form_is_left_or_right_sentential_only_if_such_a_derivation_exists, WITH_FORMS) {
+    const Grammar *g = Fixture_grammar(WITH_FORMS[round]);
+    for (Side side = LEFTMOST; side <= RIGHTMOST; side++) {
+        Pool forms = forms_from(arena, g, side);
+        for (uint32_t code = 0; code < 3 * g->goal * g->goal * g->goal; code++) {
+            uint32_t rest = code / 3;
+            Symbols form = {
+                (SymbolId[]){rest % g->goal, rest / g->goal % g->goal, rest / g->goal / g->goal},
+                1 + code % 3, 0};
+            const Parse *parse =
+                Indices_find(&form, g->end) == NONE ? Derive_find(arena, g, form, 20) : NULL;
+            if (!parse || parse->outcome != OUTCOME_ACCEPTED)
+                continue;
+            bool exists = Pool_find(&forms, form.at, form.count * sizeof(SymbolId)) != NONE;
+            bool is_in_a_tree = false;
+            FOR_EACH (const Tree, tree, parse->trees.list)
+                is_in_a_tree |= Tree_has_derivation(arena, tree, side);
+            EXPECT_NUMBER(!parse->trees.lack_derivation[side], exists);
+            EXPECT_NUMBER(is_in_a_tree, exists);
+        }
+    }
+}

@@ -67,3 +67,10 @@ TEST(every_short_sentence_begins_with_a_member_of_first) {
         }
     }
 }
+
+/* U derives nothing, but a b is complete before it is reached. */
+TEST(a_string_that_is_complete_before_an_empty_set_is_kept) {
+    const Construction *c = Fixture_build("S -> X a b U\nX -> x\nU -> U u\n", "ll2");
+    SetId follow = GrowingSets_final(&c->follow->sets, Grammar_find(c->g, "X"));
+    EXPECT_TEXT(Spell_set(c, follow), "ab");
+}

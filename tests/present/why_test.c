@@ -1,3 +1,4 @@
+#include "present/scene.h"
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "support/oracle.h"
@@ -43,18 +44,64 @@ static void expect_all_grounded(const Lesson *lesson, const Task *task) {
     EXPECT(!task->c->table || seen.entries.count >= task->c->table->entries.count);
 }
 
-TEST_WITH(every_chain_of_reasons_goes_back_to_the_grammar, METHODS.count, NULL) {
-    for (uint32_t seed = 0; seed < 60; seed++) {
+typedef void TaskCheck(const Lesson *lesson, const Task *task);
+
+static void check_random_tasks(const Method *method, uint32_t count, TaskCheck *check) {
+    for (uint32_t seed = 0; seed < count; seed++) {
         const char *text = seed % 3 ? Oracle_grammar(seed) : Oracle_rough_grammar(seed);
         Lesson *lesson = Fixture_lesson(TEXT("%s%s", seed % 4 ? "" : "%left a b\n", text));
         lesson->catalog->options = (BuildOptions){.lalr = seed % 2 ? LALR_MERGE : LALR_PROPAGATE,
-                                                  .lr0_by_state = seed % 2};
-        lesson->catalog->options.recovers = seed % 3 == 1;
-        lesson->catalog->options.items_by_nfa = seed % 5 == 1;
+                                                  .lr0_by_state = seed % 2,
+                                                  .recovers = seed % 3 == 1,
+                                                  .items_by_nfa = seed % 5 == 1,
+                                                  .max_trees = 2};
         bool has_a = seed % 5 && Grammar_find(lesson->g, "a") != NONE;
-        expect_all_grounded(lesson,
-                            Fixture_task(lesson, METHODS.methods[round]->key, has_a ? "a a" : ""));
+        check(lesson, Fixture_task(lesson, method->key, has_a ? "a a" : ""));
     }
+}
+
+TEST_WITH(every_chain_of_reasons_goes_back_to_the_grammar, METHODS.count, NULL) {
+    check_random_tasks(METHODS.methods[round], 60, expect_all_grounded);
+}
+
+static void expect_born(const View *v, Line line, TaskStep step) {
+    FOR_EACH (const Span, span, line)
+        if (span->fact.kind && View_birth(v, span->fact) > step)
+            Harness_fail(HERE, TEXT("step %u shows the %s %s, which is born at step %u", step,
+                                    span->fact.kind->name, span->text, View_birth(v, span->fact)));
+}
+
+static void expect_all_born(const View *v, const Sheet *sheet, TaskStep step) {
+    for (uint32_t row = 0; sheet && row < sheet->row_count; row++) {
+        const Line *cells = Sheet_row(sheet, v->arena, row);
+        for (uint32_t column = 0; column < sheet->column_count; column++)
+            expect_born(v, cells[column], step);
+    }
+    for (uint32_t i = 0; sheet && i < sheet->footer.count; i++)
+        expect_born(v, sheet->footer.at[i], step);
+}
+
+/* A long history is sampled. The screen is large, so that every picture is there. */
+static void expect_nothing_early(const Lesson *lesson, const Task *task) {
+    enum { MOST_STEPS = 120 };
+    for (TaskStep step = 0; step < Task_step_count(task);
+         step += 1 + Task_step_count(task) / MOST_STEPS) {
+        Arena *arena = Arena_new(Harness_arena());
+        View v =
+            View_at(View_on_screen(View_make(arena, lesson, CHARSET_UNICODE), 200, 60), task, step);
+        Scene scene = Scene_of_step(&v);
+        for (uint32_t column = 0; column < SCENE_COLUMNS; column++) {
+            expect_all_born(&v, scene.columns[column].upper, step);
+            expect_all_born(&v, scene.columns[column].lower, step);
+        }
+        if (v.at.phase->diagram)
+            expect_all_born(&v, v.at.phase->diagram(&v), step);
+        Arena_free(arena);
+    }
+}
+
+TEST_WITH(no_fact_shows_in_any_picture_before_its_birth, METHODS.count, NULL) {
+    check_random_tasks(METHODS.methods[round], 12, expect_nothing_early);
 }
 
 TEST(an_slr_reduction_follows_from_its_item_and_from_follow) {

@@ -28,6 +28,40 @@ SCREEN_TEST(suspending_and_interrupting_leave_the_terminal_sound) {
     SEE("status 0, terminal sound");
 }
 
+static const char *const FATAL[] = {"SEGV", "BUS", "FPE", "ILL", "ABRT"};
+
+TEST_WITH(a_fatal_signal_leaves_the_terminal_sound, COUNT_OF(FATAL), "tmux") {
+    Screen_run("sh -c 'ulimit -c 0; echo $$ > pid; exec lrtutor seminar3.g'");
+    SEE("step 1/56");
+    Shell_output("kill -%s $(cat pid)", FATAL[round]);
+    SEE("terminal sound");
+    EXPECT_TEXT(Screen_tmux("display -p '#{alternate_on} #{cursor_flag} #{mouse_any_flag}'"),
+                "0 1 0\n");
+}
+
+/* The ways to leave a grammar that has been typed: once it is open, and before. */
+static const char *const LEAVING[] = {"Enter q", "Enter l q", "Escape", "C-c"};
+
+TEST_WITH(a_typed_grammar_is_never_lost, COUNT_OF(LEAVING), "tmux") {
+    Screen_open("expr.g");
+    Screen_tmux("set-buffer 'S -> mine'");
+    Screen_tmux("paste-buffer -p");
+    SEE("My own grammar");
+    Screen_keys(LEAVING[round]);
+    SEE("What you typed is kept in");
+    EXPECT_TEXT(Shell_output("cat .local/state/lrtutor/typed/*"), "S -> mine\n\n");
+}
+
+SCREEN_TEST(a_typed_grammar_that_cannot_be_stored_is_printed) {
+    Screen_run("XDG_STATE_HOME=/dev/null lrtutor expr.g");
+    SEE("q quit");
+    Screen_tmux("set-buffer 'S -> mine'");
+    Screen_tmux("paste-buffer -p");
+    SEE("My own grammar");
+    Screen_keys("Enter q");
+    EXPECT_HAS(SEE("terminal sound"), "so here it is: S -> mine");
+}
+
 /* The SIGCONT of a hang-up can stall the leak sanitizer's last check for ever. */
 SCREEN_TEST(a_hang_up_ends_the_program_even_if_its_signal_never_comes) {
     Screen_run("LSAN_OPTIONS=detect_leaks=0 "

@@ -34,11 +34,13 @@ static Marks marks_of(const Lesson *lesson, const char *text) {
     Submission submission = {.name = "answer", .is_whole = true};
     PUSH(Harness_arena(), submission.files, {"answer", {text, strlen(text)}});
     View v = View_make(Harness_arena(), lesson, CHARSET_UNICODE);
-    Marks marks = Marking_run(&v, &submission);
+    Diagnostics diagnostics = Diagnostics_make(v.arena);
+    Marks marks = Marking_run(&v, &submission, &diagnostics);
     Strings said = {0};
     FOR_EACH (const Mistake, mistake, marks.mistakes)
         PUSH(v.arena, said, Line_text(v.arena, CAT(&v, mistake->row, mistake->sentence)));
-    Harness_trying(TEXT("%s %s\n%s", Marks_error(&marks), Text_join(v.arena, said, "\n"), text));
+    Harness_trying(TEXT("%s %s\n%s", Diagnostics_first_error(&diagnostics),
+                        Text_join(v.arena, said, "\n"), text));
     EXPECT_NUMBER(marks.standing, ANSWER_MARKED);
     return marks;
 }

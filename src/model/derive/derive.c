@@ -6,6 +6,7 @@
 const StepKind STEP_ROOT = {"root"};
 const StepKind STEP_LEFTMOST = {"leftmost"};
 const StepKind STEP_RIGHTMOST = {"rightmost"};
+const StepKind STEP_ANY_ORDER = {"any order"};
 const StepKind STEP_PHRASES = {"phrases"};
 const StepKind STEP_PARTING = {"parting"};
 
@@ -34,6 +35,10 @@ Parse *Derive_find(Arena *arena, const Grammar *g, Symbols form, uint32_t most_t
     const bool *is_usable =
         Derive_has_nonterminal(g, form) ? NULL : Useful_productive(scratch.arena, g);
     Derive_read_chart(parse, Chart_build(&scratch, g, form, is_usable), most_trees);
+    if (parse->outcome == OUTCOME_ACCEPTED && Derive_has_nonterminal(g, form)) {
+        parse->trees.lack_derivation[LEFTMOST] = !Chart_derives(scratch.arena, g, form, LEFTMOST);
+        parse->trees.lack_derivation[RIGHTMOST] = !Chart_derives(scratch.arena, g, form, RIGHTMOST);
+    }
     Arena_free(scratch.arena);
     return parse;
 }
@@ -48,10 +53,17 @@ static void record_derivation(History *history, const StepKind *kind, uint32_t l
 
 static void record_tree(Parse *parse, uint32_t tree) {
     History *history = &parse->history;
-    uint32_t length = Tree_derivation(parse->arena, &parse->trees.list.at[tree], LEFTMOST).count;
+    const Tree *own = &parse->trees.list.at[tree];
+    uint32_t length = Tree_derivation(parse->arena, own, LEFTMOST).count;
+    bool has_leftmost = Tree_has_derivation(parse->arena, own, LEFTMOST);
+    bool has_rightmost = Tree_has_derivation(parse->arena, own, RIGHTMOST);
     History_record(history, &STEP_ROOT, 0, tree);
-    record_derivation(history, &STEP_LEFTMOST, length, tree);
-    record_derivation(history, &STEP_RIGHTMOST, length, tree);
+    if (has_leftmost)
+        record_derivation(history, &STEP_LEFTMOST, length, tree);
+    if (has_rightmost)
+        record_derivation(history, &STEP_RIGHTMOST, length, tree);
+    if (!has_leftmost && !has_rightmost)
+        record_derivation(history, &STEP_ANY_ORDER, length, tree);
     History_record(history, &STEP_PHRASES, 0, tree);
     if (tree > 0)
         History_record(history, &STEP_PARTING, 0, tree);

@@ -16,6 +16,8 @@ extern const StepKind STEP_LEFTMOST;
 
 extern const StepKind STEP_RIGHTMOST;
 
+/* The same for a tree that has neither of those derivations. It is taken from the left. */
+extern const StepKind STEP_ANY_ORDER;
 extern const StepKind STEP_PHRASES;
 
 /* Sets the tree beside the one before it. */

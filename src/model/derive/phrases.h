@@ -19,7 +19,8 @@ typedef struct {
     uint32_t productions; /* that both have used before */
 } Parting;
 
-/* Lists the phrases in preorder, so the first simple one is the handle. */
+/* Lists the phrases in preorder, so in a right-sentential form the first simple one is the handle.
+ */
 TreePhrases Phrases_of_tree(Arena *arena, const Tree *tree);
 
 /* The trees must differ. */

@@ -33,6 +33,7 @@ typedef struct {
     const Grammar *g;
     History *history;
     const bool *is_usable;
+    Range replacing; /* a production must end from its first set on, and begin before its end */
     Chart *chart;
     uint32_t set;
     VEC(Waiting) waiting;
@@ -122,6 +123,8 @@ static void advance_all(Earley *e, uint32_t set, ForestNodeId node, const StepKi
 static void complete(Earley *e, EarleyItemId id) {
     EarleyItem item = e->chart->items.at[id];
     SymbolId lhs = Core_lhs(e->g, item.core);
+    if (e->set < e->replacing.first || item.origin >= e->replacing.end)
+        return;
     ForestNodeId node = NONE;
     bool is_new = find_symbol_node(e, lhs, item.origin, &node);
     Forest_add_family(&e->chart->forest, node, Core_production(e->g, item.core), item.node, NONE);
@@ -195,7 +198,8 @@ static bool scan(Earley *e) {
     return true;
 }
 
-const Chart *Chart_build(History *history, const Grammar *g, Symbols input, const bool *is_usable) {
+static const Chart *build(History *history, const Grammar *g, Symbols input, const bool *is_usable,
+                          Range replacing) {
     Arena *arena = history->arena;
     Chart *chart = NEW(arena, Chart);
     *chart = (Chart){
@@ -205,6 +209,7 @@ const Chart *Chart_build(History *history, const Grammar *g, Symbols input, cons
                 .g = g,
                 .history = history,
                 .is_usable = is_usable,
+                .replacing = replacing,
                 .chart = chart};
     e.notes = NEW_ARRAY(e.scratch, SymbolNote, g->symbols.count);
     PUSH(arena, chart->set_starts, 0);
@@ -217,6 +222,26 @@ const Chart *Chart_build(History *history, const Grammar *g, Symbols input, cons
         chart->forest.root = root;
     Arena_free(e.scratch);
     return chart;
+}
+
+const Chart *Chart_build(History *history, const Grammar *g, Symbols input, const bool *is_usable) {
+    return build(history, g, input, is_usable, (Range){0, NONE});
+}
+
+/* A leftmost derivation has replaced nothing behind the first nonterminal that it leaves, and a
+ * rightmost one nothing before the last. */
+bool Chart_derives(Arena *arena, const Grammar *g, Symbols form, Side side) {
+    Range replacing = {0, NONE};
+    for (uint32_t i = 0; i < form.count; i++) {
+        if (Grammar_is_nonterminal(g, form.at[i]) && side == LEFTMOST)
+            replacing.end = MIN(replacing.end, i + 1);
+        if (Grammar_is_nonterminal(g, form.at[i]) && side == RIGHTMOST)
+            replacing.first = i + 1;
+    }
+    History scratch = {.arena = Arena_new(arena)};
+    bool derives = build(&scratch, g, form, NULL, replacing)->forest.root != NONE;
+    Arena_free(scratch.arena);
+    return derives;
 }
 
 Symbols Chart_expected(Arena *arena, const Chart *chart, bool with_nonterminals) {

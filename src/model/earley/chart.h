@@ -8,6 +8,7 @@
 
 #include "model/forest/forest.h"
 #include "model/history/history.h"
+#include "model/parse/tree.h"
 
 typedef uint32_t EarleyItemId;
 
@@ -56,5 +57,8 @@ const Chart *Chart_build(History *history, const Grammar *g, Symbols input, cons
 /* Lists the symbols that the last set waits for, and the end marker if the input could end there.
  */
 Symbols Chart_expected(Arena *arena, const Chart *chart, bool with_nonterminals);
+
+/* Tells whether a leftmost, or a rightmost, derivation leads to the string of symbols. */
+bool Chart_derives(Arena *arena, const Grammar *g, Symbols form, Side side);
 
 #endif

@@ -32,7 +32,8 @@ NodeId Tree_grow(Tree *tree, CoreId core) {
 Indices Tree_walk(Arena *arena, const Tree *tree, Side side) {
     Indices order = {0};
     Indices waiting = {0};
-    PUSH(arena, waiting, tree->root);
+    if (tree->root != NONE)
+        PUSH(arena, waiting, tree->root);
     while (waiting.count > 0) {
         PUSH(arena, order, POP(waiting));
         uint32_t before = waiting.count;
@@ -105,4 +106,17 @@ Tree Tree_of_leftmost(Arena *arena, const Grammar *g, Indices derivation) {
                 PUSH(arena, open, first + i);
     }
     return tree;
+}
+
+bool Tree_has_derivation(Arena *arena, const Tree *tree, Side side) {
+    Indices order = Tree_walk(arena, tree, side);
+    bool has_passed_over = false;
+    FOR_EACH (const NodeId, id, order) {
+        const Node *node = &tree->nodes.at[*id];
+        if (node->production != NONE && has_passed_over)
+            return false;
+        has_passed_over |=
+            node->production == NONE && Grammar_is_nonterminal(tree->g, node->symbol);
+    }
+    return true;
 }

@@ -25,9 +25,10 @@ typedef struct {
 /* The trees of one sentence. */
 typedef struct {
     bool is_counted;
-    const char *count; /* in decimal; NULL if there are infinitely many */
-    SymbolId cycle;    /* then a nonterminal that derives itself in them */
-    VEC(Tree) list;    /* those with the fewest productions */
+    const char *count;       /* in decimal; NULL if there are infinitely many */
+    SymbolId cycle;          /* then a nonterminal that derives itself in them */
+    VEC(Tree) list;          /* those with the fewest productions */
+    bool lack_derivation[2]; /* by Side: none of the trees has one from there */
 } Trees;
 
 static inline bool Trees_are_several(const Trees *trees) {
@@ -48,7 +49,8 @@ NodeId Tree_grow(Tree *tree, CoreId core);
 
 typedef enum { LEFTMOST, RIGHTMOST } Side;
 
-/* Lists the nodes in preorder, taking the children from that side. */
+/* Lists the nodes in preorder, taking the children from that side. A tree without a root has none.
+ */
 Indices Tree_walk(Arena *arena, const Tree *tree, Side side);
 /* Lists the productions of the leftmost or the rightmost derivation, without production 0. */
 Indices Tree_derivation(Arena *arena, const Tree *tree, Side side);
@@ -61,6 +63,9 @@ Indices Tree_roots(Arena *arena, const Tree *tree);
 /* Lists the nodes that have a production, in the order in which that derivation replaces them. */
 Indices Tree_inner_nodes(Arena *arena, const Tree *tree, Side side);
 
+/* Tells whether the tree has a derivation from that side. It has none if that derivation would have
+ * to pass over a nonterminal that stays a leaf. */
+bool Tree_has_derivation(Arena *arena, const Tree *tree, Side side);
 /* Lists the symbols at the leaves, nonterminals too. */
 Symbols Tree_form(Arena *arena, const Tree *tree);
 /* Builds the tree of a whole leftmost derivation. */

@@ -79,8 +79,14 @@ void Solution_write(Document *d, const View *v, const Task *task, bool steps) {
     write_notes(d, v, task->asks);
     write_notes(d, v, task->notes);
     Indices starts = Task_phase_starts(v->arena, task);
-    FOR_EACH (const TaskStep, start, starts)
+    bool has_result = steps;
+    FOR_EACH (const TaskStep, start, starts) {
         write_phase(d, v, *start, steps);
+        has_result |= Task_moment(task, *start).phase->print != NULL;
+    }
+    /* A method that has no sentence to work on says what it needs. */
+    if (!has_result)
+        Document_text(d, v, task->method->assignment(v, task));
 }
 
 Sheet *Solution_blank_sheet(const View *v, const Line *head, uint32_t columns, uint32_t width) {

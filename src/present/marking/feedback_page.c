@@ -15,11 +15,12 @@ static Line result_of(const View *v, const Marks *marks) {
     case ANSWER_MARKED:
         break;
     }
-    if (count == 0)
-        return Line_prose(v, _("correct"));
-    return SAY(v, _("{1}; score {2}"),
-               Show_count(v, PLURAL("{1} mistake", "{1} mistakes", count), count),
-               Show_number(v, Marks_score(marks)));
+    Line mistakes = Show_count(v, PLURAL("{1} mistake", "{1} mistakes", count), count);
+    Line score = Show_number(v, Marks_score(marks));
+    if (Marks_have_unread(marks))
+        return SAY(v, _("{1}; not all was read; score {2} to {3}"), mistakes, score,
+                   Show_number(v, Marks_score_at_most(marks)));
+    return count == 0 ? Line_prose(v, _("correct")) : SAY(v, _("{1}; score {2}"), mistakes, score);
 }
 
 static Line name_of(const View *v, const Marks *marks) {
@@ -86,11 +87,19 @@ Line FeedbackPage_assumed(const View *v, const Marks *marks) {
     return joined(v, marks->assumed);
 }
 
+Line FeedbackPage_unread(const View *v, const Marks *marks) {
+    Line all = {0};
+    FOR_EACH (const MarkedPart, part, marks->parts)
+        if (part->status == PART_UNREAD)
+            Line_list(v, &all, "; ", SAY(v, "{1} ({2})", part_name(v, marks, part), part->unread));
+    return all;
+}
+
 void FeedbackPage_write(Document *d, const View *v, const Marks *marks) {
     Document_line(d, v, BLOCK_SUBHEADING,
                   SAY(v, "{1}: {2}", name_of(v, marks), result_of(v, marks)));
     if (marks->student && marks->standing == ANSWER_UNREADABLE)
-        Document_text(d, v, Show_text(v, Marks_error(marks)));
+        Document_text(d, v, Show_text(v, marks->error));
     if (marks->parts.count > 1) {
         Sheet *sheet = Sheet_new(v, (Line){0}, 3);
         SHEET_HEAD(sheet, Line_prose(v, _("Part")), Line_prose(v, _("Weight")),
@@ -98,11 +107,16 @@ void FeedbackPage_write(Document *d, const View *v, const Marks *marks) {
         sheet->flush_right = ~1U;
         FOR_EACH (const MarkedPart, part, marks->parts)
             SHEET_ADD(sheet, part_name(v, marks, part), Show_number(v, part->weight),
-                      Show_number(v, Marks_percent(part->share)));
+                      part->status == PART_UNREAD ? Line_prose(v, _("not read"))
+                                                  : Show_number(v, Marks_percent(part->share)));
         Document_sheet(d, v, sheet);
     }
     for (uint32_t part = 0; part < marks->parts.count; part++)
         write_part(d, v, marks, part);
+    if (Marks_have_unread(marks))
+        Document_text(d, v,
+                      SAY(v, _("*Not read, so a person has to mark it:* {1}."),
+                          FeedbackPage_unread(v, marks)));
     if (marks->assumed.count > 0)
         Document_text(d, v, SAY(v, _("*Assumed:* {1}."), joined(v, marks->assumed)));
     if (marks->passed_over.count > 0)
@@ -163,10 +177,13 @@ void FeedbackPage_write_summary(Document *d, const View *v, MarksList list) {
 void FeedbackPage_write_class(Document *d, const View *v, MarksList list, bool in_detail) {
     Sheet *overview = Sheet_new(v, (Line){0}, 2);
     FOR_EACH (const Marks, marks, list) {
-        if (in_detail)
-            FeedbackPage_write(d, v, marks);
-        else
+        if (!in_detail) {
             SHEET_ADD(overview, name_of(v, marks), result_of(v, marks));
+            continue;
+        }
+        View scratch = View_in(*v, Arena_new(v->arena));
+        FeedbackPage_write(d, &scratch, marks);
+        Arena_free(scratch.arena);
     }
     if (!in_detail)
         Document_sheet(d, v, overview);

@@ -11,6 +11,8 @@ Line FeedbackPage_place(const View *v, const Mistake *mistake);
 /* Lists the conventions that were assumed. */
 Line FeedbackPage_assumed(const View *v, const Marks *marks);
 
+/* Lists the unread parts, each with its lines. */
+Line FeedbackPage_unread(const View *v, const Marks *marks);
 void FeedbackPage_write(Document *d, const View *v, const Marks *marks);
 
 /* Sums the class up, for the next lecture. */

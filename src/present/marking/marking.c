@@ -26,7 +26,8 @@ void Marking_add(Marking *m, const View *v, Mistake mistake) {
 void Marking_end_part(Marking *m, const View *v, const char *key, Line name, double earned,
                       double total) {
     double share = total > 0 ? MIN(MAX(earned, 0) / total, 1) : 1;
-    PUSH(v->arena, m->marks->parts, {m->task, key, name, weight_of(v->lesson, key), share});
+    PUSH(v->arena, m->marks->parts,
+         {m->task, key, name, weight_of(v->lesson, key), share, PART_READ, {0}});
     m->is_recognized = true;
 }
 
@@ -39,6 +40,7 @@ void Marking_lack(Marking *m, const View *v, const char *key, Line name) {
                           .why = Line_prose(v, _("This part is not answered.")),
                           .kind = _("not answered")});
     Marking_end_part(m, v, key, name, 0, 1);
+    LAST(m->marks->parts).status = PART_ABSENT;
     m->is_recognized = was_recognized;
 }
 
@@ -151,38 +153,47 @@ static void mark_blank(Marking *m, const View *v) {
     Marking_end_part(m, v, "table", name, 0, 1);
 }
 
-Marks Marking_run(const View *v, const Submission *submission) {
+static void note_unread_files(Marking *m, const View *v, const Diagnostics *unread) {
+    Line files = {0};
+    FOR_EACH (const Diagnostic, diagnostic, unread->list)
+        if (diagnostic->severity == SEVERITY_ERROR)
+            Line_list(
+                v, &files, "; ",
+                Show_text(v, Text_format(v->arena, "%s: %s", File_name(diagnostic->place.file),
+                                         diagnostic->message)));
+    if (files.count > 0)
+        PUSH(v->arena, m->marks->parts,
+             {0, "other", Line_prose(v, _("Other work")), 1, 0, PART_UNREAD, files});
+}
+
+Marks Marking_run(const View *v, const Submission *submission, Diagnostics *diagnostics) {
     Arena *arena = v->arena;
-    Marks marks = {.file = submission->name,
-                   .standing = ANSWER_UNREADABLE,
-                   .names_tasks = v->lesson->tasks.count > 1,
-                   .diagnostics = Diagnostics_make(arena)};
+    Marks marks = {.file = submission->name, .names_tasks = v->lesson->tasks.count > 1};
     Marking m = {.submission = submission,
                  .marks = &marks,
+                 .diagnostics = diagnostics,
                  .scanner = Scanner_make(arena, v->g, v->notation, 1, "")};
     bool is_read = false;
     Diagnostics unread = Diagnostics_make(arena);
-    FOR_EACH (const AnswerFile, file, submission->files) {
-        bool is_added =
+    Diagnostics_add_all(&unread, &submission->unopened);
+    FOR_EACH (const AnswerFile, file, submission->files)
+        is_read |=
             Paper_add(arena, &m.paper, file->name, file->bytes, submission->encoding, &unread);
-        if (!is_added)
-            Marking_pass_over(&m, v, Show_text(v, File_name(file->name)));
-        is_read = is_read || is_added;
-    }
     if (is_read)
         mark_tasks(&m, v);
     if (!m.is_recognized && unread.errors > 0)
-        marks.diagnostics = unread;
-    if (!m.is_recognized && marks.diagnostics.errors == 0)
+        *diagnostics = unread;
+    if (!m.is_recognized && diagnostics->errors == 0)
         Diagnostics_error(
-            &marks.diagnostics, (Place){submission->name, 1, NULL, 0},
+            diagnostics, (Place){submission->name, 1, NULL, 0},
             _("Begin with a line that names the columns; --blank prints a table to fill in."),
             _("there is no table for this grammar in the file"));
-    if (!m.is_recognized || (marks.diagnostics.errors > 0 && marks.parts.count == 0))
-        return (Marks){
-            .file = marks.file, .standing = ANSWER_UNREADABLE, .diagnostics = marks.diagnostics};
+    if (!m.is_recognized || (diagnostics->errors > 0 && marks.parts.count == 0))
+        return (Marks){.file = marks.file,
+                       .standing = ANSWER_UNREADABLE,
+                       .error = Diagnostics_first_error(diagnostics)};
     if (marks.parts.count == 0)
         mark_blank(&m, v);
-    marks.standing = ANSWER_MARKED;
+    note_unread_files(&m, v, &unread);
     return marks;
 }

@@ -18,12 +18,14 @@ typedef struct {
     const char *name;
     VEC(AnswerFile) files;
     const char *encoding; /* or NULL */
+    Diagnostics unopened; /* an error for each further file or folder that could not be opened */
     bool is_whole;        /* every part of every task is expected */
 } Submission;
 
 typedef struct Marking {
     const Submission *submission;
     Marks *marks;
+    Diagnostics *diagnostics;
     Paper paper;
     Indices own_numbers; /* of the productions, if the paper lists them */
     WrittenSets sets;
@@ -68,6 +70,6 @@ void Marking_assume(Marking *m, const View *v, Line convention);
 void Marking_pass_over(Marking *m, const View *v, Line part);
 
 /* The lesson's tasks must be built. It must be called within an attempt. */
-Marks Marking_run(const View *v, const Submission *submission);
+Marks Marking_run(const View *v, const Submission *submission, Diagnostics *diagnostics);
 
 #endif

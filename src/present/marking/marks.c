@@ -6,11 +6,18 @@ uint32_t Marks_percent(double share) {
     return percent == 0 && share > slack ? 1 : percent;
 }
 
-uint32_t Marks_score(const Marks *marks) {
+bool Marks_have_unread(const Marks *marks) {
+    FOR_EACH (const MarkedPart, part, marks->parts)
+        if (part->status == PART_UNREAD)
+            return true;
+    return false;
+}
+
+static uint32_t score_with(const Marks *marks, double unread_share) {
     double earned = 0;
     uint32_t total = 0;
     FOR_EACH (const MarkedPart, part, marks->parts) {
-        earned += part->weight * part->share;
+        earned += part->weight * (part->status == PART_UNREAD ? unread_share : part->share);
         total += part->weight;
     }
     if (total == 0)
@@ -18,9 +25,11 @@ uint32_t Marks_score(const Marks *marks) {
     return Marks_percent(earned / total);
 }
 
-const char *Marks_error(const Marks *marks) {
-    FOR_EACH (const Diagnostic, diagnostic, marks->diagnostics.list)
-        if (diagnostic->severity == SEVERITY_ERROR)
-            return diagnostic->message;
-    return "";
+uint32_t Marks_score(const Marks *marks) {
+    return score_with(marks, 0);
+}
+
+uint32_t Marks_score_at_most(const Marks *marks) {
+    bool is_unseen = marks->standing == ANSWER_UNREADABLE || marks->standing == ANSWER_OF_NOBODY;
+    return is_unseen ? 100 : score_with(marks, 1);
 }

@@ -18,12 +18,20 @@ typedef struct {
     uint32_t part;
 } Mistake;
 
+typedef enum {
+    PART_READ,   /* and marked */
+    PART_ABSENT, /* it was expected, and nothing in the answer could be it */
+    PART_UNREAD, /* something is there that a person has to mark */
+} PartStatus;
+
 typedef struct {
     uint32_t task;
     const char *key; /* as %weight names it */
     Line name;
     uint32_t weight;
     double share; /* that is right, from 0 to 1 */
+    PartStatus status;
+    Line unread; /* names the lines or files that could not be read */
 } MarkedPart;
 
 typedef enum { ANSWER_MARKED, ANSWER_UNREADABLE, ANSWER_MISSING, ANSWER_OF_NOBODY } Standing;
@@ -38,21 +46,22 @@ typedef struct {
     Lines assumed;     /* conventions, which are no mistakes */
     Lines passed_over; /* the parts that are not marked */
     uint32_t cells;    /* that are filled in the right tables */
-    Diagnostics diagnostics;
+    const char *error; /* why it is not marked, or NULL */
 } Marks;
 
 typedef VEC(Marks) MarksList;
 
+bool Marks_have_unread(const Marks *marks);
+
 static inline bool Marks_are_full(const Marks *marks) {
-    return marks->standing == ANSWER_MARKED && marks->mistakes.count == 0;
+    return marks->standing == ANSWER_MARKED && marks->mistakes.count == 0 &&
+           !Marks_have_unread(marks);
 }
 
 /* Rounds down, so that 100 is all right; but any credit at all is worth 1. */
 uint32_t Marks_percent(double share);
-
+/* An unread part counts as all wrong in the first of these, and as all right in the second. */
 uint32_t Marks_score(const Marks *marks);
-
-/* Gives the message of the first error, or "". */
-const char *Marks_error(const Marks *marks);
+uint32_t Marks_score_at_most(const Marks *marks);
 
 #endif

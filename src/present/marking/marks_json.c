@@ -28,14 +28,17 @@ static void write_mistake(Json *j, const Mistake *mistake) {
 }
 
 static void write_marks(Json *j, const Marks *marks) {
+    static const char *const STATUSES[] = {
+        [PART_READ] = "read", [PART_ABSENT] = "absent", [PART_UNREAD] = "unread"};
     Json_begin(Json_on_new_line(j), "{");
     Json_string(Json_key(j, "file"), marks->file);
     if (marks->student)
         Json_string(Json_key(j, "student"), marks->student);
     Json_raw(Json_key(j, "correct"), Marks_are_full(marks) ? "true" : "false");
     if (marks->standing != ANSWER_MARKED)
-        Json_string(Json_key(j, "error"), Marks_error(marks));
+        Json_string(Json_key(j, "error"), marks->error);
     Json_number(Json_key(j, "score"), Marks_score(marks));
+    Json_number(Json_key(j, "score_at_most"), Marks_score_at_most(marks));
     Json_begin(Json_key(j, "parts"), "[");
     FOR_EACH (const MarkedPart, part, marks->parts) {
         Json_begin(j, "{");
@@ -43,6 +46,9 @@ static void write_marks(Json *j, const Marks *marks) {
         Json_string(Json_key(j, "name"), part->key);
         Json_number(Json_key(j, "weight"), part->weight);
         Json_number(Json_key(j, "score"), Marks_percent(part->share));
+        Json_string(Json_key(j, "status"), STATUSES[part->status]);
+        if (part->status == PART_UNREAD)
+            write_line(j, "unread", part->unread);
         Json_end(j, "}");
     }
     Json_end(j, "]");

@@ -5,22 +5,24 @@
 static void warn_of_flaw(Reading *r, const Grammar *g, const Flaw *flaw) {
     const char *name = Grammar_name(g, flaw->symbol);
     Place place = g->productions.at[Grammar_alternatives(g, flaw->symbol).at[0]].place;
-    const char *to_remove = _("It is kept as written; --transform useless takes it out.");
+    const char *to_remove =
+        _("It is kept as written; the key t, or --transform useless, takes it out.");
     if (flaw->kind == FLAW_UNPRODUCTIVE)
         Diagnostics_warn(r->diagnostics, place,
-                         flaw->symbol == g->start
-                             ? _("Give it an alternative that ends the recursion.")
-                             : to_remove,
+                         flaw->symbol == g->start ? _("Give it an alternative that ends the "
+                                                      "recursion, unless this is only a fragment.")
+                                                  : to_remove,
                          _("%s derives no string of terminals"), name);
     else if (flaw->kind == FLAW_UNREACHABLE)
         Diagnostics_warn(r->diagnostics, place, to_remove,
                          _("%s cannot be reached from the start symbol %s"), name,
                          Grammar_name(g, g->start));
     else if (flaw->kind == FLAW_CYCLE)
-        Diagnostics_warn(
-            r->diagnostics, g->productions.at[Core_production(g, flaw->witness.at[0])].place,
-            _("It is kept as written; --transform epsilon --transform unit takes it out."),
-            _("%s derives itself: the grammar has a cycle"), name);
+        Diagnostics_warn(r->diagnostics,
+                         g->productions.at[Core_production(g, flaw->witness.at[0])].place,
+                         _("It is kept as written; the key t, or --transform epsilon --transform "
+                           "unit, takes it out."),
+                         _("%s derives itself: the grammar has a cycle"), name);
     else
         Diagnostics_warn(r->diagnostics, g->productions.at[flaw->witness.at[1]].place,
                          _("Both are kept; take one out, or they will conflict."),

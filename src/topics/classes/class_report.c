@@ -16,8 +16,8 @@ static Line first_conflict(const View *v, const ClassVerdict *verdict) {
     Lookahead lookahead = verdict->lookahead;
     Line row = is_ll ? Show_symbol(v, verdict->row) : Show_state_labelled(v, verdict->row);
     if (lookahead.length > 0)
-        row = SAY(v, _("{1} on {2}"), row,
-                  Show_tight(v, (Symbols){lookahead.at, lookahead.length, 0}));
+        row = CAT(v, Show_sign(v, "["), row, Show_sign(v, ", "),
+                  Show_symbols(v, (Symbols){lookahead.at, lookahead.length, 0}), Show_sign(v, "]"));
     return SAY(v, is_ll ? _("{1}: productions {2}, {3}") : "{1}: {2}/{3}", row,
                verdict_action(v, verdict->actions[0]), verdict_action(v, verdict->actions[1]));
 }
@@ -37,7 +37,7 @@ static Line conflicts_of(const View *v, const ClassVerdict *verdict) {
 Sheet *ClassReport_sheet(const View *v, const Classes *classes) {
     Sheet *sheet = Sheet_new(v, Line_prose(v, _("Classes")), 5);
     SHEET_HEAD(sheet, Line_prose(v, _("Class")), {0}, Line_prose(v, _("Size")),
-               Line_prose(v, _("Conflicts")), Line_prose(v, _("The first")));
+               Line_prose(v, _("Conflicts")), Line_prose(v, _("First cell in conflict")));
     for (uint32_t i = 0; i < CLASS_COUNT; i++) {
         const ClassVerdict *verdict = &classes->verdicts[i];
         Line name = Show_text(v, Method_class(verdict->method));

@@ -1,6 +1,7 @@
 #include "topics/conflicts/advice.h"
 
 #include "grammar/flaws.h"
+#include "present/show.h"
 #include "topics/table/verdict.h"
 
 /* True if it is only useless symbols that call for all but one of the actions. */
@@ -43,7 +44,11 @@ static uint32_t conflicts_after(const View *v, const Transformation *kinds, uint
 
 void Advice_to_transform(Document *d, const View *v, const char *advice,
                          const Transformation *kinds, uint32_t count) {
-    Line line = Line_prose(v, advice);
+    Strings options = {0};
+    for (uint32_t i = 0; i < count; i++)
+        PUSH(v->arena, options,
+             Text_format(v->arena, "--transform %s", Transformation_key(kinds[i])));
+    Line line = SAY(v, advice, Show_key_or_option(v, "t", Text_join(v->arena, options, " ")));
     uint32_t conflicts = conflicts_after(v, kinds, count);
     if (conflicts == 0)
         Line_list(v, &line, " ", Line_prose(v, _("That leaves no conflict.")));

@@ -118,7 +118,7 @@ static void advise_method(Document *d, const View *v, const Explanation *x) {
 
 static void write_advice(Document *d, const View *v, const Explanation *x) {
     if (Advice_blames_useless(v, x)) {
-        Advice_to_transform(d, v, _("Remove the useless symbols (--transform useless)."),
+        Advice_to_transform(d, v, _("Remove the useless symbols ({1})."),
                             &(Transformation){TRANSFORM_USELESS}, 1);
         return;
     }

@@ -41,13 +41,17 @@ static void add_row(const View *v, Sheet *sheet, const Tree *tree, Indices *form
               production);
 }
 
+static const char *title_of(const View *v, const Tree *tree, Side side) {
+    if (!Tree_has_derivation(v->arena, tree, side))
+        return _("A derivation");
+    return side == LEFTMOST ? _("Leftmost derivation") : _("Rightmost derivation");
+}
+
 Sheet *DerivationSheet_make(const View *v, const Tree *tree, Side side, Derived shown) {
     Indices nodes = Tree_inner_nodes(v->arena, tree, side);
     if (nodes.count > LONGEST_DERIVATION)
         return NULL;
-    Sheet *sheet = Sheet_new(
-        v, Line_prose(v, side == LEFTMOST ? _("Leftmost derivation") : _("Rightmost derivation")),
-        3);
+    Sheet *sheet = Sheet_new(v, Line_prose(v, title_of(v, tree, side)), 3);
     Indices form = {0};
     PUSH(v->arena, form, tree->root);
     SHEET_ADD(sheet, {0}, Show_symbol(v, tree->nodes.at[tree->root].symbol));
@@ -63,13 +67,17 @@ Sheet *DerivationSheet_make(const View *v, const Tree *tree, Side side, Derived 
 
 Stack DerivationSheet_both(const View *v, const Tree *tree, Side first) {
     Derived all = {.productions = NONE};
-    Stack both = {DerivationSheet_make(v, tree, first, all), NULL};
-    if (!both.upper)
+    Side second = first == LEFTMOST ? RIGHTMOST : LEFTMOST;
+    bool has_first = Tree_has_derivation(v->arena, tree, first);
+    bool has_second = Tree_has_derivation(v->arena, tree, second);
+    Stack both = {DerivationSheet_make(v, tree, !has_first && has_second ? second : first, all),
+                  NULL};
+    if (!both.upper || !has_first || !has_second)
         return both;
     if (Indices_equal(Tree_inner_nodes(v->arena, tree, LEFTMOST),
                       Tree_inner_nodes(v->arena, tree, RIGHTMOST)))
         both.upper->title = Line_prose(v, _("Leftmost and rightmost derivation"));
     else
-        both.lower = DerivationSheet_make(v, tree, first == LEFTMOST ? RIGHTMOST : LEFTMOST, all);
+        both.lower = DerivationSheet_make(v, tree, second, all);
     return both;
 }

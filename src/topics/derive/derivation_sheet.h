@@ -15,7 +15,8 @@ typedef struct {
 /* Gives NULL if the derivation is too long to write out. */
 Sheet *DerivationSheet_make(const View *v, const Tree *tree, Side side, Derived shown);
 
-/* Gives both derivations, that of the given side above; or one sheet if they are the same. */
+/* Gives both derivations, that of the given side above. There is only one sheet if they are the
+ * same, or if the tree lacks either. */
 Stack DerivationSheet_both(const View *v, const Tree *tree, Side first);
 
 #endif

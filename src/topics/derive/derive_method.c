@@ -6,9 +6,16 @@
 #include "topics/grammar/grammar_phase.h"
 
 static Line assignment(const View *v, const Task *task) {
+    if (task->requests.count == 0)
+        return Line_prose(v, _("*Task.* Give a sentence or a sentential form, to see its trees."));
+    bool has_form = false;
+    FOR_EACH (const ParseRequest, request, task->requests)
+        has_form |= Derive_has_nonterminal(v->g, request->sentence);
     return SAY(v,
-               _("*Task.* Can {1} be derived? Give the trees, with their leftmost and their "
-                 "rightmost derivations."),
+               has_form ? _("*Task.* Can {1} be derived? Give the trees, with their leftmost and "
+                            "their rightmost derivations where these exist.")
+                        : _("*Task.* Can {1} be derived? Give the trees, with their leftmost and "
+                            "their rightmost derivations."),
                Show_requests(v, task));
 }
 
@@ -18,8 +25,8 @@ static Line verdict(const View *v) {
             !Derive_has_nonterminal(v->g, (*parse)->request.sentence))
             return Line_prose(
                 v, _("*The grammar is ambiguous,* since a sentence has more than one tree."));
-    return Line_prose(v, _("*Done.* A sentence with two trees would show that the grammar is "
-                           "ambiguous; these do not."));
+    return Line_prose(v, _("*Done.* Two trees for one sentence would show that the grammar is "
+                           "ambiguous. No sentence here has two."));
 }
 
 const Method DERIVE_METHOD = {

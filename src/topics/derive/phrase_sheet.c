@@ -10,8 +10,10 @@ typedef struct {
     TreePhrases phrases;
 } PhraseSheet;
 
-/* Gives NULL for a tree that is a single leaf. */
-static const TreePhrase *handle_of(TreePhrases phrases) {
+/* Gives NULL for a single leaf, and for a tree that no rightmost derivation makes. */
+static const TreePhrase *handle_of(const View *v, const Tree *tree, TreePhrases phrases) {
+    if (!Tree_has_derivation(v->arena, tree, RIGHTMOST))
+        return NULL;
     FOR_EACH (const TreePhrase, phrase, phrases)
         if (phrase->is_simple)
             return phrase;
@@ -45,19 +47,24 @@ Sheet *PhraseSheet_make(const View *v, const Tree *tree) {
                Line_prose(v, _("from")));
     sheet->make = make_row;
     sheet->row_count = self->phrases.count;
-    sheet->focus_row =
-        self->phrases.count > 0 ? (uint32_t)(handle_of(self->phrases) - self->phrases.at) : NONE;
+    const TreePhrase *handle = handle_of(v, tree, self->phrases);
+    sheet->focus_row = handle ? (uint32_t)(handle - self->phrases.at) : NONE;
     Sheet_steady(sheet, v->at.step);
     return sheet;
 }
 
 NodeId PhraseSheet_handle(const View *v, const Tree *tree) {
-    const TreePhrase *handle = handle_of(Phrases_of_tree(v->arena, tree));
+    const TreePhrase *handle = handle_of(v, tree, Phrases_of_tree(v->arena, tree));
     return handle ? handle->node : NONE;
 }
 
 Line PhraseSheet_reason(const View *v, const Tree *tree) {
-    const TreePhrase *handle = handle_of(Phrases_of_tree(v->arena, tree));
+    const TreePhrase *handle = handle_of(v, tree, Phrases_of_tree(v->arena, tree));
+    if (!handle && tree->nodes.at[tree->root].production != NONE)
+        return Line_prose(v,
+                          _("*Phrases.* A phrase is all the leaves below one inner node. It is "
+                            "simple if one production makes it. There is no handle: that is what a "
+                            "rightmost derivation makes last, and none makes this tree."));
     if (!handle)
         return Line_prose(
             v, _("*Phrases.* The start symbol alone has none, since no production has been used."));

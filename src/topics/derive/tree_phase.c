@@ -22,6 +22,20 @@ static const Tree *tree_of(const View *v, Step step) {
     return &v->parse->trees.list.at[step.cause];
 }
 
+static const char *kind_of_form(const Trees *trees) {
+    if (trees->lack_derivation[LEFTMOST] && trees->lack_derivation[RIGHTMOST])
+        return _("*{1} is a sentential form,* but neither a leftmost nor a rightmost derivation "
+                 "leads to it. {2}");
+    if (trees->lack_derivation[LEFTMOST])
+        return _("*{1} is a right-sentential form:* a rightmost derivation leads to it, but no "
+                 "leftmost one. {2}");
+    if (trees->lack_derivation[RIGHTMOST])
+        return _("*{1} is a left-sentential form:* a leftmost derivation leads to it, but no "
+                 "rightmost one. {2}");
+    return _("*{1} is a left- and a right-sentential form:* both a leftmost and a rightmost "
+             "derivation lead to it. {2}");
+}
+
 static Line opening(const View *v, Step step) {
     (void)step;
     const Trees *trees = &v->parse->trees;
@@ -31,11 +45,8 @@ static Line opening(const View *v, Step step) {
         return SAY(v,
                    is_form ? _("*{1} is no sentential form.* {2}") : _("*{1} is no sentence.* {2}"),
                    sentence, TreeReport_failure(v, v->parse));
-    Line line = SAY(v,
-                    is_form ? _("*{1} is a sentential form:* the start symbol derives it, and its "
-                                "nonterminals stay as leaves. {2}")
-                            : _("*{1} is a sentence.* {2}"),
-                    sentence, TreeReport_count(v, trees));
+    Line line = SAY(v, is_form ? kind_of_form(trees) : _("*{1} is a sentence.* {2}"), sentence,
+                    TreeReport_count(v, trees));
     if (!trees->count)
         Line_list(v, &line, " ", TreeReport_cycle(v, trees));
     if (!trees->count || !Text_equal(trees->count, Text_number(v->arena, trees->list.count)))
@@ -62,10 +73,20 @@ static Line deriving(const View *v, Step step) {
                                             "replaced is {1}. By {2} it becomes {3}."),
             Show_symbol(v, Grammar_lhs(v->g, p)), Show_production(v, p),
             Show_symbols(v, Grammar_rhs(v->g, p)));
-    if (step.kind == &STEP_RIGHTMOST && step.fact == 0)
+    if (step.kind == &STEP_RIGHTMOST && step.fact == 0 &&
+        Tree_has_derivation(v->arena, tree_of(v, step), LEFTMOST))
         Line_list(v, &line, " ",
                   Line_prose(v, _("The same tree grows again, now from the right.")));
     return line;
+}
+
+static Line in_any_order(const View *v, Step step) {
+    ProductionId p = DerivedStep_production(v->arena, v->parse, step);
+    return SAY(v,
+               _("*Derive.* By {1}, {2} becomes {3}. This tree has no leftmost and no rightmost "
+                 "derivation, since each would have to pass over a nonterminal that stays."),
+               Show_production(v, p), Show_symbol(v, Grammar_lhs(v->g, p)),
+               Show_symbols(v, Grammar_rhs(v->g, p)));
 }
 
 static Line at_phrases(const View *v, Step step) {
@@ -86,6 +107,7 @@ static const StepRule STEPS[] = {
     {&STEP_ROOT, at_root, NULL},
     {&STEP_LEFTMOST, deriving, added},
     {&STEP_RIGHTMOST, deriving, added},
+    {&STEP_ANY_ORDER, in_any_order, added},
     {&STEP_PHRASES, at_phrases, NULL},
     {&STEP_PARTING, parting, NULL},
     {0},
@@ -141,15 +163,25 @@ static Scene scene(const View *v) {
         .columns = {{left, NULL}, {tree_sheet(v, &pictures[0], step.cause, NULL), NULL}}};
 }
 
-/* With several trees there would be several right answers. */
-static void ask(Quiz *quiz) {
+static void ask_for(Quiz *quiz, const StepKind *kind, bool is_extra) {
     const Parse *parse = quiz->task->parses.at[quiz->at.parse];
-    for (uint32_t i = 0;
-         i < quiz->at.steps.end - quiz->at.steps.first && !Trees_are_several(&parse->trees); i++) {
-        const StepKind *kind = History_at(&parse->history, quiz->at.move + i).kind;
-        if (kind == &STEP_LEFTMOST || kind == &STEP_RIGHTMOST)
-            Quiz_ask(quiz, &DERIVATION_SKILL, quiz->at.move + i, quiz->at.steps.first + i - 1,
-                     quiz->at.steps.first + i);
+    for (uint32_t i = 0; i < quiz->at.steps.end - quiz->at.steps.first; i++) {
+        if (History_at(&parse->history, quiz->at.move + i).kind != kind)
+            continue;
+        Quiz_ask(quiz, &DERIVATION_SKILL, quiz->at.move + i, quiz->at.steps.first + i - 1,
+                 quiz->at.steps.first + i);
+        Quiz_spare(quiz, is_extra, NONE);
+    }
+}
+
+/* With several trees there would be several right answers. Progress numbers the questions of both
+ * derivations, so where one does not exist, the other stands in for it as extra questions. */
+static void ask(Quiz *quiz) {
+    const Trees *trees = &quiz->task->parses.at[quiz->at.parse]->trees;
+    for (Side side = LEFTMOST; side <= RIGHTMOST && !Trees_are_several(trees); side++) {
+        bool stands_in = trees->lack_derivation[side];
+        ask_for(quiz, (side == LEFTMOST) != stands_in ? &STEP_LEFTMOST : &STEP_RIGHTMOST,
+                stands_in);
     }
 }
 
@@ -167,8 +199,12 @@ static void print_tree(Document *d, const View *v, uint32_t number) {
 
 static void print_productions(Document *d, const View *v, const Tree *tree) {
     Line lists[2] = {{0}, {0}};
-    for (int side = 0; side < 2; side++) {
-        Indices derivation = Tree_derivation(v->arena, tree, side == 0 ? LEFTMOST : RIGHTMOST);
+    for (Side side = LEFTMOST; side <= RIGHTMOST; side++) {
+        if (!Tree_has_derivation(v->arena, tree, side)) {
+            lists[side] = Line_prose(v, _("none"));
+            continue;
+        }
+        Indices derivation = Tree_derivation(v->arena, tree, side);
         FOR_EACH (const ProductionId, p, derivation)
             Line_list(v, &lists[side], " ", Show_production_number(v, *p));
     }

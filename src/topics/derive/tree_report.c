@@ -72,11 +72,12 @@ Line TreeReport_parting(const View *v, const Tree *trees) {
         ProductionId p = trees[side].nodes.at[parting.nodes[side]].production;
         ways[side] = p == NONE ? Line_prose(v, _("none")) : Show_production(v, p);
     }
-    return SAY(v,
-               _("*Where they part.* The leftmost derivations first differ at step {1}, at the {2} "
-                 "in brackets. The production for it is {3} in one tree, and {4} in the other."),
-               Show_number(v, parting.productions + 1),
-               Show_symbol(v, trees[0].nodes.at[parting.nodes[0]].symbol), ways[0], ways[1]);
+    return SAY(
+        v,
+        _("*Where they part.* Derived from the left, they first differ at step {1}, at the {2} "
+          "in brackets. The production for it is {3} in one tree, and {4} in the other."),
+        Show_number(v, parting.productions + 1),
+        Show_symbol(v, trees[0].nodes.at[parting.nodes[0]].symbol), ways[0], ways[1]);
 }
 
 void TreeReport_pictures(const View *v, const Tree *trees, TreePicture pictures[2]) {

@@ -39,9 +39,9 @@ static Line title(const View *v) {
 static Line opening(const View *v, Step step) {
     (void)step;
     return SAY(v,
-               _("*Earley sets for {1}.* There is a set for each position in the input. An item is "
-                 "a production with a dot, and its origin: the position at which it began. What "
-                 "stands before the dot derives the input from there to here."),
+               _("*A set for each position* in the input {1}. An item is a production with a dot, "
+                 "and its origin: the position at which it began. What stands before the dot "
+                 "derives the input from there to here."),
                Line_head(v, Show_sentence(v, v->parse->request.sentence), 30));
 }
 
@@ -143,8 +143,9 @@ static Scene scene(const View *v) {
     EarleyItemId source = looks_back ? item_of(v, step.fact)->before : NONE;
     Sheet *all = EarleySets_all(v);
     PUSH(v->arena, all->footer, position_in_input(v, set));
-    Sheet *earlier =
-        EarleySets_one(v, looks_back ? Chart_set_of(chart_of(v), source) : set - (set > 0), source);
+    uint32_t consulted = looks_back ? Chart_set_of(chart_of(v), source) : set - 1;
+    Sheet *earlier = consulted < set ? EarleySets_one(v, consulted, source)
+                                     : Sheet_new(v, Line_prose(v, _("Earlier set")), 1);
     earlier->wanted_width = all->widths[1];
     return (Scene){.columns = {{GrammarSheet_make(v), NULL}, {all, NULL}, {earlier, NULL}},
                    .main = 1};

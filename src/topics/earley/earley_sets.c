@@ -126,7 +126,7 @@ Sheet *EarleySets_all(const View *v) {
 
 Sheet *EarleySets_one(const View *v, uint32_t set, EarleyItemId focus) {
     Range items = Chart_set(EarleyParse_chart(v->parse), set);
-    Sheet *sheet = sheet_of(v, EarleySets_name(v, set), items, false);
+    Sheet *sheet = sheet_of(v, SAY(v, _("Earlier set {1}"), EarleySets_name(v, set)), items, false);
     sheet->focus_row = focus == NONE ? NONE : focus - items.first;
     return sheet;
 }

@@ -37,7 +37,7 @@ static Line left_recursion(const View *v, const Flaw *flaw) {
     const char *format = flaw->witness.count > 1 ? _("{1} is left recursive, indirectly: {2}.")
                                                  : _("{1} is left recursive: {2}.");
     return SAY(v,
-               is_hidden ? _("{1} is left recursive, hidden behind symbols that can vanish: {2}.")
+               is_hidden ? _("{1} is left recursive, hidden behind symbols that can be empty: {2}.")
                          : format,
                Show_symbol(v, flaw->symbol), FlawReport_recursion(v, flaw->witness));
 }
@@ -62,7 +62,7 @@ static Line flaw_line(const View *v, const Flaw *flaw) {
     case FLAW_UNREACHABLE:
         return unreachable(v, flaw->symbol);
     case FLAW_CYCLE:
-        return SAY(v, _("{1} lies on a cycle, as all else here can vanish: {2}."), symbol,
+        return SAY(v, _("{1} lies on a cycle, as all else here can be empty: {2}."), symbol,
                    FlawReport_recursion(v, flaw->witness));
     case FLAW_REPEATED:
         return SAY(v, _("{1} is written twice."), Show_production(v, flaw->witness.at[0]));

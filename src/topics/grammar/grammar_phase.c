@@ -40,6 +40,17 @@ static Line expanding(const View *v, Step step) {
                Show_symbol(v, v->g->nonterminal_named[expansion->name]));
 }
 
+static const char *place_to_stop(const View *v) {
+    if (v->notation->augment == AUGMENT_SHIFTED)
+        return _("It gives the parser one place to stop: when it has read a whole {1} and then "
+                 "{2}, it accepts.");
+    if (!v->c->table)
+        return _(
+            "It gives the parser one place to stop: if the whole input is one {1}, it accepts.");
+    return _("It gives the parser one place to stop: when it has read a whole {1} and only {2} is "
+             "left, it accepts.");
+}
+
 static Line augmenting(const View *v, Step step) {
     (void)step;
     Line zero = Show_production(v, 0);
@@ -58,13 +69,7 @@ static Line augmenting(const View *v, Step step) {
                   SAY(v, _("The course does without that, but here {1} stands on a right side."),
                       Show_symbol(v, v->g->start)));
     Line_list(v, &line, " ",
-              SAY(v,
-                  v->notation->augment == AUGMENT_SHIFTED
-                      ? _("It gives the parser one place to stop: when it has read a whole {1} and "
-                          "then {2}, it accepts.")
-                      : _("It gives the parser one place to stop: when it has read a whole {1} and "
-                          "only {2} is left, it accepts."),
-                  Show_symbol(v, v->g->start), Show_symbol(v, v->g->end)));
+              SAY(v, place_to_stop(v), Show_symbol(v, v->g->start), Show_symbol(v, v->g->end)));
     return line;
 }
 

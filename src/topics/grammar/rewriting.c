@@ -3,6 +3,8 @@
 #include "grammar/derivers.h"
 #include "present/show.h"
 
+#include <assert.h>
+
 Line Rewriting_name(const View *v, Transformation kind) {
     static const char *const NAMES[TRANSFORM_COUNT] = {
         [TRANSFORM_USELESS] = N_("Remove useless symbols"),
@@ -51,13 +53,13 @@ static Line beginning(const View *v, const Rewrite *r) {
             "that the start symbol no longer leads to."),
         [TRANSFORM_EPSILON] =
             N_("*{1}.* Each production gets a copy for every way of leaving out symbols that can "
-               "vanish. After that, the empty productions are not needed."),
+               "be empty. After that, the empty productions are not needed."),
         [TRANSFORM_UNIT] =
             N_("*{1}.* A production whose right side is a single nonterminal gives way to the "
                "productions of that nonterminal."),
-        [TRANSFORM_LEFT_RECURSION] = N_(
-            "*{1}.* The nonterminals are taken in order. In each, indirect recursion is first made "
-            "direct, and then turned into recursion on the right."),
+        [TRANSFORM_LEFT_RECURSION] =
+            N_("*{1}.* A top-down parser loops on a nonterminal that can begin with itself. Each "
+               "is taken in turn, and its recursion is moved to the right end."),
         [TRANSFORM_LEFT_FACTOR] =
             N_("*{1}.* Alternatives that begin alike become one, and a new nonterminal makes the "
                "choice after their common prefix."),
@@ -70,10 +72,14 @@ static Line beginning(const View *v, const Rewrite *r) {
     };
     Line line = SAY(v, _(PLANS[r->kind == TRANSFORM_DROP_EPSILON ? TRANSFORM_EPSILON : r->kind]),
                     Rewriting_name(v, r->kind));
+    if (Derivers_productive(v->arena, r->before).witness[r->before->start] == NONE)
+        Line_list(v, &line, " ",
+                  Line_prose(v, _("These rules derive no sentence, so they are taken as a fragment "
+                                  "of a larger grammar.")));
     if (r->preparation == PREPARE_HIDDEN_RECURSION)
         Line_list(v, &line, " ",
                   Line_prose(v, _("This is a preparing step: the left recursion hides behind "
-                                  "symbols that can vanish.")));
+                                  "symbols that can be empty.")));
     if (r->preparation == PREPARE_NORMAL_FORM)
         Line_list(v, &line, " ", Line_prose(v, _("This prepares for the normal form.")));
     if (r->preparation == PREPARE_CYCLE)
@@ -81,6 +87,26 @@ static Line beginning(const View *v, const Rewrite *r) {
                   Line_prose(v, _("This is a preparing step: left recursion cannot be removed "
                                   "while the grammar has a cycle.")));
     return line;
+}
+
+/* Explains the edit by one recursive alternative, and by one that ends the recursion. */
+static Line direct_recursion(const View *v, const Rewrite *r, uint32_t index) {
+    const Edit *edit = &r->edits.at[index];
+    Indices alternatives[2] = {{0}, {0}};
+    for (VersionId id = r->symbols.at[edit->symbol].first; id != NONE; id = r->rules.at[id].next) {
+        Symbols rhs = r->rules.at[id].rhs;
+        if (r->rules.at[id].died == index)
+            PUSH(v->arena, alternatives[rhs.count > 0 && rhs.at[0] == edit->symbol], id);
+    }
+    assert(alternatives[0].count > 0 && alternatives[1].count > 0);
+    VersionId loop = alternatives[1].at[0];
+    return SAY(v,
+               _("{1} is left recursive: each use adds {2} at the end, until another alternative, "
+                 "such as {3}, is put at the front. So each other alternative now comes first, and "
+                 "the new {4} behind it adds such endings one by one, or nothing."),
+               rule_of(v, r, loop), symbols_of(v, r, Symbols_from(r->rules.at[loop].rhs, 1)),
+               symbols_of(v, r, r->rules.at[alternatives[0].at[0]].rhs),
+               symbol_of(v, r, edit->other));
 }
 
 Line Rewriting_reason(const View *v, const Rewrite *r, uint32_t index) {
@@ -95,8 +121,9 @@ Line Rewriting_reason(const View *v, const Rewrite *r, uint32_t index) {
                               "right side. So the new start symbol {2} derives {1} or nothing."),
         [EDIT_KEEP_EMPTY] = N_("The empty sentence must stay in the language, so the start symbol "
                                "{1} gets an empty production."),
-        [EDIT_VARIANTS] = N_("{3} has symbols that can vanish. Add a copy for each way of leaving "
-                             "them out, but no empty one."),
+        [EDIT_VARIANTS] =
+            N_("{3} has symbols that can be empty. Add a copy for each way of leaving "
+               "them out, but no empty one."),
         [EDIT_DROP_EMPTY] =
             N_("{3} goes: each production that used it now has a copy without {1}."),
         [EDIT_UNIT] =
@@ -104,10 +131,6 @@ Line Rewriting_reason(const View *v, const Rewrite *r, uint32_t index) {
         [EDIT_NEEDLESS_UNIT] = N_("{3} just goes: {1} has all the right sides of {2} already."),
         [EDIT_SUBSTITUTE] = N_("{3} begins with {2}, which is done already and leads back to {1}. "
                                "Put each right side of {2} in its place."),
-        [EDIT_DIRECT_RECURSION] =
-            N_("{1} is left recursive: it is one of its other alternatives, followed by any number "
-               "of the recursive tails. So each of those alternatives now ends in the new {2}, "
-               "which derives the tails one by one, or nothing."),
         [EDIT_REPEATED] = N_("{3} is written more than once, and one is enough."),
         [EDIT_FACTOR] = N_("Alternatives of {1} begin with {4}. They become one that ends in the "
                            "new {2}, which derives what each had after that."),
@@ -121,6 +144,8 @@ Line Rewriting_reason(const View *v, const Rewrite *r, uint32_t index) {
     const Edit *edit = &r->edits.at[index];
     if (edit->kind == EDIT_BEGIN)
         return beginning(v, r);
+    if (edit->kind == EDIT_DIRECT_RECURSION)
+        return direct_recursion(v, r, index);
     if (edit->kind == EDIT_END && r->after == r->before)
         return Line_prose(v,
                           _("*Done.* There is nothing to change, so the grammar stays as it is."));

@@ -118,7 +118,7 @@ static void mark(Marking *m, const View *v) {
     }
     const OwnAnswer *answer =
         OwnAnswer_judge(v->arena, v->lesson, v->task, m->submission->files.at[0].name, bytes,
-                        m->submission->encoding, &m->marks->diagnostics);
+                        m->submission->encoding, m->diagnostics);
     if (!answer) {
         Marking_lack(m, v, "grammar", name(v));
         return;

@@ -47,7 +47,7 @@ static Line ll_source(const View *v, const Explanation *x, EntryId entry) {
     Line line = SAY(
         v,
         LAST(premises).member == x->cell.column
-            ? _("{1} can vanish, and then what follows {2} comes next.")
+            ? _("{1} can be empty, and then what follows {2} comes next.")
             : _("{1} can be shorter than the lookahead, and then what follows {2} completes it."),
         Show_production(v, p), Show_row(v, x->cell.row));
     Line_list(v, &line, " ", SetReason_follow_chain(v, LAST(premises).id, LAST(premises).member));
@@ -92,12 +92,12 @@ static void advise_rewriting(Document *d, const View *v, const Explanation *x) {
     static const Transformation WITHOUT_EMPTY[] = {TRANSFORM_EPSILON, TRANSFORM_LEFT_FACTOR};
     if (x->ll_cause == LL_LEFT_RECURSION)
         Advice_to_transform(d, v,
-                            _("Remove the left recursion (--transform left-recursion). No LL(k) "
+                            _("Remove the left recursion ({1}). No LL(k) "
                               "table can have it."),
                             &(Transformation){TRANSFORM_LEFT_RECURSION}, 1);
     else if (has_common_prefix(v, x))
         Advice_to_transform(d, v,
-                            _("Left-factor (--transform left-factor), which puts the choice off "
+                            _("Left-factor ({1}), which puts the choice off "
                               "until after the common prefix."),
                             &(Transformation){TRANSFORM_LEFT_FACTOR}, 1);
     else if (x->ll_cause == LL_FIRST_FIRST && !x->ambiguous)
@@ -106,9 +106,7 @@ static void advise_rewriting(Document *d, const View *v, const Explanation *x) {
             Line_prose(v, _("Replace the nonterminals at the front by their alternatives. Where a "
                             "common prefix then shows, left-factor.")));
     else if (!x->ambiguous && Derivers_nullable(v->arena, v->g).order.count > 0)
-        Advice_to_transform(d, v,
-                            _("Remove the empty productions, and then left-factor (--transform "
-                              "epsilon --transform left-factor)."),
+        Advice_to_transform(d, v, _("Remove the empty productions, and then left-factor ({1})."),
                             WITHOUT_EMPTY, COUNT_OF(WITHOUT_EMPTY));
 }
 
@@ -116,8 +114,10 @@ void LlConflict_write_advice(Document *d, const View *v, const Explanation *x) {
     advise_rewriting(d, v, x);
     if (!x->ambiguous && !x->cure)
         Document_item(d, v,
-                      Line_prose(v, _("Or try an LR method, which decides only after it has read a "
-                                      "whole right side. --classify tells whether one will do.")));
+                      SAY(v,
+                          _("Or try an LR method, which decides only after it has read a whole "
+                            "right side. The classes ({1}) tell whether one will do."),
+                          Show_key_or_option(v, "k", "--classify")));
 }
 
 Line LlConflict_place_of_row(const View *v, RowId row) {

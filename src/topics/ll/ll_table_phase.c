@@ -19,7 +19,7 @@
 #include "topics/table/table_skills.h"
 
 const Misconception EMPTY_ENTRIES_FORGOTTEN = {
-    N_("A right side that can vanish has entries too: under FOLLOW of the left side.")};
+    N_("A right side that can be empty has entries too: under FOLLOW of the left side.")};
 
 static void build(Construction *c) {
     c->table = LlTable_build(c);

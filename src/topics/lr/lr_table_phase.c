@@ -66,12 +66,13 @@ static Scene scene(const View *v) {
     Sheet *state = StateSheet_one(v, c->automaton, row, STATE_WITH_EDGES);
     if (c->reduces == REDUCE_UNDER_FOLLOW)
         SetSheet_add_follow_footer(state, row);
-    bool has_room = v->width >= WIDE_SCREEN && Sheet_width(table, table->widths) < v->width / 2;
-    return (Scene){
-        .columns = {{state, GrammarSheet_make(v)},
-                    {table, NULL},
-                    {has_room ? StateSheet_all(v, c->automaton, row, false) : NULL, NULL}},
-        .main = 1};
+    if (v->width < WIDE_SCREEN || Sheet_width(table, table->widths) >= v->width / 2)
+        return (Scene){.columns = {{state, GrammarSheet_make(v)}, {table, NULL}}, .main = 1};
+    return (Scene){.columns = {{GrammarSheet_make(v), NULL},
+                               {state, NULL},
+                               {table, NULL},
+                               {StateSheet_all(v, c->automaton, row, false), NULL}},
+                   .main = 2};
 }
 
 static Sheet *diagram(const View *v) {

@@ -181,15 +181,15 @@ static bool has_an_action(const AnswerTable *answer) {
 /* Gives false if the task has no table in the answer, or only a blank one. */
 static bool find_table(Marking *m, const View *v, TableMarks *marks) {
     Diagnostics unheard = Diagnostics_make(v->arena);
-    Diagnostics *diagnostics = Marking_is_sure(m) ? &m->marks->diagnostics : &unheard;
+    Diagnostics *diagnostics = Marking_is_sure(m) ? m->diagnostics : &unheard;
     uint32_t errors = diagnostics->errors;
     const AnswerTable *answer = read_table(m, v->c, m->scanner, diagnostics);
-    if (m->marks->diagnostics.errors > errors && m->marks->parts.count > 0) {
+    if (m->diagnostics->errors > errors && m->marks->parts.count > 0) {
         Marking_add(m, v,
                     (Mistake){.row = TablePhase_name(v),
                               .kind = _("cannot be read"),
                               .why = SAY(v, _("The table cannot be read: {1}."),
-                                         Show_text(v, Marks_error(m->marks)))});
+                                         Show_text(v, Diagnostics_first_error(m->diagnostics)))});
         Marking_end_part(m, v, "table", TablePhase_name(v), 0, 1);
     }
     m->is_recognized = m->is_recognized || (answer && answer->columns.count > 1);

@@ -27,9 +27,13 @@ static void mark_verdict(Marking *m, const View *v, const OwnTable *table) {
     bool is_right = (said == SAYS_YES) == Construction_is_in_class(v->c);
     bool follows = !is_right && table->share >= 0.5 && table->marks.mistakes.count > 0 &&
                    has_conflict(&table->marks) == (said == SAYS_NO);
+    const char *why_not = v->c->table->conflicts.count > 0
+                              ? _("The grammar is not {1}: its table has a conflict.")
+                              : _("The grammar is not {1}: its table is free of conflicts only "
+                                  "because precedence settled them.");
     Line why = SAY(v,
                    said == SAYS_NO ? _("The grammar is {1}: no cell of its table has two actions.")
-                                   : _("The grammar is not {1}: its table has a conflict."),
+                                   : why_not,
                    Show_text(v, Method_class(method)));
     if (!is_right)
         Marking_add(

@@ -33,7 +33,7 @@ static Line opening(const View *v, Step step) {
     Line name = Show_first(v, Line_of(v, ROLE_NONTERMINAL, "X"));
     Line what = v->c->la->k == 1 ? SAY(v,
                                        _("{1} holds each terminal that a string derived from X can "
-                                         "begin with, and {2} if X can vanish."),
+                                         "begin with, and {2} if X can be empty."),
                                        name, Show_empty(v))
                                  : SAY(v,
                                        _("{1} holds the first {2} terminals of each string derived "
@@ -42,7 +42,7 @@ static Line opening(const View *v, Step step) {
     if (v->c->first->nullable_apart)
         what = SAY(v,
                    _("{1} holds each terminal that a string derived from X can begin with. X is "
-                     "nullable if it can vanish."),
+                     "nullable if it can be empty."),
                    name);
     Line_list(v, &what, " ", Line_prose(v, use_of_first(v->c)));
     Line_list(v, &what, " ",

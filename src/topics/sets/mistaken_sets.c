@@ -4,14 +4,14 @@
 
 const Misconception EMPTY_IN_FOLLOW = {
     N_("FOLLOW holds what can come next, so the empty string is never in it. Where the rest "
-       "can vanish, take FOLLOW of the left side.")};
+       "can be empty, take FOLLOW of the left side.")};
 
 const Misconception END_FORGOTTEN = {
     N_("You seem to have forgotten the end marker: it follows the start symbol, and is handed "
        "on from there.")};
 
 const Misconception NULLABLE_OPAQUE = {
-    N_("You seem to have stopped at a symbol that can vanish. What stands after it counts "
+    N_("You seem to have stopped at a symbol that can be empty. What stands after it counts "
        "too.")};
 
 const Misconception FOLLOW_NOT_PASSED = {

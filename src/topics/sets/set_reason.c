@@ -65,7 +65,7 @@ static Line first_rule(const View *v, ProductionId p) {
         Sets_has(v->c->la->sets,
                  GrowingSets_at(&v->c->first->passes.sets, rhs.at[0], v->at.step - 1),
                  v->c->la->empty))
-        return SAY(v, _("In {1}, {2} can vanish, so what stands after it counts too: {3}."),
+        return SAY(v, _("In {1}, {2} can be empty, so what stands after it counts too: {3}."),
                    production, first, formula);
     return SAY(v, _("By {1}, {2} can begin with whatever {3} begins with: {4}."), production, lhs,
                first, SetReason_first_formula(v, (Symbols){rhs.at, 1, 0}, (Line){0}, EMPTY_SET));
@@ -90,7 +90,7 @@ static Line follow_rule(const View *v, CoreId core) {
                    SetReason_first_formula(v, rest, (Line){0}, EMPTY_SET));
     return SAY(v,
                v->c->la->k == 1
-                   ? _("In {1}, {2} is followed by {3}, which can vanish, and then by what "
+                   ? _("In {1}, {2} is followed by {3}, which can be empty, and then by what "
                        "follows {4}: {5}.")
                    : _("In {1}, {2} is followed by {3}, and then by what follows {4}: {5}."),
                production, symbol, after, lhs,
@@ -111,11 +111,12 @@ Line SetReason_end_of_pass(const View *v, Step step) {
 }
 
 Line SetReason_nullable(const View *v, Step step) {
-    return SAY(v,
-               Grammar_rhs(v->g, step.cause).count == 0
-                   ? _("*Nullable.* {1} has an empty right side, so {2} can vanish.")
-                   : _("*Nullable.* Every symbol on the right of {1} can vanish, so {2} can too."),
-               Show_production(v, step.cause), Show_symbol(v, step.fact));
+    return SAY(
+        v,
+        Grammar_rhs(v->g, step.cause).count == 0
+            ? _("*Nullable.* {1} has an empty right side, so {2} can be empty.")
+            : _("*Nullable.* Every symbol on the right of {1} can be empty, so {2} can too."),
+        Show_production(v, step.cause), Show_symbol(v, step.fact));
 }
 
 Line SetReason_first(const View *v, Step step) {
@@ -140,12 +141,11 @@ static Line follow_link(const View *v, Step step, bool goes_on) {
     Line production = Show_production(v, Core_production(g, step.cause));
     Symbols rest = Core_rest(g, step.cause + 1);
     if (goes_on)
-        return SAY(
-            v,
-            rest.count == 0
-                ? _("{1} stands last in {2}, so it takes in {3}")
-                : _("what stands after {1} in {2} is too short or can vanish, so it takes in {3}"),
-            symbol, production, Show_follow(v, Show_symbol(v, Core_lhs(g, step.cause))));
+        return SAY(v,
+                   rest.count == 0 ? _("{1} stands last in {2}, so it takes in {3}")
+                                   : _("what stands after {1} in {2} is too short or can be empty, "
+                                       "so it takes in {3}"),
+                   symbol, production, Show_follow(v, Show_symbol(v, Core_lhs(g, step.cause))));
     return SAY(v, _("{1} is followed by {3} in {2}"), symbol, production, Show_sentence(v, rest));
 }
 

@@ -4,7 +4,7 @@
 #include "topics/sets/mistaken_sets.h"
 
 const Misconception EMPTY_FORGOTTEN = {
-    N_("This symbol can vanish, so the empty string is in its FIRST set too.")};
+    N_("This symbol can be empty, so the empty string is in its FIRST set too.")};
 
 const Misconception END_IN_FIRST = {N_(
     "The end marker is never in FIRST. A string that is shorter than the lookahead stays short.")};
@@ -91,7 +91,7 @@ static Parts first_normalize(Arena *arena, const Task *task, const Question *q, 
 static Line first_rule(const View *v) {
     return Line_prose(
         v,
-        _("Take what each right side can begin with. Where a symbol can vanish, look at the next "
+        _("Take what each right side can begin with. Where a symbol can be empty, look at the next "
           "one too."));
 }
 

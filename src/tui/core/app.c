@@ -35,6 +35,8 @@ void App_push_mode(App *app, const Mode *mode) {
 /* Takes the top layer off the stack. The command at hand may go on using its state. */
 void App_pop(App *app) {
     Layer *layer = app->top;
+    if (layer->mode->leave)
+        layer->mode->leave(app, layer);
     app->top = layer->below;
     layer->below = app->left;
     app->left = layer;
@@ -80,6 +82,7 @@ bool App_refuses(App *app, const char *what, Stop stop) {
 View App_view(const App *app) {
     View v = View_on_screen(View_make(app->frame, app->lesson, app->options.charset),
                             app->size.width, app->size.height);
+    v.has_keys = true;
     if (app->zooms)
         v.most = NONE;
     return app->lesson ? View_at(v, App_task(app), app->at.step) : v;
@@ -170,6 +173,7 @@ Scene App_scene(const App *app, const View *v) {
         USUAL_WIDTH = 80,
         USUAL_HEIGHT = 24,
         AROUND_THE_PANES = 7,
+        FRAME = 2,
         LEAST_WIDTH = 50,
         LEAST_HEIGHT = 12
     };
@@ -183,8 +187,10 @@ Scene App_scene(const App *app, const View *v) {
     if (app->draws)
         return (Scene){.columns = {{diagram(&pane), NULL}}};
     if (is_below) {
-        rest.height = USUAL_HEIGHT;
-        pane.height = v->height - USUAL_HEIGHT;
+        /* The diagram gives room to a long grammar. */
+        uint32_t for_grammar = v->g->productions.count + AROUND_THE_PANES + FRAME;
+        rest.height = MIN(MAX(USUAL_HEIGHT, for_grammar), v->height - LEAST_HEIGHT);
+        pane.height = v->height - rest.height;
     } else {
         rest.width = USUAL_WIDTH;
         pane.width = v->width - USUAL_WIDTH;

@@ -32,6 +32,7 @@ struct App {
     Lesson *lesson;
     VEC(TypedSentence) sentences; /* since the lesson was opened */
     Strings choices;              /* by which doubts have been settled since then */
+    Strings last_words;           /* that are printed when the screen has closed */
     Position at;
     Position before_jump;
     Strings notice; /* shown in place of the notes until the next key */

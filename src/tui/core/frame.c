@@ -24,8 +24,10 @@ static void paint_top_line(App *app, const View *v) {
         rest = CAT(v, rest, Line_of(v, ROLE_QUIET, dot),
                    SAY(v, _("task {1}/{2}"), Show_number(v, app->at.task + 1),
                        Show_number(v, app->lesson->tasks.count)));
-    rest = CAT(v, rest, Line_of(v, ROLE_QUIET, dot),
-               Line_as(Show_method(v, v->c->method), ROLE_STRONG));
+    /* A title such as "Any grammar: Earley" names the method already. */
+    if (!Text_ends(app->lesson->title, Text_format(v->arena, ": %s", Method_title(v->c->method))))
+        rest = CAT(v, rest, Line_of(v, ROLE_QUIET, dot),
+                   Line_as(Show_method(v, v->c->method), ROLE_STRONG));
     uint32_t room = v->width - 4 - Line_width(counter);
     Line title = Line_head(v, Line_of(v, ROLE_STRONG, app->lesson->title),
                            room - MIN(room, Line_width(rest)));

@@ -46,6 +46,8 @@ typedef struct {
     bool (*refuses)(App *app, const Command *command);
     /* Gets pasted text. If this is NULL, the mode that shows a lesson gets it. */
     void (*paste)(App *app, const char *text);
+    /* Is called as the layer leaves the stack, also when the program ends. */
+    void (*leave)(App *app, Layer *layer);
     bool keeps_panes; /* it shows those of the mode below, scrolled as they are */
 } Mode;
 

@@ -4,6 +4,7 @@
 #include "present/grammar_text.h"
 #include "topics/language/own_answer.h"
 #include "tui/modes/own_grammar.h"
+#include "tui/typed.h"
 #include "tui/widgets/help.h"
 #include "tui/widgets/pager.h"
 #include "tui/widgets/scrolling.h"
@@ -102,16 +103,17 @@ static void judge(App *app, Bytes text) {
 
 static void take_text(App *app, LessonRequest request) {
     Bytes text = {request.text, strlen(request.text)};
-    save(app, text);
+    if (!save(app, text))
+        Typed_keep(app, request.text);
     judge(app, text);
 }
 
 void Answering_type(App *app) {
-    OwnGrammar_ask(app, text_so_far(app).at, take_text);
+    OwnGrammar_ask(app, text_so_far(app).at, true, take_text);
 }
 
 void Answering_paste(App *app, const char *text) {
-    OwnGrammar_ask(app, text, take_text);
+    OwnGrammar_ask(app, text, false, take_text);
 }
 
 void Answering_edit(App *app) {

@@ -9,6 +9,7 @@
 #include "topics/table/show_action.h"
 #include "topics/table/table_kind.h"
 #include "topics/table/verdict.h"
+#include "tui/modes/class_list.h"
 #include "tui/modes/method_menu.h"
 #include "tui/modes/transforming.h"
 #include "tui/widgets/help.h"
@@ -128,6 +129,16 @@ static void open_cure(App *app) {
         Menu_open(app, &CURES, count, 0);
 }
 
+static void transform(App *app) {
+    App_pop_all(app);
+    Transforming_open(app);
+}
+
+static void classify(App *app) {
+    App_pop_all(app);
+    ClassList_open(app);
+}
+
 static const Command COMMANDS[] = {
     {{ENTER}, "Enter", N_("cell"), N_("go to the cell and its state"), show_cell, NULL},
     {{'1'}, "1-9", N_("replay"), N_("parse that example, up to the conflict"), replay_first, NULL},
@@ -143,6 +154,8 @@ static const Command COMMANDS[] = {
      N_("mend it, by a stronger method or by a transformation"),
      open_cure,
      has_cure},
+    {{'t'}, "t", NULL, N_("transform the grammar"), transform, NULL},
+    {{'k'}, "k", NULL, N_("which classes the grammar is in"), classify, NULL},
     COMMANDS_END,
 };
 

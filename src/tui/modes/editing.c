@@ -9,6 +9,7 @@
 #include "tui/modes/own_grammar.h"
 #include "tui/modes/reloading.h"
 #include "tui/modes/saving.h"
+#include "tui/typed.h"
 
 /* What is not the user's own to change is copied first. NULL if that fails. */
 static const char *path_to_edit(App *app) {
@@ -29,6 +30,7 @@ static const char *path_to_edit(App *app) {
 }
 
 static void take_text(App *app, LessonRequest request) {
+    Typed_keep(app, request.text);
     Reloading_run(app, request);
 }
 
@@ -38,7 +40,7 @@ void Editing_run(App *app) {
         return;
     }
     if (app->lesson->text) {
-        OwnGrammar_ask(app, app->lesson->text, take_text);
+        OwnGrammar_ask(app, app->lesson->text, true, take_text);
         return;
     }
     const char *path = path_to_edit(app);

@@ -4,6 +4,7 @@
 #include "tui/core/app.h"
 #include "tui/modes/doubting.h"
 #include "tui/modes/reloading.h"
+#include "tui/typed.h"
 
 /* Reading it again at every key would be slow. */
 enum { LONGEST_TO_PREVIEW = 20000, MOST_PRODUCTIONS_SHOWN = 200 };
@@ -13,21 +14,26 @@ typedef struct {
     VEC(Input) lines;
     uint32_t current;
     TextTaker *take;
+    const char *safe; /* the text as it is stored somewhere, or as the taker got it */
 } OwnGrammar;
 
 static OwnGrammar *state_of(const App *app) {
     return (OwnGrammar *)app->top;
 }
 
-static LessonRequest request_for(const App *app, const OwnGrammar *self) {
-    Buffer text = Buffer_make(app->frame);
+static const char *text_of(Arena *arena, const OwnGrammar *self) {
+    Buffer text = Buffer_make(arena);
     FOR_EACH (const Input, line, self->lines) {
-        Buffer_add(&text, Input_text(app->frame, line, NONE));
+        Buffer_add(&text, Input_text(arena, line, NONE));
         Buffer_add(&text, "\n");
     }
+    return Buffer_text(&text);
+}
+
+static LessonRequest request_for(const App *app, const OwnGrammar *self) {
     LessonRequest request = app->options.request;
     request.file = "-";
-    request.text = Buffer_text(&text);
+    request.text = text_of(app->frame, self);
     request.inputs = (Strings){0};
     request.read = (ReadOptions){0};
     return request;
@@ -111,7 +117,17 @@ static void paste(App *app, const char *text) {
 }
 
 static void finish(App *app) {
-    state_of(app)->take(app, request_for(app, state_of(app)));
+    OwnGrammar *self = state_of(app);
+    self->safe = text_of(self->layer.arena, self);
+    self->take(app, request_for(app, self));
+}
+
+static void leave(App *app, Layer *layer) {
+    const OwnGrammar *self = (const OwnGrammar *)layer;
+    const char *text = text_of(app->frame, self);
+    const char *path = Text_equal(text, self->safe) ? NULL : Typed_keep(app, text);
+    if (path)
+        App_notice(app, _("What you typed is kept in %s."), path);
 }
 
 static bool is_at_end(const App *app) {
@@ -149,14 +165,14 @@ static const Command COMMANDS[] = {
     {{ENTER}, "Enter", N_("new line"), NULL, enter, is_within},
     {{TAB}, "Tab", N_("done"), NULL, finish, is_within},
     {{UP_KEY, DOWN_KEY, PAGE_UP_KEY, PAGE_DOWN_KEY}, N_("↑↓"), N_("line"), NULL, move, NULL},
-    {{ESCAPE}, "Esc", N_("cancel"), NULL, App_pop, NULL},
+    {{ESCAPE}, "Esc", N_("leave"), NULL, App_pop, NULL},
     COMMANDS_END,
 };
 
 static const Mode OWN_GRAMMAR_MODE = {
-    .compose = compose, .commands = {COMMANDS}, .take = take, .paste = paste};
+    .compose = compose, .commands = {COMMANDS}, .take = take, .paste = paste, .leave = leave};
 
-void OwnGrammar_ask(App *app, const char *text, TextTaker *taker) {
+void OwnGrammar_ask(App *app, const char *text, bool is_stored, TextTaker *taker) {
     OwnGrammar *self = LAYER_NEW(OwnGrammar, app, &OWN_GRAMMAR_MODE);
     self->take = taker;
     PUSH(self->layer.arena, self->lines, {.arena = self->layer.arena});
@@ -165,10 +181,12 @@ void OwnGrammar_ask(App *app, const char *text, TextTaker *taker) {
         join_with_previous(self);
     if (*text)
         break_line(self);
+    self->safe = is_stored ? text_of(self->layer.arena, self) : "";
     App_push(app, &self->layer);
 }
 
 static void open_lesson(App *app, LessonRequest request) {
+    Typed_keep(app, request.text);
     app->choices.count = 0;
     if (!App_load(app, request))
         return;
@@ -177,5 +195,5 @@ static void open_lesson(App *app, LessonRequest request) {
 }
 
 void OwnGrammar_open(App *app, const char *text) {
-    OwnGrammar_ask(app, text, open_lesson);
+    OwnGrammar_ask(app, text, false, open_lesson);
 }

@@ -4,13 +4,12 @@
 
 #include "tui/core/app.h"
 
-/* Takes the text that has been typed, as a request for a lesson. */
+/* Takes the text that has been typed, as a request for a lesson. It must store the text. */
 typedef void TextTaker(App *app, LessonRequest request);
 
-#include "tui/core/mode.h"
-
-/* Lets the user edit the text, and then hands it to `taker`. */
-void OwnGrammar_ask(App *app, const char *text, TextTaker *taker);
+/* Lets the user edit the text, and then hands it to `taker`. If they leave before that, it is kept,
+ * unless it `is_stored` and unchanged. */
+void OwnGrammar_ask(App *app, const char *text, bool is_stored, TextTaker *taker);
 
 /* Offers the text, which may be empty, as a new grammar. */
 void OwnGrammar_open(App *app, const char *text);

@@ -138,6 +138,9 @@ static void allow_retry(App *app, const Judgement *judgement) {
     Practice_record(state->practice, state->question, RESULT_WRONG);
     warn_once(app);
     state->has_missed = true;
+    /* Without a misconception to name, the miss gives the rule, which is the first hint. */
+    if (!judgement->misconception)
+        state->hints = MAX(state->hints, 1);
     state->feedback = Feedback_on_first_miss(&v, question_of(app), judgement);
     Line_list(&v, &state->feedback, " ", Line_of(&v, ROLE_STRONG, _("Try again.")));
 }

@@ -131,6 +131,10 @@ static void pick(App *app, Key key) {
         step_on(app);
 }
 
+static void enter(App *app) {
+    pick(app, ENTER);
+}
+
 static void play_if(App *app, bool plays) {
     app->delay = plays ? DELAYS[app->speed] : -1;
 }
@@ -168,6 +172,14 @@ static bool has_conflicts(const App *app) {
 
 static bool shows_grammar(const App *app) {
     return !App_task(app)->method->hides_grammar;
+}
+
+static bool asks_for_grammar(const App *app) {
+    return App_task(app)->method->asks_for_grammar;
+}
+
+static bool has_steps(const App *app) {
+    return !asks_for_grammar(app);
 }
 
 static bool is_in_parse(const App *app) {
@@ -286,9 +298,10 @@ static void paste(App *app, const char *text) {
 }
 
 static const Command COMMANDS[] = {
+    {{ENTER}, "Enter", N_("type your grammar"), NULL, enter, asks_for_grammar},
     {{'+', '=', '-'}, "+ -", N_("speed"), NULL, change_speed, is_playing},
     {KEYS_ON, N_("←→"), N_("step"),
-     N_("one step back or on; so do Backspace and Space, PageUp and PageDown"), step_on, NULL},
+     N_("one step back or on; so do Backspace and Space, PageUp and PageDown"), step_on, has_steps},
     {KEYS_BACK, NULL, NULL, NULL, step_back, NULL},
     {{']'},
      "[ ]",
@@ -297,7 +310,12 @@ static const Command COMMANDS[] = {
      group_on,
      offers_groups},
     {{'['}, NULL, NULL, NULL, group_back, NULL},
-    {{TAB}, "Tab", N_("phase"), N_("the next phase; with Shift, the one before"), phase_on, NULL},
+    {{TAB},
+     "Tab",
+     N_("phase"),
+     N_("the next phase; with Shift, the one before"),
+     phase_on,
+     has_steps},
     {{SHIFT_TAB_KEY}, NULL, NULL, NULL, phase_back, NULL},
     {{HOME_KEY, END_KEY},
      "Home End",
@@ -329,7 +347,7 @@ static const Command COMMANDS[] = {
      N_("why"),
      N_("ask why of anything on the screen; so does a click"),
      Why_open,
-     NULL},
+     has_steps},
     {{'h'},
      "h",
      N_("terms"),
@@ -342,14 +360,19 @@ static const Command COMMANDS[] = {
      N_("type a sentence to parse"),
      Jumping_to_sentence,
      wants_sentence},
-    {{'p'}, "p", N_("practice"), N_("practice: be asked before a step is shown"), practise, NULL},
+    {{'p'},
+     "p",
+     N_("practice"),
+     N_("practice: be asked before a step is shown"),
+     practise,
+     has_steps},
     {{'r'},
      "r",
      N_("trees"),
      N_("the trees of a sentence, with both derivations of each"),
      Jumping_to_trees,
      is_in_parse},
-    {{'m'}, "m", N_("method"), N_("pick a method"), MethodMenu_open, shows_grammar},
+    {{'m'}, "m", N_("method"), N_("pick a method"), MethodMenu_open, has_steps},
     {{'k'}, "k", NULL, N_("which classes the grammar is in"), ClassList_open, NULL},
     {{'v'}, "v", NULL, N_("walk the automaton, and try viable prefixes"), Walking_open, NULL},
     {{'d'},
@@ -360,8 +383,13 @@ static const Command COMMANDS[] = {
      NULL},
     {{'t'}, "t", NULL, N_("transform the grammar"), Transforming_open, NULL},
     {{'s'}, "s", NULL, N_("save the task as text, Markdown, LaTeX and more"), Saving_open, NULL},
-    {{'e'}, "e", NULL, N_("edit the file, and read it again"), Editing_run, NULL},
-    {{'l'}, "l", NULL, N_("the list of exercises"), Picker_open, NULL},
+    {{'e'},
+     "e",
+     N_("editor"),
+     N_("edit the file, and read it again"),
+     Editing_run,
+     asks_for_grammar},
+    {{'l'}, "l", N_("exercises"), N_("the list of exercises"), Picker_open, asks_for_grammar},
     COMMANDS_END,
 };
 

@@ -47,7 +47,8 @@ static void step(App *app) {
 
 static void explore(App *app) {
     uint32_t task = MIN(app->at.task, state_of(app)->transformed->tasks.count - 1);
-    App_show_lesson(app, state_of(app)->transformed, (Position){task, 0});
+    if (App_show_lesson(app, state_of(app)->transformed, (Position){task, 0}))
+        App_report(app, &app->lesson->left_out);
 }
 
 static void save(App *app) {

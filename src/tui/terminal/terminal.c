@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #include "tui/terminal/keyboard.h"
+#include "tui/terminal/rescue.h"
 
 enum { MOST_TYPED_AHEAD = 64, LONGEST_WAIT = 500 };
 
@@ -81,12 +82,14 @@ const char *Terminal_open(void) {
     if (!terminal.keyboard)
         return _("there is no terminal to read keys from");
     handle_signals();
+    Rescue_note_modes(fileno(terminal.keyboard));
     terminal.screen = can_place_cursor() ? newterm(NULL, stdout, terminal.keyboard) : NULL;
     if (!terminal.screen) {
         Terminal_close();
         return _("the terminal that TERM names is unknown, or cannot place its cursor");
     }
     terminal.theme = THEME_COUNT;
+    Rescue_arm();
     Keyboard_open();
     bracket_pastes(true);
     return NULL;
@@ -95,6 +98,7 @@ const char *Terminal_open(void) {
 void Terminal_close(void) {
     if (terminal.screen) {
         leave_screen();
+        Rescue_disarm();
         delscreen(terminal.screen);
     }
     if (terminal.keyboard && terminal.keyboard != stdin)

@@ -23,6 +23,7 @@ static void lay_out(App *app, Pager *pager, const View *screen) {
     Arena_free(pager->lines_arena);
     pager->lines_arena = Arena_new(pager->layer.arena);
     View v = View_make(pager->lines_arena, app->lesson, screen->charset);
+    v.has_keys = true;
     v.task = screen->task;
     if (screen->c)
         v = View_of(v, screen->c);
