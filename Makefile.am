@@ -332,10 +332,14 @@ src_liblrtutor_a_SOURCES = \
   src/read/dialects/jflap.h \
   src/read/dialects/lexer.c \
   src/read/dialects/lexer.h \
+  src/read/dialects/nested_lists.c \
+  src/read/dialects/nested_lists.h \
   src/read/dialects/ply.c \
   src/read/dialects/ply.h \
   src/read/dialects/templates.c \
   src/read/dialects/templates.h \
+  src/read/dialects/token_sets.c \
+  src/read/dialects/token_sets.h \
   src/read/dialects/yacc.c \
   src/read/dialects/yacc.h \
   src/read/exercise_reader.c \
@@ -353,12 +357,7 @@ src_liblrtutor_a_SOURCES = \
   src/read/grammar/empty_string.c \
   src/read/grammar/empty_string.h \
   src/read/grammar/exercise.h \
-  src/read/grammar/extent.c \
-  src/read/grammar/extent.h \
-  src/read/grammar/fit.c \
   src/read/grammar/fit.h \
-  src/read/grammar/frames.c \
-  src/read/grammar/frames.h \
   src/read/grammar/headers.c \
   src/read/grammar/headers.h \
   src/read/grammar/lines.c \
@@ -367,6 +366,8 @@ src_liblrtutor_a_SOURCES = \
   src/read/grammar/long_names.h \
   src/read/grammar/markup.c \
   src/read/grammar/markup.h \
+  src/read/grammar/notes.c \
+  src/read/grammar/notes.h \
   src/read/grammar/productions.c \
   src/read/grammar/productions.h \
   src/read/grammar/reading.c \
@@ -375,14 +376,10 @@ src_liblrtutor_a_SOURCES = \
   src/read/grammar/rule_ends.h \
   src/read/grammar/rule_head.c \
   src/read/grammar/rule_head.h \
-  src/read/grammar/rule_numbers.c \
-  src/read/grammar/rule_numbers.h \
   src/read/grammar/rules.c \
   src/read/grammar/rules.h \
   src/read/grammar/signs.c \
   src/read/grammar/signs.h \
-  src/read/grammar/strays.c \
-  src/read/grammar/strays.h \
   src/read/grammar/symbols.c \
   src/read/grammar/symbols.h \
   src/read/grammar/terminals.c \

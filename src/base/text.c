@@ -242,3 +242,16 @@ const char *Text_in_small_letters(Arena *arena, const char *text) {
             *at = (char)(*at - 'A' + 'a');
     return small;
 }
+
+const char *Text_ranges(Arena *arena, Indices numbers) {
+    Strings ranges = {0};
+    for (uint32_t first = 0, last = 0; first < numbers.count; first = ++last) {
+        while (last + 1 < numbers.count && numbers.at[last + 1] <= numbers.at[last] + 1)
+            last++;
+        PUSH(arena, ranges,
+             numbers.at[first] == numbers.at[last]
+                 ? Text_number(arena, numbers.at[first])
+                 : Text_format(arena, "%u-%u", numbers.at[first], numbers.at[last]));
+    }
+    return Text_join(arena, ranges, ", ");
+}

@@ -76,5 +76,7 @@ bool Text_is_near(const char *a, const char *b);
 const char *Text_capitalised(Arena *arena, const char *text);
 /* Gives a copy in which each ASCII capital is a small letter. */
 const char *Text_in_small_letters(Arena *arena, const char *text);
+/* Writes sorted numbers as "1, 3-5, 8". */
+const char *Text_ranges(Arena *arena, Indices numbers);
 
 #endif

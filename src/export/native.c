@@ -22,6 +22,8 @@ static void write_precedences(const Export *export, const Draft *draft) {
         write_terminal(export, Pool_text(&draft->names, declaration->name), false);
     }
     fputs(level > 0 ? "\n" : "", out);
+    if (level > 0 && draft->settling != SETTLE_AS_YACC)
+        fprintf(out, "%%settle-as %s\n", Settling_name(draft->settling));
     fputs(draft->no_default_prec ? "%no-default-prec\n" : "", out);
 }
 

@@ -47,3 +47,8 @@ void Draft_spell(Draft *draft, NameId name, const char *spelling) {
     if (!draft->spellings.at[name])
         draft->spellings.at[name] = spelling;
 }
+
+const char *Settling_name(Settling settling) {
+    static const char *const NAMES[SETTLING_COUNT] = {"yacc", "cup", "happy"};
+    return NAMES[settling];
+}

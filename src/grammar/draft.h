@@ -36,6 +36,14 @@ typedef struct {
     Precedence precedence;
 } PrecedenceDeclaration;
 
+/* The tools differ in which conflicts precedence settles. */
+typedef enum {
+    SETTLE_AS_YACC,  /* those between a terminal and a production that both have one */
+    SETTLE_AS_CUP,   /* also where only one has: the other then has the lowest. So does PLY. */
+    SETTLE_AS_HAPPY, /* as yacc; and of two reductions the later wins if it binds tighter */
+    SETTLING_COUNT,
+} Settling;
+
 typedef enum { EBNF_GROUP, EBNF_OPTION, EBNF_STAR } EbnfKind;
 
 /* A nonterminal that was made to stand for a piece of EBNF. */
@@ -53,10 +61,11 @@ typedef struct {
     VEC(Rule) rules;
     VEC(PrecedenceDeclaration) precedences;
     VEC(Expansion) expansions;
-    NameId start;         /* NONE: the first left side */
-    NameId end;           /* of a terminal that stands for the end marker, or NONE */
-    const char *marker;   /* the terminal that ends an augmenting rule, as in Z -> S $ */
-    bool augmented;       /* the first rule is declared to be the augmenting one */
+    NameId start;       /* NONE: the first left side */
+    NameId end;         /* of a terminal that stands for the end marker, or NONE */
+    const char *marker; /* the terminal that ends an augmenting rule, as in Z -> S $ */
+    bool augmented;     /* the first rule is declared to be the augmenting one */
+    Settling settling;
     bool no_default_prec; /* only %prec gives a production a precedence */
 } Draft;
 
@@ -70,5 +79,7 @@ const char *Assoc_directive(Assoc assoc);
 
 /* Notes how the file writes the name, unless that is known already. */
 void Draft_spell(Draft *draft, NameId name, const char *spelling);
+/* "cup" and so on, as %settle-as takes it. */
+const char *Settling_name(Settling settling);
 
 #endif

@@ -116,6 +116,7 @@ Rewrite *Rewrite_begin(Arena *arena, const Grammar *g, Transformation kind) {
                    .start = g->start,
                    .spellings = Pool_make(arena)};
     r->draft->no_default_prec = g->draft->no_default_prec;
+    r->draft->settling = g->draft->settling;
     if (Grammar_uses(g, g->end).count > 0)
         r->draft->end = Draft_name(r->draft, Grammar_name(g, g->end));
     FOR_EACH (const PrecedenceDeclaration, declaration, g->draft->precedences) {

@@ -2,6 +2,7 @@
 
 #include "grammar/flaws.h"
 #include "read/dialects/dialect.h"
+#include "read/dialects/nested_lists.h"
 #include "read/dialects/yacc.h"
 #include "read/grammar/checks.h"
 #include "read/grammar/chunks.h"
@@ -29,17 +30,19 @@ static bool is_prose(const Reading *r) {
                 Pool_intern_text(&used, token->text);
     uint32_t unused = r->left_sides.entries.count - used.entries.count;
     if (r->arrow && !*r->arrow)
-        unused += r->passed_over;
+        unused += r->passed_over.count;
     return r->arrow && unused >= FEWEST_LINES &&
            (used.entries.count == 0 || (!*r->arrow && unused > 2 * used.entries.count));
 }
 
 static void read_plain(Reading *r) {
-    Lines_read(r, r->text);
+    if (!NestedLists_read(r))
+        Lines_read(r, r->text);
     Rules_read(r);
     Trim_rules(r);
     Signs_choose_ebnf(r);
     Chunks_read(r);
+    Signs_keep_terminals(r);
     Empty_read_words(r);
     Symbols_split(r);
     Signs_drop_joiner(r);

@@ -3,7 +3,46 @@
 #include <stdlib.h>
 
 #include "base/text.h"
+#include "grammar/flaws.h"
 #include "read/grammar/fit.h"
+#include "read/grammar/notes.h"
+#include <string.h>
+
+static int32_t misfit_of_flaw(FlawKind kind) {
+    if (kind == FLAW_UNREACHABLE)
+        return MISFIT_UNREACHABLE;
+    return kind == FLAW_UNPRODUCTIVE ? MISFIT_UNPRODUCTIVE : MISFIT_REPEATED;
+}
+
+static bool is_balanced(const Grammar *g, ProductionId p) {
+    int32_t depth = 0;
+    Symbols rhs = Grammar_rhs(g, p);
+    FOR_EACH (const SymbolId, symbol, rhs) {
+        const char *name = Grammar_name(g, *symbol);
+        if (*name && !name[1])
+            depth += (strchr("([{", *name) != NULL) - (strchr(")]}", *name) != NULL);
+    }
+    return depth == 0;
+}
+
+static int32_t misfit_of_reading(const Reading *r) {
+    enum { MOST = MISFIT_ERROR / 2 };
+    const Grammar *g = r->exercise->g;
+    int32_t answers = 0;
+    FOR_EACH (const Choice, choice, r->asked)
+        if (choice->is_taken != (choice->lean > 0))
+            answers += abs(choice->lean);
+    if (!g)
+        return MISFIT_ERROR + answers;
+    int32_t misfit = r->misfit;
+    Flaws flaws = Flaws_find(r->arena, g, FLAW_REPEATED);
+    FOR_EACH (const Flaw, flaw, flaws)
+        misfit += misfit_of_flaw(flaw->kind);
+    for (ProductionId p = 0; p < g->productions.count; p++)
+        misfit += is_balanced(g, p) ? 0 : MISFIT_UNBALANCED;
+    /* However bad a grammar is, it is better than none. */
+    return MIN(misfit, MOST) + answers;
+}
 
 /* The search reads no more than this in all, so a huge file is read as it leans. */
 enum { MOST_TRIALS = 100, MOST_BYTES = 4 * MEBIBYTE };
@@ -13,18 +52,20 @@ typedef struct {
     Bytes bytes;
     ReadStages *stages;
     size_t trials_left;
+    Indices skipped; /* the lines that all readings do without */
 } Search;
 
 static Reading *read_with(Search *s, Choices answers) {
     Arena *arena = Arena_new(s->inputs->arena);
     Reading *r = NEW(arena, Reading);
     *r = Reading_make(arena, s->inputs->file, s->inputs->options);
+    r->skipped = s->skipped;
     FOR_EACH (const Choice, answer, answers) {
         PUSH(arena, r->answers, *answer);
         LAST(r->answers).subject = Text_format(arena, "%s", answer->subject);
     }
     s->stages(r, s->bytes);
-    r->misfit = r->asked.count > 0 ? Fit_misfit(r) : 0;
+    r->misfit = r->asked.count > 0 ? misfit_of_reading(r) : 0;
     s->trials_left -= s->trials_left > 0;
     return r;
 }
@@ -131,14 +172,54 @@ static void tell_of_choices(Search *s, Reading *r) {
     }
 }
 
-Reading *Readings_best(const Reading *inputs, Bytes bytes, ReadStages *stages) {
-    Search s = {inputs, bytes, stages, MIN(MOST_TRIALS, MOST_BYTES / (bytes.size + 1))};
-    Reading *best = read_with(&s, (Choices){0});
-    for (Reading *better = improve(&s, best); better; better = improve(&s, best)) {
+/* Changes one answer after another, as long as that makes the reading better. */
+static Reading *search(Search *s) {
+    Reading *best = read_with(s, (Choices){0});
+    for (Reading *better = improve(s, best); better; better = improve(s, best)) {
         Arena_free(best->arena);
         best = better;
     }
-    s.trials_left = MIN(MOST_TRIALS, MOST_BYTES / (bytes.size + 1));
+    return best;
+}
+
+/* Gives the place of the first error that lies in a line of the file, or NULL. */
+static const Place *first_fault(const Reading *r) {
+    FOR_EACH (const Diagnostic, said, r->diagnostics->list)
+        if (said->severity == SEVERITY_ERROR && said->place.text && said->place.file == r->file)
+            return &said->place;
+    return NULL;
+}
+
+/* One bad line must not sink a reading. This does without each line at which it fails, and gives
+ * the result if none of them proves to be a part of the grammar that is left; and else NULL. */
+static Reading *search_without_faults(Search *s, const Reading *failed) {
+    Strings lines = {0};
+    for (Reading *r = NULL; first_fault(failed) && s->trials_left > 0; failed = r) {
+        const Place *fault = first_fault(failed);
+        if (failed->strict || failed->lines.count == 0 || *Text_skip_spaces(fault->text) == '%' ||
+            Indices_find(&s->skipped, fault->line) != NONE)
+            return NULL;
+        PUSH(s->inputs->arena, s->skipped, fault->line);
+        PUSH(s->inputs->arena, lines, Text_skip_spaces(fault->text));
+        r = search(s);
+        if (!r->exercise->g)
+            continue;
+        FOR_EACH (const char *, line, lines)
+            if (Notes_is_part_of_grammar(r, *line))
+                return NULL;
+        return r;
+    }
+    return NULL;
+}
+
+Reading *Readings_best(const Reading *inputs, Bytes bytes, ReadStages *stages) {
+    const size_t trials = MIN(MOST_TRIALS, MOST_BYTES / (bytes.size + 1));
+    Search s = {inputs, bytes, stages, trials, {0}};
+    Reading *best = search(&s);
+    s.trials_left = trials;
+    Reading *rescued = best->exercise->g ? NULL : search_without_faults(&s, best);
+    best = rescued ? rescued : best;
+    s.trials_left = trials;
     if (best->exercise->g)
         tell_of_choices(&s, best);
     return best;

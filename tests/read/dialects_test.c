@@ -15,6 +15,12 @@ static const struct {
      "production><production><left>S</left><right/></production></structure>",
      "S -> < S a b | ε"},
     {CUP "top ::= top:t PLUS X {: /* } */ :} | ;", "top -> top PLUS X | ε"},
+    {CUP "terminal String[] Z;\nnon terminal int[][] more;\ntop ::= more; more ::= Z;",
+     "top -> more; more -> Z"},
+    {MENHIR "let top := | ~ = X; (a, b) = two(Y); <Pair> | _ = Y; { 0 }\nlet two(A) == A; A",
+     "top -> X Y Y | Y"},
+    {"grammar G; s : ~('a' | B) . ; A : 'a' ; B : 'b' ; C : 'c' ; W : ' ' -> skip ;",
+     "s -> C s_group; s_group -> a | B | C"},
     {CUP "top ::= X {: a(); :} Y;", "top -> X NT$0 Y; NT$0 -> ε"},
     {MENHIR "top: | a = \"x\"; Y { f '}' a' (* } *) } | Y | X { \"}\" }", "top -> X Y | Y | X"},
     {MENHIR "top: X? Y+ {}", "top -> option_X nonempty_list_Y; option_X -> ε | X; nonempty_list_Y "
@@ -66,6 +72,46 @@ TEST_EACH(the_start_symbol_and_the_precedence_are_read, WITH_PRECEDENCE) {
     EXPECT_TEXT(Text_join(arena, operators, " "), "* + +");
 }
 
+/* Only M has a precedence. The reductions are those of n M n P n, and of n P n M n. */
+static const char *const WITH_LOWEST[] = {
+    "terminal P, M, n;\nnon terminal e;\nprecedence left M;\ne ::= e P e | e M e | n;",
+    "precedence = (('left', 'M'),)\ndef p_e(p):\n '''e : e P e\n | e M e\n | n'''",
+    "%left M\n%settle-as cup\ne -> e P e | e M e | n",
+};
+
+TEST_EACH(in_cup_and_ply_what_has_no_precedence_has_the_lowest, WITH_LOWEST) {
+    Task *task = Fixture_task(Fixture_lesson(WITH_LOWEST[round]), "lalr1", "n M n P n");
+    EXPECT_TEXT(Spell_numbers(task->parses.at[0]->used), "3 3 2 3 1");
+    task = Fixture_task(Fixture_lesson(WITH_LOWEST[round]), "lalr1", "n P n M n");
+    EXPECT_TEXT(Spell_numbers(task->parses.at[0]->used), "3 3 3 2 1");
+    EXPECT_NUMBER(task->c->table->conflicts.count, 1);
+}
+
+/* Happy 1.20 reports no conflict for the first of these, and one for the second. */
+TEST(in_happy_a_later_reduction_that_binds_tighter_wins) {
+    const char *rules = "%%\nS : P y { } | Q y { }\nP : x %prec A { }\nQ : x %prec B { }";
+    const char *head = "%tokentype { T }\n%token x { } y { }\n";
+    EXPECT_NUMBER(Fixture_build(TEXT("%s%%left A\n%%left B\n%s", head, rules), "lalr1")
+                      ->table->conflicts.count,
+                  0);
+    EXPECT_NUMBER(Fixture_build(TEXT("%s%%left B\n%%left A\n%s", head, rules), "lalr1")
+                      ->table->conflicts.count,
+                  1);
+}
+
+TEST(associativity_on_a_token_is_warned_of) {
+    EXPECT_HAS(Fixture_read("a.g4", "grammar G; e : e '^'<assoc=right> e | N ;", (ReadOptions){0})
+                   .messages,
+               "on a token, ANTLR ignores it");
+    EXPECT_HAS(
+        Fixture_read("a.g4", "grammar G; e : e P e | N ; P : '^' <assoc=right> ;", (ReadOptions){0})
+            .messages,
+        "in a rule of the lexer is passed over");
+    EXPECT_TEXT(
+        Fixture_read("a.g4", "grammar G; e : <assoc=right> e P e | N ;", (ReadOptions){0}).messages,
+        "");
+}
+
 static const struct {
     const char *file;
     const char *text;
@@ -74,11 +120,11 @@ static const struct {
     {"a.jff", "<structure><type>pda</type></structure>", "holds an automaton"},
     {"a.jff", "<structure><type>grammar</type><production><left>aS</left></production></structure>",
      "not context-free"},
-    {"a.mly", MENHIR "let top := X", "this part of Menhir: rules that begin with let"},
+
     {"a.mly", MENHIR "top: f(X) {}\nf(A): f(list(A)) {}", "expand without end"},
     {"a.mly", MENHIR "top: g(X) {}", "there is no rule g with this many parameters"},
     {"a.y", HAPPY "E : x %shift { }", "this part of Happy: %shift"},
-    {"a.g4", "grammar G; s : ~X ;", "this part of ANTLR: the complement"},
+    {"a.g4", "grammar G; s : ~X ;", "no token of this file is in this set"},
     {"a.g4", "grammar G; import H; s : X ;", "this part of ANTLR: import"},
     {"a.g4", "lexer grammar G; X : 'x' ;", "only a lexer"},
     {"a.cup", CUP "top ::= X\nmore ::= Y;", "\"more\" cannot stand here"},

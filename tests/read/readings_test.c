@@ -37,6 +37,28 @@ static const struct {
     {"<p> ::= k'['<p>']' | n\n", "p -> k [ p ] | n"},
     {"<pre>\n<b>P -> x P | eps</b>\n</pre>\n", "P -> x P | ε"},
     {"top -> cell !\n\nSmall parts\ncell -> name\n", "top -> cell !; cell -> name"},
+    {"S > xS - S>yy - S>z\n", "S -> x S | y y | z"},
+    {"P>Qz\nQ>xQ|y\n", "P -> Q z; Q -> x Q | y"},
+    {"P -> Q [(+|-) P]\nQ -> (P)\nQ -> k\n",
+     "P -> Q P_opt; Q -> ( P ) | k; P_group -> + | -; P_opt -> P_group P | ε"},
+    {"U -> ( H )? ( x y )*\nH -> h\n",
+     "U -> U_opt U_list; H -> h; U_opt -> H | ε; U_list -> x y U_list | ε"},
+    {"P->x\nP->'\nP->\"\n", "P -> x | ' | \""},
+    {"top = 'v=\"' word'\"'\n", "top -> v=\" word \""},
+    {"NON_TERMINALS = P\nTERMINALS = WORD\nP -> WORD P | eps\n\nWORD -> [a-z]+\n",
+     "P -> WORD P | ε"},
+    {"<p> _> <q> stop\n<q> _> name := <r>\n<r> _> k\n", "p -> q stop; q -> name := r; r -> k"},
+    {"z=(1+2)\n\nSum = Item \"+\" Sum | Item\nItem = num\n",
+     "Sum -> Item + Sum | Item; Item -> num"},
+    {"T -> N .GT. N\nN -> n\n", "T -> N .GT. N; N -> n"},
+    {"# A = B | A B\n# B = 'k'\n", "A -> B | A B; B -> k"},
+    {"{\"rules\": {\"P\": [\"xQ\"], \"Q\": [\"yQ\", \"\"]}}", "P -> x Q; Q -> y Q | ε"},
+    {"{'start': 'Q', 'P': [['|', 'id'], []], 'Q': [['P']]}", "P -> | id | ε; Q -> P"},
+    {"[{\"lhs\": \"S\", \"rhs\": [\"a\", \"S\"]}, {\"lhs\": \"S\", \"rhs\": []}]", "S -> a S | ε"},
+    {"item =\n\t\tNUM\n\t|\t'-' item\n", "item -> NUM | - item"},
+    {"G = <{S}, {x}, S, P>\nS -> x\n", "S -> x"},
+    {"P1) S -> x S\nP2) S -> y\n", "S -> x S | y"},
+    {"S -> idS | keyS | ε\n", "S -> id S | key S | ε"},
     {"Top = Key, [Top], Stop;\n", "Top -> Key Top_opt Stop; Top_opt -> Top | ε"},
     {"statement list -> statement list ; x | x\n", "statement_list -> statement_list ; x | x"},
 };
@@ -44,6 +66,28 @@ static const struct {
 TEST_EACH(the_reading_that_fits_best_wins, FILES) {
     Harness_trying(FILES[round].text);
     EXPECT_TEXT(Spell_grammar(Fixture_grammar(FILES[round].text)), FILES[round].grammar);
+}
+
+/* Each file is just on one side of a lean, so a sign that leant the other way would be seen. */
+static const struct {
+    const char *text;
+    const char *grammar;
+} LEANING[] = {
+    {"S -> a S / ε\n", "S -> a S | ε"},
+    {"S -> a / b\n", "S -> a / b"},
+    {"S -> a / S\nS -> b\n", "S -> a / S | b"},
+    {"S -> a · S | b\n", "S -> a S | b"},
+    {"S -> a $ S | b\n", "S -> a $ S | b"},
+    {"S -> a , S | b\n", "S -> a , S | b"},
+    {"S -> 'a' [ S ]\n", "S -> a S_opt; S_opt -> S | ε"},
+    {"S -> item* end\n", "S -> item * end"},
+    {"S -> ( a )\n", "S -> ( a )"},
+    {"S -> a S |\nS -> b\nS -> c\n", "S -> a S | ε | b | c"},
+};
+
+TEST_EACH(where_nothing_else_decides_a_sign_is_read_as_it_leans, LEANING) {
+    Harness_trying(LEANING[round].text);
+    EXPECT_TEXT(Spell_grammar(Fixture_grammar(LEANING[round].text)), LEANING[round].grammar);
 }
 
 #define JOINED "N = P\nT = x, y\nP -> x$P | y\n"
@@ -78,12 +122,17 @@ static const struct {
     const char *message;
 } ONE_CAUSE[] = {
     {"T = {x}\nS -> a b c d e f g h x\n", "used but not declared: a b c d e f and 2 more"},
-    {"Read this.\nThen that.\nAnd more.\nS -> a\n", "passed over, with 2 more up to line 3"},
+    {"Read this.\nThen that.\nAnd more.\nS -> a\n", "are passed over: 1-3"},
     {"The lexer reads words.\nA parser makes trees.\nEach tree has leaves.\nWe are done here.\n",
      "there is no production in this file"},
     {"S -> a\nA -> B\nB -> C\nC -> c\n", "these cannot be reached from the start symbol S: A B C"},
     {"S -> A B\nA B -> b\nA -> a\nB -> b\n", "not context-free"},
-    {"S -> a b\nRule two A -> b\n", "what stands before this arrow is not one name"},
+    {"S -> a A\nRule two A -> b\n", "what stands before this arrow is not one name"},
+    {"S -> A\nA b | c\nA -> a\n", "it has no arrow after its first word"},
+    {"S -> a A\nA -> 'b c\n", "this quote is never closed"},
+    {"Title\n\nS -> a A\nThese are nested:\nA -> b\n\nNext(A) = {-|}\n",
+     "are passed over: 1, 4, 7"},
+    {"Input file -> tokens\nS -> a\n", "this line is not a rule, and is passed over"},
     {"%read empt #\nS -> a\n", "\"empt\" is no convention"},
 };
 

@@ -9,5 +9,8 @@ void Precedence_settle(TableBuilder *b, Cell cell, Indices entries);
 
 /* The fact is the settlement. */
 extern const StepKind STEP_PRECEDENCE;
+/* Lets a reduction win over an earlier one that binds less tightly, as Happy does. The entries must
+ * be sorted. */
+void Precedence_settle_reductions(TableBuilder *b, Cell cell, Indices entries);
 
 #endif

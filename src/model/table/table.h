@@ -36,7 +36,8 @@ typedef struct {
 
 typedef enum { WINNER_SHIFT, WINNER_REDUCE, WINNER_NEITHER } Winner;
 
-/* A choice between shift and reduce that precedence made. */
+/* A choice between shift and reduce that precedence made. Between two reductions, which only Happy
+ * settles, the earlier one takes the place of the shift. */
 typedef struct {
     Cell cell;
     EntryId shift;

@@ -104,6 +104,10 @@ static void judge_cell(TableBuilder *b, Cell cell) {
         Table_sort(b->table, &b->in_cell);
         Precedence_settle(b, cell, b->in_cell);
     }
+    if (!b->table->by_state && b->g->draft->settling == SETTLE_AS_HAPPY) {
+        Table_sort(b->table, &b->in_cell);
+        Precedence_settle_reductions(b, cell, b->in_cell);
+    }
     uint32_t standing = 0;
     FOR_EACH (const EntryId, entry, b->in_cell)
         standing += !b->table->entries.at[*entry].struck;

@@ -4,6 +4,7 @@
 #include <wctype.h>
 
 #include "read/dialects/alternative_order.h"
+#include "read/dialects/token_sets.h"
 
 static const Lexicon LEXICON = {.line_comment = "//",
                                 .comments = {{"/*", "*/", false}},
@@ -16,6 +17,7 @@ typedef struct {
     Cursor c;
     Pool literals;
     Strings tokens; /* by literal: the lexer's rule that is just this literal */
+    LexerTokens lexer;
 
 } Antlr;
 
@@ -30,6 +32,17 @@ static void read_lexer_rule(Antlr *a) {
     if (is_literal && Pool_add(&a->literals, name[2].text, strlen(name[2].text)))
         PUSH(a->c.r->arena, a->tokens, name->text);
     Cursor_pass(&a->c, ';');
+    bool is_hidden = false;
+    for (const Lexeme *word = name + 1; word < a->c.next; word++) {
+        is_hidden |= Lexeme_is_name(word, "skip") || Lexeme_is_name(word, "channel") ||
+                     Lexeme_is_name(word, "more");
+        if (word->kind == LEXEME_TAG && strstr(word->text, "assoc"))
+            Diagnostics_warn(a->c.r->diagnostics, word->place,
+                             _("Write it at the front of the alternative."),
+                             _("%s in a rule of the lexer is passed over"), word->text);
+    }
+    if (!is_hidden)
+        PUSH(a->c.r->arena, a->lexer, {name->text, is_literal ? name[2].text : NULL});
 }
 
 static void read_symbol(Antlr *a) {
@@ -56,12 +69,9 @@ static void read_symbol(Antlr *a) {
 static void read_sign(Antlr *a) {
     Cursor *c = &a->c;
     char sign = *c->next->text;
-    if (sign == '~' || sign == '.')
-        Cursor_refuse(c, sign == '.' ? _("the wildcard") : _("the complement of a set of tokens"),
-                      _("List the tokens that it stands for."));
-    else if (sign == '|')
+    if (sign == '|')
         Cursor_add(c, TOKEN_BAR, "|");
-    else if (strchr("()?*+", sign))
+    else if (strchr("()?*+~.", sign))
         Cursor_add(c, TOKEN_OPERATOR, c->next->text);
     else if (sign != '#' && sign != ':')
         Cursor_fail(c);
@@ -69,9 +79,20 @@ static void read_sign(Antlr *a) {
     c->next += sign == '#' || (strchr("?*+", sign) && Lexeme_is_sign(c->next + 1, '?')) ? 2 : 1;
 }
 
+static void read_right_mark(Cursor *c) {
+    const Lexeme *before = c->next - 1;
+    if (!Lexeme_is_sign(before, ':') && !Lexeme_is_sign(before, '|'))
+        Diagnostics_warn(c->r->diagnostics, c->next->place,
+                         _("Write it at the front of the alternative."),
+                         _("%s is taken for the whole alternative; on a token, ANTLR ignores it "
+                           "from version 4.2 on"),
+                         c->next->text);
+    Cursor_add(c, TOKEN_EMPTY, RIGHT_MARK);
+}
+
 static void read_parser_rule(Antlr *a) {
     Cursor *c = &a->c;
-    WrittenRule *rule = Reading_add_rule(c->r, Cursor_symbol(c->next));
+    Reading_add_rule(c->r, Cursor_symbol(c->next));
     Cursor_pass(c, ':');
     while (Cursor_goes_on(c) && !Lexeme_is_sign(c->next, ';')) {
         const Lexeme *word = c->next;
@@ -86,7 +107,7 @@ static void read_parser_rule(Antlr *a) {
             c->next += 2;
         } else {
             if (word->kind == LEXEME_TAG && strstr(word->text, "right"))
-                PUSH(c->r->arena, rule->rhs, {TOKEN_EMPTY, RIGHT_MARK, word->place});
+                read_right_mark(c);
             c->next++;
         }
     }
@@ -140,6 +161,7 @@ void Antlr_read(Reading *r, const char *text) {
             r->diagnostics, (Place){.file = r->file},
             _("Give the file with the parser rules, whose names begin with a small letter."),
             _("this ANTLR grammar has only a lexer"));
+    TokenSets_expand(&a.c, a.lexer);
     unite_literals(&a);
     AlternativeOrder_declare(&a.c);
     Cursor_finish(&a.c);

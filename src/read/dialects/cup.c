@@ -6,7 +6,7 @@ static const Lexicon LEXICON = {.line_comment = "//",
                                 .comments = {{"/*", "*/", false}},
                                 .code = {"{:", ":}", false},
                                 .name_signs = "$",
-                                .brackets = "<["};
+                                .brackets = "<"};
 
 static bool is_at_rule(const Lexeme *word) {
     return word->kind == LEXEME_NAME && Lexeme_is_sign(word + 1, ':') &&
@@ -84,6 +84,7 @@ static void read_rule(Cursor *c, Tokens *actions) {
 void Cup_read(Reading *r, const char *text) {
     Cursor c = {r, Lexer_run(r, &LEXICON, text), "CUP"};
     Tokens actions = {0};
+    r->draft->settling = SETTLE_AS_CUP;
     while (Cursor_goes_on(&c)) {
         if (is_at_rule(c.next))
             read_rule(&c, &actions);

@@ -93,10 +93,10 @@ static void read_declaration(Reader *m) {
     }
 }
 
-/* Gives the colon of the rule whose head begins here, or NULL. */
-static const Lexeme *colon_of_head(const Lexeme *word) {
+/* Gives what follows the name and the parameters of a rule whose head begins here. */
+static const Lexeme *past_head(const Lexeme *word) {
     if (word++->kind != LEXEME_NAME)
-        return NULL;
+        return word - 1;
     while (word->kind == LEXEME_REFERENCE)
         word++;
     if (Lexeme_is_sign(word, '(')) {
@@ -105,7 +105,13 @@ static const Lexeme *colon_of_head(const Lexeme *word) {
         while (word->kind == LEXEME_NAME || Lexeme_is_sign(word, ','));
         word += Lexeme_is_sign(word, ')');
     }
-    return Lexeme_is_sign(word, ':') ? word : NULL;
+    return word;
+}
+
+/* Gives the colon of the rule whose head begins here, or NULL. */
+static const Lexeme *colon_of_head(const Lexeme *word) {
+    return word->kind == LEXEME_NAME && Lexeme_is_sign(past_head(word), ':') ? past_head(word)
+                                                                             : NULL;
 }
 
 static bool ends_rule(const Reader *m) {
@@ -202,6 +208,20 @@ static void share_prec(Reader *m, Tokens *rhs, uint32_t group) {
     *rhs = shared;
 }
 
+/* Gives what follows a pattern that names a value, as in "x =", "~ =" and "(a, b) =", or NULL. */
+static const Lexeme *past_pattern(const Lexeme *word) {
+    uint32_t depth = 0;
+    do {
+        depth += Lexeme_is_sign(word, '(');
+        depth -= depth > 0 && Lexeme_is_sign(word, ')');
+        if (word->kind != LEXEME_NAME &&
+            (word->kind != LEXEME_SIGN || !strchr("(),~", *word->text)))
+            return NULL;
+        word++;
+    } while (depth > 0);
+    return Lexeme_is_sign(word, '=') ? word + 1 : NULL;
+}
+
 static Tokens read_alternatives(Reader *m) {
     Cursor *c = &m->c;
     Tokens rhs = {0};
@@ -211,8 +231,8 @@ static Tokens read_alternatives(Reader *m) {
         Cursor_take(c, '|');
     while (!ends_rule(m) && !Lexeme_is_sign(c->next, ',') && !Lexeme_is_sign(c->next, ')')) {
         const Lexeme *word = c->next;
-        if (word->kind == LEXEME_NAME && Lexeme_is_sign(word + 1, '=')) {
-            c->next += 2;
+        if (past_pattern(word)) {
+            c->next = past_pattern(word);
         } else if (Lexeme_is_symbol(word) && !has_action) {
             read_use(m, &rhs);
         } else if (Lexeme_is_directive(word, "%prec") && Lexeme_is_symbol(word + 1)) {
@@ -228,8 +248,8 @@ static Tokens read_alternatives(Reader *m) {
             has_action = false;
             c->next++;
         } else if (word->kind == LEXEME_CODE || word->kind == LEXEME_REFERENCE ||
-                   Lexeme_is_sign(word, ';')) {
-            has_action |= word->kind == LEXEME_CODE;
+                   word->kind == LEXEME_TAG || Lexeme_is_sign(word, ';')) {
+            has_action |= word->kind == LEXEME_CODE || word->kind == LEXEME_TAG;
             c->next++;
         } else {
             Cursor_fail(c);
@@ -245,11 +265,11 @@ static void read_rule(Reader *m) {
     for (; Lexeme_is_directive(c->next, "%inline") || Lexeme_is_directive(c->next, "%public");
          c->next++)
         is_inline |= Lexeme_is_directive(c->next, "%inline");
-    const Lexeme *colon = colon_of_head(c->next);
-    if (Lexeme_is_name(c->next, "let") && !colon && !m->is_happy)
-        Cursor_refuse(c, _("rules that begin with let"),
-                      _("Give it the output of menhir --only-preprocess."));
-    if (!colon) {
+    /* In the newer syntax, "let a :=" begins a rule and "let a ==" an inline one. */
+    bool is_let = Lexeme_is_name(c->next, "let") && !colon_of_head(c->next) && !m->is_happy;
+    c->next += is_let;
+    const Lexeme *colon = is_let ? past_head(c->next) : colon_of_head(c->next);
+    if (!colon || (is_let && (colon == c->next || !Lexeme_is_sign(colon + 1, '=')))) {
         Cursor_fail(c);
         return;
     }
@@ -258,7 +278,8 @@ static void read_rule(Reader *m) {
     while (++c->next < colon)
         if (c->next->kind == LEXEME_NAME)
             PUSH(c->r->arena, m->parameters, c->next->text);
-    c->next++;
+    is_inline |= Lexeme_is_sign(colon, '=');
+    c->next += is_let ? 2 : 1;
     /* Happy may give the type first, and then the name again or not. */
     if (Cursor_take(c, ':')) {
         c->next += c->next->kind == LEXEME_CODE;
@@ -317,6 +338,7 @@ static const char *without_prose(Arena *arena, const char *text) {
 void Happy_read(Reading *r, const char *text) {
     if (strstr(text, "\n> %%") || strstr(text, "\n>%%"))
         text = without_prose(r->arena, text);
+    r->draft->settling = SETTLE_AS_HAPPY;
     read_file(&(Reader){.c = {r, Lexer_run(r, &HAPPY, text), "Happy"},
                         .is_happy = true,
                         .aliases = Pool_make(r->arena)});

@@ -105,10 +105,10 @@ static const char *skip_tag(const char *at) {
     return NULL;
 }
 
-/* Past the [...] at `at`, or NULL. It may hold a set of characters, or arguments. */
+/* Past the [...] at `at`, or NULL. It may hold a set of characters, or arguments with arrays. */
 static const char *skip_square(const char *at) {
-    for (; *at && *at != ']'; at += *at == '\\' && at[1] ? 2 : 1)
-        if (Text_starts(at, "[] "))
+    for (const char *open = at; *at && *at != ']'; at += *at == '\\' && at[1] ? 2 : 1)
+        if (at > open && Text_starts(at, "[]") && (at[2] == ' ' || at[2] == '[' || at[2] == '>'))
             at++;
     return *at ? at + 1 : NULL;
 }

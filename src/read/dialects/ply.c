@@ -99,6 +99,7 @@ static void read_function(Cursor *c) {
 
 void Ply_read(Reading *r, const char *text) {
     Cursor c = {r, Lexer_run(r, &LEXICON, text), "PLY"};
+    r->draft->settling = SETTLE_AS_CUP;
     while (Cursor_goes_on(&c)) {
         const Lexeme *word = c.next++;
         bool is_assigned = Lexeme_is_sign(c.next, '=');

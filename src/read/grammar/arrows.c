@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-static const char *const DOUBLE_ARROWS[] = {"=>", "==>", "⇒", "⟹", NULL};
-
 bool Head_is_strong(Head head) {
     return head.found && Text_among(head.arrow, ARROWS);
 }
@@ -36,7 +34,7 @@ static uint32_t count_arrowless_rules(Reading *r) {
                     (firsts.entries.count > 1 || *words.at[0].text == 'S');
         for (uint32_t i = 1; i < words.count; i++)
             fits = fits || Pool_find_text(&firsts, words.at[i].text) != NONE;
-        evidence += fits && !Head_read(r->arena, *line).found;
+        evidence += fits && !Head_read(r->arena, *line).found && !Rule_goes_on(line->text);
     }
     return evidence;
 }
@@ -56,9 +54,9 @@ static bool labels_rule(const Reading *r, Head head) {
 }
 
 void Arrow_choose(Reading *r) {
-    uint32_t votes[3] = {0};
+    uint32_t votes[WEAK_ARROW_COUNT] = {0};
     uint32_t best = 0;
-    bool mentions_arrow = false;
+    uint32_t mentions = 0;
     FOR_EACH (const Phrase, line, r->lines) {
         Head head = line->text ? Head_read(r->arena, *line) : (Head){0};
         if (Head_is_strong(head))
@@ -67,56 +65,15 @@ void Arrow_choose(Reading *r) {
             votes[i] += Text_equal(head.arrow, WEAK_ARROWS[i]) && !labels_rule(r, head);
             best = votes[i] > votes[best] ? i : best;
         }
-        mentions_arrow = mentions_arrow || (line->text && Arrow_find(line->text));
+        mentions += line->text && Arrow_find(line->text);
     }
-    bool arrowless =
-        !mentions_arrow && count_arrowless_rules(r) > (best == 0 ? votes[best] * 8 : votes[best]);
-    if (arrowless) {
+    if (count_arrowless_rules(r) > mentions + (best == 0 ? votes[best] * 8 : votes[best])) {
         r->arrow = "";
         Reading_guess(r, _("Write -> after each left side."),
                       _("There are no arrows: the first word of a line is its left side."));
     } else if (votes[best] > 0) {
         r->arrow = WEAK_ARROWS[best];
         Reading_guess(r, _("Write -> after each left side."), _("\"%s\" is the arrow."), r->arrow);
-    }
-}
-
-static bool has_double_arrow(const char *text) {
-    const char *arrow = Arrow_find(text);
-    return arrow && Text_starts_any(arrow, DOUBLE_ARROWS);
-}
-
-/* A derivation has double arrows, and more than one. It starts from a symbol that has a rule. */
-static bool begins_derivation(Reading *r, const Pool *defined, const Phrase *line) {
-    if (!has_double_arrow(line->text))
-        return false;
-    Head head = Head_read(r->arena, *line);
-    if (head.found && !Head_is_strong(head))
-        head = Head_read(r->arena, head.rest);
-    bool goes_on =
-        line < &LAST(r->lines) && line[1].text && Text_starts_any(line[1].text, DOUBLE_ARROWS);
-    return Head_is_strong(head) && Pool_find_text(defined, head.lhs.text) != NONE &&
-           (goes_on || has_double_arrow(head.rest.text));
-}
-
-void Arrow_drop_derivations(Reading *r) {
-    Pool defined = Pool_make(r->arena);
-    bool in_derivation = false;
-    FOR_EACH (Phrase, line, r->lines) {
-        if (!line->text || r->strict)
-            continue;
-        in_derivation = (in_derivation && Text_starts_any(line->text, DOUBLE_ARROWS));
-        if (begins_derivation(r, &defined, line)) {
-            in_derivation = true;
-            Diagnostics_warn(r->diagnostics, line->place,
-                             _("Start it with # to make it a comment, or write it as A -> x y."),
-                             _("this is read as a derivation, and is passed over"));
-        }
-        Head head = Head_read(r->arena, *line);
-        if (in_derivation)
-            line->text = "";
-        else if (Head_is_strong(head))
-            Pool_intern_text(&defined, head.lhs.text);
     }
 }
 
@@ -129,7 +86,7 @@ static size_t stray_size(const Reading *r, const WrittenRule *rule) {
                    : 0;
     size_t size = strcspn(rest.text, " \t");
     for (size_t i = 0; i < size; i++)
-        if ((unsigned char)rest.text[i] < 0x80 && !strchr("<>-=~:", rest.text[i]))
+        if ((unsigned char)rest.text[i] < 0x80 && !strchr("<>-=~:_", rest.text[i]))
             return 0;
     return rest.text[size] && Text_length(rest.text) - Text_length(rest.text + size) <= 3 ? size
                                                                                           : 0;

@@ -10,8 +10,7 @@ bool Rule_goes_on(const char *text);
 /* The first strong arrow in the text, or NULL. */
 const char *Arrow_find(const char *text);
 void Arrow_choose(Reading *r);
-/* The first two work on `lines`, and the last on `rules`. */
-void Arrow_drop_derivations(Reading *r);
+
 /* A symbol font turns a pasted arrow into any sign, such as à. It shows by beginning every rule. */
 void Arrow_trim_unknown(Reading *r);
 

@@ -27,6 +27,8 @@ static const struct {
                      N_("this looks like EBNF, but \"{}\" is read as a terminal")},
     [CHOICE_COMPACT] = {"compact", false, N_("\"{}\" is read as several symbols"),
                         N_("\"{}\" is read as one terminal")},
+    [CHOICE_WORD] = {"word", true, N_("\"{}\" is read as one terminal"),
+                     N_("\"{}\" is read as several symbols")},
     [CHOICE_LONG_NAMES] = {"long-names", false, N_("\"{}\" is read as one name"),
                            N_("\"{}\" is read as several symbols")},
     [CHOICE_HEADER] = {"header", true, N_("the rules are read from after line {}"),

@@ -14,6 +14,7 @@ typedef enum {
     CHOICE_BRACKETS, /* this kind of bracket encloses each right side */
     CHOICE_EBNF,
     CHOICE_COMPACT,    /* a run of letters is several symbols */
+    CHOICE_WORD,       /* but these letters are one terminal */
     CHOICE_LONG_NAMES, /* a name may have spaces in it */
     CHOICE_HEADER,     /* the rules begin after this line */
     CHOICE_TRAILER,    /* they end before this line */

@@ -39,7 +39,7 @@ static bool is_double_bar(const Scanner *s, const char *at) {
 static const char *glued_quote(const Scanner *s, const char *word, const char *end) {
     const char *quote =
         s->has_primes || s->r->strict ? NULL : memchr(word, '\'', (size_t)(end - word));
-    size_t signs = quote ? strspn(quote + 1, "!#$%&()*+,-./:;<=>?@[]^{|}~") : 0;
+    size_t signs = quote ? strspn(quote + 1, "!\"#$%&()*+,-./:;<=>?@[]^{|}~") : 0;
     return signs > 0 && signs <= 2 && quote[signs + 1] == '\'' && quote > word ? quote : NULL;
 }
 
@@ -67,6 +67,13 @@ static const char *scan_quoted(Scanner *s, const char *at) {
     if (s->r->strict && end && end < word_end && word_end[-1] == *at && !bar_size(s, end)) {
         inside = Text_copy(s->r->arena, at + 1, (size_t)(word_end - at - 2));
         end = word_end;
+    }
+    if (!end && !s->r->strict && (at + 1 == word_end || bar_size(s, at + 1))) {
+        add(s, TOKEN_QUOTED, Text_copy(s->r->arena, at, 1), at);
+        Diagnostics_warn(s->r->diagnostics, LAST(s->rule->rhs).place,
+                         _("Close it; a quote as a terminal is written \"'\" or '\"'."),
+                         _("\"%s\" is read as one terminal"), LAST(s->rule->rhs).text);
+        return at + 1;
     }
     if (!end) {
         Diagnostics_error(s->r->diagnostics, Phrase_from(s->phrase, at).place,

@@ -146,6 +146,18 @@ static void read_no_default_prec(Reading *r, Phrase argument) {
     r->draft->no_default_prec = true;
 }
 
+static void read_settling(Reading *r, Phrase argument) {
+    for (Settling settling = 0; settling < SETTLING_COUNT; settling++) {
+        if (Text_equal(argument.text, Settling_name(settling))) {
+            r->draft->settling = settling;
+            return;
+        }
+    }
+    Diagnostics_error(r->diagnostics, argument.place,
+                      Text_format(r->arena, _("Name one of: %s."), "yacc, cup, happy"),
+                      _("there is no dialect \"%s\""), argument.text);
+}
+
 /* With a precedence level of 0 this is %token. */
 static void declare_tokens(Reading *r, Phrase argument, Precedence precedence) {
     Phrases words = Phrase_words(r->arena, argument, " \t");
@@ -191,6 +203,7 @@ static const Directive DIRECTIVES[] = {
     {"%ebnf", read_ebnf, ARGUMENT_NONE, false},
     {"%read", read_choice, ARGUMENT_NEEDED, true},
     {"%no-default-prec", read_no_default_prec, ARGUMENT_NONE, false},
+    {"%settle-as", read_settling, ARGUMENT_NEEDED, false},
     {"%token", read_token, ARGUMENT_NEEDED, false},
     {"%left", NULL, ARGUMENT_NEEDED, false},
     {"%right", NULL, ARGUMENT_NEEDED, false},

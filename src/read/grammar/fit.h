@@ -2,8 +2,6 @@
 #ifndef LRTUTOR_READ_GRAMMAR_FIT_H
 #define LRTUTOR_READ_GRAMMAR_FIT_H
 
-#include "read/grammar/reading.h"
-
 enum {
     MISFIT_ERROR = 1000,
     MISFIT_REPEATED = 45, /* a production that is there twice, or a cycle */
@@ -19,8 +17,5 @@ enum {
     MARGIN_OF_WARNING = 30,
     MARGIN_OF_QUESTION = 15,
 };
-
-/* Adds up all that counts against a finished reading, its answers against the lean included. */
-int32_t Fit_misfit(const Reading *r);
 
 #endif

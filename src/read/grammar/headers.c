@@ -82,6 +82,17 @@ static const char *const *const KEYS[] = {[HEADER_NONTERMINALS] = NONTERMINAL_KE
                                           [HEADER_RULES] = RULE_KEYS,
                                           [HEADER_GRAMMAR] = GRAMMAR_KEYS};
 
+static HeaderKind kind_of_key(const char *key) {
+    HeaderKind kind = HEADER_NONTERMINALS;
+    while (kind < HEADER_NONE && !Text_among(key, KEYS[kind]))
+        kind++;
+    return kind;
+}
+
+bool Headers_is_key(const char *word) {
+    return kind_of_key(word) <= HEADER_START;
+}
+
 static HeaderKind header_kind(Arena *arena, Phrase line, Phrase *value) {
     enum { LONGEST_KEY = 24 };
     const char *sign = line.text + strcspn(line.text, "=:");
@@ -92,10 +103,7 @@ static HeaderKind header_kind(Arena *arena, Phrase line, Phrase *value) {
         key = Text_copy(arena, key + 1, strlen(key) - 2);
     key += *key == '%';
     *value = Phrase_from(line, sign + (*sign != '\0'));
-    HeaderKind kind = HEADER_NONTERMINALS;
-    while (kind < HEADER_NONE && !Text_among(key, KEYS[kind]))
-        kind++;
-    return *sign || strlen(key) > 3 ? kind : HEADER_NONE;
+    return *sign || strlen(key) > 3 ? kind_of_key(key) : HEADER_NONE;
 }
 
 static Phrase inside_braces(Arena *arena, Phrase value) {
@@ -142,7 +150,7 @@ static void read_tuple(Reading *r, Phrase value) {
             return;
         declare_list(r, kind, Phrase_until(r->arena, Phrase_from(value, open), ++at));
     }
-    Phrases rest = Phrase_words(r->arena, Phrase_from(value, at), " \t,()");
+    Phrases rest = Phrase_words(r->arena, Phrase_from(value, at), " \t,()>");
     if (rest.count == 2)
         declare(r, HEADER_START,
                 (Phrases){&rest.at[Text_among(rest.at[1].text, RULE_KEYS) ? 0 : 1], 1, 0});
@@ -237,6 +245,17 @@ bool Headers_is_in_a_rule(const Reading *r, const char *word) {
         FOR_EACH (const Piece, piece, rule->pieces)
             if (strstr(piece->phrase.text, word))
                 return true;
+    return false;
+}
+
+bool Headers_is_a_word_of_a_rule(const Reading *r, const char *word) {
+    size_t size = strlen(word);
+    FOR_EACH (const WrittenRule, rule, r->rules)
+        FOR_EACH (const Piece, piece, rule->pieces)
+            for (const char *at = piece->phrase.text; *at && size > 0;
+                 at = MAX(Spelling_word_end(at), at + 1))
+                if (Text_starts(at, word) && Spelling_word_end(at) == at + size)
+                    return true;
     return false;
 }
 

@@ -10,5 +10,9 @@ void Headers_read(Reading *r);
 void Headers_read_bare(Reading *r, Phrases *outside);
 /* True if the text stands in some right side, if only as a part of a word. */
 bool Headers_is_in_a_rule(const Reading *r, const char *word);
+/* True if it stands there as a whole word. */
+bool Headers_is_a_word_of_a_rule(const Reading *r, const char *word);
+/* True of "terminals", "start" and the other names of a header. */
+bool Headers_is_key(const char *word);
 
 #endif

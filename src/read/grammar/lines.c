@@ -2,8 +2,8 @@
 
 #include "read/grammar/arrows.h"
 #include "read/grammar/directives.h"
-#include "read/grammar/frames.h"
 #include "read/grammar/markup.h"
+#include "read/grammar/notes.h"
 #include "read/grammar/rule_head.h"
 #include "read/text/latex.h"
 #include "read/text/spellings.h"
@@ -85,8 +85,7 @@ static Phrase trimmed(Arena *arena, Place place, const char *text) {
 }
 
 static bool is_marked_rule(Arena *arena, const char *line) {
-    return *line == '#' &&
-           Head_is_strong(Head_read(arena, (Phrase){Text_skip_spaces(line + 1), {0}}));
+    return *line == '#' && Head_read(arena, (Phrase){Text_skip_spaces(line + 1), {0}}).found;
 }
 
 /* Where every rule is behind a #, it cannot be the start of a comment. */
@@ -96,7 +95,8 @@ static bool choose_mark(Reading *r, Strings lines) {
         const char *line = Text_skip_spaces(lines.at[i]);
         if (is_marked_rule(r->arena, line))
             first = MIN(first, i);
-        else if (*line != '#' && Arrow_find(line))
+        else if (*line != '#' &&
+                 (Arrow_find(line) || Head_read(r->arena, (Phrase){line, {0}}).found))
             return false;
     }
     return first != NONE && Reading_chooses(r, CHOICE_MARK, "#", -100,
@@ -141,7 +141,7 @@ void Lines_read(Reading *r, const char *text) {
     Strings lines = Text_split(r->arena, text, '\n');
     Undressing u = {.r = r, .marks_rules = choose_mark(r, lines)};
     Markup_open_tables(r, lines);
-    Frames_open(r, lines);
+    Markup_open_frames(r, lines);
     for (uint32_t i = 0; i < lines.count; i++) {
         u.latex = u.latex || is_latex_rule(r->arena, lines.at[i]);
         for (uint32_t kind = 0; kind < COUNT_OF(CLOSERS); kind++)
@@ -153,7 +153,11 @@ void Lines_read(Reading *r, const char *text) {
     for (uint32_t i = 0; i < lines.count; i++) {
         if (!*lines.at[i] && r->lines.count > 0 && !*LAST(r->lines).text)
             continue;
-        Phrase line = read_line(&u, (Place){r->file, i + 1, lines.at[i], 0});
+        Place place = {r->file, i + 1, lines.at[i], 0};
+        bool is_skipped = Indices_find(&r->skipped, place.line) != NONE;
+        if (is_skipped)
+            Notes_pass_over(r, place);
+        Phrase line = is_skipped ? (Phrase){"", place} : read_line(&u, place);
         if (line.text)
             PUSH(r->arena, r->lines, line);
     }

@@ -52,8 +52,10 @@ typedef struct {
     Choices settled; /* by the user */
     Choices answers; /* that this reading is to give, whatever the text leans to */
     Choices asked;   /* all that were not settled, as they were answered */
-    uint32_t passed_over; /* lines */
-    int32_t misfit;       /* what the stages have found to count against this reading */
+    Indices skipped; /* the numbers of lines that this reading is to do without */
+    Indices passed_over; /* those, and the numbers of all other lines that are no rules */
+    Place first_passed_over;
+    int32_t misfit; /* what the stages have found to count against this reading */
 
     const char *text;
     Exercise *exercise;
@@ -65,6 +67,7 @@ typedef struct {
     Phrases terminals;        /* by a header */
     Phrases nonterminals;     /* likewise */
     const char *listed_empty; /* a sign that has a line to itself above the rules, or NULL */
+    bool has_bare_signs;      /* it is taken for EBNF, though no terminal is in quotes */
     bool has_end_tags;        /* as HTML has */
     bool has_braced_rules;    /* as in { S > A , B } */
     Phrases lines;            /* without comments, markup and directives; blank ones are kept */

@@ -15,6 +15,10 @@ const char *Head_skip_label(const char *text, uint32_t *number) {
     const char *digits = text + (*text == '(' || *text == '[');
     if (islower((unsigned char)*digits) && Text_starts(digits + 1, ") "))
         return Text_skip_spaces(digits + 2);
+    /* A letter may stand before the number, as in "P1)". */
+    size_t after_letter = isalpha((unsigned char)*text) ? strspn(text + 1, "0123456789") : 0;
+    if (after_letter > 0 && text[after_letter + 1] == ')')
+        digits = ++text;
     const char *after = text;
     Rune rune = *text ? Text_next(&after) : 0;
     if (rune >= CIRCLED_ONE && rune < CIRCLED_ONE + 20) {
@@ -32,7 +36,8 @@ const char *Head_skip_label(const char *text, uint32_t *number) {
 }
 
 static bool ends_name(const char *at) {
-    return !*at || strchr(" \t:=", *at) || Text_starts_any(at, ARROWS) || Text_starts_any(at, BARS);
+    return !*at || strchr(" \t:=>", *at) || Text_starts_any(at, ARROWS) ||
+           Text_starts_any(at, BARS);
 }
 
 const char *Head_left_side(Arena *arena, Phrase phrase, Token *lhs) {

@@ -1,10 +1,9 @@
 #include "read/grammar/rules.h"
 
 #include "read/grammar/arrows.h"
-#include "read/grammar/extent.h"
 #include "read/grammar/headers.h"
 #include "read/grammar/long_names.h"
-#include "read/grammar/strays.h"
+#include "read/grammar/notes.h"
 #include "read/text/spellings.h"
 
 #include <ctype.h>
@@ -59,8 +58,11 @@ static Head read_head(const Reading *r, Phrase line) {
     return head;
 }
 
-/* A comma, a semicolon or a wide gap; where the arrow is weak, only a semicolon. */
+/* A comma, a semicolon or a wide gap. Where the arrow is weak, only a semicolon, or beside > a
+ * dash. */
 static const char *next_separator(const Reading *r, const char *at) {
+    if (r->arrow && *r->arrow == '>' && strstr(at, " - "))
+        return strstr(at, " - ") + 1;
     for (at = strpbrk(at, r->arrow ? ";" : ",;\t "); at; at = strpbrk(at + 1, ",;\t "))
         if (*at != ' ' || at[1] == ' ')
             return at;
@@ -180,62 +182,22 @@ static void read_line(Layout *layout, Phrase line) {
         PUSH(r->arena, layout->strays, line);
 }
 
-static bool is_mentioned(const Reading *r, const WrittenRule *in, const WrittenRule *of) {
-    FOR_EACH (const Piece, piece, in->pieces)
-        if (strstr(piece->phrase.text, of->lhs.text))
-            return true;
-    return Text_equal(in->lhs.text, of->lhs.text) ||
-           (r->start.text && Text_equal(r->start.text, of->lhs.text));
-}
-
-/* With a weak arrow, "Name: Ana" looks like a rule. It shows by having nothing to do with the rest.
- */
-static bool is_caption(const Reading *r, const WrittenRule *rule) {
-    Phrases words = Phrase_words(r->arena, rule->pieces.at[0].phrase, " \t,.()<>[]{}");
-    FOR_EACH (const Phrase, word, words)
-        if (Reading_is_left_side(r, word->text))
-            return false;
-    FOR_EACH (const WrittenRule, other, r->rules)
-        if (other != rule &&
-            (is_mentioned(r, other, rule) || (words.count == 1 && is_mentioned(r, rule, other))))
-            return false;
-    return rule->pieces.count == 1 && Text_length(rule->lhs.text) > 3 &&
-           !Spelling_has_bar(rule->pieces.at[0].phrase.text);
-}
-
-static void drop_captions(Reading *r) {
-    enum { MOST_CAPTIONS = 8 };
-    for (int dropped = 0; r->arrow && r->rules.count > 1 && dropped < MOST_CAPTIONS; dropped++) {
-        bool above = is_caption(r, r->rules.at);
-        if (!above && !is_caption(r, &LAST(r->rules)))
-            return;
-        Diagnostics_warn(r->diagnostics, (above ? r->rules.at[0] : LAST(r->rules)).lhs.place,
-                         _("Start it with # to make it a comment, or write it as A -> x y."),
-                         _("this line is not a rule, and is passed over"));
-        r->passed_over++;
-        r->rules.at += above;
-        r->rules.count--;
-        r->left_sides = Pool_make(r->arena);
-        FOR_EACH (const WrittenRule, rule, r->rules)
-            Pool_intern_text(&r->left_sides, rule->lhs.text);
-    }
-}
-
 void Rules_read(Reading *r) {
     Layout layout = {.r = r};
     Headers_read(r);
-    Arrow_drop_derivations(r);
+    Notes_drop_derivations(r);
     join_split_heads(r);
     LongNames_join(r);
     Arrow_choose(r);
-    Range extent = Extent_choose(r);
+    Range extent = Notes_choose_extent(r);
     FOR_EACH (const Phrase, line, r->lines) {
         if (line->text && *line->text && line->place.line < extent.first)
             PUSH(r->arena, layout.strays, *line);
         else if (line->text && line->place.line < extent.end)
             read_line(&layout, *line);
     }
-    drop_captions(r);
+    Notes_drop_false_rules(r);
     Arrow_trim_unknown(r);
-    Strays_report(r, layout.strays);
+    Notes_sort_out(r, layout.strays);
+    Notes_warn(r);
 }

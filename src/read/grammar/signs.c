@@ -114,11 +114,12 @@ static void choose_brackets(Reading *r, const char *pair) {
 
 /* What the right sides show of EBNF. */
 typedef struct {
-    Phrase telling;  /* the first sign that looks like it */
-    bool has_quoted; /* some terminal is in quotes */
-    bool has_others; /* some sign that EBNF has no use for is not */
-    uint32_t commas; /* between symbols */
-    uint32_t spaces; /* between symbols, without a comma */
+    Phrase telling;     /* the first sign that looks like it */
+    uint32_t postfixes; /* how many of * + ? do */
+    bool has_quoted;    /* some terminal is in quotes */
+    bool has_others;    /* some sign that EBNF has no use for is not */
+    uint32_t commas;    /* between symbols */
+    uint32_t spaces;    /* between symbols, without a comma */
 } EbnfLook;
 
 /* In a course grammar * stands between operands, and no comma comes right after a brace. */
@@ -126,11 +127,12 @@ static bool is_telling(const char *text, const char *at) {
     const char *word = at;
     while (word > text && (Rune_is_wordy((unsigned char)word[-1]) || word[-1] == '>'))
         word--;
-    bool follows_operand = at > text && (at - word > 2 || strchr(")]'\"", at[-1]));
+    bool follows_operand =
+        at > text && (at - word > (*at == '?' ? 0 : 2) || strchr(")]'\"", at[-1]));
     if (strchr("*+?", *at))
         return follows_operand && (!at[1] || strchr(" \t|", at[1]));
     const char *next = Text_skip_spaces(at + 1);
-    if (*at == '{' && at > text && *next && strchr(",+*", *next))
+    if (*at == '{' && at > text && *next && strchr(",;+*", *next))
         return true;
     size_t inside = strcspn(next, "()[]{}");
     const char *bar = memchr(next, '|', inside);
@@ -156,7 +158,9 @@ static void look_for_ebnf(Reading *r, Phrase phrase, EbnfLook *look, Phrase *bra
         look->spaces += is_symbol && after_symbol;
         look->commas += *at == ',';
         look->has_others |= !is_symbol && !strchr("()[]{}*+?|,-", *at) && (unsigned char)*at < 0x80;
-        if (!is_symbol && !look->telling.text && is_telling(phrase.text, at))
+        bool tells = !is_symbol && is_telling(phrase.text, at);
+        look->postfixes += tells && strchr("*+?", *at);
+        if (tells && !look->telling.text)
             look->telling = Phrase_from(phrase, at);
         if (strchr("[{", *at) && !bracket->text)
             *bracket = Phrase_from(phrase, at);
@@ -166,7 +170,8 @@ static void look_for_ebnf(Reading *r, Phrase phrase, EbnfLook *look, Phrase *bra
 }
 
 void Signs_choose_ebnf(Reading *r) {
-    r->options.ebnf |= Reading_settled(r, CHOICE_EBNF) != NULL;
+    bool is_settled = Reading_settled(r, CHOICE_EBNF) != NULL;
+    r->options.ebnf |= is_settled && r->strict;
     if (r->strict || r->options.ebnf || r->rules.count == 0)
         return;
     for (const char *const *pair = (const char *const[]){"[]", "{}", "()", NULL}; *pair; pair++)
@@ -181,9 +186,52 @@ void Signs_choose_ebnf(Reading *r) {
         r->arrow && *r->arrow == '=' && look.commas > 1 && look.spaces == 0 && !look.has_others;
     bool quotes_signs = look.has_quoted && !look.has_others && (look.commas == 0 || is_iso);
     Phrase sign = look.telling.text || !(look.has_quoted || is_iso) ? look.telling : bracket;
+    Lean lean = look.postfixes > 1 ? 10 : -15;
     if (sign.text)
         r->options.ebnf = Reading_chooses(r, CHOICE_EBNF, Text_copy(r->arena, sign.text, 1),
-                                          quotes_signs || is_iso ? 25 : -15, sign.place);
+                                          quotes_signs || is_iso ? 25 : lean, sign.place);
+    r->options.ebnf |= is_settled;
+    r->has_bare_signs = r->options.ebnf && !look.has_quoted;
+}
+
+static bool is_operator(const WrittenRule *rule, uint32_t at, const char *signs) {
+    return at < rule->rhs.count && rule->rhs.at[at].kind == TOKEN_OPERATOR &&
+           strchr(signs, *rule->rhs.at[at].text);
+}
+
+/* Brackets that hold no bar, and that no operator follows, would group nothing. */
+static void keep_brackets(WrittenRule *rule, uint32_t open) {
+    uint32_t depth = 0;
+    for (uint32_t at = open;
+         at < rule->rhs.count && (depth != 1 || rule->rhs.at[at].kind != TOKEN_BAR); at++) {
+        depth += is_operator(rule, at, "([{");
+        depth -= is_operator(rule, at, ")]}");
+        if (depth == 0 && !is_operator(rule, at + 1, "*+?"))
+            rule->rhs.at[open].kind = rule->rhs.at[at].kind = TOKEN_BARE;
+        if (depth == 0)
+            return;
+    }
+}
+
+/* An operator of EBNF follows an operand, and unlike the + of E + T it does not stand apart. */
+static bool is_idle(const WrittenRule *rule, uint32_t at) {
+    if (at == 0 || rule->rhs.at[at - 1].kind == TOKEN_BAR || is_operator(rule, at - 1, "([{"))
+        return true;
+    Place place = rule->rhs.at[at].place;
+    return place.offset > 0 && place.offset < strlen(place.text) &&
+           place.text[place.offset - 1] == ' ' && !is_operator(rule, at - 1, ")") &&
+           at + 1 < rule->rhs.count && rule->rhs.at[at + 1].kind != TOKEN_BAR;
+}
+
+void Signs_keep_terminals(Reading *r) {
+    FOR_EACH (WrittenRule, rule, r->rules) {
+        for (uint32_t at = 0; r->has_bare_signs && at < rule->rhs.count; at++)
+            if (is_operator(rule, at, "*+?") && is_idle(rule, at))
+                rule->rhs.at[at].kind = TOKEN_BARE;
+        for (uint32_t at = 0; r->has_bare_signs && at < rule->rhs.count; at++)
+            if (is_operator(rule, at, "("))
+                keep_brackets(rule, at);
+    }
 }
 
 static bool is_spelt(const Token *token, const char *sign) {

@@ -11,5 +11,8 @@ const char *const *Signs_choose_bars(Reading *r);
 void Signs_choose_ebnf(Reading *r);
 /* Takes out a sign that only separates the symbols, as in A -> x$B. */
 void Signs_drop_joiner(Reading *r);
+/* Where EBNF is only guessed and no terminal is in quotes, a sign that would have no effect as an
+ * operator is a terminal: the + of [+ | -], and the brackets of F -> (E). */
+void Signs_keep_terminals(Reading *r);
 
 #endif

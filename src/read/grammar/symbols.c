@@ -13,6 +13,7 @@ typedef struct {
     bool short_names;  /* every nonterminal is one capital, with digits or primes */
     bool spaces_words; /* some alternative has two words with a space between them */
     bool has_gaps;     /* and not just angle brackets */
+    bool has_keywords; /* such as "id", among the letters of a run */
     bool glues;        /* some sign is glued to a nonterminal */
     Pool letters;      /* that are terminals on their own, or beside a nonterminal */
     Tokens out;
@@ -67,6 +68,10 @@ static size_t sign_size(const Splitter *s, const char *chunk, const char *at) {
     if (at == chunk && strchr("\\$@#%", *at) && Rune_is_letter(Text_peek(at + 1)) && !s->glues &&
         !known_size(s, at + 1, s->short_names))
         return (size_t)(Spelling_word_end(at + 1) - at);
+    /* Fortran's operators, such as .EQ., are words between dots. */
+    if (at == chunk && *at == '.' && Rune_is_letter(Text_peek(at + 1)) &&
+        Text_equal(Spelling_word_end(at + 1), ".") && !known_size(s, at + 1, false))
+        return strlen(chunk);
     if (at == chunk && !strpbrk(chunk, "()[]{},;") &&
         strspn(chunk, "!#$%&*+-./:<=>?@\\^~") == strlen(chunk))
         return strlen(chunk);
@@ -145,6 +150,10 @@ static bool stays_whole(Splitter *s, const Token *run, const char *at, size_t si
     bool all_seen = are_all_letters_seen(s, at, size, &unseen);
     if (Text_among(smalls, KEYWORDS))
         return !all_seen || size > 2;
+    /* Beside "idS", the front of "keyS" may be a word too. */
+    if (s->has_keywords && size >= 3 && size < strlen(run->text) && strpbrk(smalls + 1, "aeiou") &&
+        s->r->options.symbols != SYMBOLS_COMPACT)
+        return Reading_chooses(s->r, CHOICE_WORD, smalls, 10, run->place);
     if (size < strlen(run->text) || all_seen || s->r->options.symbols == SYMBOLS_COMPACT)
         return false;
     bool reads_as_word = (size >= 4 && unseen >= 3 && strpbrk(smalls + 1, "aeiou")) ||
@@ -230,6 +239,7 @@ static void note_letters(Splitter *s, const char *text) {
         size_t size =
             is_capital(at) ? MAX(known_size(s, at, true), letter_size(at)) : smalls_size(s, at);
         bool is_keyword = Text_among(Text_copy(s->r->arena, at, size), KEYWORDS);
+        s->has_keywords |= is_keyword;
         for (const char *letter = at; !is_capital(at) && !is_keyword && letter < at + size;
              letter += letter_size(letter))
             Pool_intern(&s->letters, letter, letter_size(letter));

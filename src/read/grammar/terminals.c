@@ -91,7 +91,7 @@ static void doubt_terminals(Reading *r, const Terminals *terminals, Phrases *und
             Diagnostics_warn(r->diagnostics, token->place, way_out,
                              _("%s has no production and is read as a terminal; did you mean %s?"),
                              token->text, meant);
-        else if (token->kind == TOKEN_ANGLED || is_lone_capital)
+        else if ((token->kind == TOKEN_ANGLED || is_lone_capital) && r->diagnostics->errors == 0)
             Diagnostics_warn(r->diagnostics, token->place, way_out,
                              _("%s has no production and is read as a terminal"), token->text);
         else if (Text_among(token->text, ARROWS) && !r->arrow && !r->strict &&

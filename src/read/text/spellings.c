@@ -5,7 +5,7 @@
 const char *const ARROWS[] = {
     "->", "-->", "--->", "→",   "⟶", "=>", "==>", "⇒", "⟹",    "::=",  ":=", "::==", "≔",   "⩴",
     "∷=", "↦",   "⇾",    "⭢", "➔", "➜",  "➝",   "➞", "🡪", "🡒", "─>", "- >",  "= >", NULL};
-const char *const WEAK_ARROWS[] = {":", "=", "-", NULL};
+const char *const WEAK_ARROWS[] = {":", "=", "-", ">", NULL};
 const char *const BARS[] = {"|", "∣", "│", "┃", "¦", "ǀ", "❘", "⏐", "丨", NULL};
 const char *const EMPTY_MARKS[] = {"%empty",       "ε",     "ϵ", "ɛ", "Ɛ", "ℇ", "\\epsilon",
                                    "\\varepsilon", "\\eps", NULL};
@@ -19,7 +19,9 @@ const char *const EMPTY_PHRASES[] = {
     "{epsilon}",    "{nothing}",        NULL};
 const char *const EMPTY_SIGNS[] = {"#", "@", "&", "~", "$", "^", "0", "∈", "∊",
                                    "€", "є", "Є", "ԑ", "∅", "Ø", "ξ", NULL};
-const char *const EMPTY_MAYBES[] = {"e", "null", "nil", "none", "_", "<>", NULL};
+const char *const EMPTY_MAYBES[] = {"e",     "null",    "nil",   "none", "_",
+                                    "<>",    "nothing", "rien",  "vide", "leer",
+                                    "vuoto", "nada",    "пусто", "空",   NULL};
 const char *const KEYWORDS[] = {
     "id",    "if",    "do",    "or",    "op",   "num",  "int",  "and",   "not",    "for",   "end",
     "var",   "mod",   "div",   "let",   "then", "else", "true", "false", "while",  "begin", "const",

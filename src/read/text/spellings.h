@@ -4,8 +4,10 @@
 
 #include "base/text.h"
 
-extern const char *const ARROWS[];      /* that can be nothing else after a left side */
-extern const char *const WEAK_ARROWS[]; /* that count only if the file has no other */
+extern const char *const ARROWS[]; /* that can be nothing else after a left side */
+enum { WEAK_ARROW_COUNT = 4 };
+extern const char
+    *const WEAK_ARROWS[WEAK_ARROW_COUNT + 1]; /* that count only if the file has no other */
 extern const char *const BARS[];
 extern const char *const EMPTY_MARKS[];   /* always the empty string */
 extern const char *const EMPTY_WORDS[];   /* the empty string, unless used like a terminal */

@@ -35,9 +35,36 @@ Line EntryReason_of_entry(const View *v, Step step) {
     return line;
 }
 
+static Line between_reductions(const View *v, const Settlement *settlement) {
+    Action loser = Table_action(v->c->table, settlement->shift);
+    Action winner = Table_action(v->c->table, settlement->reduce);
+    return SAY(v,
+               _("*Precedence.* In {1}, {2} binds tighter than the earlier {3}. As in Happy, {4} "
+                 "stays and {5} is struck out."),
+               Show_cell(v, settlement->cell), Show_production(v, winner.target),
+               Show_production(v, loser.target), Show_action(v, winner), Show_action(v, loser));
+}
+
+static Line levels_of(const View *v, Cell cell, ProductionId p, SymbolId terminal) {
+    const Production *production = &v->g->productions.at[p];
+    if (production->level == 0)
+        return SAY(v, _("*Precedence.* In {1}, {2} has none, which here counts as the lowest."),
+                   Show_cell(v, cell), Show_production(v, p));
+    Line line =
+        SAY(v, _("*Precedence.* In {1}, {2} has the precedence of {3}."), Show_cell(v, cell),
+            Show_production(v, p), Line_of(v, ROLE_TERMINAL, production->prec_name));
+    if (v->g->symbols.at[terminal].precedence.level == 0)
+        Line_list(
+            v, &line, " ",
+            SAY(v, _("{1} has none, which here counts as the lowest."), Show_symbol(v, terminal)));
+    return line;
+}
+
 Line EntryReason_of_settlement(const View *v, Step step) {
     const Table *table = v->c->table;
     const Settlement *settlement = &table->settlements.at[step.fact];
+    if (Table_action(table, settlement->shift).kind == ACTION_REDUCE)
+        return between_reductions(v, settlement);
     ProductionId p = Table_action(table, settlement->reduce).target;
     SymbolId terminal = Lookaheads_at(v->c->la, settlement->cell.column)->at[0];
     bool is_tie = v->g->symbols.at[terminal].precedence.level == v->g->productions.at[p].level;
@@ -53,9 +80,7 @@ Line EntryReason_of_settlement(const View *v, Step step) {
         [WINNER_NEITHER] = {NULL, N_("The next terminal, {1}, is as strong and does not group, so "
                                      "{2} and {3} are both struck out.")},
     };
-    Line token = Line_of(v, ROLE_TERMINAL, v->g->productions.at[p].prec_name);
-    Line line = SAY(v, _("*Precedence.* In {1}, {2} has the precedence of {3}."),
-                    Show_cell(v, settlement->cell), Show_production(v, p), token);
+    Line line = levels_of(v, settlement->cell, p, terminal);
     Line_list(v, &line, " ",
               SAY(v, _(RULES[settlement->winner][is_tie]), Show_symbol(v, terminal),
                   Show_action(v, Table_action(table, settlement->shift)),
