@@ -145,8 +145,8 @@ static void tell_of(Reading *r, const Choice *choice, const Reading *rival) {
         Text_format(r->arena, _("If that is wrong, use --read '%s'; if it is right, --read '%s'."),
                     doubt.sides[1].choice, doubt.sides[0].choice);
     /* A flaw may be the very point of an exercise, so it does not make a slight lean certain. */
-    if (differs &&
-        (margin <= MARGIN_OF_WARNING || (other && abs(choice->lean) < MARGIN_OF_WARNING)))
+    if (differs && (margin <= MARGIN_OF_WARNING || ((other || choice->kind == CHOICE_EBNF) &&
+                                                    abs(choice->lean) < MARGIN_OF_WARNING)))
         Diagnostics_warn(r->diagnostics, choice->place, way_out, "%s", doubt.sides[0].reading);
     else if (differs && !is_usual)
         Reading_guess(

@@ -99,6 +99,11 @@ TEST(in_happy_a_later_reduction_that_binds_tighter_wins) {
                   1);
 }
 
+TEST(the_start_rule_may_leave_its_eof_to_another) {
+    const Grammar *g = Fixture_grammar("grammar G; all : A* last ; last : B EOF ;");
+    EXPECT_TEXT(Grammar_name(g, g->start), "all");
+}
+
 TEST(associativity_on_a_token_is_warned_of) {
     EXPECT_HAS(Fixture_read("a.g4", "grammar G; e : e '^'<assoc=right> e | N ;", (ReadOptions){0})
                    .messages,

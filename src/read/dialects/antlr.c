@@ -152,6 +152,15 @@ static void unite_literals(Antlr *a) {
     }
 }
 
+/* The start rule may leave its EOF to a rule further down, with which it ends. */
+static void climb_to_start(Reading *r) {
+    for (uint32_t i = r->rules.count; r->start.text && i-- > 0;) {
+        const WrittenRule *rule = &r->rules.at[i];
+        if (rule->rhs.count > 0 && Text_equal(LAST(rule->rhs).text, r->start.text))
+            r->start.text = rule->lhs.text;
+    }
+}
+
 void Antlr_read(Reading *r, const char *text) {
     Antlr a = {.c = {r, Lexer_run(r, &LEXICON, text), "ANTLR"}, .literals = Pool_make(r->arena)};
     while (Cursor_goes_on(&a.c))
@@ -161,6 +170,8 @@ void Antlr_read(Reading *r, const char *text) {
             r->diagnostics, (Place){.file = r->file},
             _("Give the file with the parser rules, whose names begin with a small letter."),
             _("this ANTLR grammar has only a lexer"));
+    if (!r->options.start)
+        climb_to_start(r);
     TokenSets_expand(&a.c, a.lexer);
     unite_literals(&a);
     AlternativeOrder_declare(&a.c);

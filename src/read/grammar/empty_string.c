@@ -13,8 +13,9 @@ typedef struct {
     bool ends_list;        /* a sibling alternative is a A, with A the left side */
 } Usage;
 
+/* A space in quotes is the one quotation that people write for the empty string. */
 static bool is_spelt(const Token *token, const char *text) {
-    return token->kind == TOKEN_BARE && Text_equal(token->text, text);
+    return (token->kind == TOKEN_BARE || *text == ' ') && Text_equal(token->text, text);
 }
 
 static void look_at_siblings(const Reading *r, const char *lhs, const char *text, Usage *usage) {

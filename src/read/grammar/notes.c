@@ -81,13 +81,33 @@ static uint32_t choose_end(Reading *r, Phrases filled) {
     return NONE;
 }
 
+/* Gives the first line after the rules that have the first rule's arrow, if another arrow follows
+ * further down, as in the "x := 1" of an example; and else NULL. */
+static const Phrase *find_change_of_arrow(Reading *r, Phrases filled) {
+    const char *arrow = NULL;
+    const Phrase *end = NULL;
+    bool changes = false;
+    FOR_EACH (const Phrase, line, filled) {
+        Head head = Head_read(r->arena, *line);
+        arrow = !arrow && Head_is_strong(head) ? head.arrow : arrow;
+        bool is_same = Head_is_strong(head) && Text_equal(head.arrow, arrow);
+        end = is_same || (line == end && Rule_goes_on(line->text)) ? line + 1 : end;
+        changes = !is_same && (changes || (Head_is_strong(head) && line > end));
+    }
+    return changes ? end : NULL;
+}
+
 Range Notes_choose_extent(Reading *r) {
     Phrases filled = {0};
     FOR_EACH (const Phrase, line, r->lines)
         if (line->text && *line->text)
             PUSH(r->arena, filled, *line);
-    if (!r->arrow || *r->arrow || r->strict || filled.count == 0)
+    if (r->strict || filled.count == 0 || (r->arrow && *r->arrow))
         return (Range){0, NONE};
+    const Phrase *end = r->arrow ? NULL : find_change_of_arrow(r, filled);
+    if (!r->arrow)
+        return (Range){0,
+                       end && chooses_line(r, CHOICE_TRAILER, end, -25) ? end->place.line : NONE};
     uint32_t first = choose_first(r, filled);
     return (Range){first, choose_end(r, filled)};
 }
@@ -189,7 +209,10 @@ static bool is_broken_rule(Reading *r, Phrase line, bool among_rules) {
     Phrases words = Phrase_words(r->arena, left, " \t");
     bool has_weak_arrow = Head_read(r->arena, line).found;
     bool has_long_left_side = arrow && words.count <= LONGEST_LEFT_SIDE && !has_weak_arrow;
-    bool is_suspect = among_rules || Spelling_has_bar(line.text);
+    /* Outside the rules, a line such as "ID - a | b" describes a token. */
+    bool is_token = has_weak_arrow && r->rules.count > 0 &&
+                    Text_length(words.count > 0 ? words.at[0].text : "") > 1;
+    bool is_suspect = among_rules || (Spelling_has_bar(line.text) && !is_token);
     if (arrow && words.count == 0)
         Diagnostics_error(r->diagnostics, line.place, _("Write a nonterminal before the arrow."),
                           _("this rule has no left side"));

@@ -147,7 +147,8 @@ static bool continue_rule(Layout *layout, Phrase line) {
     const char *before = LAST(LAST(r->rules).pieces).phrase.text;
     bool after_stray =
         layout->strays.count > 0 && LAST(layout->strays).place.line > LAST(r->rules).lhs.place.line;
-    size_t arrow = Text_starts_any(line.text, ARROWS);
+    size_t arrow = r->arrow && Text_equal(r->arrow, ":") ? *line.text == ':'
+                                                         : Text_starts_any(line.text, ARROWS);
     if (Rule_goes_on(line.text) && !after_stray) {
         layout->listing = false;
         add_piece(layout, Phrase_from(line, Head_skip_label(line.text, &number)), false);
@@ -195,6 +196,8 @@ void Rules_read(Reading *r) {
             PUSH(r->arena, layout.strays, *line);
         else if (line->text && line->place.line < extent.end)
             read_line(&layout, *line);
+        else if (line->text && *line->text && !r->arrow)
+            Notes_pass_over(r, line->place);
     }
     Notes_drop_false_rules(r);
     Arrow_trim_unknown(r);

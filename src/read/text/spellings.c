@@ -10,18 +10,17 @@ const char *const BARS[] = {"|", "∣", "│", "┃", "¦", "ǀ", "❘", "⏐", 
 const char *const EMPTY_MARKS[] = {"%empty",       "ε",     "ϵ", "ɛ", "Ɛ", "ℇ", "\\epsilon",
                                    "\\varepsilon", "\\eps", NULL};
 const char *const EMPTY_WORDS[] = {
-    "λ",      "Λ",          "eps",      "epsilon", "epsilone", "épsilon", "epsylon",
-    "lambda", "lamda",      "\\lambda", "\\e",     "empty",    "<empty>", "<epsilon>",
-    "<eps>",  "varepsilon", "\\L",      "vacio",   "vacío",    "vazio",   NULL};
+    "λ",     "Λ",        "eps",   "epsilon", "epsilone", "épsilon",   "epsylon", "lambda",
+    "lamda", "\\lambda", "\\e",   "empty",   "<empty>",  "<epsilon>", "<eps>",   "varepsilon",
+    "\\L",   "vacio",    "vacío", "vazio",   "rien",     "vide",      "vuoto",   NULL};
 const char *const EMPTY_PHRASES[] = {
     "(empty)",      "(epsilon)",        "(nothing)", "(empty string)",
     "empty string", "the empty string", "{e}",       "{empty}",
     "{epsilon}",    "{nothing}",        NULL};
-const char *const EMPTY_SIGNS[] = {"#", "@", "&", "~", "$", "^", "0", "∈", "∊",
-                                   "€", "є", "Є", "ԑ", "∅", "Ø", "ξ", NULL};
-const char *const EMPTY_MAYBES[] = {"e",     "null",    "nil",   "none", "_",
-                                    "<>",    "nothing", "rien",  "vide", "leer",
-                                    "vuoto", "nada",    "пусто", "空",   NULL};
+const char *const EMPTY_SIGNS[] = {"#", "@", "&", "~", "$", "^", "0", "∈", "∊", "€",
+                                   "є", "Є", "ԑ", "∅", "Ø", "ξ", "£", " ", NULL};
+const char *const EMPTY_MAYBES[] = {"e",       "null", "nil",  "none",  "_",  "<>",
+                                    "nothing", "leer", "nada", "пусто", "空", NULL};
 const char *const KEYWORDS[] = {
     "id",    "if",    "do",    "or",    "op",   "num",  "int",  "and",   "not",    "for",   "end",
     "var",   "mod",   "div",   "let",   "then", "else", "true", "false", "while",  "begin", "const",
