@@ -384,16 +384,22 @@ src_liblrtutor_a_SOURCES = \
   src/read/grammar/symbols.h \
   src/read/grammar/terminals.c \
   src/read/grammar/terminals.h \
+  src/read/markup/flat_text.c \
+  src/read/markup/flat_text.h \
   src/read/markup/flow.c \
   src/read/markup/flow.h \
   src/read/markup/html.c \
   src/read/markup/html.h \
+  src/read/markup/markdown.c \
+  src/read/markup/markdown.h \
   src/read/markup/office.c \
   src/read/markup/office.h \
-  src/read/markup/page.c \
-  src/read/markup/page.h \
+  src/read/markup/open_document.c \
+  src/read/markup/open_document.h \
   src/read/markup/tex_text.c \
   src/read/markup/tex_text.h \
+  src/read/markup/word.c \
+  src/read/markup/word.h \
   src/read/markup/worksheet.c \
   src/read/markup/worksheet.h \
   src/read/markup/xml.c \

@@ -9,6 +9,8 @@
 #include "read/exercise_reader.h"
 #include "read/markup/flow.h"
 #include "read/markup/office.h"
+#include "read/markup/open_document.h"
+#include "read/markup/word.h"
 #include "read/markup/worksheet.h"
 #include "read/roster.h"
 #include "topics/methods.h"
@@ -135,9 +137,12 @@ static bool feed_office(Arena *arena, Bytes bytes) {
     const char *text = NULL;
     if (Xml_read(arena, bytes, &events))
         return !Office_read(arena, bytes, &text);
-    Page page = Page_make(arena);
-    Worksheet_add(&page, events, Worksheet_strings(arena, events));
-    return *Page_finish(&page) && *Flow_text(arena, events, false);
+    FlatText flat = FlatText_make(arena);
+    Workbook book = Workbook_read(arena, events, events);
+    Worksheet_add(&flat, events, &book);
+    Flow_add(&flat, Word_spell_out(arena, events, events), false);
+    Flow_add(&flat, OpenDocument_spell_out(arena, events), false);
+    return *FlatText_finish(&flat);
 }
 
 static bool feed_roster(Arena *arena, Bytes bytes) {

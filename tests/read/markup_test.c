@@ -14,6 +14,7 @@
 #include "read/markup/html.h"
 
 #include "read/markup/flow.h"
+#include "read/markup/markdown.h"
 
 static void pack(const char *name, const char *text) {
     zip_t *archive = zip_open("answer", ZIP_CREATE, NULL);
@@ -63,6 +64,58 @@ TEST(a_spreadsheet_repeats_and_spans_its_cells) {
     EXPECT_TEXT(unpacked(), "T\n||r1; r2|r1; r2|7\n\n\n");
 }
 
+TEST(a_word_equation_keeps_its_brackets) {
+    pack("word/document.xml", "<w:document><w:p><m:r><m:t>FIRST</m:t></m:r><m:d><m:e><m:r><m:t>A</"
+                              "m:t></m:r></m:e></m:d><m:r><m:t>=</m:t></m:r><m:d><m:dPr><m:begChr "
+                              "m:val='{'/><m:sepChr m:val=','/><m:endChr "
+                              "m:val='}'/></m:dPr><m:e><m:r><m:t>a</m:t></m:r></"
+                              "m:e><m:e><m:r><m:t>b</m:t></m:r></m:e></m:d></w:p></w:document>");
+    EXPECT_TEXT(unpacked(), "FIRST(A)={a,b}\n\n");
+}
+
+TEST(the_main_part_is_where_the_relationships_say) {
+    pack("_rels/.rels", "<R><L Type='x/officeDocument' Target='word/document2.xml'/></R>");
+    pack("word/document2.xml", "<w:document><w:p><w:r><w:t>here</w:t></w:r></w:p></w:document>");
+    EXPECT_TEXT(unpacked(), "here\n\n");
+}
+
+TEST(word_has_a_symbol_font_numbered_lists_and_text_that_is_gone) {
+    pack("word/numbering.xml",
+         "<n><abstractNum abstractNumId='7'><lvl ilvl='0'><start val='0'/><numFmt "
+         "val='decimal'/><lvlText val='I%1'/></lvl></abstractNum><num numId='1'><abstractNumId "
+         "val='7'/></num></n>");
+    pack("word/document.xml",
+         "<w:document><w:p><w:numPr><w:numId w:val='1'/></w:numPr><w:r><w:sym w:font='Symbol' "
+         "w:char='F0B7'/></w:r><w:r><w:rFonts "
+         "w:ascii='Symbol'/><w:t>e</w:t></w:r></w:p><w:p><w:numPr><w:numId "
+         "w:val='1'/></w:numPr><w:r><w:strike/><w:t>old</w:t></w:r><w:moveFrom><w:r><w:t>moved</"
+         "w:t></w:r></w:moveFrom><w:r><w:t>new</w:t></w:r></w:p></w:document>");
+    EXPECT_TEXT(unpacked(), "I0 •ε\nI1 new\n\n");
+}
+
+TEST(a_formula_of_open_document_is_text) {
+    pack("content.xml", "<d><p>A <frame><object href='./Object 1'/><image/></frame></p></d>");
+    pack("Object 1/content.xml",
+         "<math><mo>→</mo><mi>ε</mi><annotation>rightarrow</annotation></math>");
+    EXPECT_TEXT(unpacked(), "A →ε\n\n");
+}
+
+TEST(a_date_is_the_merged_state_that_was_typed) {
+    pack("xl/workbook.xml", "<workbook><sheet name='T' r:id='a'/></workbook>");
+    pack("xl/_rels/workbook.xml.rels", "<R><L Id='a' Target='one.xml'/></R>");
+    pack("xl/styles.xml", "<s><cellXfs><xf numFmtId='0'/><xf numFmtId='16'/></cellXfs></s>");
+    pack("xl/one.xml", "<w><row><c s='1'><v>46087</v></c><c s='0'><v>46087</v></c></row></w>");
+    EXPECT_TEXT(unpacked(), "T\n3/6|46087\n\n\n");
+}
+
+TEST(a_spreadsheet_repeats_filled_cells_and_rows) {
+    pack("content.xml",
+         "<d><table name='T'><table-row number-rows-repeated='2'><table-cell "
+         "number-columns-repeated='2'><p>r1</p></table-cell><table-cell "
+         "date-value='2026-06-03'><p>June 3</p></table-cell></table-row></table></d>");
+    EXPECT_TEXT(unpacked(), "T\nr1|r1|3/6\nr1|r1|3/6\n\n\n");
+}
+
 TEST(no_entity_is_loaded) {
     Shell_write("secret", "secret");
     pack("content.xml", "<!DOCTYPE d [<!ENTITY e SYSTEM 'secret'>]><d><p>&e;</p></d>");
@@ -91,11 +144,38 @@ TEST(another_archive_is_to_be_unpacked) {
 TEST(html_needs_no_closing_tags) {
     const char *html = "<style>p{}</style><TABLE><tr><td rowspan=2>0<td "
                        "colspan='2'>s<sub>5</sub><tr><td>&lt;&#x3B5;<td>a<br>b</table>";
-    EXPECT_TEXT(Flow_text(arena, Html_read(arena, html), true), "0\ts5\ts5\n0\t<ε\ta; b\n\n\n");
+    FlatText flat = FlatText_make(arena);
+    Flow_add(&flat, Html_read(arena, html), true);
+    EXPECT_TEXT(FlatText_finish(&flat), "0\ts5\ts5\n0\t<ε\ta; b\n\n\n");
 }
 
 TEST(latex_gives_its_tables_and_signs) {
     const char *latex = "\\begin{tabular}{|c|c|}\\hline % x\n 0 & \\multicolumn{2}{c}{$r_{1}$} "
                         "\\\\ $A \\to \\varepsilon$ & \\$ \\end{tabular}";
-    EXPECT_TEXT(TexText_read(arena, latex), "0\tr1\tr1\nA →ε\t$\t\n\n\n");
+    FlatText flat = FlatText_make(arena);
+    TexText_add(&flat, latex);
+    EXPECT_TEXT(FlatText_finish(&flat), "0\tr1\tr1\nA →ε\t$\t\n\n\n\n");
+}
+
+static const struct {
+    const char *source;
+    const char *text;
+} MARKDOWN[] = {
+    {"## *First*(P) = {**n**, `**`}\\", " First(P) = {n, **}"},
+    {"T -> T * F * F", "T -> T * F * F"},
+    {"{a, $} and {b, $} with $P^\\prime$", "{a, $} and {b, $} with P'"},
+    {"A &rarr; &epsilon; ~~old~~", "A → ε"},
+    {"I<sub>0</sub> <expr>", "I0 <expr>"},
+    {"![states](a.png)", PICTURE_SIGN},
+    {"|a|b|\n|-|-|\n|x<br>y|\\||", "a\tb\nx; y\t|"},
+};
+
+TEST_EACH(markdown_is_taken_off_and_grammar_signs_stay, MARKDOWN) {
+    FlatText flat = FlatText_make(arena);
+    Markdown_add(&flat, MARKDOWN[round].source, false);
+    Strings lines = Text_split(arena, FlatText_finish(&flat), '\n');
+    while (!*LAST(lines))
+        lines.count--;
+    EXPECT_TEXT(Text_trim(arena, Text_join(arena, lines, "\n")),
+                Text_trim(arena, MARKDOWN[round].text));
 }

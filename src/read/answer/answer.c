@@ -32,10 +32,10 @@ static bool scan_action(const AnswerReader *r, Scanner *s, SymbolId lhs, AnswerC
 }
 
 static void read_actions(const AnswerReader *r, SymbolId lhs, AnswerCell *cell) {
-    Scanner s = AnswerReader_scanner(r, Paper_without_mathematics(r->arena, cell->text));
+    Scanner s = AnswerReader_scanner(r, cell->text);
     while (!cell->unreadable && !Scanner_at_end(&s)) {
         cell->unreadable = !scan_action(r, &s, lhs, cell);
-        if (!Scanner_at_end(&s) && !Scanner_take(&s, "<br>") && strchr("/,;|.", *s.at))
+        if (!Scanner_at_end(&s) && strchr("/,;|.", *s.at))
             s.at++;
     }
 }

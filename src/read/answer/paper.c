@@ -4,10 +4,10 @@
 
 #include "read/markup/flow.h"
 #include "read/markup/html.h"
+#include "read/markup/markdown.h"
 #include "read/markup/office.h"
 #include "read/markup/tex_text.h"
 #include "read/text/decode.h"
-#include "read/text/latex.h"
 #include "read/text/normalize.h"
 
 static bool is_picture(Bytes bytes) {
@@ -15,26 +15,6 @@ static bool is_picture(Bytes bytes) {
                                              "GIF8",  "RIFF",    NULL};
     return Text_starts_any(bytes.at, SIGNATURES) > 0 ||
            (bytes.size > 8 && memcmp(bytes.at + 4, "ftyp", 4) == 0);
-}
-
-static const char *without_markdown(Arena *arena, const char *line) {
-    bool is_row = *Text_skip_spaces(line) == '|';
-    Buffer plain = Buffer_make(arena);
-    line += Text_starts(line + strspn(line, "#"), " ") ? strspn(line, "#") : 0;
-    while (*line) {
-        size_t markup = Text_starts_any(
-            line, (const char *const[]){"**", "`", "<!-- -->", "<sub>", "</sub>", NULL});
-        bool is_escape = *line == '\\' && ispunct((unsigned char)line[1]);
-        if (markup > 0) {
-            line += markup;
-        } else if (!is_row && Text_starts(line, "<br>")) {
-            line += strlen("<br>");
-        } else {
-            Buffer_add_bytes(&plain, line + (is_escape && !is_row), 1U + (is_escape && is_row));
-            line += 1 + is_escape;
-        }
-    }
-    return Buffer_text(&plain);
 }
 
 /* Gives the style in which most lines have the same number of cells, or else that of aligned text.
@@ -55,12 +35,6 @@ static GridStyle common_style(Arena *arena, Strings lines) {
     return GRID_WIDE_GAPS;
 }
 
-const char *Paper_without_mathematics(Arena *arena, const char *text) {
-    if (!strstr(text, "_{") && !Latex_has_arrow(text) && !strstr(text, "epsilon"))
-        return text;
-    return Text_trim(arena, Text_split(arena, TexText_read(arena, text), '\n').at[0]);
-}
-
 static PaperLine make_line(Arena *arena, const char *text, GridStyle style) {
     const char *start = Text_skip_spaces(text);
     if (strchr(text, '\t'))
@@ -71,11 +45,9 @@ static PaperLine make_line(Arena *arena, const char *text, GridStyle style) {
                       .cells = Grid_split(arena, text, style),
                       .is_aligned = Grid_is_aligned(style)};
     Strings filled = {0};
-    FOR_EACH (GridCell, cell, line.cells) {
-        cell->text = Paper_without_mathematics(arena, cell->text);
+    FOR_EACH (const GridCell, cell, line.cells)
         if (*cell->text)
             PUSH(arena, filled, cell->text);
-    }
     line.plain = Text_join(arena, filled, "  ");
     return line;
 }
@@ -106,29 +78,46 @@ static bool is_barred_head(Arena *arena, const char *line) {
     return cells.count > 1 && Rune_is_letter(Text_peek(cells.at[0].text));
 }
 
-static void add_text(Arena *arena, Paper *paper, const char *file, const char *text) {
-    bool is_markdown = Text_ends(file, ".md") || strstr(text, "| --") || strstr(text, "|--");
-    Strings lines = Grid_lines(arena, text);
+/* `numbers` has the line of the file for each line of the text. An office file has none. */
+static void add_text(Arena *arena, Paper *paper, const char *file, const char *text,
+                     Indices numbers) {
+    Strings lines = Grid_lines(arena, Normalize_text(arena, text));
     join_steps(arena, lines);
     GridStyle style = common_style(arena, lines);
     bool is_barred = false;
     for (uint32_t i = 0; i < lines.count; i++) {
-        const char *line = is_markdown ? without_markdown(arena, lines.at[i]) : lines.at[i];
+        const char *line = lines.at[i];
         is_barred = is_barred ? strpbrk(line, "|+") != NULL : is_barred_head(arena, line);
         PUSH(arena, *paper, make_line(arena, line, is_barred ? GRID_BARS : style));
         LAST(*paper).file = file;
-        LAST(*paper).number = i + 1;
+        LAST(*paper).number = i < numbers.count ? numbers.at[i] : i + 1;
     }
 }
 
-static const char *without_markup(Arena *arena, const char *text) {
-    static const char *const HTML[] = {"<table", "<TABLE", "<html", "<HTML", "<p>", "<pre>"};
-    if (strstr(text, "\\begin{"))
-        return Normalize_text(arena, TexText_read(arena, text));
-    for (uint32_t i = 0; i < COUNT_OF(HTML); i++)
-        if (strstr(text, HTML[i]))
-            return Normalize_text(arena, Flow_text(arena, Html_read(arena, text), true));
-    return text;
+static bool has_any(const char *text, const char *const *signs) {
+    for (; *signs; signs++)
+        if (strstr(text, *signs))
+            return true;
+    return false;
+}
+
+/* Tells the format by the file's name, or else by its content, and takes the markup off. */
+static void add_source(Arena *arena, Paper *paper, const char *file, const char *source) {
+    static const char *const MARKDOWN[] = {"| --", "|--",   "|:-", "| :-", "|-|",
+                                           "```",  "\n## ", "![",  NULL};
+    static const char *const HTML[] = {"<html", "<HTML", "<body", "<p>", "<pre>", NULL};
+    bool is_tex = Text_ends(file, ".tex") || strstr(source, "\\begin{document}");
+    bool is_markdown = Text_ends(file, ".md") || (!is_tex && has_any(source, MARKDOWN));
+    FlatText flat = FlatText_make(arena);
+    flat.line = 1;
+    if (Text_ends(file, ".html") || (!is_markdown && !is_tex && has_any(source, HTML)))
+        Flow_add(&flat, Html_read(arena, source), true);
+    else if (!is_markdown && (is_tex || strstr(source, "\\begin{")))
+        TexText_add(&flat, source);
+    else
+        Markdown_add(&flat, source, !is_markdown);
+    const char *text = FlatText_finish(&flat);
+    add_text(arena, paper, file, text, flat.lines);
 }
 
 bool Paper_add(Arena *arena, Paper *paper, const char *file, Bytes bytes, const char *encoding,
@@ -150,7 +139,7 @@ bool Paper_add(Arena *arena, Paper *paper, const char *file, Bytes bytes, const 
         return false;
     }
     if (text) {
-        add_text(arena, paper, file, Normalize_text(arena, text));
+        add_text(arena, paper, file, text, (Indices){0});
         return true;
     }
     /* A class hands in files of many encodings. */
@@ -159,6 +148,6 @@ bool Paper_add(Arena *arena, Paper *paper, const char *file, Bytes bytes, const 
     if (decoded.guessed)
         paper->guessed_encoding = decoded.encoding;
     if (decoded.text)
-        add_text(arena, paper, file, without_markup(arena, decoded.text));
+        add_source(arena, paper, file, decoded.text);
     return decoded.text != NULL;
 }

@@ -30,7 +30,4 @@ static inline Place PaperLine_place(const PaperLine *line) {
 bool Paper_add(Arena *arena, Paper *paper, const char *file, Bytes bytes, const char *encoding,
                Diagnostics *diagnostics);
 
-/* Reads a cell such as "$s_{5}$" as LaTeX. */
-const char *Paper_without_mathematics(Arena *arena, const char *text);
-
 #endif

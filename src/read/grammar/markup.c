@@ -4,6 +4,7 @@
 #include "read/text/grid.h"
 #include "read/text/spellings.h"
 
+#include "read/markup/html.h"
 #include <string.h>
 
 static const char *past_margin(const char *line) {
@@ -105,16 +106,6 @@ void Markup_open_frames(Reading *r, Strings lines) {
                       _("What frames the rules is passed over."));
 }
 
-static const struct {
-    const char *written;
-    const char *meant;
-} LEFTOVERS[] = {
-    {"&gt;", ">"},   {"&lt;", "<"},      {"&amp;", "&"},    {"&nbsp;", " "},
-    {"&rarr;", "→"}, {"&epsilon;", "ε"}, {"&lambda;", "λ"}, {" \\| ", " | "},
-};
-
-static const char *const LINE_BREAKS[] = {"<br>", "<br/>", "<br />", NULL};
-
 /* The size of "**if**" at `at`, or 0. In "a**b**c" the stars are operators. */
 static size_t bold_size(const char *line, const char *at) {
     if (!Text_starts(at, "**") || (at > line && Spelling_word_end(at - 1) >= at))
@@ -123,42 +114,18 @@ static size_t bold_size(const char *line, const char *at) {
     return size > 0 && Text_starts(at + 2 + size, "**") ? size + 4 : 0;
 }
 
-/* The size of an HTML tag at `at`, or 0. Without a </b> in the file, <b> is a nonterminal. */
-static size_t tag_size(const Reading *r, const char *at) {
-    static const char *const TAGS[] = {"b",  "i",  "u",   "p",   "em",   "tt",     "li",
-                                       "ul", "ol", "pre", "sub", "code", "strong", NULL};
-    if (*at != '<')
-        return 0;
-    const char *name = at + 1 + (at[1] == '/');
-    const char *end = Spelling_word_end(name);
-    const char *tag = Text_copy(r->arena, name, (size_t)(end - name));
-    bool is_tag =
-        *end == '>' && Text_among(tag, TAGS) &&
-        (at[1] == '/' || (r->has_end_tags && strstr(r->text, Text_format(r->arena, "</%s>", tag))));
-    return is_tag ? (size_t)(end + 1 - at) : 0;
-}
-
-/* Adds what the text at `at` means, and gives how much of it that took. */
-static size_t undress_at(const Reading *r, Buffer *plain, const char *line, const char *at) {
-    size_t size = tag_size(r, at);
-    if (size > 0)
-        return size;
-    size = Text_starts_any(at, LINE_BREAKS);
-    if (size > 0 && !*Text_skip_spaces(at + size))
-        return size;
+/* Adds what the text at `at` means, and gives what follows it. */
+static const char *undress_at(const Reading *r, Buffer *plain, const char *line, const char *at) {
+    const char *name = NULL;
+    size_t size = Html_tag_size(r->arena, &r->closed_tags, at, &name);
+    if (size > 0 &&
+        (Pool_find_text(&r->closed_tags, name) != NONE || !*Text_skip_spaces(at + size)))
+        return at + size;
     size = bold_size(line, at);
-    if (size > 0) {
-        Buffer_add_bytes(plain, at + 2, size - 4);
-        return size;
-    }
-    for (uint32_t i = 0; i < COUNT_OF(LEFTOVERS); i++) {
-        if (*at == *LEFTOVERS[i].written && Text_starts(at, LEFTOVERS[i].written)) {
-            Buffer_add(plain, LEFTOVERS[i].meant);
-            return strlen(LEFTOVERS[i].written);
-        }
-    }
-    Buffer_add_bytes(plain, at, 1);
-    return 1;
+    if (size == 0)
+        return Html_add_character(plain, at + (at > line && Text_starts(at - 1, " \\| ")));
+    Buffer_add_bytes(plain, at + 2, size - 4);
+    return at + size;
 }
 
 const char *Markup_undress(Reading *r, const char *line) {
@@ -167,7 +134,7 @@ const char *Markup_undress(Reading *r, const char *line) {
         return line;
     Buffer plain = Buffer_make(r->arena);
     for (const char *at = line; *at;)
-        at += undress_at(r, &plain, line, at);
+        at = undress_at(r, &plain, line, at);
     if (plain.bytes.count == strlen(line))
         return line;
     Reading_guess(r, _("Put the sign in quotes if it is a terminal."),
@@ -209,7 +176,7 @@ static bool is_under_head(const char *line) {
 }
 
 void Markup_open_tables(Reading *r, Strings lines) {
-    r->has_end_tags = strstr(r->text, "</") != NULL;
+    r->closed_tags = Html_closed_tags(r->arena, r->text);
     for (uint32_t i = 1; i < lines.count; i++) {
         if (!is_under_head(lines.at[i]) || !is_row(lines.at[i - 1]))
             continue;

@@ -68,7 +68,7 @@ typedef struct {
     Phrases nonterminals;     /* likewise */
     const char *listed_empty; /* a sign that has a line to itself above the rules, or NULL */
     bool has_bare_signs;      /* it is taken for EBNF, though no terminal is in quotes */
-    bool has_end_tags;        /* as HTML has */
+    Pool closed_tags;         /* the names that have an end tag, as in HTML */
     bool has_braced_rules;    /* as in { S > A , B } */
     Phrases lines;            /* without comments, markup and directives; blank ones are kept */
     const char *arrow;        /* a weak one; "" if rules have none; NULL for any of ARROWS */

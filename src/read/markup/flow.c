@@ -1,122 +1,117 @@
 #include "read/markup/flow.h"
 
-#include <stdlib.h>
-
-#include "read/markup/page.h"
-
 static const char *const TABLES[] = {"table", "tbl", NULL};
 static const char *const ROWS[] = {"tr", "table-row", NULL};
 static const char *const CELLS[] = {"td", "th", "tc", "table-cell", "covered-table-cell", NULL};
 static const char *const PARAGRAPHS[] = {"p",  "h",  "h1",  "h2",  "h3",      "h4",
                                          "h5", "li", "div", "pre", "caption", NULL};
 static const char *const BREAKS[] = {"br", "line-break", NULL};
+static const char *const PICTURES[] = {"img",  "image",  "svg",          "drawing",
+                                       "pict", "object", "custom-shape", NULL};
 /* What they hold is not on the page. */
-static const char *const HIDDEN[] = {"head",     "script",     "style",           "del",
-                                     "tabs",     "annotation", "tracked-changes", "instrText",
-                                     "Fallback", NULL};
+static const char *const HIDDEN[] = {
+    "head", "script",     "style",           "del",      "strike",   "svg",
+    "tabs", "annotation", "tracked-changes", "moveFrom", "Fallback", NULL};
 
 typedef struct {
-    Page page;
+    FlatText *flat;
+    bool is_html;
     uint32_t hidden;     /* how many such elements are open */
     uint32_t row_height; /* OpenDocument writes equal rows only once */
-    bool skips_covered;  /* HTML leaves out the cells that a merged one covers */
-    bool is_word;        /* Word has its text in elements of their own */
-    bool is_in_text;
-    bool has_row; /* the table at hand has */
+    bool has_cell;       /* the row at hand has */
 } Flow;
 
+/* HTML leaves out the cells that a merged one covers. */
 static void begin_cell(Flow *flow, const XmlEvent *event) {
-    Page *page = &flow->page;
-    Page_end_cell(page);
-    while (flow->skips_covered && Page_at(page, page->cell.row, page->cell.column))
-        page->cell.column++;
-    page->cell.width =
+    FlatText *flat = flow->flat;
+    FlatText_end_cell(flat);
+    while (flow->is_html && FlatText_at(flat, flat->cell.row, flat->cell.column))
+        flat->cell.column++;
+    flat->cell.width =
         MAX(XmlEvent_count(event, "colspan"), XmlEvent_count(event, "number-columns-repeated"));
-    page->cell.height = MAX(XmlEvent_count(event, "rowspan"), flow->row_height);
+    flat->cell.height = MAX(XmlEvent_count(event, "rowspan"), flow->row_height);
+    flow->has_cell = true;
 }
 
 /* OpenDocument lists the cells that a merged one covers, so these take no further columns. */
-static void end_cell(Flow *flow, const XmlEvent *opening) {
-    Page *page = &flow->page;
-    Area merged = {page->cell.row, page->cell.column,
+static void end_cell(FlatText *flat, const XmlEvent *opening) {
+    Area merged = {flat->cell.row, flat->cell.column,
                    XmlEvent_count(opening, "number-rows-spanned"),
                    XmlEvent_count(opening, "number-columns-spanned")};
-    Page_end_cell(page);
-    if (Page_at(page, merged.row, merged.column))
-        Page_fill(page, merged, Page_at(page, merged.row, merged.column));
+    FlatText_end_cell(flat);
+    if (FlatText_at(flat, merged.row, merged.column))
+        FlatText_fill(flat, merged, FlatText_at(flat, merged.row, merged.column));
 }
 
-static void add_word_element(Flow *flow, const XmlEvent *event) {
-    Page *page = &flow->page;
-    const char *above = Page_at(page, page->cell.row - 1, page->cell.column);
+/* Word tells of a merged cell by elements inside it. */
+static void merge_cell(FlatText *flat, const XmlEvent *event) {
+    const char *above = FlatText_at(flat, flat->cell.row - 1, flat->cell.column);
     if (Text_equal(event->text, "gridSpan"))
-        page->cell.width = XmlEvent_count(event, "val");
+        flat->cell.width = XmlEvent_count(event, "val");
     else if (Text_equal(event->text, "gridBefore"))
-        page->cell.column = XmlEvent_count(event, "val");
+        flat->cell.column = XmlEvent_count(event, "val");
     else if (Text_equal(event->text, "vMerge") && above &&
              !Text_equal(XmlEvent_attribute(event, "val"), "restart"))
-        Buffer_add(&page->open, above);
-    else if (Text_equal(event->text, "sym"))
-        Buffer_add_rune(
-            &page->open,
-            MAX((Rune)strtoul(XmlEvent_attribute(event, "char"), NULL, 16) & 0xFFFF, 1));
+        Buffer_add(&flat->open, above);
 }
 
 static void open_element(Flow *flow, const XmlEvent *event) {
     enum { MOST_SPACES = 200 };
-    Page *page = &flow->page;
+    FlatText *flat = flow->flat;
     if (Text_among(event->text, TABLES)) {
-        Page_end_table(page);
-        Buffer_add(&page->open, XmlEvent_attribute(event, "name"));
-        Page_begin_table(page);
-        flow->has_row = false;
-    } else if (Text_among(event->text, ROWS) && page->is_in_table) {
-        Page_end_row(page, flow->has_row ? flow->row_height : 0);
-        flow->has_row = true;
+        FlatText_end_table(flat);
+        Buffer_add(&flat->open, XmlEvent_attribute(event, "name"));
+        FlatText_begin_table(flat);
+        flow->has_cell = false;
+    } else if (Text_among(event->text, ROWS) && flat->is_in_table) {
+        FlatText_end_row(flat, flow->has_cell ? flow->row_height : 0);
+        flow->has_cell = false;
         flow->row_height = XmlEvent_count(event, "number-rows-repeated");
-    } else if (Text_among(event->text, CELLS) && page->is_in_table) {
+    } else if (Text_among(event->text, CELLS) && flat->is_in_table) {
         begin_cell(flow, event);
     } else if (Text_among(event->text, BREAKS)) {
-        Page_break(page);
+        FlatText_break(flat);
     } else if (Text_equal(event->text, "tab")) {
-        Buffer_add(&page->open, "\t");
-    } else if (Text_equal(event->text, "s") && !flow->skips_covered) {
-        Buffer_add(&page->open,
-                   Text_repeat(page->arena, " ", MIN(XmlEvent_count(event, "c"), MOST_SPACES)));
-    } else if (flow->is_word) {
-        add_word_element(flow, event);
+        Buffer_add(&flat->open, "\t");
+    } else if (Text_equal(event->text, "s")) {
+        Buffer_add(&flat->open,
+                   Text_repeat(flat->arena, " ", MIN(XmlEvent_count(event, "c"), MOST_SPACES)));
+    } else {
+        merge_cell(flat, event);
     }
 }
 
-static void close_element(Flow *flow, const XmlEvent *event, const XmlEvent *cell) {
+static void close_element(FlatText *flat, const XmlEvent *event, const XmlEvent *cell) {
     if (Text_among(event->text, TABLES))
-        Page_end_table(&flow->page);
-    else if (Text_among(event->text, CELLS) && flow->page.is_in_table && cell)
-        end_cell(flow, cell);
+        FlatText_end_table(flat);
+    else if (Text_among(event->text, CELLS) && flat->is_in_table && cell)
+        end_cell(flat, cell);
     else if (Text_among(event->text, PARAGRAPHS))
-        Page_break(&flow->page);
+        FlatText_break(flat);
 }
 
-const char *Flow_text(Arena *arena, XmlEvents events, bool is_html) {
-    Flow flow = {.page = Page_make(arena),
-                 .row_height = 1,
-                 .skips_covered = is_html,
-                 .is_word = events.count > 0 && XmlEvent_is(events.at, XML_OPENS, "document")};
+/* The element s is struck out in HTML, and a run of spaces in OpenDocument. */
+static bool hides(const Flow *flow, const XmlEvent *event) {
+    return Text_among(event->text, HIDDEN) || (flow->is_html && Text_equal(event->text, "s"));
+}
+
+void Flow_add(FlatText *flat, XmlEvents events, bool is_html) {
+    Flow flow = {.flat = flat, .is_html = is_html, .row_height = 1};
     const XmlEvent *cell = NULL;
     FOR_EACH (const XmlEvent, event, events) {
-        if (event->kind == XML_SAYS) {
-            if (flow.hidden == 0 && (flow.is_in_text || !flow.is_word))
-                Buffer_add(&flow.page.open, event->text);
-            continue;
-        }
-        flow.is_in_text = XmlEvent_is(event, XML_OPENS, "t");
-        cell = event->kind == XML_OPENS && Text_among(event->text, CELLS) ? event : cell;
-        if (Text_among(event->text, HIDDEN))
-            flow.hidden = event->kind == XML_OPENS ? flow.hidden + 1 : MAX(flow.hidden, 1) - 1;
-        else if (flow.hidden == 0 && event->kind == XML_OPENS)
+        bool opens = event->kind == XML_OPENS;
+        flat->line = is_html ? event->line : 0;
+        cell = opens && Text_among(event->text, CELLS) ? event : cell;
+        if (opens && flow.hidden == 0 && Text_among(event->text, PICTURES))
+            FlatText_add_picture(flat);
+        if (event->kind == XML_SAYS)
+            Buffer_add(&flat->open, flow.hidden == 0 ? event->text : "");
+        else if (hides(&flow, event))
+            flow.hidden = opens ? flow.hidden + 1 : MAX(flow.hidden, 1) - 1;
+        else if (flow.hidden == 0 && opens)
             open_element(&flow, event);
         else if (flow.hidden == 0)
-            close_element(&flow, event, cell);
+            close_element(flat, event, cell);
     }
-    return Page_finish(&flow.page);
+    FlatText_end_table(flat);
 }

@@ -2,9 +2,9 @@
 #ifndef LRTUTOR_READ_MARKUP_FLOW_H
 #define LRTUTOR_READ_MARKUP_FLOW_H
 
-#include "base/arena.h"
+#include "read/markup/flat_text.h"
 #include "read/markup/xml.h"
 
-const char *Flow_text(Arena *arena, XmlEvents events, bool is_html);
+void Flow_add(FlatText *flat, XmlEvents events, bool is_html);
 
 #endif

@@ -6,14 +6,15 @@
 static const struct {
     const char *name;
     const char *text;
-} ENTITIES[] = {{"&amp;", "&"},    {"&lt;", "<"},     {"&gt;", ">"},      {"&quot;", "\""},
-                {"&apos;", "'"},   {"&nbsp;", " "},   {"&rarr;", "→"},    {"&rArr;", "⇒"},
-                {"&bull;", "•"},   {"&middot;", "·"}, {"&epsilon;", "ε"}, {"&lambda;", "λ"},
-                {"&dollar;", "$"}, {"&prime;", "'"},  {"&rsquo;", "'"},   {"&ndash;", "-"},
-                {"&mdash;", "-"},  {"&minus;", "-"},  {"&vdash;", "⊢"},   {"&cup;", "∪"}};
+} ENTITIES[] = {{"&amp;", "&"},    {"&lt;", "<"},     {"&gt;", ">"},         {"&quot;", "\""},
+                {"&apos;", "'"},   {"&nbsp;", " "},   {"&rarr;", "→"},       {"&rArr;", "⇒"},
+                {"&bull;", "•"},   {"&middot;", "·"}, {"&epsilon;", "ε"},    {"&lambda;", "λ"},
+                {"&dollar;", "$"}, {"&prime;", "'"},  {"&rsquo;", "'"},      {"&ndash;", "-"},
+                {"&mdash;", "-"},  {"&minus;", "-"},  {"&vdash;", "⊢"},      {"&cup;", "∪"},
+                {"&emsp;", "  "},  {"&ensp;", " "},   {"&varepsilon;", "ε"}, {"&empty;", "∅"},
+                {"&sdot;", "·"},   {"&vert;", "|"},   {"&ast;", "*"}};
 
-/* Adds the character or the entity that stands here, and gives what follows it. */
-static const char *add_character(Buffer *text, const char *at) {
+const char *Html_add_character(Buffer *text, const char *at) {
     for (uint32_t i = 0; *at == '&' && i < COUNT_OF(ENTITIES); i++) {
         if (Text_starts(at, ENTITIES[i].name)) {
             Buffer_add(text, ENTITIES[i].text);
@@ -42,7 +43,7 @@ static const char *read_text(Arena *arena, const char *at, bool keeps_spaces, Xm
     while (*at && !is_at_tag(at)) {
         size_t spaces = keeps_spaces ? 0 : strspn(at, " \t\n");
         Buffer_add(&text, spaces > 0 ? " " : "");
-        at = spaces > 0 ? at + spaces : add_character(&text, at);
+        at = spaces > 0 ? at + spaces : Html_add_character(&text, at);
     }
     PUSH(arena, *events, {.kind = XML_SAYS, .text = Buffer_text(&text)});
     return at;
@@ -83,10 +84,12 @@ static const char *read_tag(Arena *arena, const char *at, XmlEvents *events) {
 XmlEvents Html_read(Arena *arena, const char *at) {
     XmlEvents events = {0};
     bool keeps_spaces = false;
-    while (*at) {
+    for (uint32_t line = 1; *at;) {
+        const char *start = at;
+        uint32_t before = events.count;
         if (Text_starts(at, "<!--")) {
             const char *end = strstr(at, "-->");
-            at = end ? end + strlen("-->") : "";
+            at = end ? end + strlen("-->") : at + strlen(at);
         } else if (is_at_tag(at)) {
             at = read_tag(arena, at, &events);
             if (Text_equal(LAST(events).text, "pre"))
@@ -94,6 +97,31 @@ XmlEvents Html_read(Arena *arena, const char *at) {
         } else {
             at = read_text(arena, at, keeps_spaces, &events);
         }
+        if (events.count > before)
+            LAST(events).line = line;
+        for (; start < at; start++)
+            line += *start == '\n';
     }
     return events;
+}
+
+Pool Html_closed_tags(Arena *arena, const char *text) {
+    Pool names = Pool_make(arena);
+    for (const char *at = strstr(text, "</"); at; at = strstr(at, "</")) {
+        at += strlen("</");
+        Pool_intern_text(&names, take_name(arena, &at));
+    }
+    return names;
+}
+
+size_t Html_tag_size(Arena *arena, const Pool *closed, const char *at, const char **name) {
+    enum { LONGEST = 1000 };
+    const char *end = is_at_tag(at) ? memchr(at, '>', strnlen(at, LONGEST)) : NULL;
+    if (!end)
+        return 0;
+    const char *inside = at + 1 + (at[1] == '/');
+    *name = take_name(arena, &inside);
+    bool is_tag = Pool_find_text(closed, *name) != NONE || Text_starts(at, "<!--") ||
+                  Text_among(*name, (const char *const[]){"br", "hr", "img", NULL});
+    return is_tag ? (size_t)(end + 1 - at) : 0;
 }

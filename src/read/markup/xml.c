@@ -5,10 +5,45 @@
 #endif
 
 const char *XmlEvent_attribute(const XmlEvent *event, const char *name) {
-    for (uint32_t i = 0; i + 1 < event->attributes.count; i += 2)
+    for (uint32_t i = 0; event && i + 1 < event->attributes.count; i += 2)
         if (Text_equal(event->attributes.at[i], name))
             return event->attributes.at[i + 1];
     return "";
+}
+
+const XmlEvent *XmlEvent_end(const XmlEvent *element) {
+    return element + element->size;
+}
+
+const XmlEvent *XmlEvent_next_element(const XmlEvent *event) {
+    do
+        event++;
+    while (event->kind == XML_SAYS);
+    return event;
+}
+
+const XmlEvent *XmlEvent_find_with(const XmlEvent *element, const char *name, const char *attribute,
+                                   const char *value) {
+    for (uint32_t i = 1; element && i < element->size; i++)
+        if (XmlEvent_is(&element[i], XML_OPENS, name) &&
+            Text_equal(XmlEvent_attribute(&element[i], attribute), value))
+            return &element[i];
+    return NULL;
+}
+
+const XmlEvent *XmlEvent_find(const XmlEvent *element, const char *name) {
+    return XmlEvent_find_with(element, name, "", "");
+}
+
+const char *XmlEvent_value(const XmlEvent *element, const char *name) {
+    return XmlEvent_attribute(XmlEvent_find(element, name), "val");
+}
+
+bool XmlEvent_is_struck(const XmlEvent *element) {
+    const XmlEvent *strike = XmlEvent_find(element, "strike");
+    strike = strike ? strike : XmlEvent_find(element, "dstrike");
+    return strike && !Text_among(XmlEvent_attribute(strike, "val"),
+                                 (const char *const[]){"0", "false", "off", NULL});
 }
 
 uint32_t XmlEvent_count(const XmlEvent *event, const char *name) {
@@ -22,7 +57,7 @@ typedef struct {
     XML_Parser parser;
     Bytes bytes;
     XmlEvents events;
-    uint32_t depth;
+    Indices open; /* the events of the elements that are open */
     const char *trouble;
 } XmlReader;
 
@@ -32,7 +67,7 @@ static const char *local_name(Arena *arena, const char *name) {
 }
 
 static void add_event(XmlReader *r, XmlEventKind kind, const char *text) {
-    PUSH(r->arena, r->events, {kind, text, {0}, (uint32_t)XML_GetCurrentLineNumber(r->parser)});
+    PUSH(r->arena, r->events, {kind, text, {0}, (uint32_t)XML_GetCurrentLineNumber(r->parser), 0});
 }
 
 static void give_up(XmlReader *r, const char *trouble) {
@@ -42,7 +77,8 @@ static void give_up(XmlReader *r, const char *trouble) {
 
 static void on_opening(void *reader, const char *name, const char **attributes) {
     XmlReader *r = reader;
-    if (++r->depth > MOST_XML_LEVELS)
+    PUSH(r->arena, r->open, r->events.count);
+    if (r->open.count > MOST_XML_LEVELS)
         give_up(r, _("its XML is nested deeper than the limit of 64 levels"));
     add_event(r, XML_OPENS, local_name(r->arena, name));
     for (; *attributes; attributes += 2) {
@@ -53,7 +89,8 @@ static void on_opening(void *reader, const char *name, const char **attributes) 
 
 static void on_closing(void *reader, const char *name) {
     XmlReader *r = reader;
-    r->depth--;
+    uint32_t opening = POP(r->open);
+    r->events.at[opening].size = r->events.count - opening;
     add_event(r, XML_CLOSES, local_name(r->arena, name));
 }
 
