@@ -268,6 +268,8 @@ src_liblrtutor_a_SOURCES = \
   src/present/line.h \
   src/present/marking/feedback_page.c \
   src/present/marking/feedback_page.h \
+  src/present/marking/finder.c \
+  src/present/marking/finder.h \
   src/present/marking/kept_marks.c \
   src/present/marking/kept_marks.h \
   src/present/marking/marking.c \
@@ -276,6 +278,10 @@ src_liblrtutor_a_SOURCES = \
   src/present/marking/marks.h \
   src/present/marking/marks_json.c \
   src/present/marking/marks_json.h \
+  src/present/marking/task_headings.c \
+  src/present/marking/task_headings.h \
+  src/present/marking/work.c \
+  src/present/marking/work.h \
   src/present/plain.c \
   src/present/plain.h \
   src/present/scene.h \
@@ -287,13 +293,6 @@ src_liblrtutor_a_SOURCES = \
   src/present/tree_picture.h \
   src/present/view.c \
   src/present/view.h \
-  src/read/answer/answer.c \
-  src/read/answer/answer.h \
-  src/read/answer/answer_head.c \
-  src/read/answer/answer_head.h \
-  src/read/answer/answer_reader.h \
-  src/read/answer/paper.c \
-  src/read/answer/paper.h \
   src/read/answer/parts.c \
   src/read/answer/parts.h \
   src/read/answer/scanner.c \
@@ -306,16 +305,6 @@ src_liblrtutor_a_SOURCES = \
   src/read/answer/typed_states.h \
   src/read/answer/typing.c \
   src/read/answer/typing.h \
-  src/read/answer/written_numbers.c \
-  src/read/answer/written_numbers.h \
-  src/read/answer/written_sets.c \
-  src/read/answer/written_sets.h \
-  src/read/answer/written_states.c \
-  src/read/answer/written_states.h \
-  src/read/answer/written_trace.c \
-  src/read/answer/written_trace.h \
-  src/read/answer/written_verdict.c \
-  src/read/answer/written_verdict.h \
   src/read/dialects/alternative_order.c \
   src/read/dialects/alternative_order.h \
   src/read/dialects/antlr.c \
@@ -428,6 +417,33 @@ src_liblrtutor_a_SOURCES = \
   src/read/text/spellings.h \
   src/read/text_reader.c \
   src/read/text_reader.h \
+  src/read/work/autocorrect.c \
+  src/read/work/autocorrect.h \
+  src/read/work/grammar_copy.c \
+  src/read/work/grammar_copy.h \
+  src/read/work/leftovers.c \
+  src/read/work/leftovers.h \
+  src/read/work/paper.c \
+  src/read/work/paper.h \
+  src/read/work/set_statements.c \
+  src/read/work/set_statements.h \
+  src/read/work/table_head.c \
+  src/read/work/table_head.h \
+  src/read/work/table_reader.h \
+  src/read/work/trace_cells.c \
+  src/read/work/trace_cells.h \
+  src/read/work/written_derivation.c \
+  src/read/work/written_derivation.h \
+  src/read/work/written_sets.c \
+  src/read/work/written_sets.h \
+  src/read/work/written_states.c \
+  src/read/work/written_states.h \
+  src/read/work/written_table.c \
+  src/read/work/written_table.h \
+  src/read/work/written_trace.c \
+  src/read/work/written_trace.h \
+  src/read/work/written_verdict.c \
+  src/read/work/written_verdict.h \
   src/topics/automaton/automaton_diagram.c \
   src/topics/automaton/automaton_diagram.h \
   src/topics/automaton/goto_skill.c \
@@ -516,6 +532,14 @@ src_liblrtutor_a_SOURCES = \
   src/topics/earley/earley_method.h \
   src/topics/earley/earley_sets.c \
   src/topics/earley/earley_sets.h \
+  src/topics/finding/item_finding.c \
+  src/topics/finding/item_finding.h \
+  src/topics/finding/set_finding.c \
+  src/topics/finding/set_finding.h \
+  src/topics/finding/table_finding.c \
+  src/topics/finding/table_finding.h \
+  src/topics/finding/trace_finding.c \
+  src/topics/finding/trace_finding.h \
   src/topics/glossary/terms.c \
   src/topics/glossary/terms.h \
   src/topics/grammar/flaw_report.c \
@@ -578,18 +602,20 @@ src_liblrtutor_a_SOURCES = \
   src/topics/lr/lr_skills.h \
   src/topics/lr/lr_table_phase.c \
   src/topics/lr/lr_table_phase.h \
+  src/topics/marking/derivation_marking.c \
+  src/topics/marking/derivation_marking.h \
   src/topics/marking/findings.c \
   src/topics/marking/findings.h \
   src/topics/marking/item_marking.c \
   src/topics/marking/item_marking.h \
-  src/topics/marking/move_list.c \
-  src/topics/marking/move_list.h \
   src/topics/marking/own_sets.c \
   src/topics/marking/own_sets.h \
   src/topics/marking/own_states.c \
   src/topics/marking/own_states.h \
-  src/topics/marking/recovery_marking.c \
-  src/topics/marking/recovery_marking.h \
+  src/topics/marking/own_work.c \
+  src/topics/marking/own_work.h \
+  src/topics/marking/reference.c \
+  src/topics/marking/reference.h \
   src/topics/marking/replay.c \
   src/topics/marking/replay.h \
   src/topics/marking/set_marking.c \
@@ -598,10 +624,10 @@ src_liblrtutor_a_SOURCES = \
   src/topics/marking/table_causes.h \
   src/topics/marking/table_marking.c \
   src/topics/marking/table_marking.h \
-  src/topics/marking/task_marking.c \
-  src/topics/marking/task_marking.h \
   src/topics/marking/trace_marking.c \
   src/topics/marking/trace_marking.h \
+  src/topics/marking/usual_parts.c \
+  src/topics/marking/usual_parts.h \
   src/topics/methods.c \
   src/topics/methods.h \
   src/topics/operator/edge_phases.c \
@@ -706,6 +732,8 @@ src_liblrtutor_a_SOURCES = \
   src/tui/core/screen_options.h \
   src/tui/core/theme.c \
   src/tui/core/theme.h \
+  src/tui/core/typed.c \
+  src/tui/core/typed.h \
   src/tui/modes/answering.c \
   src/tui/modes/answering.h \
   src/tui/modes/class_list.c \
@@ -758,8 +786,6 @@ src_liblrtutor_a_SOURCES = \
   src/tui/terminal/terminal.h \
   src/tui/tui.c \
   src/tui/tui.h \
-  src/tui/typed.c \
-  src/tui/typed.h \
   src/tui/widgets/help.c \
   src/tui/widgets/help.h \
   src/tui/widgets/menu.c \
@@ -931,9 +957,6 @@ tests_suite_SOURCES = \
   tests/export/c_program_test.c \
   tests/export/export_test.c \
   tests/export/figure_test.c \
-  tests/fuzz/inputs_test.c \
-  tests/fuzz/targets.c \
-  tests/fuzz/targets.h \
   tests/grammar/grammar_test.c \
   tests/grammar/sanity_test.c \
   tests/grammar/transform_test.c \
@@ -971,6 +994,8 @@ tests_suite_SOURCES = \
   tests/screen/stepping_test.c \
   tests/screen/terminal_test.c \
   tests/screen/views_test.c \
+  tests/support/answers.c \
+  tests/support/answers.h \
   tests/support/expect.c \
   tests/support/fixture.c \
   tests/support/fixture.h \
@@ -992,6 +1017,7 @@ tests_suite_SOURCES = \
   tests/tui/every_key_test.c \
   tests/tui/grid_test.c \
   tests/tutor/conventions_test.c \
+  tests/tutor/fairness_test.c \
   tests/tutor/generator_test.c \
   tests/tutor/judgement_test.c \
   tests/tutor/lesson_test.c \

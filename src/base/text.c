@@ -190,6 +190,13 @@ bool Text_among(const char *text, const char *const *list) {
     return false;
 }
 
+bool Text_has_any(const char *text, const char *const *list) {
+    for (; *list; list++)
+        if (strstr(text, *list))
+            return true;
+    return false;
+}
+
 size_t Text_starts_any(const char *text, const char *const *list) {
     size_t longest = 0;
     for (; *list; list++)

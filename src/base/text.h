@@ -65,6 +65,8 @@ static inline bool Text_starts(const char *text, const char *prefix) {
 bool Text_ends(const char *text, const char *suffix);
 /* True if the text is in the list, whatever the case of its ASCII letters. A list ends in NULL. */
 bool Text_among(const char *text, const char *const *list);
+/* True if any entry stands anywhere in the text. */
+bool Text_has_any(const char *text, const char *const *list);
 /* The size in bytes of the longest entry that the text starts with, or 0. */
 size_t Text_starts_any(const char *text, const char *const *list);
 /* Reads a text that is all digits. */

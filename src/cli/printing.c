@@ -81,7 +81,7 @@ static void check_task_count(Printing *p, const Lesson *lesson) {
     const Arguments *a = p->arguments;
     bool can_mark = false;
     FOR_EACH (Task *const, task, lesson->tasks)
-        can_mark = can_mark || (*task)->method->mark;
+        can_mark = can_mark || (*task)->method->parts;
     if (a->given[OPTION_CHECK] && !can_mark)
         Diagnostics_error(
             p->diagnostics, a->places[OPTION_CHECK], _("Name another method with --method."),

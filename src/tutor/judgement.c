@@ -52,8 +52,15 @@ Judgement Judgement_make(Arena *arena, const Notation *notation, const Task *tas
                             : Typed_readings(scanner, Question_form(task, question), right);
     if (readings.at[0].trouble)
         return (Judgement){.trouble = readings.at[0].trouble};
-    Parts given = best_reading(arena, task, question, readings, right);
-    Diagnosis diagnosis = {NULL, task, c, question, notation->first_number, given, right, NULL};
+    return Judgement_of_parts(arena, notation, task, question,
+                              best_reading(arena, task, question, readings, right));
+}
+
+Judgement Judgement_of_parts(Arena *arena, const Notation *notation, const Task *task,
+                             const Question *question, Parts given) {
+    Parts right = Question_answer(arena, task, question);
+    Diagnosis diagnosis = {NULL,  task,  task->c, question, notation->first_number,
+                           given, right, NULL};
     /* If the diagnosis meets a limit, no misconception is claimed. */
     if (!Parts_equal(given, right) && question->skill->diagnose)
         Arena_try(arena, diagnose, &diagnosis);

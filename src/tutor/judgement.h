@@ -16,4 +16,8 @@ typedef struct {
 Judgement Judgement_make(Arena *arena, const Notation *notation, const Task *task,
                          const Question *question, const char *text);
 
+/* The same for an answer that has been read. */
+Judgement Judgement_of_parts(Arena *arena, const Notation *notation, const Task *task,
+                             const Question *question, Parts given);
+
 #endif

@@ -43,5 +43,5 @@ const char *Method_title(const Method *method) {
 }
 
 bool Method_has_grids(const Method *method) {
-    return method->mark && !method->asks_for_grammar;
+    return method->parts && !method->asks_for_grammar;
 }

@@ -46,8 +46,8 @@ typedef struct Method {
     const TableKind *table;
     /* The method whose table this one builds on the way to something else. */
     const Method *built_on;
-    /* Marks each part of a student's answer to the view's task. */
-    void (*mark)(Marking *m, const View *v);
+    /* The parts of a student's answer, in the order in which they are marked, up to a NULL. */
+    const PartKind *const *parts;
     /* Explains a viable prefix, and gives the limit that it met, if any. */
     Stop (*explain_prefix)(Document *d, const View *v, Symbols prefix);
     /* Writes the parser as a C program. Gives NULL, or why there is none. */

@@ -10,6 +10,6 @@ typedef struct Sheet Sheet;
 typedef struct Document Document;
 typedef struct Facts Facts;
 typedef struct Json Json;
-typedef struct Marking Marking;
+typedef struct PartKind PartKind;
 
 #endif

@@ -44,12 +44,13 @@ TEST(a_cell_may_hold_several_actions) {
     EXPECT_NUMBER(Shell_run("lrtutor g.g -m lr0 --check one --check two --check three").status, 0);
 }
 
-TEST(a_foreign_column_is_an_error_and_no_mistake) {
+TEST(a_foreign_column_leaves_the_table_to_a_person) {
     Shell_write("g.g", "S -> a S | b\n");
     Shell_write("answer", ",a,b,z,$,S\n0,s2,s3,s1,,1\n");
     Ran ran = Shell_run("lrtutor g.g --check answer");
-    EXPECT_NUMBER(ran.status, 2);
-    EXPECT_HAS(ran.err, "the column \"z\" belongs to no table");
+    EXPECT_NUMBER(ran.status, 1);
+    EXPECT_HAS(ran.out, "score 0 to 100");
+    EXPECT_HAS(ran.out, "the column \"z\"");
 }
 
 TEST(a_column_in_another_letter_case_is_taken_with_a_warning) {

@@ -57,12 +57,13 @@ static TableMarks mark(const Lesson *lesson, const Filled *paper) {
     Arena *arena = Harness_arena();
     Diagnostics diagnostics = Diagnostics_make(arena);
     Paper read = {0};
-    Paper_add(arena, &read, "answer.csv", (Bytes){Buffer_text(&text), text.bytes.count}, NULL,
-              &diagnostics);
-    AnswerSyntax syntax = {Scanner_make(arena, lesson->g, &lesson->notation, 1, ""), false,
-                           paper->c->k, false};
-    return TableCheck_make(arena, paper->c,
-                           Answer_read(arena, syntax, &read, (Range){0, read.count}, &diagnostics));
+    Paper_add(arena, &read, lesson->g, "answer.csv", (Bytes){Buffer_text(&text), text.bytes.count},
+              NULL, &diagnostics);
+    TableSyntax syntax = {Scanner_make(arena, lesson->g, &lesson->notation, 1, ""), false,
+                          paper->c->k, false};
+    return TableCheck_make(
+        arena, paper->c,
+        WrittenTable_read(arena, syntax, &read, (Range){0, read.count}, &diagnostics));
 }
 
 static const char *random_cell(const Filled *paper, SymbolId column, Random *random) {
@@ -180,7 +181,7 @@ TEST_EACH(each_kind_of_mistake_is_named, WRONG) {
 TEST(a_class_is_marked_past_an_unreadable_file) {
     Shell_write("g.g", "S -> a S | b\n");
     Shell_output("mkdir class");
-    Shell_write("class/a.csv", "I forgot.\n");
+    Shell_write("class/a.csv", "%PDF-1.4");
     Shell_write("class/b.csv", HEAD "2,s2,s3,,4\n3,,,r2,\n4,,,r1,\n");
     Shell_write("=cmd.csv", WRONG[0].table);
     Ran ran = Shell_run("lrtutor g.g --check class --check =cmd.csv -f csv");

@@ -6,6 +6,7 @@
 #include "model/lr/lr_table.h"
 #include "present/marking/marking.h"
 #include "present/show.h"
+#include "support/answers.h"
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "support/oracle.h"
@@ -13,70 +14,23 @@
 #include "support/spell.h"
 #include "topics/marking/own_sets.h"
 
-static const char *const NOTATIONS[] = {"dragon",   "triples", "two-stacks",
-                                        "from-one", "appel",   "chinese"};
 static const char *const METHOD_KEYS[] = {"lr0", "slr1", "lalr1", "lr1",
                                           "lr2", "ll1",  "ll2",   "full-ll2"};
 static const Format FORMATS[] = {FORMAT_TEXT, FORMAT_MARKDOWN, FORMAT_LATEX};
 
-static const char *printed(Report report, Format format) {
-    Arena *arena = Harness_arena();
-    Diagnostics diagnostics = Diagnostics_make(arena);
-    report.tasks.end = report.lesson->tasks.count;
-    FILE *out = fopen("printed", "w");
-    Export_write(format, &(Export){out, View_make(arena, report.lesson, CHARSET_UNICODE), &report,
-                                   false, &diagnostics});
-    fclose(out);
-    return Shell_read("printed");
-}
-
-static Marks marks_of(const Lesson *lesson, const char *text) {
-    Submission submission = {.name = "answer", .is_whole = true};
-    PUSH(Harness_arena(), submission.files, {"answer", {text, strlen(text)}});
-    View v = View_make(Harness_arena(), lesson, CHARSET_UNICODE);
-    Diagnostics diagnostics = Diagnostics_make(v.arena);
-    Marks marks = Marking_run(&v, &submission, &diagnostics);
-    Strings said = {0};
-    FOR_EACH (const Mistake, mistake, marks.mistakes)
-        PUSH(v.arena, said, Line_text(v.arena, CAT(&v, mistake->row, mistake->sentence)));
-    Harness_trying(TEXT("%s %s\n%s", Diagnostics_first_error(&diagnostics),
-                        Text_join(v.arena, said, "\n"), text));
-    EXPECT_NUMBER(marks.standing, ANSWER_MARKED);
-    return marks;
-}
-
-/* Gives a sentence of the grammar, or for every third seed any string. */
-static const char *sentence_of(const Grammar *g, uint32_t seed) {
-    Language language = Oracle_language(g);
-    Symbols sentence = {0};
-    for (uint32_t code = ORACLE_CODES / 4; code-- > 0;)
-        if ((language.has[code] || seed % 3 == 0) && Oracle_sentence(g, code, &sentence))
-            return Spell_symbols(g, sentence);
-    return "";
-}
-
-static Lesson *lesson_for(uint32_t seed, const char *method) {
-    const char *grammar = Oracle_grammar(seed);
-    Lesson *lesson = Fixture_lesson(TEXT("%%notation %s\n%s%s\n%%task %s parse %s\n",
-                                         NOTATIONS[seed % COUNT_OF(NOTATIONS)],
-                                         seed % 5 == 0 ? "%resolve\n" : "", grammar, method,
-                                         sentence_of(Fixture_grammar(grammar), seed)));
-    Task_build(lesson->tasks.at[0], lesson->catalog);
-    return lesson;
-}
-
 TEST_EACH(the_printed_solution_scores_100_and_the_worksheet_0, METHOD_KEYS) {
     for (uint32_t seed = 0; seed < 42; seed++) {
-        Lesson *lesson = lesson_for(seed, METHOD_KEYS[round]);
-        Format format = FORMATS[seed / COUNT_OF(NOTATIONS) % COUNT_OF(FORMATS)];
+        Lesson *lesson = Answers_lesson(seed, METHOD_KEYS[round]);
+        Format format = FORMATS[seed / ANSWERS_NOTATIONS % COUNT_OF(FORMATS)];
         if (Table_row_count(lesson->tasks.at[0]->c->table) > 40)
             continue;
-        Marks solved =
-            marks_of(lesson, printed((Report){.lesson = lesson, .steps = seed % 4 == 3}, format));
+        Marks solved = Answers_mark(
+            lesson, Answers_print((Report){.lesson = lesson, .steps = seed % 4 == 3}, format));
         EXPECT_NUMBER(solved.mistakes.count, 0);
+        EXPECT(Marks_are_full(&solved));
         EXPECT_NUMBER(Marks_score(&solved), 100);
-        Marks blank =
-            marks_of(lesson, printed((Report){.lesson = lesson, .worksheet = true}, format));
+        Marks blank = Answers_mark(
+            lesson, Answers_print((Report){.lesson = lesson, .worksheet = true}, format));
         EXPECT_NUMBER(Marks_score(&blank), 0);
     }
 }
@@ -106,7 +60,7 @@ static const char *table_from(const View *v, const OwnSets *sets) {
     Task task = {.method = c.method, .c = &c};
     Lesson lesson = *v->lesson;
     lesson.tasks.at = &(Task *){&task};
-    return printed((Report){.lesson = &lesson}, FORMAT_CSV);
+    return Answers_print((Report){.lesson = &lesson}, FORMAT_CSV);
 }
 
 static const char *const USING_FOLLOW[] = {"slr1", "ll1"};
@@ -129,8 +83,8 @@ TEST_EACH(one_slip_that_is_followed_through_is_the_one_cause, USING_FOLLOW) {
             if (symbol != slipped)
                 sets.sets[SET_FOLLOW][symbol] = OwnSets_implied(&sets, SET_FOLLOW, symbol);
         Marks marks =
-            marks_of(lesson, TEXT("%s%s\n%s", set_lines(&v, SET_FIRST, &sets),
-                                  set_lines(&v, SET_FOLLOW, &sets), table_from(&v, &sets)));
+            Answers_mark(lesson, TEXT("%s%s\n%s", set_lines(&v, SET_FIRST, &sets),
+                                      set_lines(&v, SET_FOLLOW, &sets), table_from(&v, &sets)));
         uint32_t causes = 0;
         FOR_EACH (const Mistake, mistake, marks.mistakes) {
             causes += !mistake->follows;
@@ -190,7 +144,7 @@ TEST_EACH(a_verdict_is_read_by_its_sense, VERDICTS) {
                                              "0\n%%weight table 0\n%s\n%%task slr1",
                                              GRAMMARS[is_slr]));
         Task_build(lesson->tasks.at[0], lesson->catalog);
-        EXPECT_NUMBER(marks_of(lesson, VERDICTS[round].text).mistakes.count,
+        EXPECT_NUMBER(Answers_mark(lesson, VERDICTS[round].text).mistakes.count,
                       VERDICTS[round].says_yes != is_slr);
     }
 }

@@ -18,8 +18,10 @@ static Line result_of(const View *v, const Marks *marks) {
     Line mistakes = Show_count(v, PLURAL("{1} mistake", "{1} mistakes", count), count);
     Line score = Show_number(v, Marks_score(marks));
     if (Marks_have_unread(marks))
-        return SAY(v, _("{1}; not all was read; score {2} to {3}"), mistakes, score,
-                   Show_number(v, Marks_score_at_most(marks)));
+        return SAY(v,
+                   count > 0 ? _("{1}; not all was read; score {2} to {3}")
+                             : _("not all was read; score {2} to {3}"),
+                   mistakes, score, Show_number(v, Marks_score_at_most(marks)));
     return count == 0 ? Line_prose(v, _("correct")) : SAY(v, _("{1}; score {2}"), mistakes, score);
 }
 
@@ -55,6 +57,10 @@ static Line shared_cause(const View *v, const Marks *marks, const Mistake *first
             return (Line){0};
         Line_list(v, &places, " ", FeedbackPage_place(v, mistake));
     }
+    if (first->follows && marks->parts.at[first->part].is_capped)
+        return SAY(
+            v, _("{1} That explains {2}, but too little else is right for this to earn in full."),
+            first->cause, places);
     return SAY(v,
                first->follows ? _("{1} That explains {2}, which costs nothing more.")
                               : _("{1} That explains {2}, and counts once."),
@@ -150,15 +156,22 @@ static Heap count_kinds(const View *v, MarksList list, Pool *kinds) {
 void FeedbackPage_write_summary(Document *d, const View *v, MarksList list) {
     enum { MOST_KINDS = 8 };
     uint32_t marked = 0;
+    uint32_t unread = 0;
     uint32_t sum = 0;
     FOR_EACH (const Marks, marks, list) {
-        marked += marks->standing == ANSWER_MARKED;
-        sum += Marks_score(marks);
+        bool is_settled = marks->standing == ANSWER_MARKED && !Marks_have_unread(marks);
+        marked += is_settled;
+        unread += Marks_have_unread(marks);
+        sum += is_settled ? Marks_score(marks) : 0;
     }
-    Document_text(d, v,
-                  SAY(v, _("Marked: {1} of {2}. The mean score is {3}."), Show_number(v, marked),
-                      Show_number(v, list.count),
-                      Show_number(v, (sum + marked / 2) / MAX(marked, 1))));
+    Line count = SAY(
+        v, marked > 0 ? _("Marked: {1} of {2}. The mean score is {3}.") : _("Marked: {1} of {2}."),
+        Show_number(v, marked), Show_number(v, list.count),
+        Show_number(v, (sum + marked / 2) / MAX(marked, 1)));
+    if (unread > 0)
+        Line_list(v, &count, " ",
+                  SAY(v, _("Left for a person to finish: {1}."), Show_number(v, unread)));
+    Document_text(d, v, count);
     Pool kinds = Pool_make(v->arena);
     Heap commonest = count_kinds(v, list, &kinds);
     if (commonest.count > 0)
@@ -166,10 +179,10 @@ void FeedbackPage_write_summary(Document *d, const View *v, MarksList list) {
     for (uint32_t i = 0; i < MOST_KINDS && commonest.count > 0; i++) {
         HeapEntry entry = Heap_pop(&commonest);
         Strings words = Text_split(v->arena, Pool_text(&kinds, entry.value), '\n');
-        uint32_t count = NONE - (uint32_t)entry.cost;
+        uint32_t students = NONE - (uint32_t)entry.cost;
         Document_item(d, v,
                       SAY(v, "{1}, {2}: {3}",
-                          Show_count(v, PLURAL("{1} student", "{1} students", count), count),
+                          Show_count(v, PLURAL("{1} student", "{1} students", students), students),
                           Show_text(v, words.at[0]), Show_text(v, words.at[1])));
     }
 }

@@ -21,7 +21,10 @@ static uint32_t score_with(const Marks *marks, double unread_share) {
         total += part->weight;
     }
     if (total == 0)
-        return Marks_are_full(marks) ? 100 : 0;
+        return marks->standing == ANSWER_MARKED && marks->mistakes.count == 0 &&
+                       (unread_share > 0 || !Marks_have_unread(marks))
+                   ? 100
+                   : 0;
     return Marks_percent(earned / total);
 }
 

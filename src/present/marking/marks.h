@@ -31,7 +31,8 @@ typedef struct {
     uint32_t weight;
     double share; /* that is right, from 0 to 1 */
     PartStatus status;
-    Line unread; /* names the lines or files that could not be read */
+    bool is_capped; /* what follows from earlier mistakes is not paid in full */
+    Line unread;    /* names the lines or files that could not be read */
 } MarkedPart;
 
 typedef enum { ANSWER_MARKED, ANSWER_UNREADABLE, ANSWER_MISSING, ANSWER_OF_NOBODY } Standing;

@@ -39,3 +39,8 @@ Parts Parts_filter(Arena *arena, Parts a, Parts b, bool in_b) {
             PUSH(arena, kept, *part);
     return kept;
 }
+
+double Parts_likeness(Arena *arena, Parts a, Parts b) {
+    uint32_t common = Parts_filter(arena, a, b, true).count;
+    return a.count + b.count == 0 ? 1 : (double)common / (a.count + b.count - common);
+}

@@ -52,4 +52,7 @@ bool Parts_equal(Parts a, Parts b);
 /* Those of `a` that are in `b`, or those that are not. */
 Parts Parts_filter(Arena *arena, Parts a, Parts b, bool in_b);
 
+/* Gives the share of those that both have, among all that either has. */
+double Parts_likeness(Arena *arena, Parts a, Parts b);
+
 #endif

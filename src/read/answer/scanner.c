@@ -52,15 +52,39 @@ static bool take_any(Scanner *s, const char *const *list) {
     return size > 0;
 }
 
+static bool is_latin_letter(Rune rune) {
+    enum { END_OF_LATIN = 0x250 };
+    return rune < END_OF_LATIN && Rune_is_letter(rune);
+}
+
 bool Scanner_take_word(Scanner *s, const char *const *words) {
     size_t longest = 0;
     for (; *words && !Scanner_at_end(s); words++) {
         size_t size = strlen(*words);
-        if (strncasecmp(s->at, *words, size) == 0 && !isalpha((unsigned char)s->at[size]))
+        if (strncasecmp(s->at, *words, size) == 0 && !is_latin_letter(Text_peek(s->at + size)))
             longest = MAX(longest, size);
     }
     s->at += longest;
     return longest > 0;
+}
+
+uint32_t MoveWords_take(Scanner *s, const MoveWords *moves) {
+    for (uint32_t i = 0; moves[i]; i++)
+        if (Scanner_take_word(s, moves[i]))
+            return i;
+    return NONE;
+}
+
+const char *Scanner_word(Scanner *s) {
+    enum { FIRST_IDEOGRAPH = 0x2E80 };
+    if (Scanner_at_end(s))
+        return NULL;
+    const char *start = s->at;
+    bool is_ideographic = Text_peek(start) >= FIRST_IDEOGRAPH;
+    while (Rune_is_letter(Text_peek(s->at)) &&
+           (Text_peek(s->at) >= FIRST_IDEOGRAPH) == is_ideographic)
+        Text_next(&s->at);
+    return s->at > start ? Text_copy(s->arena, start, (size_t)(s->at - start)) : NULL;
 }
 
 bool Scanner_take_arrow(Scanner *s) {
@@ -250,7 +274,7 @@ const char *Scanner_state(Scanner *s) {
     return name.bytes.count > 0 ? Buffer_text(&name) : NULL;
 }
 
-static bool take_numbered_production(Scanner *s, ProductionId *p) {
+bool Scanner_numbered_production(Scanner *s, ProductionId *p) {
     Scanner next = *s;
     bool bracketed = Scanner_take(&next, "(");
     Scanner_take(&next, "_");
@@ -291,7 +315,7 @@ static void skip_joint(Scanner *s) {
 
 /* By its number, spelt out, or both. If the two disagree, it is no production. */
 static bool take_production(Scanner *s, ProductionId *p) {
-    if (!take_numbered_production(s, p))
+    if (!Scanner_numbered_production(s, p))
         return take_spelt_production(s, NONE, p) || take_bracketed_production(s, p);
     Scanner next = *s;
     ProductionId spelt = NONE;
@@ -369,7 +393,7 @@ static bool take_pair(Scanner *s, bool bracketed, ProductionId *p) {
     for (const char *comma = strchr(side.at, ','); comma; comma = strchr(comma + 1, ',')) {
         Scanner number = side;
         number.at = comma + 1;
-        if (!take_numbered_production(&number, p) || (bracketed && !Scanner_take(&number, ")")))
+        if (!Scanner_numbered_production(&number, p) || (bracketed && !Scanner_take(&number, ")")))
             continue;
         ProductionId spelt = NONE;
         bool agrees = *p != NONE && (take_spelt_production(&side, NONE, &spelt)
@@ -412,7 +436,7 @@ bool Scanner_ll_action(Scanner *s, SymbolId lhs, WrittenAction *action) {
     Scanner_take_word(&numbered, PREDICT_WORDS);
     bool has_number = take_production(&numbered, &action->production);
     bool has_spelling = take_spelt_production(&spelt, lhs, &by_spelling);
-    if (has_spelling && (!has_number || spelt.at > numbered.at)) {
+    if (has_spelling && (!has_number || spelt.at + s->has_digit_sides > numbered.at)) {
         action->production = by_spelling;
         *s = spelt;
     } else if (has_number) {

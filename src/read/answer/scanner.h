@@ -3,6 +3,7 @@
 #ifndef LRTUTOR_READ_ANSWER_SCANNER_H
 #define LRTUTOR_READ_ANSWER_SCANNER_H
 
+#include "base/text.h"
 #include "read/notation.h"
 
 typedef struct {
@@ -11,8 +12,9 @@ typedef struct {
     const Notation *notation;
     uint32_t k; /* the length of a lookahead */
     const char *at;
-    bool joins_numbers;  /* "3,6" and "3/6" are one merged state, and no list */
-    size_t longest_name; /* of any symbol, in bytes */
+    bool joins_numbers;   /* "3,6" and "3/6" are one merged state, and no list */
+    bool has_digit_sides; /* a bare 2 is the right side of D -> 2, and not production 2 */
+    size_t longest_name;  /* of any symbol, in bytes */
     Indices numbers; /* by written number: the production; if empty, the notation's numbers hold */
 } Scanner;
 
@@ -44,6 +46,15 @@ bool Scanner_at_end(Scanner *s);
 bool Scanner_take(Scanner *s, const char *text);
 /* The longest of a list that ends in NULL, in any letter case, if no letter follows it. */
 bool Scanner_take_word(Scanner *s, const char *const *words);
+/* The words for one move. The first is the one that is shown. The list ends in NULL. */
+typedef const char *const *MoveWords;
+
+/* Reads one of the moves, and gives its place in the list, or NONE. The list ends in NULL. */
+uint32_t MoveWords_take(Scanner *s, const MoveWords *moves);
+
+/* A run of letters in any language, or NULL. It ends where ideographs begin or end. */
+const char *Scanner_word(Scanner *s);
+
 bool Scanner_take_arrow(Scanner *s);
 bool Scanner_take_empty(Scanner *s);
 
@@ -65,6 +76,9 @@ bool Scanner_ll_action(Scanner *s, SymbolId lhs, WrittenAction *action);
 
 /* "A -> x y"; NONE if it is no production of the grammar. */
 ProductionId Scanner_production(Scanner *s);
+
+/* "2" or "(2)". The production is NONE if there is none with that number. */
+bool Scanner_numbered_production(Scanner *s, ProductionId *p);
 
 /* A number, whose digits may be lowered. */
 bool Scanner_number(Scanner *s, uint32_t *number);

@@ -29,8 +29,9 @@ static void read_state(Reading *r, Phrase argument) {
 }
 
 static void read_weight(Reading *r, Phrase argument) {
-    static const char *const PARTS[] = {"first",   "follow", "select",  "items", "table",
-                                        "verdict", "trace",  "grammar", NULL};
+    static const char *const PARTS[] = {"first",    "follow",     "select", "items",
+                                        "table",    "verdict",    "trace",  "grammar",
+                                        "contexts", "derivation", NULL};
     enum { HEAVIEST = 1000 };
     Phrase number;
     Phrase part = Phrase_first_word(r->arena, argument, &number);

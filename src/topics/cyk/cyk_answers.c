@@ -3,10 +3,10 @@
 #include <ctype.h>
 
 #include "model/cyk/cyk_parse.h"
-#include "present/marking/marking.h"
 #include "present/show.h"
 #include "topics/cyk/triangle_sheet.h"
 #include "topics/marking/findings.h"
+#include "topics/marking/usual_parts.h"
 
 static Scanner scanner_for(Scanner s, const Construction *c) {
     return Scanner_make(s.arena, Cyk_of(c)->normal, s.notation, 1, s.at);
@@ -113,16 +113,16 @@ void CykAnswers_ask(Quiz *quiz) {
     }
 }
 
-typedef VEC(Parts) WrittenRow;
+typedef VEC(Parts) TriangleRow;
 
 /* The cells of some lines that follow each other. */
 typedef struct {
-    VEC(WrittenRow) rows;
-    Range lines;
+    VEC(TriangleRow) rows;
+    Indices lines;
 } WrittenTriangle;
 
 /* Gives false if the line is no row of a triangle. A number or a terminal may label it. */
-static bool read_row(Scanner s, const PaperLine *line, WrittenRow *row) {
+static bool read_row(Scanner s, const PaperLine *line, TriangleRow *row) {
     static const char *const EMPTY[] = {"-", "∅", "Ø", "{}", "{ }", "/", "_", ".", "--", NULL};
     bool is_filled = false;
     const char *text = line->cells.count == 1 ? line->cells.at[0].text : "";
@@ -144,14 +144,13 @@ static bool read_row(Scanner s, const PaperLine *line, WrittenRow *row) {
     return is_filled || (cells.count > 1 && !line->is_aligned && row->count < cells.count);
 }
 
-static WrittenTriangle next_triangle(const Marking *m, Scanner s, uint32_t *line) {
+static WrittenTriangle next_triangle(const Finder *f, Scanner s, uint32_t *line) {
     WrittenTriangle written = {0};
-    for (; *line < m->lines.end; ++*line) {
-        const PaperLine *at = &m->paper.at[*line];
-        WrittenRow row = {0};
-        if (!at->is_marked && read_row(s, at, &row)) {
-            written.lines =
-                (Range){written.rows.count > 0 ? written.lines.first : *line, *line + 1};
+    for (; *line < f->lines.end; ++*line) {
+        const PaperLine *at = &f->paper.at[*line];
+        TriangleRow row = {0};
+        if (!at->is_taken && read_row(s, at, &row)) {
+            PUSH(s.arena, written.lines, *line);
             PUSH(s.arena, written.rows, row);
         } else if (*at->plain && written.rows.count > 0) {
             break;
@@ -187,13 +186,13 @@ static WrittenFindings lay_out(Arena *arena, const Triangle *t, const WrittenTri
 }
 
 /* Reads lines such as "X[1,2] = {A, B}", where the numbers are the first and the last terminal. */
-static WrittenFindings read_named_cells(const Marking *m, Scanner s, const Triangle *t) {
+static WrittenFindings read_named_cells(const Finder *f, Scanner s, const Triangle *t) {
     WrittenFindings written = {0};
-    FOR_RANGE (line, m->lines) {
-        const char *text = m->paper.at[line].plain;
+    FOR_RANGE (line, f->lines) {
+        const char *text = f->paper.at[line].plain;
         uint32_t ends[2] = {0, 0};
         s.at = text + (isalpha((unsigned char)*text) ? 1 + strspn(text + 1, "_[({") : 0);
-        if (s.at == text || m->paper.at[line].is_marked || !Scanner_number(&s, &ends[0]) ||
+        if (s.at == text || f->paper.at[line].is_taken || !Scanner_number(&s, &ends[0]) ||
             !Scanner_take(&s, ",") || !Scanner_number(&s, &ends[1]))
             continue;
         s.at += strspn(s.at, "])}");
@@ -212,31 +211,55 @@ static Line place(const View *v, uint32_t cell) {
     return TriangleSheet_cell_name(v, Triangle_stretch(CykParse_triangle(v->parse), cell));
 }
 
-static void mark_parse(Marking *m, const View *v) {
-    static const FindingKind KIND = {"table", place, show};
+static Findings right_entries(const View *v) {
     const Triangle *t = CykParse_triangle(v->parse);
-    Scanner s = scanner_for(m->scanner, v->c);
     Findings right = {0};
     for (CykEntryId id = 0; id < t->entries.count; id++)
         PUSH(v->arena, right,
              {Triangle_cell(t, t->entries.at[id].stretch),
               {.id = Triangle_symbol(t, id)},
               Fact_of(&CYK_FACT, t->entries.at[id].born, v->at.parse)});
-    WrittenFindings best = read_named_cells(m, s, t);
-    for (uint32_t line = m->lines.first; line < m->lines.end;) {
-        WrittenTriangle written = next_triangle(m, s, &line);
+    return right;
+}
+
+static void find_triangle(Finder *f, const View *v, WorkPart *part) {
+    const Triangle *t = CykParse_triangle(v->parse);
+    Scanner s = scanner_for(f->scanner, v->c);
+    Findings right = right_entries(v);
+    WrittenFindings best = read_named_cells(f, s, t);
+    for (uint32_t line = f->lines.first; line < f->lines.end;) {
+        WrittenTriangle written = next_triangle(f, s, &line);
         for (Layout layout = 0; layout < LAYOUT_COUNT; layout++)
             WrittenFindings_prefer(v->arena, &best, lay_out(v->arena, t, &written, layout), right);
     }
-    Findings_mark(m, v, &KIND, Show_parse_title(v, v->parse), right, best);
+    WrittenFindings_take(f, part, best);
+    /* The sentence may stand above the triangle, and a title above that. */
+    for (uint32_t i = 0, head = best.lines.count > 0 ? best.lines.at[0] : NONE;
+         i < 2 && head != NONE; i++) {
+        head = Paper_head_above(&f->paper, head);
+        Paper_recognise(&f->paper, (Indices){&head, head != NONE, 0}, CONTENT_WORKING);
+    }
+    if (Cyk_of(v->c)->normal != v->g)
+        Work_assume(v, &f->work->assumed,
+                    Line_prose(v, _("the normal form is the one that lrtutor makes")));
 }
 
-void CykAnswers_mark(Marking *m, const View *whole) {
-    if (Cyk_of(whole->c)->normal != whole->g)
-        Marking_assume(m, whole,
-                       Line_prose(whole, _("the normal form is the one that lrtutor makes")));
-    for (uint32_t parse = 0; parse < whole->task->parses.count; parse++) {
-        View v = View_of_parse(*whole, parse, 0);
-        mark_parse(m, &v);
-    }
+static Credit mark_triangle(Marking *m, const View *v, const WorkPart *part) {
+    static const FindingKind KIND = {place, show};
+    return Findings_mark(m, v, &KIND, right_entries(v), part);
 }
+
+static bool has_triangle(const View *v) {
+    return v->parse->request.sentence.count > 0;
+}
+
+static const PartKind TRIANGLE_PART = {.is_asked = has_triangle,
+                                       .key = "table",
+                                       .weight = WEIGHT_OF_TABLE,
+                                       .content = CONTENT_TABLE,
+                                       .is_of_parse = true,
+                                       .name = UsualParts_parse_title,
+                                       .find = find_triangle,
+                                       .mark = mark_triangle};
+
+const PartKind *const CYK_PARTS[] = {&TRIANGLE_PART, NULL};

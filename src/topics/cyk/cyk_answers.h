@@ -7,6 +7,6 @@
 
 /* Of the cells that stay empty, only the first in each row is asked about. */
 void CykAnswers_ask(Quiz *quiz);
-void CykAnswers_mark(Marking *m, const View *whole);
+extern const PartKind *const CYK_PARTS[];
 
 #endif

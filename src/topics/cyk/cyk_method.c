@@ -229,4 +229,4 @@ const Method CYK_METHOD = {.key = "cyk",
                            .parse_phases = {&TRIANGLE_PHASE, &READ_BACK_PHASE},
                            .assignment = assignment,
                            .verdict = verdict,
-                           .mark = CykAnswers_mark};
+                           .parts = CYK_PARTS};

@@ -185,4 +185,4 @@ const Method BACKTRACK_METHOD = {.key = "backtrack",
                                  .parse_phases = {&PARSE_PHASE},
                                  .assignment = assignment,
                                  .verdict = verdict,
-                                 .mark = BacktrackTrace_mark};
+                                 .parts = BACKTRACK_PARTS};

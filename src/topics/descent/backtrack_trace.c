@@ -2,7 +2,8 @@
 
 #include "present/show.h"
 #include "topics/grammar/production_fact.h"
-#include "topics/marking/move_list.h"
+#include "topics/marking/trace_marking.h"
+#include "topics/marking/usual_parts.h"
 #include "topics/trace/move_fact.h"
 #include "topics/trace/move_skill.h"
 
@@ -150,46 +151,70 @@ void BacktrackTrace_ask(Quiz *quiz) {
     }
 }
 
-/* Gives the entries of a work stack in a plain form, up to the comma or the dots that end it. */
-static const char *read_work_stack(Scanner *s) {
-    Strings entries = {0};
-    Scanner_take_empty(s);
-    for (Scanner next = *s;; *s = next) {
-        SymbolId symbol = Text_starts(next.at, ", ") ? NONE : Scanner_symbol(&next);
-        uint32_t number = 0;
-        if (symbol == NONE)
-            return entries.count > 0 ? Text_join(s->arena, entries, " ") : s->notation->empty;
-        if (Grammar_is_nonterminal(s->g, symbol)) {
-            Scanner_take(&next, "_");
-            Scanner_number(&next, &number);
-        }
-        PUSH(s->arena, entries,
-             Text_format(s->arena, "%s%.0u", Grammar_name(s->g, symbol), number));
-    }
-}
-
-/* The input stack follows from the rest, so a configuration is marked without it. */
-static const char *read_configuration(Scanner s, bool *is_last) {
+/* Reads "(q, 2, S₁ a, S b)". The input stack follows from the rest, so it is not marked. */
+static bool read_configuration(Scanner s, Symbols sentence, TraceRow *row) {
     static const char LETTERS[] = "qbfert"; /* r and t are b and f in Romanian */
+    static const BacktrackState MEANT[] = {BACKTRACK_NORMAL, BACKTRACK_BACK, BACKTRACK_FINAL,
+                                           BACKTRACK_ERROR,  BACKTRACK_BACK, BACKTRACK_FINAL};
     uint32_t position = 0;
     s.at += strspn(s.at, " 0123456789.)|-");
     Scanner_take(&s, "⊢");
-    if (!Scanner_take(&s, "("))
-        return NULL;
-    s.at = Text_skip_spaces(s.at);
-    const char *letter = *s.at ? strchr(LETTERS, *s.at++) : NULL;
+    if (!Scanner_take(&s, "(") || Scanner_at_end(&s))
+        return false;
+    const char *letter = strchr(LETTERS, *s.at++);
     if (!letter || !Scanner_take(&s, ",") || !Scanner_number(&s, &position) ||
         !Scanner_take(&s, ","))
-        return NULL;
-    char state = "qbfebf"[letter - LETTERS];
-    *is_last = state == 'f' || state == 'e';
-    return Text_format(s.arena, "(%c, %u, %s, …)", state, position, read_work_stack(&s));
+        return false;
+    const char *comma = Grammar_find(s.g, ",") == NONE ? strchr(s.at, ',') : strstr(s.at, ", ");
+    bool is_within = position > 0 && position <= sentence.count + 1;
+    *row = (TraceRow){
+        WrittenStack_read(
+            Scanner_at(s, comma ? Text_copy(s.arena, s.at, (size_t)(comma - s.at)) : s.at), 0),
+        {is_within ? Symbols_from(sentence, position - 1) : sentence, is_within, false, false},
+        {FIRST_OWN_VERB + MEANT[letter - LETTERS], ANY_TARGET, NULL},
+        Text_copy(s.arena, letter, 1)};
+    return true;
 }
 
-void BacktrackTrace_mark(Marking *m, const View *whole) {
-    for (uint32_t parse = 0; parse < whole->task->parses.count; parse++) {
-        View v = View_of_parse(*whole, parse, 0);
-        if (!v.parse->is_refused)
-            MoveList_mark(m, &v, BacktrackTrace_sheet(&v, NONE), 0, read_configuration);
+/* A trace ends in the state f or e, or where the next begins. */
+static void find_trace(Finder *f, const View *v, WorkPart *part) {
+    part->trace = (WrittenTrace){.has_stack = true, .has_input = true};
+    FOR_RANGE (line, f->lines) {
+        TraceRow row;
+        if (f->paper.at[line].is_taken ||
+            !read_configuration(Scanner_at(f->scanner, f->paper.at[line].plain),
+                                v->parse->request.sentence, &row))
+            continue;
+        if (part->trace.rows.count > 0 && row.stack.symbols.count == 0 &&
+            row.move.verb == FIRST_OWN_VERB + BACKTRACK_NORMAL)
+            return;
+        PUSH(v->arena, part->trace.rows, row);
+        Finder_take(f, part, (Indices){&line, 1, 0});
+        if (row.move.verb >= FIRST_OWN_VERB + BACKTRACK_FINAL)
+            return;
     }
 }
+
+static Line state_after(const View *v, uint32_t step) {
+    return Line_of(v, ROLE_WORD, STATES[Backtrack_of(v->parse)->situations.at[step].state]);
+}
+
+static Credit mark_trace(Marking *m, const View *v, const WorkPart *part) {
+    const Backtrack *b = Backtrack_of(v->parse);
+    Reference r = {.numbers_alternatives = true, .move = state_after};
+    FOR_EACH (const StackLink, link, b->links)
+        PUSH(v->arena, r.stack,
+             {link->symbol,
+              link->alternative == NONE ? NULL : Text_number(v->arena, link->alternative + 1),
+              link->below});
+    for (uint32_t step = 0; step < b->situations.count; step++) {
+        const Situation *now = &b->situations.at[step];
+        Reference_add(&r, v->arena, (ReferenceRow){now->work, now->position, .step = step},
+                      (TraceMove){FIRST_OWN_VERB + now->state, ANY_TARGET, NULL});
+    }
+    return TraceMarking_add(m, v, TraceMarking_compare(v, &r, &part->trace));
+}
+
+static const PartKind TRACE_PART = {TRACE_SLOTS, .find = find_trace, .mark = mark_trace};
+
+const PartKind *const BACKTRACK_PARTS[] = {&TRACE_PART, &DERIVATION_PART, NULL};

@@ -13,6 +13,6 @@ Line BacktrackTrace_link(const View *v, const StackLink *link);
 Sheet *BacktrackTrace_sheet(const View *v, uint32_t room);
 /* Each kind of move is asked for a few times, and after that only on request. */
 void BacktrackTrace_ask(Quiz *quiz);
-void BacktrackTrace_mark(Marking *m, const View *whole);
+extern const PartKind *const BACKTRACK_PARTS[];
 
 #endif

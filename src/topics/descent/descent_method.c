@@ -164,5 +164,5 @@ const Method DESCENT_METHOD = {.key = "descent",
                                .parse_phases = {&PARSE_PHASE},
                                .assignment = assignment,
                                .verdict = Verdict_of_table,
-                               .mark = DescentTrace_mark,
+                               .parts = DESCENT_PARTS,
                                .write_program = CProgram_write};

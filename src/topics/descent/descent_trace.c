@@ -3,9 +3,10 @@
 #include "model/descent/descent.h"
 #include "present/show.h"
 #include "topics/descent/program_phase.h"
+#include "topics/finding/trace_finding.h"
 #include "topics/grammar/production_fact.h"
-#include "topics/marking/move_list.h"
-#include "topics/marking/task_marking.h"
+#include "topics/marking/trace_marking.h"
+#include "topics/marking/usual_parts.h"
 #include "topics/trace/move_fact.h"
 
 static const RunPoint *point_of(const Parse *parse, uint32_t step) {
@@ -115,32 +116,64 @@ void DescentTrace_ask(Quiz *quiz) {
                      quiz->at.steps.first + step);
 }
 
-/* The calls tell all the rest. A line has one if it ends in "call A". */
-static const char *read_call(Scanner s, bool *is_last) {
+/* Gives the A of a line that ends in "call A", or NONE. */
+static SymbolId called_in(Scanner s) {
     static const char *const CALL[] = {"call", "apel", NULL};
-    for (const char *at = s.at; at; at = strchr(at + 1, ' ')) {
+    for (const char *at = s.at; at && *at; at = strchr(at + 1, ' ')) {
         Scanner word = Scanner_at(s, at);
-        WrittenAction action;
         SymbolId symbol = Scanner_take_word(&word, CALL) ? Scanner_symbol(&word) : NONE;
         Scanner_take(&word, "()");
         if (Grammar_is_nonterminal(s.g, symbol) && Scanner_at_end(&word))
-            return Text_format(s.arena, "call %s", Grammar_name(s.g, symbol));
-        word = Scanner_at(s, at);
-        *is_last = *is_last || (Scanner_lr_action(&word, &action) && Scanner_at_end(&word) &&
-                                (action.verb == VERB_ACCEPT || action.verb == VERB_ERROR));
-        if (!*at)
-            break;
+            return symbol;
     }
-    return NULL;
+    return NONE;
 }
 
-void DescentTrace_mark(Marking *m, const View *whole) {
-    TaskMarking_mark_construction(m, whole);
-    if (m->submission->is_whole)
-        Marking_pass_over(m, whole, Line_prose(whole, _("Procedures")));
-    for (uint32_t parse = 0; parse < whole->task->parses.count; parse++) {
-        View v = View_of_parse(*whole, parse, 0);
-        if (!v.parse->is_refused)
-            MoveList_mark(m, &v, DescentTrace_sheet(&v, NONE), 1, read_call);
+/* The calls tell all the rest. They stand in a trace of the sentence, or else in lines of their
+ * own. */
+static void find_calls(Finder *f, const View *v, WorkPart *part) {
+    const TraceBlock *block = TraceFinding_block(f, v);
+    Indices lines = block ? block->lines : (Indices){0};
+    for (uint32_t line = f->lines.first; !block && line < f->lines.end; line++) {
+        const PaperLine *at = &f->paper.at[line];
+        if (PaperLine_is_free(at) && called_in(Scanner_at(f->scanner, at->plain)) != NONE)
+            PUSH(v->arena, lines, line);
+        else if (lines.count > 0 && !*at->plain)
+            break;
     }
+    part->trace = (WrittenTrace){0};
+    FOR_EACH (const uint32_t, line, lines) {
+        SymbolId symbol = called_in(Scanner_at(f->scanner, f->paper.at[*line].plain));
+        if (symbol != NONE)
+            PUSH(v->arena, part->trace.rows,
+                 {.move = {FIRST_OWN_VERB, symbol, NULL},
+                  .text = Text_format(v->arena, "call %s", Grammar_name(v->g, symbol))});
+    }
+    if (part->trace.rows.count > 0)
+        Finder_take(f, part, lines);
 }
+
+static Credit mark_calls(Marking *m, const View *v, const WorkPart *part) {
+    Reference r = {.move = move};
+    for (uint32_t step = 1; step < Descent_of(v->parse)->points.count; step++)
+        if (History_at(&v->parse->history, step).kind == &MOVE_CALL)
+            Reference_add(
+                &r, v->arena, (ReferenceRow){NONE, .step = step},
+                (TraceMove){FIRST_OWN_VERB,
+                            ProgramPhase_statement(v, point_of(v->parse, step)->statement)->symbol,
+                            NULL});
+    return TraceMarking_add(m, v, TraceMarking_compare(v, &r, &part->trace));
+}
+
+static void pass_procedures(Finder *f, const View *v, WorkPart *part) {
+    (void)v;
+    (void)part;
+    Finder_pass_section(f, N_("Procedures"));
+}
+
+static const PartKind PROCEDURES_PART = {.find = pass_procedures};
+static const PartKind CALLS_PART = {TRACE_SLOTS, .find = find_calls, .mark = mark_calls};
+
+const PartKind *const DESCENT_PARTS[] = {&FIRST_PART, &FOLLOW_PART,     &SELECT_PART,
+                                         &TABLE_PART, &VERDICT_PART,    &PROCEDURES_PART,
+                                         &CALLS_PART, &DERIVATION_PART, NULL};

@@ -10,6 +10,6 @@ extern const RunKind DESCENT_RUN;
 /* The last step leads to no configuration. */
 Sheet *DescentTrace_sheet(const View *v, uint32_t room);
 void DescentTrace_ask(Quiz *quiz);
-void DescentTrace_mark(Marking *m, const View *whole);
+extern const PartKind *const DESCENT_PARTS[];
 
 #endif

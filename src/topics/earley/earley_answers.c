@@ -3,10 +3,10 @@
 #include <strings.h>
 
 #include "model/derive/earley_parse.h"
-#include "present/marking/marking.h"
 #include "present/show.h"
 #include "topics/earley/earley_sets.h"
 #include "topics/marking/findings.h"
+#include "topics/marking/usual_parts.h"
 #include "tutor/diagnosis.h"
 
 static const Chart *chart_of(const Task *task, const Question *q) {
@@ -175,12 +175,12 @@ static bool begins_again(Scanner s, const WrittenFindings *written) {
 }
 
 /* Reads the sets from `*line` on, until they begin again with set 0. */
-static WrittenFindings read_sets(const Marking *m, uint32_t *line) {
+static WrittenFindings read_sets(const Finder *f, uint32_t *line) {
     WrittenFindings written = {0};
     uint32_t set = NONE;
-    for (; *line < m->lines.end; ++*line) {
+    for (; *line < f->lines.end; ++*line) {
         Scanner s =
-            Scanner_at(m->scanner, m->paper.at[*line].is_marked ? "" : m->paper.at[*line].plain);
+            Scanner_at(f->scanner, f->paper.at[*line].is_taken ? "" : f->paper.at[*line].plain);
         uint32_t named = NONE;
         read_set_name(&s, &named);
         /* Only numbers and signs may stand before the first item: a line with words is prose. */
@@ -209,20 +209,36 @@ static Findings right_findings(const View *v, bool with_zero) {
     return findings;
 }
 
-void EarleyAnswers_mark(Marking *m, const View *whole) {
-    static const FindingKind KIND = {"items", EarleySets_name, EarleySets_show};
-    for (uint32_t parse = 0; parse < whole->task->parses.count; parse++) {
-        View v = View_of_parse(*whole, parse, 0);
-        Findings right = right_findings(&v, true);
-        WrittenFindings best = {0};
-        for (uint32_t line = m->lines.first; line < m->lines.end;)
-            WrittenFindings_prefer(v.arena, &best, read_sets(m, &line), right);
-        bool has_zero = best.findings.count == 0;
-        FOR_EACH (const Finding, finding, best.findings)
-            has_zero |= Core_production(v.g, finding->part.id) == 0;
-        if (!has_zero)
-            Marking_assume(m, &v, Line_prose(&v, _("the sets have no items of production 0")));
-        Findings_mark(m, &v, &KIND, Show_parse_title(&v, v.parse), right_findings(&v, has_zero),
-                      best);
-    }
+static bool has_zero(const View *v, Findings findings) {
+    FOR_EACH (const Finding, finding, findings)
+        if (Core_production(v->g, finding->part.id) == 0)
+            return true;
+    return findings.count == 0;
 }
+
+static void find_sets(Finder *f, const View *v, WorkPart *part) {
+    Findings right = right_findings(v, true);
+    WrittenFindings best = {0};
+    for (uint32_t line = f->lines.first; line < f->lines.end;)
+        WrittenFindings_prefer(v->arena, &best, read_sets(f, &line), right);
+    WrittenFindings_take(f, part, best);
+    if (!has_zero(v, best.findings))
+        Work_assume(v, &f->work->assumed,
+                    Line_prose(v, _("the sets have no items of production 0")));
+}
+
+static Credit mark_sets(Marking *m, const View *v, const WorkPart *part) {
+    static const FindingKind KIND = {EarleySets_name, EarleySets_show};
+    return Findings_mark(m, v, &KIND, right_findings(v, has_zero(v, part->findings.findings)),
+                         part);
+}
+
+static const PartKind SETS_PART = {.key = "items",
+                                   .weight = WEIGHT_OF_ITEMS,
+                                   .content = CONTENT_ITEMS,
+                                   .is_of_parse = true,
+                                   .name = UsualParts_parse_title,
+                                   .find = find_sets,
+                                   .mark = mark_sets};
+
+const PartKind *const EARLEY_PARTS[] = {&SETS_PART, &DERIVATION_PART, NULL};

@@ -5,6 +5,6 @@
 #include "tutor/question.h"
 
 void EarleyAnswers_ask(Quiz *quiz);
-void EarleyAnswers_mark(Marking *m, const View *whole);
+extern const PartKind *const EARLEY_PARTS[];
 
 #endif

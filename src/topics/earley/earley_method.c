@@ -221,4 +221,4 @@ const Method EARLEY_METHOD = {.key = "earley",
                               .parse_phases = {&SETS_PHASE, &TREE_PHASE},
                               .assignment = assignment,
                               .verdict = verdict,
-                              .mark = EarleyAnswers_mark};
+                              .parts = EARLEY_PARTS};

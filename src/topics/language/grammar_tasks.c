@@ -1,13 +1,13 @@
 #include "topics/language/grammar_tasks.h"
 
 #include "present/document.h"
-#include "present/marking/marking.h"
 #include "present/scene.h"
 #include "present/show.h"
 #include "read/text/decode.h"
 #include "topics/grammar/grammar_phase.h"
 #include "topics/grammar/grammar_sheet.h"
 #include "topics/language/own_answer.h"
+#include "topics/marking/usual_parts.h"
 
 static Line name(const View *v) {
     return Line_prose(v, _("Your grammar"));
@@ -96,33 +96,37 @@ static void print_blank(Document *d, const View *v) {
 }
 
 /* Under a heading, the answer is the rules that stand there. Without one, it is the whole file. */
-static Bytes written_grammar(const Marking *m, const View *v) {
-    if (!m->has_heading)
-        return m->marks->names_tasks && m->submission->is_whole ? (Bytes){"", 0}
-                                                                : m->submission->files.at[0].bytes;
+static void find(Finder *f, const View *v, WorkPart *part) {
     Buffer rules = Buffer_make(v->arena);
-    FOR_RANGE (line, ((Range){m->heading, m->lines.end})) {
-        const char *text = m->paper.at[line].plain;
-        if (strstr(text, "→") || strstr(text, "->") || strstr(text, "::=") || *text == '|')
+    Indices lines = {0};
+    FOR_RANGE (line, f->lines) {
+        const char *text = f->paper.at[line].plain;
+        bool is_rule =
+            strstr(text, "→") || strstr(text, "->") || strstr(text, "::=") || *text == '|';
+        if (f->has_heading ? is_rule : *text && (f->is_sure || !f->submission->is_whole)) {
             Buffer_add(&rules, Text_format(v->arena, "%s\n", text));
+            PUSH(v->arena, lines, line);
+        }
     }
-    return (Bytes){Buffer_text(&rules), rules.bytes.count};
+    if (lines.count == 0)
+        return;
+    const AnswerFile *file = f->submission->files.at;
+    Diagnostics said = Diagnostics_make(v->arena);
+    part->grammar = OwnAnswer_read(v->arena, v->lesson, file->name,
+                                   f->has_heading ? (Bytes){Buffer_text(&rules), rules.bytes.count}
+                                                  : file->bytes,
+                                   f->submission->encoding, &said);
+    Finder_take(f, part, lines);
+    Diagnostics_add_all(f->diagnostics, &said);
+    if (!part->grammar) {
+        part->status = PART_UNREAD;
+        part->place = Show_text(v, Diagnostics_first_error(&said));
+    }
 }
 
 /* A grammar that has either the right language or no conflict earns a quarter. */
-static void mark(Marking *m, const View *v) {
-    Bytes bytes = written_grammar(m, v);
-    if (bytes.size == 0 && m->submission->is_whole) {
-        Marking_lack(m, v, "grammar", name(v));
-        return;
-    }
-    const OwnAnswer *answer =
-        OwnAnswer_judge(v->arena, v->lesson, v->task, m->submission->files.at[0].name, bytes,
-                        m->submission->encoding, m->diagnostics);
-    if (!answer) {
-        Marking_lack(m, v, "grammar", name(v));
-        return;
-    }
+static Credit mark(Marking *m, const View *v, const WorkPart *part) {
+    const OwnAnswer *answer = OwnAnswer_of(v->arena, v->lesson, v->task, part->grammar);
     Rivalry rivalry = OwnAnswer_rivalry(v, answer);
     Mistake mistake = {.row = Line_prose(v, _("Grammar")), .kind = _("another language")};
     for (int side = 0; side < 2; side++) {
@@ -140,8 +144,17 @@ static void mark(Marking *m, const View *v) {
     }
     bool is_half_right = answer->c && (answer->language->verdict != LANGUAGES_DIFFER ||
                                        OwnAnswer_suits_method(answer));
-    Marking_end_part(m, v, "grammar", name(v), OwnAnswer_is_right(answer) ? 4 : is_half_right, 4);
+    return (Credit){.right = OwnAnswer_is_right(answer) ? 4 : is_half_right, .total = 4};
 }
+
+static const PartKind GRAMMAR_PART = {.key = "grammar",
+                                      .weight = WEIGHT_OF_GRAMMAR,
+                                      .content = CONTENT_OTHER,
+                                      .name = name,
+                                      .find = find,
+                                      .mark = mark};
+
+static const PartKind *const PARTS[] = {&GRAMMAR_PART, NULL};
 
 static const Phase OWN_GRAMMAR_PHASE = {
     .name = name,
@@ -155,7 +168,7 @@ static const Phase OWN_GRAMMAR_PHASE = {
 };
 
 #define TASK_SLOTS                                                                                 \
-    .mark = mark, .k = 1, .lacks_zero = true, .asks_for_grammar = true,                            \
+    .parts = PARTS, .k = 1, .lacks_zero = true, .asks_for_grammar = true,                          \
     .phases = {&OWN_GRAMMAR_PHASE}, .assignment = assignment, .verdict = verdict
 
 const Method REWRITE_METHOD = {TASK_SLOTS, .key = "rewrite", .name = "Rewriting",

@@ -17,9 +17,8 @@ static bool has_only_terminals_of(const Grammar *own, const Grammar *g) {
     return true;
 }
 
-/* The task's terminals tell whether "ab" is one symbol or two. Gives NULL if there are errors. */
-static const Lesson *read_grammar(Arena *arena, const Lesson *lesson, const char *file, Bytes bytes,
-                                  const char *encoding, Diagnostics *diagnostics) {
+const Lesson *OwnAnswer_read(Arena *arena, const Lesson *lesson, const char *file, Bytes bytes,
+                             const char *encoding, Diagnostics *diagnostics) {
     static const SymbolStyle STYLES[] = {SYMBOLS_GUESS, SYMBOLS_COMPACT, SYMBOLS_SPACED};
     ReadOptions options = {.encoding = Decode_is_evident(bytes) ? NULL : encoding};
     for (uint32_t i = COUNT_OF(STYLES); i-- > 0;) {
@@ -44,9 +43,12 @@ static const Lesson *read_grammar(Arena *arena, const Lesson *lesson, const char
 const OwnAnswer *OwnAnswer_judge(Arena *arena, const Lesson *lesson, const Task *task,
                                  const char *file, Bytes bytes, const char *encoding,
                                  Diagnostics *diagnostics) {
-    const Lesson *own = read_grammar(arena, lesson, file, bytes, encoding, diagnostics);
-    if (!own)
-        return NULL;
+    const Lesson *own = OwnAnswer_read(arena, lesson, file, bytes, encoding, diagnostics);
+    return own ? OwnAnswer_of(arena, lesson, task, own) : NULL;
+}
+
+const OwnAnswer *OwnAnswer_of(Arena *arena, const Lesson *lesson, const Task *task,
+                              const Lesson *own) {
     OwnAnswer *answer = NEW(arena, OwnAnswer);
     *answer = (OwnAnswer){
         .task = task, .own = own, .language = Equivalence_check(arena, lesson->g, own->g)};

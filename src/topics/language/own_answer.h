@@ -22,7 +22,15 @@ static inline bool OwnAnswer_is_right(const OwnAnswer *answer) {
     return answer->language->verdict != LANGUAGES_DIFFER && OwnAnswer_suits_method(answer);
 }
 
-/* Gives NULL if the text cannot be read. It must be called within an attempt. */
+/* The task's terminals tell whether "ab" is one symbol or two. Gives NULL if there are errors. */
+const Lesson *OwnAnswer_read(Arena *arena, const Lesson *lesson, const char *file, Bytes bytes,
+                             const char *encoding, Diagnostics *diagnostics);
+
+/* Judges a grammar that has been read. It must be called within an attempt. */
+const OwnAnswer *OwnAnswer_of(Arena *arena, const Lesson *lesson, const Task *task,
+                              const Lesson *own);
+
+/* Does both. Gives NULL if the text cannot be read. */
 const OwnAnswer *OwnAnswer_judge(Arena *arena, const Lesson *lesson, const Task *task,
                                  const char *file, Bytes bytes, const char *encoding,
                                  Diagnostics *diagnostics);

@@ -9,7 +9,7 @@
 #include "topics/ll/ll_parse_phase.h"
 #include "topics/ll/ll_table_phase.h"
 #include "topics/ll/select_phase.h"
-#include "topics/marking/task_marking.h"
+#include "topics/marking/usual_parts.h"
 #include "topics/sets/first_phase.h"
 #include "topics/sets/follow_phase.h"
 #include "topics/table/table_kind.h"
@@ -39,7 +39,7 @@ static const TableKind LL_TABLE = {
 };
 
 #define LL_METHOD_SLOTS                                                                            \
-    .top_down = true, .mark = TaskMarking_mark, .parse = TracePhase_parse,                         \
+    .top_down = true, .parts = TABLE_PARTS, .parse = TracePhase_parse,                             \
     .parse_phases = {&LL_PARSE_PHASE}, .assignment = Verdict_assignment,                           \
     .verdict = Verdict_of_table, .table = &LL_TABLE
 

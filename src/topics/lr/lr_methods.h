@@ -5,14 +5,14 @@
 #include "model/parse/table_parse.h"
 #include "topics/automaton/prefix_report.h"
 #include "topics/lr/lr_parse_phase.h"
-#include "topics/marking/task_marking.h"
+#include "topics/marking/usual_parts.h"
 #include "topics/table/table_kind.h"
 #include "topics/table/verdict.h"
 #include "topics/trace/trace_phase.h"
 
 /* The slots that all LR methods share. */
 #define LR_METHOD_SLOTS                                                                            \
-    .mark = TaskMarking_mark, .parse = TracePhase_parse, .parse_phases = {&LR_PARSE_PHASE},        \
+    .parts = TABLE_PARTS, .parse = TracePhase_parse, .parse_phases = {&LR_PARSE_PHASE},            \
     .assignment = Verdict_assignment, .verdict = Verdict_of_table, .table = &LR_TABLE,             \
     .explain_prefix = PrefixReport_write
 

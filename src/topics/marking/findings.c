@@ -21,9 +21,8 @@ static Pool pool_of(Arena *arena, Findings findings) {
 }
 
 void WrittenFindings_answer(Arena *arena, WrittenFindings *written, uint32_t place, uint32_t line) {
-    if (written->places.count == 0)
-        written->lines.first = line;
-    written->lines.end = line + 1;
+    if (written->lines.count == 0 || LAST(written->lines) != line)
+        PUSH(arena, written->lines, line);
     if (Indices_find(&written->places, place) == NONE)
         PUSH(arena, written->places, place);
 }
@@ -38,6 +37,12 @@ void WrittenFindings_prefer(Arena *arena, WrittenFindings *best, WrittenFindings
         lead -= is_among(&wanted, finding) ? 1 : -1;
     if (other.places.count > 0 && (best->places.count == 0 || lead > 0))
         *best = other;
+}
+
+void WrittenFindings_take(Finder *f, WorkPart *part, WrittenFindings written) {
+    part->findings = written;
+    if (written.places.count > 0)
+        Finder_take(f, part, written.lines);
 }
 
 /* What is wrong in one place. */
@@ -81,18 +86,14 @@ static void report(Marking *m, const View *v, Line name, Line place, const Diffe
                                    : (Line){0}});
 }
 
-void Findings_mark(Marking *m, const View *v, const FindingKind *kind, Line name, Findings right,
-                   WrittenFindings written) {
-    if (written.places.count == 0) {
-        if (right.count > 0)
-            Marking_lack(m, v, kind->key, name);
-        return;
-    }
+Credit Findings_mark(Marking *m, const View *v, const FindingKind *kind, Findings right,
+                     const WorkPart *part) {
+    WrittenFindings written = part->findings;
     Pool wanted = pool_of(v->arena, right);
     Pool given = Pool_make(v->arena);
     Pool places = Pool_make(v->arena);
     Difference *differences = NEW_ARRAY(v->arena, Difference, right.count + written.findings.count);
-    double earned = 0;
+    Credit credit = {.total = right.count, .trust = 1};
     FOR_EACH (const Finding, finding, right)
         Pool_intern(&places, &finding->place, sizeof finding->place);
     FOR_EACH (const Finding, finding, written.findings) {
@@ -102,7 +103,7 @@ void Findings_mark(Marking *m, const View *v, const FindingKind *kind, Line name
         Line_list(v, &d->found, ", ", kind->show(v, finding->part));
         if (!is_among(&wanted, finding))
             Line_list(v, &d->extra, ", ", kind->show(v, finding->part));
-        earned += is_among(&wanted, finding) ? 1 : -0.5;
+        credit.right += is_among(&wanted, finding) ? 1 : -0.5;
     }
 
     FOR_EACH (const Finding, finding, right) {
@@ -113,16 +114,14 @@ void Findings_mark(Marking *m, const View *v, const FindingKind *kind, Line name
         d->is_blank = Indices_find(&written.places, finding->place) == NONE;
         bool follows = !d->is_blank && lacks_premise(v, finding->fact, &m->lost);
         /* With most of the work left out, what follows from that has not been done either. */
-        earned += follows && 2 * written.findings.count >= right.count;
+        credit.followed += follows && 2 * written.findings.count >= right.count;
         d->first_lost = follows || d->first_lost.kind ? d->first_lost : finding->fact;
         Line_list(v, &d->missing, ", ", kind->show(v, finding->part));
         Facts_add(v->arena, &m->lost, finding->fact);
     }
     for (uint32_t i = 0; i < places.entries.count; i++)
         if (differences[i].missing.count + differences[i].extra.count > 0)
-            report(m, v, name, kind->place(v, *(const uint32_t *)places.entries.at[i].bytes),
-                   &differences[i]);
-    FOR_RANGE (line, written.lines)
-        m->paper.at[line].is_marked = true;
-    Marking_end_part(m, v, kind->key, name, earned, right.count);
+            report(m, v, part->kind->name(v),
+                   kind->place(v, *(const uint32_t *)places.entries.at[i].bytes), &differences[i]);
+    return credit;
 }

@@ -3,26 +3,9 @@
 #ifndef LRTUTOR_TOPICS_MARKING_FINDINGS_H
 #define LRTUTOR_TOPICS_MARKING_FINDINGS_H
 
-#include "present/fact.h"
-#include "read/answer/parts.h"
+#include "present/marking/marking.h"
 
 typedef struct {
-    uint32_t place;
-    Part part;
-    Fact fact; /* of a finding that is right */
-} Finding;
-
-typedef VEC(Finding) Findings;
-
-/* What the student has written for one such part. */
-typedef struct {
-    Findings findings;
-    Indices places; /* that are answered, if only with an empty set */
-    Range lines;
-} WrittenFindings;
-
-typedef struct {
-    const char *key; /* as %weight names the part */
     Line (*place)(const View *v, uint32_t place);
     Line (*show)(const View *v, Part part);
 } FindingKind;
@@ -32,8 +15,11 @@ void WrittenFindings_answer(Arena *arena, WrittenFindings *written, uint32_t pla
 /* Keeps in `best` whichever of the two is nearer to right. */
 void WrittenFindings_prefer(Arena *arena, WrittenFindings *best, WrittenFindings other,
                             Findings right);
+/* Gives the findings to the part, if any place is answered. */
+void WrittenFindings_take(Finder *f, WorkPart *part, WrittenFindings written);
+
 /* The right findings must come in the order of their birth. */
-void Findings_mark(Marking *m, const View *v, const FindingKind *kind, Line name, Findings right,
-                   WrittenFindings written);
+Credit Findings_mark(Marking *m, const View *v, const FindingKind *kind, Findings right,
+                     const WorkPart *part);
 
 #endif

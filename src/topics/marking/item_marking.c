@@ -2,7 +2,7 @@
 
 #include "present/show.h"
 #include "topics/automaton/item_skills.h"
-#include "topics/marking/set_marking.h"
+#include "topics/marking/own_work.h"
 
 typedef struct {
     const View *v;
@@ -10,7 +10,8 @@ typedef struct {
     OwnStates own;
     OwnStates other; /* the same list against the states before or after merging */
     VEC(Mistake) mistakes;
-    bool *is_excused; /* by state: it is wrong or missing only since an earlier one is */
+    bool *is_excused;     /* by state: it is wrong or missing only since an earlier one is */
+    Indices misconceived; /* the mistakes that show a misconception */
     double right;
     double followed;
 } ItemMarker;
@@ -93,6 +94,21 @@ static void add_mistake(ItemMarker *m, Mistake mistake, bool is_following) {
     PUSH(m->v->arena, m->mistakes, mistake);
 }
 
+/* Tells whether an earlier state shows the misconception of the latest, and makes it their cause.
+ */
+static bool shares_cause(ItemMarker *m) {
+    Mistake *latest = &LAST(m->mistakes);
+    FOR_EACH (const uint32_t, index, m->misconceived) {
+        Mistake *earlier = &m->mistakes.at[*index];
+        if (Text_equal(earlier->kind, latest->kind)) {
+            earlier->cause = latest->cause = Line_prose(m->v, latest->kind);
+            return true;
+        }
+    }
+    PUSH(m->v->arena, m->misconceived, m->mistakes.count - 1);
+    return false;
+}
+
 static void mark_state(ItemMarker *m, StateId state, Groups before) {
     const View *v = m->v;
     const WrittenState *written = m->own.written[state];
@@ -109,10 +125,16 @@ static void mark_state(ItemMarker *m, StateId state, Groups before) {
     m->is_excused[state] = follows(m, state, before);
     if (m->is_excused[state])
         m->followed++;
-    else if (written)
-        m->right += SetMarking_share(v->arena, written->items, right) * right.count /
-                    (right.count + written->unreadable.count);
     add_mistake(m, written ? wrong_state(v, written, right) : mistake, m->is_excused[state]);
+    if (!written || m->is_excused[state])
+        return;
+    double share = Parts_likeness(v->arena, written->items, right) * right.count /
+                   (right.count + written->unreadable.count);
+    m->right += share;
+    if (written->unreadable.count == 0 &&
+        Parts_filter(v->arena, written->items, right, false).count == 0 &&
+        misconception_of(v, written->items, right) && shares_cause(m))
+        m->followed += 1 - share;
 }
 
 static bool is_implied(const ItemMarker *m, const WrittenState *extra) {
@@ -181,10 +203,6 @@ static void mark_edges(ItemMarker *m) {
     }
 }
 
-static double share_of(const ItemMarker *m) {
-    return MAX(m->right + MIN(m->followed, m->right), 0) / m->own.a->states.count;
-}
-
 static ItemMarker mark_against(const View *v, const OwnSets *sets, OwnStates own, OwnStates other) {
     ItemMarker m = {.v = v,
                     .sets = sets,
@@ -216,38 +234,18 @@ static ItemMarker mark_list(const View *v, const OwnSets *sets, const WrittenCol
                : after;
 }
 
-/* Takes the lists that are meant for the task. Tasks with the same states may share one. */
-static WrittenCollections lists_of(Marking *m, const View *v) {
-    WrittenCollections found = WrittenCollections_read(m->scanner, &m->paper, m->lines);
-    FOR_EACH (const WrittenCollection, list, found)
-        PUSH(v->arena, m->collections, *list);
-    if (found.count > 0 && Marking_is_sure(m))
-        return found;
-    WrittenCollection *best = NULL;
-    FOR_EACH (WrittenCollection, list, m->collections)
-        if (list->has_lookaheads == Construction_has_lookaheads(v->c) &&
-            (!best || best->is_taken) && (m->submission->is_whole || Marking_covers(m, list->line)))
-            best = list;
-    if (best)
-        best->is_taken = true;
-    return (WrittenCollections){best, best != NULL, 0};
-}
-
-OwnStates ItemMarking_mark(Marking *m, const View *v, const OwnSets *sets) {
-    WrittenCollections lists = lists_of(m, v);
-    Line name = Line_prose(v, _("Item sets"));
-    OwnStates own = {0};
-    double earned = 0;
-    FOR_EACH (const WrittenCollection, list, lists) {
-        ItemMarker marker = mark_list(v, sets, list, list == &LAST(lists));
+Credit ItemMarking_mark(Marking *m, const View *v, const WorkPart *part) {
+    OwnWork *own = OwnWork_of(m, v, SET_NULLABLE);
+    Credit credit = {.total = part->collections.count,
+                     .trust = Construction_has_lookaheads(v->c) ? OwnWork_trust_in_sets(own) : 1};
+    FOR_EACH (const WrittenCollection, list, part->collections) {
+        ItemMarker marker = mark_list(v, &own->sets, list, list == &LAST(part->collections));
         FOR_EACH (const Mistake, mistake, marker.mistakes)
             Marking_add(m, v, *mistake);
-        earned += share_of(&marker);
-        own = marker.own.a == v->c->automaton ? marker.own : own;
+        credit.right += MAX(marker.right, 0) / marker.own.a->states.count;
+        credit.followed += marker.followed / marker.own.a->states.count;
+        own->states = marker.own.a == v->c->automaton ? marker.own : own->states;
     }
-    if (lists.count > 0)
-        Marking_end_part(m, v, "items", name, earned, lists.count);
-    else
-        Marking_lack(m, v, "items", name);
-    return own;
+    own->states_share = credit.right / credit.total;
+    return credit;
 }

@@ -3,7 +3,7 @@
 #define LRTUTOR_TOPICS_MARKING_OWN_SETS_H
 
 #include "present/line.h"
-#include "read/answer/written_sets.h"
+#include "read/work/written_sets.h"
 
 typedef struct {
     const Construction *c;

@@ -1,7 +1,6 @@
 #include "topics/marking/own_states.h"
 
 #include "base/heap.h"
-#include "topics/marking/set_marking.h"
 
 static Parts items_of(const View *v, const Automaton *a, StateId state, bool with_lookaheads) {
     Parts items = {0};
@@ -34,8 +33,8 @@ static uint32_t likeness(const View *v, Parts given, Parts right) {
     View scratch = View_in(*v, arena);
     Parts kernels[2] = {OwnStates_cores(&scratch, given, true),
                         OwnStates_cores(&scratch, right, true)};
-    double kernel = SetMarking_share(arena, kernels[0], kernels[1]);
-    double all = SetMarking_share(arena, given, right);
+    double kernel = Parts_likeness(arena, kernels[0], kernels[1]);
+    double all = Parts_likeness(arena, given, right);
     Budget_spend(Arena_budget(arena), 1 + given.count + right.count);
     Arena_free(arena);
     return kernel == 0 && kernels[0].count > 0 ? 0 : (uint32_t)((2 * kernel + all) * SCALE);

@@ -3,7 +3,7 @@
 #define LRTUTOR_TOPICS_MARKING_OWN_STATES_H
 
 #include "present/view.h"
-#include "read/answer/written_states.h"
+#include "read/work/written_states.h"
 #include "topics/marking/own_sets.h"
 
 typedef struct {

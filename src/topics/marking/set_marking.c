@@ -1,60 +1,9 @@
 #include "topics/marking/set_marking.h"
 
 #include "present/show.h"
-#include "read/answer/typed.h"
+#include "topics/marking/own_work.h"
+#include "topics/table/table_sheet.h"
 #include "tutor/judgement.h"
-
-static const char *const KEYS[] = {
-    [SET_FIRST] = "first", [SET_FOLLOW] = "follow", [SET_SELECT] = "select"};
-
-typedef struct {
-    Marking *m;
-    const View *v;
-    OwnSets *own;
-    SetKind kind;
-    const WrittenSet **written; /* by subject, or NULL */
-    Parts *right;
-    bool *is_unreadable;
-} SetMarker;
-
-/* The task's own sets count, or else those of any task with the same k. The last one stands. */
-static const WrittenSet *find_set(const Marking *m, const View *v, SetKind kind, uint32_t subject) {
-    const WrittenSet *found = NULL;
-    uint32_t k = v->c->la->k;
-    FOR_EACH (const WrittenSet, set, m->sets) {
-        bool is_own = Marking_covers(m, set->line);
-        bool fits = set->k == k || (set->k == 0 && (k == 1 || (is_own && Marking_is_sure(m))));
-        if (set->kind == kind && set->subject == subject && fits && *set->text &&
-            (is_own || (m->submission->is_whole && (!found || !Marking_covers(m, found->line)))))
-            found = set;
-    }
-    return found;
-}
-
-/* Where nullability has a column of its own, that may stand for the empty string. */
-static bool is_called_nullable(const Marking *m, uint32_t subject) {
-    static const char *const YES[] = {"yes", "y", "true", "t", "da", "x", "✓", "1", NULL};
-    FOR_EACH (const WrittenSet, set, m->sets)
-        if (set->kind == SET_NULLABLE && set->subject == subject && Text_among(set->text, YES))
-            return true;
-    return false;
-}
-
-static void read_set(SetMarker *s, uint32_t subject) {
-    Arena *arena = s->v->arena;
-    Readings readings = Typed_readings(Scanner_at(s->m->scanner, s->written[subject]->text),
-                                       (Form){.shape = SHAPE_SET}, s->right[subject]);
-    Parts given = Parts_equal(LAST(readings).parts, s->right[subject]) ? LAST(readings).parts
-                                                                       : readings.at[0].parts;
-    s->is_unreadable[subject] = readings.at[0].trouble != NULL;
-    if (s->is_unreadable[subject])
-        return;
-    bool is_apart = s->v->notation->nullable_apart && Parts_have(s->right[subject], (Part){0});
-    if (s->kind == SET_FIRST && (is_apart || is_called_nullable(s->m, subject)))
-        PUSH(arena, given, {0});
-    Parts_sort(&given);
-    s->own->sets[s->kind][subject] = given;
-}
 
 static Line members_of(const View *v, Parts parts) {
     Line line = {0};
@@ -63,40 +12,21 @@ static Line members_of(const View *v, Parts parts) {
     return line;
 }
 
-static Line braced(const View *v, Parts parts) {
-    return CAT(v, Show_sign(v, "{"), members_of(v, parts), Show_sign(v, "}"));
-}
-
-/* Asks practice which misconception would give this set. */
-static const Misconception *misconception_of(const SetMarker *s, uint32_t subject) {
-    const View *v = s->v;
-    Task bare = *v->task;
-    bare.parses.count = 0;
-    Questions questions = Questions_list(v->arena, &bare);
-    FOR_EACH (const Question, q, questions)
-        if (Text_equal(q->skill->key, KEYS[s->kind]) && q->subject == subject)
-            return Judgement_make(v->arena, v->notation, v->task, q, s->written[subject]->text)
-                .misconception;
-    return NULL;
-}
-
-static Mistake describe(const SetMarker *s, uint32_t subject) {
-    const View *v = s->v;
-    Parts given = s->own->sets[s->kind][subject];
-    Line name = OwnSets_name(v, s->kind, subject);
-    Mistake mistake = {
-        .row = name, .expected = braced(v, s->right[subject]), .kind = _("a set is missing")};
-    if (!s->written[subject] || s->is_unreadable[subject]) {
-        mistake.why =
-            SAY(v,
-                s->written[subject] ? _("{1} cannot be read as a set of terminals; it is {2}.")
-                                    : _("{1} is not given; it is {2}."),
-                name, mistake.expected);
+static Mistake describe(const View *v, Line name, const WrittenSet *given, Parts right) {
+    Mistake mistake = {.row = name,
+                       .expected =
+                           CAT(v, Show_sign(v, "{"), members_of(v, right), Show_sign(v, "}")),
+                       .kind = _("a set is missing")};
+    if (!given->is_readable) {
+        mistake.why = SAY(v,
+                          given->text ? _("{1} cannot be read as a set of terminals; it is {2}.")
+                                      : _("{1} is not given; it is {2}."),
+                          name, mistake.expected);
         return mistake;
     }
-    Parts missing = Parts_filter(v->arena, s->right[subject], given, false);
-    Parts extra = Parts_filter(v->arena, given, s->right[subject], false);
-    mistake.found = Show_text(v, s->written[subject]->text);
+    Parts missing = Parts_filter(v->arena, right, given->members, false);
+    Parts extra = Parts_filter(v->arena, given->members, right, false);
+    mistake.found = Show_text(v, given->text);
     if (missing.count > 0)
         mistake.why =
             SAY(v, PLURAL("{1} is missing from {2}.", "{1} are missing from {2}.", missing.count),
@@ -106,106 +36,114 @@ static Mistake describe(const SetMarker *s, uint32_t subject) {
             v, &mistake.why, " ",
             SAY(v, PLURAL("{1} does not belong in {2}.", "{1} do not belong in {2}.", extra.count),
                 members_of(v, extra), name));
-    const Misconception *misconception = misconception_of(s, subject);
     mistake.kind = missing.count > 0 ? _("a member is missing") : _("a member too many");
-    if (misconception) {
-        mistake.kind = _(misconception->sentence);
-        Line_list(v, &mistake.why, " ", Line_prose(v, mistake.kind));
-    }
     return mistake;
 }
 
-static bool is_given(const SetMarker *s, uint32_t subject) {
-    return s->written[subject] && !s->is_unreadable[subject];
+typedef struct {
+    const View *v;
+    OwnWork *own;
+    SetKind kind;
+    const WrittenSet *written; /* by subject */
+    const Parts *right;
+} SetMarker;
+
+/* Asks practice which misconception would give this set. */
+static void add_misconception(const SetMarker *s, uint32_t subject, Mistake *mistake) {
+    static const char *const SKILLS[] = {
+        [SET_FIRST] = "first", [SET_FOLLOW] = "follow", [SET_SELECT] = "select"};
+    const View *v = s->v;
+    Task bare = *v->task;
+    bare.parses.count = 0;
+    Questions questions = Questions_list(v->arena, &bare);
+    FOR_EACH (const Question, q, questions) {
+        if (!Text_equal(q->skill->key, SKILLS[s->kind]) || q->subject != subject)
+            continue;
+        const Misconception *found =
+            Judgement_of_parts(v->arena, v->notation, v->task, q, s->written[subject].members)
+                .misconception;
+        mistake->kind = found ? _(found->sentence) : mistake->kind;
+        if (found)
+            Line_list(v, &mistake->why, " ", Line_prose(v, mistake->kind));
+        return;
+    }
+}
+
+static bool is_right(const SetMarker *s, uint32_t subject) {
+    return s->written[subject].is_readable &&
+           Parts_equal(s->written[subject].members, s->right[subject]);
 }
 
 /* A set follows if each of its members is right, or is what the student's other sets give. */
 static bool follows(const SetMarker *s, uint32_t subject) {
     Arena *arena = s->v->arena;
-    Parts given = s->own->sets[s->kind][subject];
-    Parts implied = OwnSets_implied(s->own, s->kind, subject);
+    Parts given = s->written[subject].members;
+    Parts implied = OwnSets_implied(&s->own->sets, s->kind, subject);
     Parts missing = Parts_filter(arena, s->right[subject], given, false);
     Parts extra = Parts_filter(arena, given, s->right[subject], false);
-    return is_given(s, subject) && given.count > 0 &&
+    return s->written[subject].is_readable && given.count > 0 &&
            Parts_filter(arena, missing, implied, true).count == 0 &&
            Parts_filter(arena, extra, implied, false).count == 0;
 }
 
-double SetMarking_share(Arena *arena, Parts given, Parts right) {
-    uint32_t common = Parts_filter(arena, given, right, true).count;
-    return given.count + right.count == 0 ? 1
-                                          : (double)common / (given.count + right.count - common);
-}
-
 /* Sets that only bear each other out have no cause among them, so the first is taken for it. */
-static void mark_sets(SetMarker *s, bool *has_cause) {
+static void mark_wrong_set(Marking *m, const SetMarker *s, uint32_t subject, Credit *credit) {
     const View *v = s->v;
-    Range subjects = OwnSets_subjects(v->c, s->kind);
+    const WrittenSet *given = &s->written[subject];
+    Mistake mistake = describe(v, OwnSets_name(v, s->kind, subject), given, s->right[subject]);
+    if (given->is_readable) {
+        double share = Parts_likeness(v->arena, given->members, s->right[subject]);
+        add_misconception(s, subject, &mistake);
+        mistake.follows = s->own->slipped_sets > 0 && follows(s, subject);
+        s->own->slipped_sets = MAX(s->own->slipped_sets, 1);
+        credit->right += share;
+        credit->followed += mistake.follows ? 1 - share : 0;
+    }
+    if (mistake.follows)
+        mistake.cause = Line_prose(v, _("The rules are rightly applied to a wrong set."));
+    Marking_add(m, v, mistake);
+}
+
+Credit SetMarking_mark(Marking *m, const View *v, SetKind kind, const WrittenSet *sets) {
+    OwnWork *own = OwnWork_of(m, v, kind);
+    Range subjects = OwnSets_subjects(v->c, kind);
+    SetMarker s = {v, own, kind, sets,
+                   Arena_copy(v->arena, own->sets.sets[kind], subjects.end * sizeof(Parts))};
+    own->is_written[kind] = true;
+    own->sets.has_follow |= kind == SET_FOLLOW;
     FOR_RANGE (subject, subjects)
-        *has_cause =
-            *has_cause || (is_given(s, subject) &&
-                           !Parts_equal(s->own->sets[s->kind][subject], s->right[subject]) &&
-                           !follows(s, subject));
-    double earned = 0;
+        if (sets[subject].is_readable)
+            own->sets.sets[kind][subject] = sets[subject].members;
     FOR_RANGE (subject, subjects) {
-        Parts given = s->own->sets[s->kind][subject];
-        if (is_given(s, subject) && Parts_equal(given, s->right[subject])) {
-            earned++;
-            continue;
-        }
-        Mistake mistake = describe(s, subject);
-        mistake.follows = *has_cause && follows(s, subject);
-        if (mistake.follows)
-            mistake.cause = Line_prose(v, _("The rules are rightly applied to a wrong set."));
-        if (is_given(s, subject))
-            earned += mistake.follows ? 1 : SetMarking_share(v->arena, given, s->right[subject]);
-        *has_cause = *has_cause || is_given(s, subject);
-        Marking_add(s->m, v, mistake);
+        own->right_sets += is_right(&s, subject);
+        own->slipped_sets +=
+            sets[subject].is_readable && !is_right(&s, subject) && !follows(&s, subject);
     }
-    Marking_end_part(s->m, v, KEYS[s->kind], OwnSets_name(v, s->kind, NONE), earned,
-                     subjects.end - subjects.first);
-}
-
-/* Sets that are not written down are taken to be what the earlier ones give. */
-static void imply_sets(SetMarker *s) {
-    enum { MOST_PASSES = 20 };
-    Range subjects = OwnSets_subjects(s->v->c, s->kind);
-    FOR_RANGE (subject, subjects)
-        s->own->sets[s->kind][subject] = (Parts){0};
-    for (uint32_t pass = 0; pass < MIN(subjects.end - subjects.first + 1, MOST_PASSES); pass++)
-        FOR_RANGE (subject, subjects)
-            s->own->sets[s->kind][subject] = OwnSets_implied(s->own, s->kind, subject);
-}
-
-OwnSets SetMarking_mark(Marking *m, const View *v) {
-    OwnSets own = OwnSets_make(v->arena, v->c);
-    bool has_cause = false;
-    m->is_recognized = m->is_recognized || m->sets.count > 0;
-    for (SetKind kind = 0; kind < SET_NULLABLE; kind++) {
-        if (!OwnSets_are_used(v->c, kind))
-            continue;
-        Range subjects = OwnSets_subjects(v->c, kind);
-        SetMarker s = {m,
-                       v,
-                       &own,
-                       kind,
-                       NEW_ARRAY(v->arena, const WrittenSet *, subjects.end),
-                       Arena_copy(v->arena, own.sets[kind], subjects.end * sizeof(Parts)),
-                       NEW_ARRAY(v->arena, bool, subjects.end)};
-        bool is_answered = false;
-        FOR_RANGE (subject, subjects) {
-            s.written[subject] = find_set(m, v, kind, subject);
-            is_answered = is_answered || s.written[subject];
-            if (s.written[subject])
-                read_set(&s, subject);
-        }
-        own.has_follow = own.has_follow || (is_answered && kind == SET_FOLLOW);
-        if (is_answered)
-            mark_sets(&s, &has_cause);
+    Credit credit = {.total = subjects.end - subjects.first};
+    FOR_RANGE (subject, subjects) {
+        if (is_right(&s, subject))
+            credit.right++;
         else
-            Marking_lack(m, v, KEYS[kind], OwnSets_name(v, kind, NONE));
-        if (!is_answered && has_cause)
-            imply_sets(&s);
+            mark_wrong_set(m, &s, subject, &credit);
     }
-    return own;
+    credit.trust = OwnWork_trust_in_sets(own);
+    return credit;
+}
+
+Credit SetMarking_mark_contexts(Marking *m, const View *v, const WorkPart *part) {
+    const Contexts *contexts = v->c->contexts;
+    Credit credit = {.total = contexts->list.count};
+    for (ContextId id = 0; id < contexts->list.count; id++) {
+        const WrittenSet *given = &part->sets[id];
+        Parts right = Parts_of_set(v->arena, v->c, contexts->list.at[id].follow);
+        Parts_sort(&right);
+        double share = given->is_readable ? Parts_likeness(v->arena, given->members, right) : 0;
+        credit.right += share;
+        if (share < 1)
+            Marking_add(
+                m, v,
+                describe(v, SAY(v, _("CONTEXT({1})"), Show_symbol(v, contexts->list.at[id].symbol)),
+                         given, right));
+    }
+    return credit;
 }

@@ -1,14 +1,10 @@
-/* Marks the FIRST, FOLLOW and SELECT sets of an answer. */
+/* Marks the FIRST, FOLLOW and SELECT sets of an answer, and its contexts. */
 #ifndef LRTUTOR_TOPICS_MARKING_SET_MARKING_H
 #define LRTUTOR_TOPICS_MARKING_SET_MARKING_H
 
 #include "present/marking/marking.h"
-#include "present/view.h"
-#include "topics/marking/own_sets.h"
 
-/* Gives the share of the members that are right, among all that are or should be there. */
-double SetMarking_share(Arena *arena, Parts given, Parts right);
-
-OwnSets SetMarking_mark(Marking *m, const View *v);
+Credit SetMarking_mark(Marking *m, const View *v, SetKind kind, const WrittenSet *sets);
+Credit SetMarking_mark_contexts(Marking *m, const View *v, const WorkPart *part);
 
 #endif

@@ -1,278 +1,330 @@
 #include "topics/marking/trace_marking.h"
 
-#include <strings.h>
-
+#include "present/lesson/reason.h"
 #include "present/show.h"
+#include "topics/marking/own_work.h"
 #include "topics/marking/replay.h"
+#include "topics/table/table_check.h"
+
+/* What an alignment pays for a pair of rows, or for a row that has no partner. */
+enum { COST_OF_SLIP = 4, COST_OF_FURTHER_SLIP = 1, COST_OF_GAP = 4 };
+
+/* Between the rows that agree at both ends, at most so many are aligned, and the rest are paired in
+ * turn. */
+enum { MOST_ALIGNED = 300 };
 
 typedef struct {
-    Replay replay;
-    Scanner scanner;
-    VEC(Mistake) mistakes;
-    uint32_t right;
-    uint32_t wrong;
-    bool may_loop;
-    bool has_ended;
+    const View *v;
+    const Reference *reference;
+    const WrittenTrace *trace;
+    TraceMarks marks;
+    bool is_slipping; /* the stack of the row before was wrong */
+    bool is_skipping; /* the row before was left out */
+    uint32_t right_inputs;
+    uint32_t right_stacks;
 } TraceMarker;
 
-static bool shows_configuration(const TraceMarker *t, const Replay *r, const WrittenMove *row) {
-    bool shows_stack = row->stacks.count == 0;
-    FOR_EACH (const char *, stack, row->stacks)
-        shows_stack = shows_stack || Replay_shows_stack(r, Scanner_at(t->scanner, *stack));
-    return shows_stack && Replay_shows_input(r, Scanner_at(t->scanner, row->input));
+typedef struct {
+    bool stack;
+    bool input;
+    bool move;
+} Agreement;
+
+/* Some courses shift or match the end marker before they accept. A row may leave out a move that
+ * names no production. */
+static bool has_move(const TraceMarker *t, const TraceRow *row, const ReferenceRow *right) {
+    bool reads_end = (row->move.verb == VERB_SHIFT || row->move.verb == VERB_MATCH) &&
+                     row != &LAST(t->trace->rows);
+    FOR_EACH (const TraceMove, move, right->moves) {
+        bool may_be_blank =
+            !t->trace->has_productions || (move->verb != VERB_REDUCE && move->verb != VERB_PREDICT);
+        if (row->move.verb == VERB_BLANK
+                ? may_be_blank
+                : TraceMove_is(row->move, *move) || (move->verb == VERB_ACCEPT && reads_end))
+            return true;
+    }
+    return false;
 }
 
-/* Gives false where the row names no move, or none that can be read. */
-static bool read_action(const TraceMarker *t, const WrittenMove *row, WrittenAction *action) {
-    static const char *const STOPS[] = {"conflict", "loop", "buclă", NULL};
-    Scanner s = Scanner_at(t->scanner, row->action ? row->action : "");
-    *action = (WrittenAction){VERB_ERROR, "", 0};
-    if (Scanner_take_word(&s, STOPS))
-        return true;
-    if (!t->replay.marks->c->top_down)
-        return Scanner_lr_action(&s, action) && action->verb != VERB_GOTO;
-    Scanner_take_word(&s, (const char *const[]){"output", "apply", NULL});
-    return Scanner_ll_action(
-        &s, LAST(t->replay.stack).symbol > s.g->end ? LAST(t->replay.stack).symbol : NONE, action);
+static Agreement agreement(const TraceMarker *t, uint32_t written, uint32_t expected) {
+    const TraceRow *row = &t->trace->rows.at[written];
+    const ReferenceRow *right = &t->reference->rows.at[expected];
+    return (Agreement){
+        !t->trace->has_stack || Reference_has_stack(t->reference, t->v, right->top, row->stack),
+        !t->trace->has_input || Reference_has_input(t->v, right->position, row->input),
+        has_move(t, row, right)};
 }
 
-static bool is_that_move(const Replay *r, WrittenAction action, Claim move) {
-    const char *name = move.verb == VERB_SHIFT ? Replay_name(r, move.target) : NULL;
-    if (move.verb == VERB_REDUCE || move.verb == VERB_PREDICT)
-        return action.verb == move.verb && action.production == move.target;
-    return action.verb == move.verb &&
-           (!name || !Rune_is_digit((Rune)*action.state) || Text_equal(name, action.state));
+static uint32_t cost_of_pair(const TraceMarker *t, uint32_t written, uint32_t expected) {
+    Agreement a = agreement(t, written, expected);
+    uint32_t slips = (uint32_t)(!a.stack + !a.input + !a.move);
+    return slips == 0 ? 0 : COST_OF_SLIP + (slips - 1) * COST_OF_FURTHER_SLIP;
 }
 
-static Line move_text(const Replay *r, Claims moves) {
-    const View *v = r->v;
-    if (moves.count == 0 || (moves.at[0].verb != VERB_SHIFT && moves.at[0].target == NONE))
+static Line move_text(const TraceMarker *t, const ReferenceRow *row) {
+    const View *v = t->v;
+    TraceMove move = row->moves.at[0];
+    if (row->step != NONE)
+        return t->reference->move(v, row->step);
+    if (move.target == NONE)
         return Show_verb(v, VERB_ERROR, (Line){0}, 0);
-    const char *name = moves.at[0].verb == VERB_SHIFT ? Replay_name(r, moves.at[0].target) : NULL;
-    if (moves.at[0].verb == VERB_REDUCE)
-        return SAY(v, _("a reduction by {1}"), Show_production(v, moves.at[0].target));
-    return Show_verb(v, moves.at[0].verb, name ? Line_of(v, ROLE_WORD, name) : (Line){0},
-                     moves.at[0].target);
+    if (move.verb == VERB_REDUCE)
+        return SAY(v, _("a reduction by {1}"), Show_production(v, move.target));
+    return Show_verb(v, move.verb, move.state ? Line_of(v, ROLE_WORD, move.state) : (Line){0},
+                     move.target);
+}
+
+static Line configuration_text(const TraceMarker *t, const ReferenceRow *row) {
+    const View *v = t->v;
+    Line stack = {0};
+    for (StackId id = row->top; id != NONE; id = t->reference->stack.at[id].below) {
+        const ReferenceEntry *entry = &t->reference->stack.at[id];
+        Line shown = entry->symbol != NONE ? Show_symbol(v, entry->symbol) : (Line){0};
+        if (entry->state && *entry->state)
+            Line_list(v, &shown, " ", Line_of(v, ROLE_WORD, entry->state));
+        bool is_top_first = v->c->top_down && !t->reference->numbers_alternatives;
+        Line front = is_top_first ? stack : shown;
+        if ((is_top_first ? shown : stack).count > 0)
+            Line_list(v, &front, " ", is_top_first ? shown : stack);
+        stack = front;
+    }
+    Symbols sentence = v->parse->request.sentence;
+    Line input = row->position < sentence.count
+                     ? Show_sentence(v, Symbols_from(sentence, row->position))
+                     : (Line){0};
+    Line_list(v, &input, " ", Show_symbol(v, v->g->end));
+    return CAT(v, Show_sign(v, "("), stack.count > 0 ? stack : Show_empty(v), Show_sign(v, ", "),
+               input, Show_sign(v, ")"));
 }
 
 static void add_mistake(TraceMarker *t, uint32_t number, const char *kind, const char *format,
                         Line found, Line expected) {
-    const View *v = t->replay.v;
+    const View *v = t->v;
     Line row = SAY(v, _("Move {1}"), Show_number(v, number + 1));
-    PUSH(v->arena, t->mistakes,
+    PUSH(v->arena, t->marks.mistakes,
          {.row = row,
           .found = found,
           .expected = expected,
           .why = SAY(v, format, row, found, expected),
           .kind = kind});
-    t->wrong++;
 }
 
-/* Makes the moves that the student has left out, if a few lead to this row. */
-static bool catch_up(TraceMarker *t, const WrittenMove *row, uint32_t number) {
-    enum { MOST_LEFT_OUT = 3 };
-    Replay ahead = Replay_copy(&t->replay);
-    Line first = move_text(&ahead, Replay_moves(&ahead));
-    for (uint32_t i = 0; i < MOST_LEFT_OUT; i++) {
-        Claims moves = Replay_moves(&ahead);
-        if (moves.count == 0 || !Replay_make(&ahead, moves.at[0]))
-            return false;
-        if (shows_configuration(t, &ahead, row)) {
-            add_mistake(t, number, _("a move is left out"), _("*{1}:* before it, {3} is left out."),
-                        (Line){0}, first);
-            t->replay = ahead;
-            return true;
-        }
-    }
-    return false;
+static void add_wrong_move(TraceMarker *t, uint32_t written, const ReferenceRow *right) {
+    const View *v = t->v;
+    const TraceRow *row = &t->trace->rows.at[written];
+    add_mistake(
+        t, written, _("a wrong move"),
+        row->move.verb == VERB_UNKNOWN ? _("*{1}:* {2} cannot be read as an action; it is {3}.")
+                                       : _("*{1}:* {2} should be {3}."),
+        row->move.verb == VERB_BLANK ? Line_prose(v, _("nothing")) : Show_text(v, row->text),
+        move_text(t, right));
+    if (right->step == NONE || t->marks.mistakes.count > 1)
+        return;
+    View then = View_at(*v, v->task, Task_step_of_move(v->task, v->at.parse, right->step));
+    Line_list(v, &LAST(t->marks.mistakes).why, " ", Reason_of_step(&then));
 }
 
-/* Makes the written move if the next row bears it out, and else one that the table allows. */
-static void move_on(TraceMarker *t, Claims moves, const WrittenAction *action,
-                    const WrittenMove *next) {
-    Claims tried = {0};
-    FOR_EACH (const Claim, move, moves)
-        PUSH(t->scanner.arena, tried, *move);
-    if (action)
-        PUSH(t->scanner.arena, tried,
-             {0, action->verb, action->verb == VERB_SHIFT ? NONE : action->production});
-    for (RowId row = 0; action && action->verb == VERB_SHIFT && row < t->replay.marks->states.count;
-         row++)
-        if (Replay_name(&t->replay, row) && Text_equal(Replay_name(&t->replay, row), action->state))
-            LAST(tried).target = row;
-    for (uint32_t i = 0; i < tried.count && next && tried.count > 1; i++) {
-        Replay after = Replay_copy(&t->replay);
-        if (Replay_make(&after, tried.at[i]) && shows_configuration(t, &after, next)) {
-            t->replay = after;
-            return;
-        }
-    }
-    t->has_ended =
-        moves.count == 0 || (moves.count > 1 && !next) || !Replay_make(&t->replay, moves.at[0]);
-}
-
-static void mark_move(TraceMarker *t, const WrittenMove *row, const WrittenMove *next,
-                      uint32_t number, bool *is_astray) {
-    const View *v = t->replay.v;
-    bool is_shown = shows_configuration(t, &t->replay, row) || catch_up(t, row, number);
-    Claims moves = Replay_moves(&t->replay);
-    WrittenAction action;
-    bool has_action = read_action(t, row, &action);
-    bool is_right = !has_action || (action.verb == VERB_ERROR && (moves.count != 1 || t->may_loop));
-    FOR_EACH (const Claim, move, moves)
-        is_right = is_right || is_that_move(&t->replay, action, *move) ||
-                   (move->verb == VERB_ACCEPT && action.verb == VERB_SHIFT && next);
-    if (!is_right)
-        add_mistake(t, number, _("a wrong move"), _("*{1}:* {2} should be {3}."),
-                    Show_text(v, row->action), move_text(&t->replay, moves));
-    else if (!is_shown && !*is_astray)
-        add_mistake(t, number, _("a wrong configuration"),
+/* A slip in the stack that is carried on from row to row is told once. */
+static void mark_pair(TraceMarker *t, uint32_t written, uint32_t expected) {
+    const ReferenceRow *right = &t->reference->rows.at[expected];
+    Agreement a = agreement(t, written, expected);
+    bool is_carried = a.move && a.input && !a.stack && t->is_slipping;
+    if (!a.move &&
+        (a.stack || !t->trace->has_stack || t->trace->rows.at[written].move.verb != VERB_BLANK))
+        add_wrong_move(t, written, right);
+    else if (!(a.stack && a.input) && !is_carried)
+        add_mistake(t, written, _("a wrong configuration"),
                     _("*{1}:* the stack and the input should be {3}."), (Line){0},
-                    Replay_configuration(&t->replay));
-    else if (is_shown || has_action)
-        t->right++;
+                    configuration_text(t, right));
+    else if (is_carried || right->is_astray)
+        t->marks.credit.followed++;
     else
-        t->wrong++;
-    *is_astray = !is_shown;
-    move_on(t, moves, has_action ? &action : NULL, next);
-    t->has_ended = t->has_ended || (is_right && has_action && action.verb == VERB_ERROR);
+        t->marks.credit.right++;
+    t->right_inputs += a.input;
+    t->right_stacks += a.stack;
+    t->is_slipping = !a.stack;
+    t->is_skipping = false;
 }
 
-/* Leaves out the rows for a goto, and moves each action up a row where it names the move before. */
-static WrittenTrace tidied(const TraceMarker *t, const WrittenTrace *trace) {
-    WrittenTrace rows = {0};
-    WrittenAction action;
-    bool is_late = trace->moves.count > 1 && !trace->moves.at[0].action &&
-                   read_action(t, &trace->moves.at[1], &action) && action.verb != VERB_ERROR &&
-                   !Rune_is_digit((Rune)*trace->moves.at[1].action);
-    FOR_EACH (const WrittenMove, move, trace->moves) {
-        if (move->action && strncasecmp(move->action, "goto", strlen("goto")) == 0)
-            continue;
-        PUSH(t->scanner.arena, rows.moves, *move);
-        if (is_late)
-            LAST(rows.moves).action = move < &LAST(trace->moves) ? move[1].action : NULL;
+static void mark_left_out(TraceMarker *t, uint32_t written, uint32_t expected) {
+    bool is_at_end = written == t->trace->rows.count;
+    if (!t->is_skipping)
+        add_mistake(t, written, is_at_end ? _("the trace stops too soon") : _("a move is left out"),
+                    is_at_end ? _("*{1}:* the trace stops too soon; next comes {3}.")
+                              : _("*{1}:* before it, {3} is left out."),
+                    (Line){0}, move_text(t, &t->reference->rows.at[expected]));
+    t->is_skipping = true;
+}
+
+/* A row may show the stack before the start or after the end, and one may announce an error that is
+ * then mended. */
+static void mark_surplus(TraceMarker *t, uint32_t written, uint32_t expected) {
+    const TraceRow *row = &t->trace->rows.at[written];
+    bool is_at_end = expected == t->reference->rows.count;
+    bool is_idle = row->move.verb == VERB_BLANK || row->move.verb == VERB_END ||
+                   TraceMove_is(row->move, LAST(t->reference->rows).moves.at[0]);
+    if ((written + 1 == t->trace->rows.count && is_idle) ||
+        (written == 0 && t->trace->has_stack && row->stack.symbols.count == 0 &&
+         t->v->c->top_down) ||
+        (row->move.verb == VERB_ERROR && t->v->parse->errors.count > 0))
+        return;
+    t->marks.credit.total++;
+    if (!is_at_end || !t->is_skipping)
+        add_mistake(t, written, is_at_end ? _("the trace goes on too long") : _("a row too many"),
+                    is_at_end ? _("*{1}:* the parse has ended before this.")
+                              : _("*{1}:* this row is one too many."),
+                    (Line){0}, (Line){0});
+    t->is_skipping = is_at_end;
+}
+
+/* Marks the rows in the cheapest alignment. costs[i][j] is that of the rows from i and from j on.
+ */
+static void mark_aligned(TraceMarker *t, Range written, Range expected) {
+    uint32_t height = written.end - written.first;
+    uint32_t width = expected.end - expected.first;
+    uint32_t *costs = NEW_ARRAY(t->v->arena, uint32_t, (size_t)(height + 1) * (width + 1));
+    for (uint32_t i = height + 1; i-- > 0;) {
+        for (uint32_t j = width + 1; j-- > 0;) {
+            uint32_t *cost = &costs[i * (width + 1) + j];
+            *cost = (height - i + width - j) * COST_OF_GAP;
+            if (i < height && j < width)
+                *cost =
+                    MIN(cost[width + 2] + cost_of_pair(t, written.first + i, expected.first + j),
+                        MIN(cost[1], cost[width + 1]) + COST_OF_GAP);
+        }
     }
-    return rows;
-}
-
-/* Counts the moves that the table still has to make, up to a bound for one that loops. */
-static uint32_t moves_left(Replay r, uint32_t most) {
-    uint32_t count = 1;
-    for (Claims moves = Replay_moves(&r);
-         count < most && moves.count == 1 && Replay_make(&r, moves.at[0]); moves = Replay_moves(&r))
-        count++;
-    return count;
-}
-
-static TraceMarker mark_trace(Replay replay, Scanner scanner, const WrittenTrace *trace,
-                              const Parse *parse) {
-    TraceMarker t = {
-        .replay = replay, .scanner = scanner, .may_loop = parse->outcome == OUTCOME_LOOP};
-    Replay_start(&t.replay);
-    WrittenTrace rows = tidied(&t, trace);
-    bool is_astray = false;
-    uint32_t number = 0;
-    for (; number < rows.moves.count && !t.has_ended; number++)
-        mark_move(&t, &rows.moves.at[number],
-                  number + 1 < rows.moves.count ? &rows.moves.at[number + 1] : NULL, number,
-                  &is_astray);
-    if (!t.has_ended && !t.may_loop) {
-        add_mistake(&t, number, _("the trace stops too soon"),
-                    _("*{1}:* the trace stops too soon; next comes {3}."), (Line){0},
-                    move_text(&t.replay, Replay_moves(&t.replay)));
-        t.wrong += moves_left(t.replay, parse->moves.count) - 1;
-    } else if (number + 1 < rows.moves.count) {
-        add_mistake(&t, number, _("the trace goes on too long"),
-                    _("*{1}:* the parse has ended before this."), (Line){0}, (Line){0});
+    for (uint32_t i = 0, j = 0; i < height || j < width;) {
+        const uint32_t *cost = &costs[i * (width + 1) + j];
+        if (i < height && j < width &&
+            *cost == cost[width + 2] + cost_of_pair(t, written.first + i, expected.first + j))
+            mark_pair(t, written.first + i++, expected.first + j++);
+        else if (j < width && (i == height || *cost == cost[1] + COST_OF_GAP))
+            mark_left_out(t, written.first + i, expected.first + j++);
+        else
+            mark_surplus(t, written.first + i++, expected.first + j);
     }
-    return t;
 }
 
-static double share_of(const TraceMarker *t) {
-    return (double)t->right / MAX(t->right + t->wrong, 1);
+/* The output counts as one more row. Courses list it from either end. */
+static void mark_output(TraceMarker *t) {
+    const View *v = t->v;
+    Indices right = t->reference->output;
+    Indices turned = {Arena_copy(v->arena, right.at, right.count * sizeof(uint32_t)), right.count,
+                      0};
+    Indices_reverse(&turned);
+    t->marks.credit.total++;
+    if (Indices_equal(t->trace->output, right) || Indices_equal(t->trace->output, turned)) {
+        t->marks.credit.right++;
+        return;
+    }
+    Line productions = {0};
+    FOR_EACH (const ProductionId, p, (v->c->top_down ? right : turned))
+        Line_list(v, &productions, " ", Show_production_number(v, *p));
+    add_mistake(t, t->trace->rows.count - 1, _("a wrong output"),
+                _("*{1}:* the output {2} should be {3}."), Show_text(v, t->trace->output_text),
+                productions.count > 0 ? productions : Show_empty(v));
+}
+
+TraceMarks TraceMarking_compare(const View *v, const Reference *reference,
+                                const WrittenTrace *trace) {
+    enum { LEAST_ROWS_TO_DOUBT = 4 };
+    TraceMarker t = {v, reference, trace,
+                     .marks.credit = {.total = reference->rows.count, .trust = 1}};
+    Range written = {0, trace->rows.count};
+    Range expected = {0, reference->rows.count};
+    while (written.first < written.end && expected.first < expected.end &&
+           cost_of_pair(&t, written.first, expected.first) == 0)
+        mark_pair(&t, written.first++, expected.first++);
+    while (written.first < written.end && expected.first < expected.end &&
+           cost_of_pair(&t, written.end - 1, expected.end - 1) == 0 &&
+           written.end - written.first > MOST_ALIGNED) {
+        written.end--;
+        expected.end--;
+    }
+    while (MIN(written.end - written.first, expected.end - expected.first) > MOST_ALIGNED)
+        mark_pair(&t, written.first++, expected.first++);
+    mark_aligned(&t, written, expected);
+    while (written.end < trace->rows.count)
+        mark_pair(&t, written.end++, expected.end++);
+    bool is_finished = t.marks.mistakes.count == 0 || !t.is_skipping;
+    if (trace->output_text && is_finished && !reference->is_endless)
+        mark_output(&t);
+    /* Right inputs beside stacks that are nearly all wrong are more likely a layout that is not
+     * known. */
+    t.marks.credit.is_unsure =
+        t.right_inputs >= LEAST_ROWS_TO_DOUBT && 3 * t.right_stacks <= t.right_inputs;
+    return t.marks;
+}
+
+Credit TraceMarking_add(Marking *m, const View *v, TraceMarks marks) {
+    FOR_EACH (const Mistake, mistake, marks.mistakes)
+        Marking_add(m, v, *mistake);
+    return marks.credit;
 }
 
 /* The states go by their names in the student's table, or else in their item sets. */
-static Replay replay_of(const View *v, const OwnTable *table, const OwnStates *states,
-                        const Parse *parse, bool is_own) {
-    const TableMarks *marks = &table->marks;
-    Replay r = {.v = v, .marks = marks, .is_own = is_own, .sentence = parse->request.sentence};
-    r.names = NEW_ARRAY(v->arena, const char *, marks->rows.count + marks->states.count);
+static ReplayRules rules_of(const View *v, const OwnWork *own, bool is_own) {
+    ReplayRules rules = {own->table, is_own, NULL, false};
+    if (!own->table) {
+        WrittenTable *empty = Arena_copy(
+            v->arena, &(WrittenTable){.by_state = v->c->table->by_state}, sizeof(WrittenTable));
+        TableMarks *marks = NEW(v->arena, TableMarks);
+        *marks = TableCheck_make(v->arena, v->c, empty);
+        rules.marks = marks;
+    }
+    const TableMarks *marks = rules.marks;
+    rules.names = NEW_ARRAY(v->arena, const char *, marks->rows.count + marks->states.count);
     for (RowId row = 0; is_own && !v->c->top_down && row < marks->rows.count; row++)
-        r.names[row] = marks->answer->rows.at[row].state;
+        rules.names[row] = marks->answer->rows.at[row].state;
     for (RowId row = 0; !is_own && !v->c->top_down && row < marks->states.count; row++) {
-        bool is_listed = states->list && states->a == marks->c->automaton && states->written[row];
-        r.names[row] =
-            is_listed && !table->is_written ? states->written[row]->name : marks->names[row];
+        bool is_listed = !own->table && own->states.list && own->states.a == marks->c->automaton &&
+                         own->states.written[row];
+        rules.names[row] = is_listed ? own->states.written[row]->name : marks->names[row];
     }
-    return r;
+    return rules;
 }
 
-typedef struct {
-    WrittenTrace *trace;
-    TraceMarker marker;
-    int shift; /* of the numbers of the productions */
-} BestTrace;
-
-/* Without a table, only the trace itself can show how the productions are numbered. */
-static void try_trace(const Marking *m, const OwnTable *table, Replay replay, WrittenTrace *trace,
-                      const Parse *parse, BestTrace *best) {
-    static const int SHIFTS[] = {0, 1, -1};
-    for (uint32_t i = 0; i < (table->is_written || m->own_numbers.count > 0 ? 1 : COUNT_OF(SHIFTS));
-         i++) {
-        Scanner scanner = m->scanner;
-        scanner.numbers =
-            i > 0 ? TableMarking_shifted_numbers(replay.v, SHIFTS[i]) : scanner.numbers;
-        TraceMarker marker = mark_trace(replay, scanner, trace, parse);
-        if (!best->trace || (share_of(&marker) > share_of(&best->marker) &&
-                             (i == 0 || marker.wrong + 2 <= best->marker.wrong)))
-            *best = (BestTrace){trace, marker, SHIFTS[i]};
-    }
+/* A run that ends early must not make the trace any cheaper than the right one. */
+static TraceMarks compare_with_run(const View *v, ReplayRules rules, const WrittenTrace *trace,
+                                   double least_total) {
+    Reference run = Replay_run(v, rules, trace);
+    TraceMarks marks = TraceMarking_compare(v, &run, trace);
+    marks.credit.total = MAX(marks.credit.total, least_total);
+    return marks;
 }
 
-/* Takes the trace of this sentence; or where there is none, the next that fits no other. */
-static BestTrace find_trace(Marking *m, const View *v, const OwnTable *table,
-                            const OwnStates *states, const Parse *parse) {
-    BestTrace best = {0};
-    Replay replay = replay_of(v, table, states, parse, false);
-    for (int pass = 0; pass < 2 && !best.trace; pass++) {
-        FOR_EACH (WrittenTrace, trace, m->traces) {
-            if (trace->is_taken || trace->moves.count == 0 || !Marking_covers(m, trace->line))
-                continue;
-            Scanner input = Scanner_at(m->scanner, trace->moves.at[0].input);
-            bool fits = pass == 0 ? Replay_shows_input(&replay, input) : v->task->parses.count == 1;
-            if (fits)
-                try_trace(m, table, replay, trace, parse, &best);
-        }
+Credit TraceMarking_mark(Marking *m, const View *v, const WorkPart *part) {
+    const OwnWork *own = OwnWork_of(m, v, SET_NULLABLE);
+    ReplayRules rules = rules_of(v, own, false);
+    if (v->parse->errors.count > 0) {
+        Reference parse =
+            Replay_of_recovery(v, rules.marks->c == v->c ? rules.names
+                                                         : NEW_ARRAY(v->arena, const char *,
+                                                                     Table_row_count(v->c->table)));
+        return TraceMarking_add(m, v, TraceMarking_compare(v, &parse, &part->trace));
     }
-    return best.trace && (Marking_is_sure(m) || table->is_written || share_of(&best.marker) >= 0.5)
-               ? best
-               : (BestTrace){0};
-}
-
-void TraceMarking_mark(Marking *m, const View *v, const OwnTable *table, const OwnStates *states,
-                       const Parse *parse) {
-    Line name = Show_parse_title(v, parse);
-    BestTrace best = find_trace(m, v, table, states, parse);
-    if (!best.trace) {
-        Marking_lack(m, v, "trace", name);
-        return;
-    }
-    best.trace->is_taken = true;
-    if (best.shift != 0)
-        TableMarking_adopt_numbers(m, v, best.marker.scanner.numbers, false);
-    double share = share_of(&best.marker);
-    if (share < 1 && table->is_written && table->marks.mistakes.count > 0) {
-        TraceMarker own =
-            mark_trace(replay_of(v, table, states, parse, true), m->scanner, best.trace, parse);
-        /* A table with little right in it makes the trace too easy. */
-        double own_share = share_of(&own) * MIN(2 * table->share, 1);
-        best.marker = own_share > share ? own : best.marker;
-        if (own_share > share)
-            Marking_assume(m, v, Line_prose(v, _("the trace is marked by the answer's own table")));
-        share = MAX(share, own_share);
-    }
-    FOR_EACH (const Mistake, mistake, best.marker.mistakes)
-        Marking_add(m, v, *mistake);
-    Marking_end_part(m, v, "trace", name, share, 1);
+    TraceMarks best = compare_with_run(v, rules, &part->trace, 0);
+    rules.goes_astray = true;
+    TraceMarks astray = best.mistakes.count > 0
+                            ? compare_with_run(v, rules, &part->trace, v->parse->moves.count - 2)
+                            : best;
+    best = Credit_share(astray.credit) > Credit_share(best.credit) ||
+                   (Credit_share(astray.credit) == Credit_share(best.credit) &&
+                    astray.mistakes.count < best.mistakes.count)
+               ? astray
+               : best;
+    if (best.mistakes.count == 0 || !own->table || own->table->mistakes.count == 0)
+        return TraceMarking_add(m, v, best);
+    TraceMarks by_own = compare_with_run(v, rules_of(v, own, true), &part->trace, 0);
+    /* A table with little right in it makes the trace too easy. */
+    by_own.credit.right *= Credit_trust(own->table_share);
+    by_own.credit.trust = Credit_trust(own->table_share);
+    if (Credit_share(by_own.credit) <= Credit_share(best.credit))
+        return TraceMarking_add(m, v, best);
+    Work_assume(v, &m->marks->assumed,
+                Line_prose(v, by_own.credit.trust < 1
+                                  ? _("the trace is marked by the answer's own table, and earns "
+                                      "less since most of that is wrong")
+                                  : _("the trace is marked by the answer's own table")));
+    return TraceMarking_add(m, v, by_own);
 }

@@ -4,14 +4,16 @@
 
 #include "present/marking/marking.h"
 #include "present/show.h"
-#include "read/answer/typed.h"
+#include "topics/finding/set_finding.h"
 #include "topics/marking/findings.h"
+#include "topics/marking/usual_parts.h"
 #include "topics/operator/edge_phases.h"
 #include "topics/operator/matrix.h"
 #include "topics/operator/operator_trace.h"
 
-static const char *const SET_NAMES[2][4] = {
-    [LEFTMOST] = {"firstvt", "leading", "firstop"}, [RIGHTMOST] = {"lastvt", "trailing", "lastop"}};
+static Side side_of(const WorkPart *part) {
+    return Text_equal(part->kind->key, "first") ? LEFTMOST : RIGHTMOST;
+}
 
 static Line set_place(const View *v, uint32_t place) {
     return EdgePhases_set_name(v, place % 2, place / 2);
@@ -21,52 +23,8 @@ static Line show_terminal(const View *v, Part part) {
     return Show_symbol(v, part.id);
 }
 
-static void read_set(Scanner s, const char *text, Finding finding, uint32_t line,
-                     WrittenFindings *written) {
-    Typed typed = Typed_readings(Scanner_at(s, text), (Form){.shape = SHAPE_SET}, (Parts){0}).at[0];
-    if (typed.trouble || !*Text_skip_spaces(text))
-        return;
-    WrittenFindings_answer(s.arena, written, finding.place, line);
-    FOR_EACH (const Part, part, typed.parts) {
-        finding.part.id = part->string.at[0];
-        if (part->string.length > 0)
-            PUSH(s.arena, written->findings, finding);
-    }
-}
-
-/* Gives the column of a table that is headed by the name of the set, counted from the right. */
-static uint32_t column_of(const PaperLine *line, Side side) {
-    for (uint32_t i = 0; i < line->cells.count; i++)
-        if (Text_among(line->cells.at[i].text, SET_NAMES[side]))
-            return line->cells.count - 1 - i;
-    return NONE;
-}
-
 /* Reads lines such as "FIRSTVT(E) = {+, id}", and tables with a row for each nonterminal. */
-static WrittenFindings read_sets(const Marking *m, Side side) {
-    WrittenFindings written = {0};
-    uint32_t column = NONE;
-    FOR_RANGE (number, m->lines) {
-        const PaperLine *line = &m->paper.at[number];
-        Scanner s = Scanner_at(m->scanner, line->plain);
-        bool is_named = Scanner_take_word(&s, SET_NAMES[side]) && Scanner_take(&s, "(");
-        SymbolId symbol = Scanner_symbol(&s);
-        Finding finding = {.place = 2 * symbol + side};
-        if (!Grammar_is_nonterminal(s.g, symbol))
-            column = *line->plain ? column_of(line, side) : column;
-        else if (is_named && Scanner_take(&s, ")") &&
-                 (Scanner_take(&s, "=") || Scanner_take(&s, ":")))
-            read_set(s, s.at, finding, number, &written);
-        else if (column != NONE && column + 1 < line->cells.count)
-            read_set(s, line->cells.at[line->cells.count - 1 - column].text, finding, number,
-                     &written);
-    }
-    written.lines = (Range){0, 0};
-    return written;
-}
-
-static void mark_sets(Marking *m, const View *v, Side side) {
-    const FindingKind kind = {side == LEFTMOST ? "first" : "follow", set_place, show_terminal};
+static Findings right_members(const View *v, Side side) {
     const GrowingSets *sets = &PrecedenceTable_of(v->c)->edges[side].sets;
     Findings right = {0};
     for (AdditionId id = 0; id < sets->additions.count; id++) {
@@ -75,7 +33,39 @@ static void mark_sets(Marking *m, const View *v, Side side) {
             PUSH(v->arena, right,
                  {2 * owner + side, {.id = terminal}, EdgePhases_fact(side, owner, terminal)});
     }
-    Findings_mark(m, v, &kind, EdgePhases_set_name(v, side, NONE), right, read_sets(m, side));
+    return right;
+}
+
+static WantedSets wanted_sets(const View *v, Side side) {
+    Parts *sets = NEW_ARRAY(v->arena, Parts, v->g->nonterminals.end);
+    Findings right = right_members(v, side);
+    FOR_EACH (const Finding, member, right)
+        PUSH(v->arena, sets[member->place / 2], {.string = {1, {member->part.id}}});
+    FOR_RANGE (symbol, v->g->nonterminals)
+        Parts_sort(&sets[symbol]);
+    return (WantedSets){side == LEFTMOST ? SET_FIRST : SET_FOLLOW, v->g->nonterminals, sets};
+}
+
+static void find_sets(Finder *f, const View *v, WorkPart *part) {
+    Side side = side_of(part);
+    WantedSets rival = wanted_sets(v, side == LEFTMOST ? RIGHTMOST : LEFTMOST);
+    SetFinding_find(f, v, part, wanted_sets(v, side), &rival);
+    WrittenFindings written = {0};
+    FOR_RANGE (symbol, v->g->nonterminals) {
+        if (part->status != PART_READ || !part->sets[symbol].is_readable)
+            continue;
+        PUSH(v->arena, written.places, 2 * symbol + side);
+        FOR_EACH (const Part, member, part->sets[symbol].members)
+            if (member->string.length > 0)
+                PUSH(v->arena, written.findings,
+                     {.place = 2 * symbol + side, .part.id = member->string.at[0]});
+    }
+    part->findings = written;
+}
+
+static Credit mark_sets(Marking *m, const View *v, const WorkPart *part) {
+    static const FindingKind KIND = {set_place, show_terminal};
+    return Findings_mark(m, v, &KIND, right_members(v, side_of(part)), part);
 }
 
 static SymbolId terminal_in(Scanner s, const char *text) {
@@ -120,13 +110,14 @@ static void read_cell(Scanner s, Finding finding, WrittenFindings *written) {
     }
 }
 
-static WrittenFindings read_matrix(const Marking *m, uint32_t head_line, GridRow head) {
-    Scanner s = m->scanner;
+static WrittenFindings read_matrix(const Finder *f, uint32_t head_line, GridRow head) {
+    Scanner s = f->scanner;
     WrittenFindings written = {0};
+    PUSH(s.arena, written.lines, head_line);
     Symbols rows = {0};
-    for (uint32_t number = head_line + 1; number < m->lines.end && rows.count <= s.g->end;
+    for (uint32_t number = head_line + 1; number < f->lines.end && rows.count <= s.g->end;
          number++) {
-        const PaperLine *line = &m->paper.at[number];
+        const PaperLine *line = &f->paper.at[number];
         GridRow cells = cells_of(s, line);
         if (!*line->plain || cells.count == 0)
             continue;
@@ -166,8 +157,7 @@ static Findings without_last_cell(const View *v, Findings findings) {
     return kept;
 }
 
-static void mark_matrix(Marking *m, const View *v) {
-    static const FindingKind KIND = {"table", cell_place, show_relation};
+static Findings right_relations(const View *v) {
     const PrecedenceTable *t = PrecedenceTable_of(v->c);
     Findings right = {0};
     for (RelationId id = 0; id < t->entries.count; id++)
@@ -176,28 +166,57 @@ static void mark_matrix(Marking *m, const View *v) {
                  {t->entries.at[id].left * (v->g->end + 1) + t->entries.at[id].right,
                   {.id = t->entries.at[id].relation},
                   Fact_of(&RELATION_FACT, id, 0)});
-    WrittenFindings best = {0};
-    FOR_RANGE (line, m->lines) {
-        GridRow head = read_head(m->scanner, &m->paper.at[line]);
-        if (head.count > 0)
-            WrittenFindings_prefer(v->arena, &best, read_matrix(m, line, head), right);
-    }
-    best.findings = without_last_cell(v, best.findings);
-    Findings_mark(m, v, &KIND, Line_prose(v, _("Relations")), without_last_cell(v, right), best);
+    return without_last_cell(v, right);
 }
 
-void OperatorMarking_mark(Marking *m, const View *v) {
-    if (!EdgePhases_are_possible(v->c)) {
-        Marking_pass_over(m, v, Show_method(v, v->c->method));
-        return;
+static void find_matrix(Finder *f, const View *v, WorkPart *part) {
+    Findings right = right_relations(v);
+    WrittenFindings best = {0};
+    FOR_RANGE (line, f->lines) {
+        GridRow head =
+            f->paper.at[line].is_taken ? (GridRow){0} : read_head(f->scanner, &f->paper.at[line]);
+        if (head.count > 0)
+            WrittenFindings_prefer(v->arena, &best, read_matrix(f, line, head), right);
     }
-    mark_sets(m, v, LEFTMOST);
-    mark_sets(m, v, RIGHTMOST);
-    mark_matrix(m, v);
-    if (m->submission->is_whole && PrecedenceTable_of(v->c)->conflicts.count == 0)
-        Marking_pass_over(m, v, Line_prose(v, _("Functions")));
-    for (uint32_t parse = 0; parse < v->task->parses.count; parse++) {
-        View of_parse = View_of_parse(*v, parse, 0);
-        OperatorTrace_mark(m, &of_parse);
-    }
+    best.findings = without_last_cell(v, best.findings);
+    WrittenFindings_take(f, part, best);
+    Finder_pass_section(f, N_("Functions"));
 }
+
+static Credit mark_matrix(Marking *m, const View *v, const WorkPart *part) {
+    static const FindingKind KIND = {cell_place, show_relation};
+    return Findings_mark(m, v, &KIND, right_relations(v), part);
+}
+
+static bool is_possible(const View *v) {
+    return EdgePhases_are_possible(v->c);
+}
+
+static Line name_of_leftmost(const View *v) {
+    return EdgePhases_set_name(v, LEFTMOST, NONE);
+}
+
+static Line name_of_rightmost(const View *v) {
+    return EdgePhases_set_name(v, RIGHTMOST, NONE);
+}
+
+static Line name_of_matrix(const View *v) {
+    return Line_prose(v, _("Relations"));
+}
+
+#define SET_SLOTS                                                                                  \
+    .weight = 1, .content = CONTENT_SETS, .is_asked = is_possible, .find = find_sets,              \
+    .mark = mark_sets
+
+static const PartKind LEFTMOST_PART = {SET_SLOTS, .key = "first", .name = name_of_leftmost};
+static const PartKind RIGHTMOST_PART = {SET_SLOTS, .key = "follow", .name = name_of_rightmost};
+static const PartKind MATRIX_PART = {.key = "table",
+                                     .weight = WEIGHT_OF_TABLE,
+                                     .content = CONTENT_TABLE,
+                                     .name = name_of_matrix,
+                                     .is_asked = is_possible,
+                                     .find = find_matrix,
+                                     .mark = mark_matrix};
+
+const PartKind *const OPERATOR_PARTS[] = {&LEFTMOST_PART, &RIGHTMOST_PART, &MATRIX_PART,
+                                          &OPERATOR_TRACE_PART, NULL};

@@ -4,6 +4,6 @@
 
 #include "present/marking/marking.h"
 
-void OperatorMarking_mark(Marking *m, const View *v);
+extern const PartKind *const OPERATOR_PARTS[];
 
 #endif

@@ -85,4 +85,4 @@ const Method OPERATOR_METHOD = {.key = "operator",
                                 .parse_phases = {&OPERATOR_PARSE_PHASE},
                                 .assignment = assignment,
                                 .verdict = verdict,
-                                .mark = OperatorMarking_mark};
+                                .parts = OPERATOR_PARTS};

@@ -4,9 +4,11 @@
 #include "present/lesson/reason.h"
 #include "present/scene.h"
 #include "present/show.h"
+#include "topics/finding/trace_finding.h"
 #include "topics/grammar/grammar_sheet.h"
 #include "topics/grammar/production_fact.h"
-#include "topics/marking/move_list.h"
+#include "topics/marking/trace_marking.h"
+#include "topics/marking/usual_parts.h"
 #include "topics/operator/matrix.h"
 #include "topics/trace/move_fact.h"
 #include "topics/trace/move_skill.h"
@@ -280,26 +282,25 @@ static void ask(Quiz *quiz) {
 }
 
 /* A row of a trace has the end marker at the bottom of its stack, and its move after the input. */
-static const char *read_move(Scanner s, bool *is_last) {
-    s.at += strspn(s.at, " 0123456789.)");
-    bool has_marker =
-        Text_starts(s.at, "…") || Text_starts(s.at, "...") || Scanner_symbol(&s) == s.g->end;
-    for (const char *at = strchr(s.at, ' '); at && has_marker; at = strchr(at + 1, ' ')) {
-        Scanner word = Scanner_at(s, at);
-        uint32_t move = MoveWords_take(&word, WORDS);
-        if (move == NONE ||
-            Grammar_find(s.g, Text_trim(s.arena, Text_copy(s.arena, at, (size_t)(word.at - at)))) !=
-                NONE)
-            continue;
-        *is_last = KINDS[move] != &MOVE_SHIFT && KINDS[move] != &MOVE_REDUCE;
-        return WORDS[move][0];
-    }
-    return NULL;
+static void find_trace(Finder *f, const View *v, WorkPart *part) {
+    TraceFinding_find(f, v, part, WORDS);
 }
 
-void OperatorTrace_mark(Marking *m, const View *v) {
-    MoveList_mark(m, v, trace_sheet(v, NONE), 1, read_move);
+static Credit mark_trace(Marking *m, const View *v, const WorkPart *part) {
+    const OperatorParse *o = OperatorParse_of(v->parse);
+    Reference r = {.has_only_terminals = true, .move = move};
+    FOR_EACH (const OperatorEntry, entry, o->stack)
+        PUSH(v->arena, r.stack, {entry->symbol, NULL, entry->below});
+    for (uint32_t step = 1; step < o->moves.count; step++)
+        Reference_add(
+            &r, v->arena,
+            (ReferenceRow){o->moves.at[step - 1].stack, o->moves.at[step - 1].position,
+                           .step = step},
+            (TraceMove){FIRST_OWN_VERB + move_answer(v->parse, step).id, ANY_TARGET, NULL});
+    return TraceMarking_add(m, v, TraceMarking_compare(v, &r, &part->trace));
 }
+
+const PartKind OPERATOR_TRACE_PART = {TRACE_SLOTS, .find = find_trace, .mark = mark_trace};
 
 static void print(Document *d, const View *v) {
     if (!v->parse->is_refused)

@@ -8,6 +8,6 @@ extern const Phase OPERATOR_PARSE_PHASE;
 
 /* Says which production keeps the grammar from being an operator grammar. */
 Line OperatorTrace_obstacle(const View *v);
-void OperatorTrace_mark(Marking *m, const View *v);
+extern const PartKind OPERATOR_TRACE_PART;
 
 #endif

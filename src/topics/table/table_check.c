@@ -13,7 +13,7 @@ typedef struct {
 typedef struct {
     Arena *arena;
     const Construction *c;
-    const AnswerTable *answer;
+    const WrittenTable *answer;
     TableMarks marks;
 
     Pool state_names;  /* the rows' names, then those that are only pointed at */
@@ -97,8 +97,8 @@ static RowId row_of_heading(const Construction *c, Heading heading) {
 }
 
 static void collect_cell(Marker *m, uint32_t index) {
-    const AnswerTable *answer = m->answer;
-    const AnswerCell *cell = &answer->cells.at[index];
+    const WrittenTable *answer = m->answer;
+    const WrittenCell *cell = &answer->cells.at[index];
     Heading heading = answer->columns.at[cell->column].heading;
     Heading side = answer->rows.at[cell->row].heading;
     uint32_t place[2] = {cell->row, column_for(m, answer->by_lookahead ? side : heading)};
@@ -122,9 +122,9 @@ static void collect_cell(Marker *m, uint32_t index) {
 }
 
 /* True if most shifts are just the number of a state. */
-static bool has_bare_shifts(const AnswerTable *answer) {
+static bool has_bare_shifts(const WrittenTable *answer) {
     int balance = 0;
-    FOR_EACH (const AnswerCell, cell, answer->cells)
+    FOR_EACH (const WrittenCell, cell, answer->cells)
         FOR_EACH (const WrittenAction, action, cell->actions)
             if (answer->columns.at[cell->column].heading.symbol == NONE && !answer->by_state)
                 balance += (action->verb == VERB_GOTO && Rune_is_digit((Rune)*action->state)) -
@@ -179,20 +179,20 @@ static bool is_same_heading(Heading a, Heading b) {
 }
 
 static void locate(const Marker *m, uint32_t row, TableMistake *mistake) {
-    const AnswerTable *answer = m->answer;
+    const WrittenTable *answer = m->answer;
     Heading across = mistake->heading;
     if (m->c->top_down) {
         Heading nonterminal = {.symbol = Construction_row_symbol(m->c, row),
                                .context = m->c->contexts ? m->c->contexts->list.at[row].number : 0};
         across = answer->by_lookahead ? nonterminal : mistake->heading;
-        FOR_EACH (const AnswerRow, each, answer->rows)
+        FOR_EACH (const WrittenRow, each, answer->rows)
             if (is_same_heading(each->heading,
                                 answer->by_lookahead ? mistake->heading : nonterminal))
                 mistake->row = each;
     } else {
         mistake->row = &answer->rows.at[row];
     }
-    FOR_EACH (const AnswerColumn, each, answer->columns)
+    FOR_EACH (const WrittenColumn, each, answer->columns)
         if (is_same_heading(each->heading, across))
             mistake->column = each;
 }
@@ -255,7 +255,7 @@ static void check_states(Marker *m) {
             PUSH(m->arena, m->marks.mistakes, {.kind = MISTAKE_MISSING_STATE, .right_row = state});
 }
 
-TableMarks TableCheck_make(Arena *arena, const Construction *c, const AnswerTable *answer) {
+TableMarks TableCheck_make(Arena *arena, const Construction *c, const WrittenTable *answer) {
     /* An LR(0) table is marked in the form that it has, whichever the notation prefers. */
     if (answer->by_state != c->table->by_state)
         c = Method_build(
@@ -271,7 +271,7 @@ TableMarks TableCheck_make(Arena *arena, const Construction *c, const AnswerTabl
                            .answer = answer,
                            .c = c,
                            .names = NEW_ARRAY(arena, const char *, Table_row_count(c->table))};
-    FOR_EACH (const AnswerColumn, column, answer->columns)
+    FOR_EACH (const WrittenColumn, column, answer->columns)
         column_for(&m, column->heading);
     collect_right_claims(&m);
     collect_written_claims(&m);

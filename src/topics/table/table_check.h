@@ -5,6 +5,6 @@
 #include "topics/table/table_marks.h"
 #include "tutor/lesson.h"
 
-TableMarks TableCheck_make(Arena *arena, const Construction *c, const AnswerTable *answer);
+TableMarks TableCheck_make(Arena *arena, const Construction *c, const WrittenTable *answer);
 
 #endif

@@ -3,7 +3,7 @@
 #define LRTUTOR_TOPICS_TABLE_TABLE_MARKS_H
 
 #include "model/construction.h"
-#include "read/answer/answer.h"
+#include "read/work/written_table.h"
 #include "tutor/matching/claims.h"
 
 typedef enum {
@@ -16,17 +16,17 @@ typedef enum {
 
 typedef struct {
     MistakeKind kind;
-    const AnswerRow *row;       /* NULL where the student has no such row */
-    const AnswerColumn *column; /* likewise, and for a mistake about a whole state */
-    const AnswerCell *cell;     /* NULL where it is empty */
-    RowId right_row;            /* NONE for a state too many */
-    Heading heading;            /* a lookahead, or the symbol of a GOTO column */
-    Indices entries;            /* that belong in the cell */
-    Sides sides;                /* of the cell */
+    const WrittenRow *row;       /* NULL where the student has no such row */
+    const WrittenColumn *column; /* likewise, and for a mistake about a whole state */
+    const WrittenCell *cell;     /* NULL where it is empty */
+    RowId right_row;             /* NONE for a state too many */
+    Heading heading;             /* a lookahead, or the symbol of a GOTO column */
+    Indices entries;             /* that belong in the cell */
+    Sides sides;                 /* of the cell */
 } TableMistake;
 
 typedef struct {
-    const AnswerTable *answer;
+    const WrittenTable *answer;
     const Construction *c; /* that it was held against */
     const char **names;    /* by state: what the student calls it, or NULL */
     VEC(TableMistake) mistakes;

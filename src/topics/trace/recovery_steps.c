@@ -124,7 +124,7 @@ Line RecoverySteps_stop(const View *v, Step step) {
 static const StepKind *const KINDS[] = {&MOVE_SKIP, &MOVE_POP, &MOVE_INSERT, &MOVE_ASSUME,
                                         &MOVE_STOP};
 
-static const MoveWords WORDS[] = {
+const MoveWords RECOVERY_WORDS[] = {
     (const char *const[]){"skip", "discard", "scan", "sari", NULL},
     (const char *const[]){"pop", "synch", "scoate", NULL},
     (const char *const[]){"insert", "inserează", NULL},
@@ -133,9 +133,11 @@ static const MoveWords WORDS[] = {
     NULL,
 };
 
-const char *RecoverySteps_word(Scanner *s) {
-    uint32_t move = MoveWords_take(s, WORDS);
-    return move == NONE ? NULL : WORDS[move][0];
+uint32_t RecoverySteps_index(const StepKind *kind) {
+    for (uint32_t i = 0; i < COUNT_OF(KINDS); i++)
+        if (KINDS[i] == kind)
+            return i;
+    return NONE;
 }
 
 static Line question(const View *v, const Question *q) {
@@ -148,10 +150,8 @@ static const char *example(const View *v) {
 }
 
 static Parts answer(Arena *arena, const Task *task, const Question *q) {
-    Part part = {0};
-    while (KINDS[part.id] != task->parses.at[q->parse]->moves.at[q->subject].kind)
-        part.id++;
-    return Parts_of(arena, part);
+    return Parts_of(arena, (Part){.id = RecoverySteps_index(
+                                      task->parses.at[q->parse]->moves.at[q->subject].kind)});
 }
 
 static Line rule(const View *v) {
@@ -175,11 +175,11 @@ static Line where(const View *v, const Question *q) {
 static void read(Typing *t, const Task *task, const Question *q) {
     (void)task;
     (void)q;
-    MoveWords_read(t, WORDS);
+    MoveWords_read(t, RECOVERY_WORDS);
 }
 
 static Line show(const View *v, Part part) {
-    return Line_of(v, ROLE_WORD, WORDS[part.id][0]);
+    return Line_of(v, ROLE_WORD, RECOVERY_WORDS[part.id][0]);
 }
 
 static const Skill SKILL = {.key = "recovery",

@@ -20,8 +20,9 @@ Line RecoverySteps_pop(const View *v, Step step);
 Line RecoverySteps_insert(const View *v, Step step);
 Line RecoverySteps_assume(const View *v, Step step);
 Line RecoverySteps_stop(const View *v, Step step);
-/* Reads the word for a move of the recovery, and gives it in its plain form, or NULL. */
-const char *RecoverySteps_word(Scanner *s);
+/* The words for the moves of recovery, and the place of a kind of move among them, or NONE. */
+extern const MoveWords RECOVERY_WORDS[];
+uint32_t RecoverySteps_index(const StepKind *kind);
 /* Asks for this move, if it is one of the recovery. */
 void RecoverySteps_ask(Quiz *quiz, uint32_t move);
 

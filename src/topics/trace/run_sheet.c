@@ -77,13 +77,6 @@ Line RunSheet_input(const View *v, uint32_t position, uint32_t width) {
     return Line_head(v, line, width);
 }
 
-uint32_t MoveWords_take(Scanner *s, const MoveWords *moves) {
-    for (uint32_t i = 0; moves[i]; i++)
-        if (Scanner_take_word(s, moves[i]))
-            return i;
-    return NONE;
-}
-
 void MoveWords_read(Typing *t, const MoveWords *moves) {
     Part part = {.id = MoveWords_take(&t->s, moves)};
     if (part.id == NONE)

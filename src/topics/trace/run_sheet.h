@@ -18,17 +18,13 @@ typedef struct {
     const FactKind *fact; /* of a move */
 } RunKind;
 
-/* The words for one move. The first is the one that is shown. The list ends in NULL. */
-typedef const char *const *MoveWords;
-
 /* Shows the view's parse up to its step. It has `count` configurations in the end. */
 Sheet *RunSheet_make(const View *v, const RunKind *kind, uint32_t count, uint32_t room);
 /* Prints the heads of the trace over empty rows, whose number does not tell how the parse ends. */
 void RunSheet_print_blank(Document *d, const View *v, const RunKind *kind, uint32_t count);
 /* Writes the input from this position on, with the end marker, cut to a width. */
 Line RunSheet_input(const View *v, uint32_t position, uint32_t width);
-/* Reads one of the moves, and gives its place in the list, or NONE. The list ends in NULL. */
-uint32_t MoveWords_take(Scanner *s, const MoveWords *moves);
+
 /* Reads a typed answer that is one of the moves. What follows its word is not judged. */
 void MoveWords_read(Typing *t, const MoveWords *moves);
 

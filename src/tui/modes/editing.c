@@ -4,12 +4,12 @@
 #include <unistd.h>
 
 #include "base/new_file.h"
+#include "tui/core/typed.h"
 #include "tui/modes/answering.h"
 #include "tui/modes/method_menu.h"
 #include "tui/modes/own_grammar.h"
 #include "tui/modes/reloading.h"
 #include "tui/modes/saving.h"
-#include "tui/typed.h"
 
 /* What is not the user's own to change is copied first. NULL if that fails. */
 static const char *path_to_edit(App *app) {

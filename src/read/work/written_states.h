@@ -1,0 +1,35 @@
+/* The item sets on a paper, with their gotos. */
+#ifndef LRTUTOR_READ_WORK_WRITTEN_STATES_H
+#define LRTUTOR_READ_WORK_WRITTEN_STATES_H
+
+#include "read/answer/parts.h"
+#include "read/work/paper.h"
+
+typedef struct {
+    const char *from;
+    SymbolId symbol;
+    const char *to;
+} WrittenEdge;
+
+typedef struct {
+    const char *name;  /* in its plain form */
+    const char *title; /* as written */
+    Parts items;
+    Strings unreadable;
+} WrittenState;
+
+/* A paper may list the states again, as after merging. */
+typedef struct {
+    VEC(WrittenState) states;
+    VEC(WrittenEdge) edges;
+    bool has_lookaheads;
+
+    Indices lines;
+} WrittenCollection;
+
+typedef VEC(WrittenCollection) WrittenCollections;
+
+/* Finds all lists of states, and recognises their lines. */
+WrittenCollections WrittenCollections_read(Scanner scanner, Paper *paper, Range lines);
+
+#endif
