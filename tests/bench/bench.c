@@ -81,6 +81,7 @@ static void run_all(Arena *arena, void *folder) {
     printf("\n%-48s %9s %7s %7s\n", "sentences and languages", "ms", "MB", "status");
     Bench_sentences(arena, folder);
     Bench_parsers(arena);
+    Bench_marking(arena);
     Usage_of((const char *const[]){"rm", "-r", SCRATCH, NULL}, "/dev/null");
 }
 

@@ -31,6 +31,7 @@ void Bench_write(Arena *arena, const char *path, const char *text);
 int main(int count, char **words);
 
 void Bench_parsers(Arena *arena);
+void Bench_marking(Arena *arena);
 void Bench_sentences(Arena *arena, const char *folder);
 void Bench_against_bison(Arena *arena, const char *grammar);
 void Bench_start(Arena *arena);

@@ -1,4 +1,4 @@
-/* How long it takes to count trees, and to compare two languages. */
+/* How long it takes to count trees, to compare two languages, to parse and to mark. */
 
 #include <sys/wait.h>
 
@@ -67,4 +67,14 @@ void Bench_parsers(Arena *arena) {
     time_command(arena, "cyk on 300 tokens, with every cell full",
                  (const char *const[]){LRTUTOR, FIRST, "--summary", "-m", "cyk", "-i",
                                        Text_repeat(arena, "a ", 300), NULL});
+}
+
+void Bench_marking(Arena *arena) {
+    File_make_folders(arena, SCRATCH "/sheets");
+    for (uint32_t i = 0; i < 500; i++)
+        Usage_of((const char *const[]){LRTUTOR, "seminar3.g", "--format=markdown", NULL},
+                 Text_format(arena, SCRATCH "/sheets/%u.md", i));
+    time_command(arena, "marking 500 whole sheets of seminar3.g",
+                 (const char *const[]){LRTUTOR, "--exercise", "seminar3.g", "--format=csv",
+                                       ("--check=" SCRATCH "/sheets"), NULL});
 }

@@ -350,8 +350,10 @@ static void read_column(SetReader *r, const SetTable *table, const PaperLine *he
 /* Gives the line after the table of sets whose first row is this line, or else this line. */
 static uint32_t read_table(SetReader *r, uint32_t first) {
     SetTable table = table_at(r, first);
-    /* The head of an LR table has an empty corner, and may go on with a nonterminal. */
-    if (table.rows.count == 0 || (!table.head && !*r->paper->at[first].cells.at[0].text))
+    /* The head of an LR table may begin with a nonterminal. */
+    if (table.rows.count == 0 ||
+        (!table.head && table.rows.count == 1 && r->paper->at[first].cells.count > 3 &&
+         heads_parsing_table(r->s, &r->paper->at[first])))
         return first;
     if (heads_parsing_table(r->s, table.head))
         return LAST(table.rows).lines.end;

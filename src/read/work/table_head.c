@@ -88,7 +88,8 @@ static bool may_be_row(const TableReader *r, GridRow row) {
 /* A head is made of headings, but for a corner or a slip, and has a row of its shape below. */
 static uint32_t score_as_head(const TableReader *r, uint32_t line, GridStyle style) {
     GridRow row = Grid_split(r->arena, r->lines.at[line], style);
-    if (row.count < 2 && !Grid_is_aligned(style))
+    if ((row.count < 2 && !Grid_is_aligned(style)) ||
+        (strstr(r->lines.at[line], " → ") && Grammar_find(r->syntax.scanner.g, "→") == NONE))
         return 0;
 
     uint32_t headings = count_headings(r, row);
@@ -314,7 +315,8 @@ LaterHead TableHead_later(const TableReader *r, uint32_t line) {
         return HEAD_NONE;
     GridRow row = Grid_split(r->arena, r->lines.at[line], r->style);
     if (Rune_is_digit((Rune)*row.at[0].text) &&
-        !TableHead_heading(r, row.at[0].text, &(Heading){0}))
+        !(TableHead_heading(r, row.at[0].text, &(Heading){0}) &&
+          count_headings(r, row) == Grid_count_words(row)))
         return HEAD_NONE;
     uint32_t known = 0;
     uint32_t fresh = 0;

@@ -125,7 +125,12 @@ static void add_row(const TraceFinder *f, Rows *rows, uint32_t line, GridRow cel
     FOR_EACH (const GridCell, cell, cells) {
         Scanner s = Scanner_at(f->s, cell->text);
         bool has_turnstile = Scanner_take(&s, "⊢") || Scanner_take(&s, "|-");
-        Strings parts = Scanner_at_end(&s) ? (Strings){0} : split_configuration(s);
+        /* Only the number of its step may stand before a configuration. */
+        bool is_first =
+            row.cut.cells.count == 0 ||
+            (row.cut.cells.count == 1 &&
+             !row.cut.cells.at[0].text[strspn(row.cut.cells.at[0].text, "0123456789.()")]);
+        Strings parts = Scanner_at_end(&s) || !is_first ? (Strings){0} : split_configuration(s);
         parts = parts.count == 0 && cells.count == 1 ? split_list(s) : parts;
         row.cut.is_aligned &= parts.count == 0;
         FOR_EACH (const char *, part, parts)
@@ -377,6 +382,11 @@ static void add_blocks(const TraceFinder *f, Rows rows, const Column *input,
     }
 }
 
+/* Only a stack with the start symbol on it may stand behind the input. */
+static bool begins_as_stack(const Column *c, const Column *input) {
+    return c && c->begins_stack && (c < input || c->with_nonterminals > 0);
+}
+
 /* The head of a trace stands right above it, and names no state and no symbol. */
 static void take_head(const TraceFinder *f, TraceBlock *block) {
     uint32_t head = Paper_head_above(f->paper, block->lines.at[0]);
@@ -386,7 +396,7 @@ static void take_head(const TraceFinder *f, TraceBlock *block) {
         if (Rune_is_digit((Rune)*cell->text) ||
             Grammar_is_nonterminal(f->s.g, Grammar_find(f->s.g, cell->text)))
             return;
-    f->paper->at[head].content = CONTENT_TRACE;
+    f->paper->at[head].content = CONTENT_WORKING;
     PUSH(f->s.arena, block->lines, head);
 }
 
@@ -401,8 +411,8 @@ static bool read_block(const TraceFinder *f, Rows rows, TraceBlocks *blocks) {
     bool has_moves = roles[ROLE_ACTION] && roles[ROLE_ACTION]->moves > 0;
     /* So short a trace is told from a table only by its first stack and its end markers. */
     bool is_short = input && (!input->shrinks || rows.count <= 2);
-    bool begins = (roles[ROLE_SYMBOLS] && roles[ROLE_SYMBOLS]->begins_stack) ||
-                  (roles[ROLE_STATES] && roles[ROLE_STATES]->begins_stack);
+    bool begins = input && (begins_as_stack(roles[ROLE_SYMBOLS], input) ||
+                            begins_as_stack(roles[ROLE_STATES], input));
     bool is_plain = input && has_stack && input->inputs == rows.count &&
                     (has_moves || (begins && input->markers == rows.count));
     if (!input || !(is_short ? is_plain : has_stack || has_moves))
