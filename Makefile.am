@@ -250,6 +250,8 @@ src_liblrtutor_a_SOURCES = \
   src/present/figure/scene_figure.h \
   src/present/figure_sheet.c \
   src/present/figure_sheet.h \
+  src/present/fitting.c \
+  src/present/fitting.h \
   src/present/grammar_text.c \
   src/present/grammar_text.h \
   src/present/json.c \
@@ -974,6 +976,7 @@ tests_suite_SOURCES = \
   tests/model/table_test.c \
   tests/present/advice_test.c \
   tests/present/causes_test.c \
+  tests/present/fitting_test.c \
   tests/present/report_test.c \
   tests/present/transcripts_test.c \
   tests/present/translation_test.c \

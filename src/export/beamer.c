@@ -4,6 +4,7 @@
 #include "export/tex_figure.h"
 #include "export/tex_line.h"
 #include "present/figure/scene_figure.h"
+#include "present/fitting.h"
 #include "present/lesson/piece_filter.h"
 #include "present/lesson/reason.h"
 #include "present/scene.h"
@@ -13,20 +14,21 @@
 enum { MOST_STEPS = 300, MOST_FRAMES_OF_A_PHASE = 200 };
 
 /* The screen that a slide stands for, and the largest diagram that can be read on one. */
-enum { SLIDE_WIDTH = 100, SLIDE_HEIGHT = 30, WIDEST_DIAGRAM = 150, HIGHEST_DIAGRAM = 40 };
+static const Size SLIDE = {100, 30};
+enum { WIDEST_DIAGRAM = 150, HIGHEST_DIAGRAM = 40 };
 
 static Figure figure_of(const View *v) {
     const Phase *phase = v->at.phase;
-    const Figure *diagram = phase->is_about_diagram ? phase->diagram(v)->figure : NULL;
+    const Figure *diagram =
+        phase->is_about_diagram ? Fitting_diagram(phase->diagram(v), SLIDE)->figure : NULL;
     if (diagram && diagram->width <= WIDEST_DIAGRAM && diagram->height <= HIGHEST_DIAGRAM)
         return *diagram;
-    Scene scene = Scene_of_step(v);
+    Scene scene = Fitting_scene(Scene_of_step(v), SLIDE, false);
     return SceneFigure_make(v, &scene);
 }
 
 static void write_frame(const Export *export, const Task *task, TaskStep step) {
-    View v =
-        View_on_screen(View_in(export->v, Arena_new(export->v.arena)), SLIDE_WIDTH, SLIDE_HEIGHT);
+    View v = View_on_screen(View_in(export->v, Arena_new(export->v.arena)));
     v.is_slide = true;
     v.charset = CHARSET_UNICODE;
     v = View_at(v, task, step);

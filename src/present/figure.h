@@ -45,7 +45,8 @@ typedef struct Figure {
     VEC(FigureBox) boxes;
     VEC(Stroke) strokes;
     VEC(FigureText) texts;
-    FigureBox focus; /* what must be in view; all zero for nothing */
+    Point largest_box; /* the most columns and rows within any box, also one that is still hidden */
+    FigureBox focus;   /* what must be in view; all zero for nothing */
 } Figure;
 
 /* How much the boxes of a diagram say. */

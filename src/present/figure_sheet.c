@@ -14,11 +14,6 @@ typedef struct {
     bool is_alarming;
 } Dot;
 
-typedef struct {
-    Sheet sheet;
-    Figure figure;
-} FigureSheet;
-
 static bool is_between(uint32_t at, uint32_t a, uint32_t b) {
     return at >= MIN(a, b) && at <= MAX(a, b);
 }
@@ -89,7 +84,7 @@ static void add_dots(const View *v, Line *line, const Dot *dots, Range columns) 
 }
 
 static void make_row(const Sheet *sheet, const View *v, uint32_t y, Line *cells) {
-    const Figure *figure = &((const FigureSheet *)sheet)->figure;
+    const Figure *figure = sheet->figure;
     Dot *dots = NEW_ARRAY(v->arena, Dot, figure->width + 1);
     FOR_EACH (const FigureBox, box, figure->boxes)
         trace_box(dots, y, box);
@@ -116,10 +111,8 @@ static void make_row(const Sheet *sheet, const View *v, uint32_t y, Line *cells)
 }
 
 Sheet *FigureSheet_make(const View *v, Line title, Figure figure) {
-    FigureSheet *self = SHEET_NEW(FigureSheet, v, title, 1);
-    Sheet *sheet = &self->sheet;
-    self->figure = figure;
-    sheet->figure = &self->figure;
+    Sheet *sheet = Sheet_new(v, title, 1);
+    sheet->figure = Arena_copy(v->arena, &figure, sizeof figure);
     sheet->make = make_row;
     sheet->row_count = figure.height;
     sheet->widths[0] = figure.width;

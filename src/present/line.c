@@ -118,7 +118,7 @@ static Line slice(const View *v, Line line, Range columns) {
     return part;
 }
 
-Line Line_head(const View *v, Line line, uint32_t width) {
+static Line front_of(const View *v, Line line, uint32_t width) {
     if (Line_width(line) <= width)
         return line;
     Line dots = Line_of(v, ROLE_SIGN, "…");
@@ -126,7 +126,7 @@ Line Line_head(const View *v, Line line, uint32_t width) {
 }
 
 /* Whole spans only, since the end of a number or a name would read as another. */
-Line Line_tail(const View *v, Line line, uint32_t width) {
+static Line back_of(const View *v, Line line, uint32_t width) {
     if (Line_width(line) <= width)
         return line;
     Line dots = Line_of(v, ROLE_SIGN, "…");
@@ -206,4 +206,48 @@ Lines Line_wrap(const View *v, Line line, uint32_t width) {
     if (lines.count == 0)
         PUSH(v->arena, lines, {0});
     return lines;
+}
+
+static Line allowing(Line line, Cut cut) {
+    FOR_EACH (Span, span, line)
+        span->cut = span->cut == CUT_NOWHERE ? cut : span->cut;
+    return line;
+}
+
+Line Line_head(const View *v, Line line, uint32_t width) {
+    return allowing(front_of(v, line, width), CUT_AT_END);
+}
+
+Line Line_tail(const View *v, Line line, uint32_t width) {
+    return allowing(back_of(v, line, width), CUT_AT_START);
+}
+
+Line Line_cut(const View *v, Line line, uint32_t width) {
+    enum { SHORTEST = 4 };
+    uint32_t total = Line_width(line);
+    if (total <= width)
+        return line;
+    Lines runs = {0};
+    Indices widths = {0};
+    FOR_EACH (Span, span, line) {
+        if (runs.count == 0 || span->cut != span[-1].cut) {
+            PUSH(v->arena, runs, {span, 0, 0});
+            PUSH(v->arena, widths, 0);
+        }
+        LAST(runs).count++;
+        LAST(widths) += span->cut == CUT_NOWHERE ? 0 : Text_width(span->text);
+    }
+    for (uint32_t longest = 0; total > width; total--, widths.at[longest]--) {
+        for (uint32_t i = 0; i < runs.count; i++)
+            longest = widths.at[i] >= widths.at[longest] ? i : longest;
+        if (widths.at[longest] <= SHORTEST)
+            break;
+    }
+    Line cut = {0};
+    for (uint32_t i = 0; i < runs.count; i++) {
+        uint32_t room = runs.at[i].at[0].cut == CUT_NOWHERE ? NONE : widths.at[i];
+        Line_add(v, &cut,
+                 (runs.at[i].at[0].cut == CUT_AT_START ? back_of : front_of)(v, runs.at[i], room));
+    }
+    return cut;
 }

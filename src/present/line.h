@@ -22,10 +22,14 @@ typedef enum {
     ROLE_COUNT,
 } Role;
 
+/* Where a run of spans may lose some of its text, if there is no room for it. */
+typedef enum { CUT_NOWHERE, CUT_AT_END, CUT_AT_START } Cut;
+
 typedef struct {
     const char *text; /* safe to show */
     Role role;
     Mark mark;
+    Cut cut;
     Fact fact; /* that one can ask "why" of */
 } Span;
 
@@ -59,9 +63,12 @@ Line Line_as(Line line, Role role);
 
 uint32_t Line_width(Line line);
 const char *Line_text(Arena *arena, Line line);
-/* The front or the back of a line that is too wide, with dots for the rest. */
+/* These give the front or the back of a line that is too long, with dots for the rest. They also
+ * allow a front end to cut it further in the same way. */
 Line Line_head(const View *v, Line line, uint32_t width);
 Line Line_tail(const View *v, Line line, uint32_t width);
+/* Cuts the longest runs that allow it, until the line has this width or none is left to cut. */
+Line Line_cut(const View *v, Line line, uint32_t width);
 /* Breaks at spaces, and inside a formula only if it must. */
 Lines Line_wrap(const View *v, Line line, uint32_t width);
 

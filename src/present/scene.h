@@ -6,9 +6,6 @@
 
 enum { SCENE_COLUMNS = 4 };
 
-/* From these sizes of the screen on, there is room for more beside the focus. */
-enum { WIDE_SCREEN = 110, TALL_SCREEN = 40 };
-
 /* Either may be NULL. The lower one is shown where there is room. */
 typedef struct {
     Sheet *upper;
@@ -19,12 +16,19 @@ typedef struct {
 typedef struct Scene {
     Stack columns[SCENE_COLUMNS];
     uint32_t main;
-    bool is_even;         /* two columns that matter alike */
-    Sheet *spare;         /* for the room that a large screen has left, or NULL */
-    uint32_t spare_width; /* it stands on the right if it has a width, and else below */
+    bool is_even;                /* two columns that matter alike */
+    const struct Scene *roomier; /* the same with more in it, for a large screen; or NULL */
+    Sheet *spare;                /* for the room that a large screen has left, or NULL */
+    uint32_t spare_width;        /* it stands on the right if it has a width, and else below */
     uint32_t spare_height;
     bool favours_lower; /* where a column is too short for both its sheets */
 } Scene;
+
+/* Gives the scene with a fuller one for a large screen. */
+static inline Scene Scene_or_roomier(const View *v, Scene scene, Scene roomier) {
+    scene.roomier = Arena_copy(v->arena, &roomier, sizeof roomier);
+    return scene;
+}
 
 static inline Scene Scene_of_step(const View *v) {
     return v->at.phase->scene(v);

@@ -13,10 +13,30 @@ Sheet *Sheet_new_sized(const View *v, Line title, uint32_t column_count, size_t 
     return sheet;
 }
 
+/* Gives the width of a line once it is cut as far as is sensible. */
+static uint32_t uncut_width(Line line) {
+    enum { SHORTEST_RUN = 6 };
+    uint32_t width = 0;
+    FOR_EACH (const Span, span, line)
+        if (span->cut == CUT_NOWHERE)
+            width += Text_width(span->text);
+        else if (span == line.at || span->cut != span[-1].cut)
+            width += SHORTEST_RUN;
+    return MIN(width, Line_width(line));
+}
+
+void Sheet_allow_cuts(Sheet *sheet) {
+    sheet->uncut_widths =
+        Arena_copy(sheet->v.arena, sheet->widths, sheet->column_count * sizeof(uint32_t));
+}
+
 void Sheet_widen(const Sheet *sheet, const Line *cells, uint32_t *widths) {
     for (uint32_t column = 0; column < sheet->column_count; column++) {
         uint32_t width = Line_width(cells[column]);
         widths[column] = MAX(widths[column], width);
+        if (sheet->uncut_widths)
+            sheet->uncut_widths[column] =
+                MAX(sheet->uncut_widths[column], uncut_width(cells[column]));
     }
 }
 
@@ -39,6 +59,8 @@ const Line *Sheet_row(const Sheet *sheet, Arena *arena, uint32_t row) {
     View v = View_in(sheet->v, arena);
     Line *cells = NEW_ARRAY(arena, Line, sheet->column_count);
     sheet->make(sheet, &v, row, cells);
+    for (uint32_t column = 0; sheet->cut_to > 0 && column < sheet->column_count; column++)
+        cells[column] = Line_cut(&v, cells[column], sheet->widths[column]);
     return cells;
 }
 
@@ -58,7 +80,7 @@ void Sheet_steady(Sheet *sheet, StepId step) {
     enum { FEW_ROWS = 400, FEW_CELLS = 6000, SAMPLE = 24 };
     View now = sheet->v;
     sheet->full_height = sheet->row_count;
-    if (!View_is_screen(&now) || sheet->column_count > FEW_CELLS / SAMPLE)
+    if (!now.is_screen || sheet->column_count > FEW_CELLS / SAMPLE)
         return;
     bool is_small =
         sheet->row_count <= FEW_ROWS && sheet->row_count * sheet->column_count <= FEW_CELLS;
@@ -98,7 +120,7 @@ Line Sheet_line(const Sheet *sheet, const View *v, const Line *cells, const uint
         uint32_t spare = widths[column] - MIN(widths[column], Line_width(cells[column]));
         bool flush_right = column < 32 && (sheet->flush_right >> column & 1);
         owed += column == 0 ? 0 : sheet->gap;
-        if (column == sheet->divider && View_is_screen(v)) {
+        if (column == sheet->divider && v->is_screen) {
             add_spaces(v, &line, owed);
             Line_put(v, &line, ROLE_QUIET, "│");
             owed = 0;

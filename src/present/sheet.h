@@ -40,6 +40,12 @@ struct Sheet {
     uint32_t focus_offset; /* within that column */
     bool follows_end;      /* it scrolls line by line, to keep the focus last */
 
+    /* A front end that lacks room may take any of these in place of the whole. */
+    Sheet *(*briefer)(const Sheet *sheet); /* says the same in fewer signs; or NULL */
+    Sheet *excerpt;                        /* has only the rows that matter now; or NULL */
+    uint32_t *uncut_widths; /* by column: what cannot be cut; NULL if no line is to be cut */
+    uint32_t cut_to; /* if not 0, the width at which each cell is cut to that of its column */
+
     RowMaker *make; /* NULL if `cells` holds them all */
     Lines cells;
     Range window; /* the columns that are wanted; `make` may leave the others empty */
@@ -63,6 +69,8 @@ void Sheet_add(Sheet *sheet, const Line *cells, uint32_t count);
 
 const Line *Sheet_row(const Sheet *sheet, Arena *arena, uint32_t row);
 void Sheet_widen(const Sheet *sheet, const Line *cells, uint32_t *widths);
+/* Lets a front end cut the lines of the rows that are measured from now on. */
+void Sheet_allow_cuts(Sheet *sheet);
 /* Widens the columns for all rows. */
 void Sheet_measure(Sheet *sheet);
 /* On the screen, widens the columns for the rows as they will be at that step: for all of them if

@@ -22,8 +22,8 @@ Line Show_count(const View *v, const char *format, uint32_t count) {
 
 Line Show_mark(const View *v, Mark mark) {
     static const char *const GLYPHS[] = {[MARK_NONE] = " ", [MARK_PREMISE] = "▷", [MARK_NEW] = "▶"};
-    return View_is_screen(v) ? Line_about(Line_of(v, ROLE_QUIET, GLYPHS[mark]), (Fact){0}, mark)
-                             : (Line){0};
+    return v->is_screen ? Line_about(Line_of(v, ROLE_QUIET, GLYPHS[mark]), (Fact){0}, mark)
+                        : (Line){0};
 }
 
 Line Show_method(const View *v, const Method *method) {
@@ -169,7 +169,7 @@ Line Show_members(const View *v, ShownSet set, const char *separator) {
 
 Line Show_list(const View *v, SetId set) {
     View brief = *v;
-    brief.most = View_is_screen(v) ? MIN(v->most, v->short_names ? 12 : 5) : MEMBERS_IN_A_SENTENCE;
+    brief.most = v->is_screen ? MIN(v->most, v->short_names ? 12 : 5) : MEMBERS_IN_A_SENTENCE;
     return Show_members(&brief, (ShownSet){.members = set}, ", ");
 }
 
@@ -202,8 +202,7 @@ Line Show_more(const View *v, uint32_t count) {
 
 Line Show_parse_title(const View *v, const Parse *parse) {
     Line sentence = Show_sentence(v, parse->request.sentence);
-    return SAY(v, _("Parse of {1}"),
-               Line_head(v, sentence, View_is_screen(v) ? v->width / 2 : NONE));
+    return SAY(v, _("Parse of {1}"), Line_head(v, sentence, v->is_screen ? 50 : NONE));
 }
 
 Line Show_state_labelled(const View *v, uint32_t label) {
@@ -292,8 +291,8 @@ Line Show_requests(const View *v, const Task *task) {
     enum { MOST = 3 };
     Line sentences = {0};
     for (uint32_t i = 0; i < MIN(task->requests.count, MOST); i++) {
-        Line sentence = Line_head(v, Show_sentence(v, task->requests.at[i].sentence),
-                                  View_is_screen(v) ? 40 : NONE);
+        Line sentence =
+            Line_head(v, Show_sentence(v, task->requests.at[i].sentence), v->is_screen ? 40 : NONE);
         sentences = i == 0 ? sentence : SAY(v, _("{1} and {2}"), sentences, sentence);
     }
     if (task->requests.count > MOST)

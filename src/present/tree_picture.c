@@ -105,7 +105,7 @@ void TreePicture_point_at(const View *v, TreePicture *picture, NodeId node) {
     FOR_EACH (Spot, spot, picture->spots)
         if (spot->node == node)
             spot->label = Line_about(CAT(v, Show_sign(v, "["), spot->label, Show_sign(v, "]")),
-                                     (Fact){0}, View_is_screen(v) ? MARK_NEW : MARK_NONE);
+                                     (Fact){0}, v->is_screen ? MARK_NEW : MARK_NONE);
     lay_out(picture);
 }
 
@@ -262,7 +262,7 @@ Sheet *TreePicture_sheet(const View *v, const TreePicture *picture, const FactKi
     Sheet *sheet = Sheet_new(v, Line_prose(v, picture->is_cut ? _("Tree (a part)") : _("Tree")), 1);
     const Spot *spots = picture->spots.at;
     uint32_t latest = 0;
-    uint32_t margin = View_is_screen(v) ? 1 : 0;
+    uint32_t margin = v->is_screen ? 1 : 0;
     for (uint32_t first = 0, end = 0; first < picture->spots.count; first = end) {
         Pen labels = {v, picture, made_by, move, Show_mark(v, MARK_NONE), 0};
         Pen branches = {v, picture, made_by, move, Show_mark(v, MARK_NONE), 0};

@@ -6,8 +6,7 @@ View View_make(Arena *arena, const Lesson *lesson, Charset charset) {
     View v = {.arena = arena,
               .lesson = lesson,
               .charset = charset,
-              .width = NONE,
-              .height = NONE,
+
               .most = NONE};
     if (lesson) {
         v.g = lesson->g;
@@ -17,9 +16,8 @@ View View_make(Arena *arena, const Lesson *lesson, Charset charset) {
     return v;
 }
 
-View View_on_screen(View v, uint32_t width, uint32_t height) {
-    v.width = width;
-    v.height = height;
+View View_on_screen(View v) {
+    v.is_screen = true;
     v.most = MEMBERS_ON_SCREEN;
     return v;
 }
@@ -69,7 +67,7 @@ View View_at(View v, const Task *task, TaskStep step) {
     v.parse = v.at.parse == NONE ? NULL : task->parses.at[v.at.parse];
     v.premises = (Facts){0};
     v.cursor = (Fact){0};
-    if (View_is_screen(&v) && !v.asked)
+    if (v.is_screen && !v.asked)
         find_premises(&v);
     return v;
 }
@@ -97,7 +95,7 @@ void View_set_cursor(View *v, Fact fact) {
 }
 
 Mark View_mark(const View *v, Fact fact, bool is_new) {
-    if (!View_is_screen(v))
+    if (!v->is_screen)
         return MARK_NONE;
     if (v->cursor.kind ? Fact_equal(v->cursor, fact) : is_new)
         return MARK_NEW;

@@ -22,11 +22,10 @@ typedef struct View {
     const Notation *notation;
     Charset charset;
     bool short_names;
-    uint32_t width; /* of the screen; NONE on paper, where nothing is marked or cut short */
-    uint32_t height;
-    bool has_keys; /* the reader sits at the program, so advice names keys and not options */
-    bool is_slide; /* it is marked like a screen, but drawn like paper */
-    uint32_t most; /* members of a set that are shown */
+    bool is_screen; /* on paper nothing is highlighted or cut short */
+    bool has_keys;  /* the reader sits at the program, so advice names keys and not options */
+    bool is_slide;  /* it is marked like a screen, but drawn like paper */
+    uint32_t most;  /* members of a set that are shown */
 
     const Task *task;
     const Construction *c;
@@ -38,8 +37,7 @@ typedef struct View {
 } View;
 
 View View_make(Arena *arena, const Lesson *lesson, Charset charset);
-/* The same view for a screen of this size. */
-View View_on_screen(View v, uint32_t width, uint32_t height);
+View View_on_screen(View v);
 
 /* Gives a view for writing the symbols of another grammar. */
 View View_of_grammar(View v, const Grammar *g);
@@ -57,10 +55,6 @@ void View_set_cursor(View *v, Fact fact);
 
 /* Tells how the fact is to be marked. `is_new` says that this very step made it. */
 Mark View_mark(const View *v, Fact fact, bool is_new);
-
-static inline bool View_is_screen(const View *v) {
-    return v->width != NONE;
-}
 
 /* Gives the step of the construction, which during a parse is its last. */
 static inline Step View_step(const View *v) {

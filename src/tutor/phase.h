@@ -37,7 +37,7 @@ typedef struct Phase {
 
     /* Any of the rest may be left empty. */
 
-    /* Draws the step as a diagram, in a pane of the view's size. */
+    /* Draws the step as a diagram. */
     Sheet *(*diagram)(const View *v);
     bool is_about_diagram; /* so a slide shows that in place of the scene */
                            /* Gives the heading on paper, where that is more than the name. */

@@ -93,7 +93,7 @@ TEST(every_edge_is_drawn_and_nothing_overlaps_or_crosses) {
 TEST(no_box_moves_as_the_automaton_grows) {
     Lesson *lesson = Fixture_lesson(EXPRESSIONS);
     const Task *task = Fixture_task(lesson, "lr1", NULL);
-    View v = View_on_screen(View_make(arena, lesson, CHARSET_UNICODE), 80, 24);
+    View v = View_on_screen(View_make(arena, lesson, CHARSET_UNICODE));
     Range steps = ItemFacts_steps(task->c);
     View last = View_at(v, task, steps.end - 1);
     const Figure *whole = last.at.phase->diagram(&last)->figure;

@@ -87,8 +87,7 @@ static void expect_nothing_early(const Lesson *lesson, const Task *task) {
     for (TaskStep step = 0; step < Task_step_count(task);
          step += 1 + Task_step_count(task) / MOST_STEPS) {
         Arena *arena = Arena_new(Harness_arena());
-        View v =
-            View_at(View_on_screen(View_make(arena, lesson, CHARSET_UNICODE), 200, 60), task, step);
+        View v = View_at(View_on_screen(View_make(arena, lesson, CHARSET_UNICODE)), task, step);
         Scene scene = Scene_of_step(&v);
         for (uint32_t column = 0; column < SCENE_COLUMNS; column++) {
             expect_all_born(&v, scene.columns[column].upper, step);

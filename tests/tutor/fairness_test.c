@@ -151,10 +151,10 @@ TEST(what_follows_earns_no_more_than_what_is_right) {
 }
 
 TEST(a_trace_by_a_table_that_is_mostly_wrong_earns_less) {
-    const char *trace = "\n0  a c b $  s1\n0 a 1  c b $  error\n";
-    Marks marks = marks_of(NEST, TEXT(",a,b,c,$,S\n0,s1,,,,\n1,,,,r2,\n%s", trace));
-    EXPECT_NUMBER(percent_of(marks, "table"), 7);
-    EXPECT_NUMBER(percent_of(marks, "trace"), 16);
+    Marks marks =
+        marks_of(NEST, ",a,b,c,$,S\n0,s2,,,,1\n2,s2,,,,\n\n0  a c b $  s2\n0 a 2  c b $  error\n");
+    EXPECT_NUMBER(percent_of(marks, "table"), 25);
+    EXPECT_NUMBER(percent_of(marks, "trace"), 50);
 }
 
 static const struct {

@@ -160,5 +160,8 @@ Figure Diagram_draw(const View *v, Diagram diagram, uint32_t focus) {
         }
         column = next;
     }
+    FOR_EACH (const DiagramNode, node, diagram)
+        l.figure.largest_box = (Point){MAX(l.figure.largest_box.x, node->width),
+                                       MAX(l.figure.largest_box.y, node->height)};
     return l.figure;
 }

@@ -71,7 +71,8 @@ static uint32_t add_sheet(Composer *c, const Sheet *sheet, Point at, uint32_t wi
                 (Point){next.x, next.y + row - first});
     next.y += rows;
     FOR_EACH (const Line, line, sheet->footer)
-        add_cell(c, (Point){next.x, next.y++}, *line, width);
+        add_cell(c, (Point){next.x, next.y++},
+                 Line_cut(c->v, *line, sheet->cut_to > 0 ? sheet->cut_to - 1 : NONE), width);
     PUSH(c->v->arena, c->figure.boxes,
          {at, {at.x + width + FRAME, next.y}, NONE, MARK_NONE, false});
     Figure_put(c->v->arena, &c->figure, (Point){at.x + 2, at.y}, sheet->title, width);

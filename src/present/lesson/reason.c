@@ -10,7 +10,7 @@ Line Reason_outcome(const View *v, const Parse *parse) {
         [OUTCOME_CONFLICT] = N_("The parse of {1} stops at a conflict."),
         [OUTCOME_LOOP] = N_("The parse of {1} would never end.")};
     Line sentence =
-        Line_head(v, Show_sentence(v, parse->request.sentence), View_is_screen(v) ? 40 : NONE);
+        Line_head(v, Show_sentence(v, parse->request.sentence), v->is_screen ? 40 : NONE);
     if (parse->is_refused)
         return SAY(v, _("{1} is not parsed."), sentence);
     bool was_steered = parse->has_chosen && parse->outcome == OUTCOME_REJECTED;

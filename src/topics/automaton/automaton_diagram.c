@@ -175,30 +175,39 @@ Figure AutomatonDiagram_whole(const View *v, Drawing drawing) {
     return draw(&d);
 }
 
-static bool boxes_fit(const View *v, Diagram diagram) {
-    enum { FRAMES = 4, BESIDE_A_BOX = 16 };
-    FOR_EACH (const DiagramNode, node, diagram)
-        if (node->height + FRAMES > v->height || node->width + BESIDE_A_BOX > v->width)
-            return false;
-    return true;
+typedef struct {
+    Sheet sheet;
+    AutomatonScene scene;
+    Detail detail;
+} DiagramSheet;
+
+static Sheet *sheet_in_detail(const View *v, AutomatonScene scene, Detail detail);
+
+static Sheet *briefer(const Sheet *sheet) {
+    const DiagramSheet *self = (const DiagramSheet *)sheet;
+    Sheet *next = sheet_in_detail(&sheet->v, self->scene, self->detail + 1);
+    next->footer = sheet->footer;
+    return next;
 }
 
-Sheet *AutomatonDiagram_sheet(const View *v, AutomatonScene scene) {
+static Sheet *sheet_in_detail(const View *v, AutomatonScene scene, Detail detail) {
     static const char *const TITLES[] = {[DETAIL_ALL] = N_("Automaton"),
                                          [DETAIL_SOME] = N_("Automaton, by kernel"),
                                          [DETAIL_NAMES] = N_("Automaton, by name")};
     View brief = *v;
     brief.most = v->short_names ? v->most : 3;
-    Drawing drawing = {.is_in_cells = !v->is_slide};
-    Drawer d = describe(&brief, scene, drawing);
-    while (drawing.detail < DETAIL_NAMES && !boxes_fit(v, d.diagram)) {
-        drawing.detail++;
-        d = describe(&brief, scene, drawing);
-    }
+    Drawer d = describe(&brief, scene, (Drawing){.detail = detail, .is_in_cells = !v->is_slide});
     Line title = d.is_part
                      ? SAY(v, _("Automaton, around {1}"), Show_state(v, scene.a, d.scene.focus))
-                     : Line_prose(v, _(TITLES[drawing.detail]));
-    return FigureSheet_make(v, title, draw(&d));
+                     : Line_prose(v, _(TITLES[detail]));
+    DiagramSheet *self = NEW(v->arena, DiagramSheet);
+    *self = (DiagramSheet){*FigureSheet_make(v, title, draw(&d)), scene, detail};
+    self->sheet.briefer = detail < DETAIL_NAMES ? briefer : NULL;
+    return &self->sheet;
+}
+
+Sheet *AutomatonDiagram_sheet(const View *v, AutomatonScene scene) {
+    return sheet_in_detail(v, scene, DETAIL_ALL);
 }
 
 Sheet *AutomatonDiagram_of_states(const View *v, const Automaton *a, StateId focus,

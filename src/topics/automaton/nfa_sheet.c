@@ -78,7 +78,7 @@ static bool is_found(const View *v, const Nfa *nfa, uint32_t state) {
 
 static Mark mark_of(const View *v, const Nfa *nfa, uint32_t state, const Indices *lit) {
     Mark mark = View_mark(v, Fact_of(&NFA_FACT, state, 0), View_is_news(v, nfa->first + state));
-    return mark == MARK_NONE && View_is_screen(v) &&
+    return mark == MARK_NONE && v->is_screen &&
                    Indices_find(lit, step_of(v, nfa, state).fact) != NONE
                ? MARK_PREMISE
                : mark;

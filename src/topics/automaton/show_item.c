@@ -5,7 +5,7 @@
 
 static SetId fresh_lookaheads(const View *v, const Automaton *a, ItemId item) {
     SetId now = Item_lookaheads_at(a, item, v->at.step);
-    if (!View_is_screen(v) || !View_is_news(v, v->at.step) || View_step(v).kind == &STEP_OPEN)
+    if (!v->is_screen || !View_is_news(v, v->at.step) || View_step(v).kind == &STEP_OPEN)
         return EMPTY_SET;
     SetId before = a->items.at[item].born == v->at.step
                        ? EMPTY_SET

@@ -23,16 +23,18 @@ Scene StateScene_make(const View *v, StatesAtHand states, bool with_first) {
     const StepKind *kind = View_step(v).kind;
     if (kind == &STEP_CLOSE && !v->asked)
         return StateScene_whole(v, NONE, with_first);
-    bool is_wide = v->width >= WIDE_SCREEN;
-    bool whole = is_wide && v->height >= TALL_SCREEN && a->items.count < MOST_ITEMS;
-    return (Scene){
-        .columns = {grammar_stack(v, with_first),
-                    {StateSheet_one(v, a, states.changed, STATE_KERNEL_NOTE),
-                     StateSheet_source(v, states.source)},
-                    {StateSheet_all(v, a, kind == &STEP_OPEN ? NONE : states.changed, whole), NULL},
-                    {is_wide && v->g->goal <= MOST_SYMBOLS ? StateSheet_transitions(v) : NULL,
-                     NULL}},
-        .main = 1};
+    StateId focus = kind == &STEP_OPEN ? NONE : states.changed;
+    Scene scene = {.columns = {grammar_stack(v, with_first),
+                               {StateSheet_one(v, a, states.changed, STATE_KERNEL_NOTE),
+                                StateSheet_source(v, states.source)},
+                               {StateSheet_all(v, a, focus, false), NULL}},
+                   .main = 1};
+    Scene wide = scene;
+    wide.columns[3].upper = v->g->goal <= MOST_SYMBOLS ? StateSheet_transitions(v) : NULL;
+    Scene tall = wide;
+    if (a->items.count < MOST_ITEMS)
+        tall.columns[2].upper = StateSheet_all(v, a, focus, true);
+    return Scene_or_roomier(v, scene, Scene_or_roomier(v, wide, tall));
 }
 
 void StateScene_print(Document *d, const View *v) {

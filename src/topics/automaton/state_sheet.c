@@ -22,7 +22,7 @@ Line StateSheet_members(const View *v, StateId state) {
     Indices members = Groups_at(v->c->merge->members, state);
     for (uint32_t i = 0; i < members.count && v->c->merge->joined[members.at[i]] <= v->at.step;
          i++) {
-        if (i == MOST_MEMBERS_LISTED && View_is_screen(v))
+        if (i == MOST_MEMBERS_LISTED && v->is_screen)
             return CAT(v, line, Show_sign(v, " …"));
         Line_list(v, &line, " ∪ ", Show_state(v, v->c->collection, members.at[i]));
     }
@@ -38,7 +38,7 @@ Line StateSheet_title(const View *v, const Automaton *a, StateId id) {
         return Groups_at(v->c->merge->members, id).count > 1
                    ? CAT(v, name, Show_sign(v, " = "), StateSheet_members(v, id))
                    : name;
-    if (v->c->merge && is_past_collection(v) && View_is_screen(v))
+    if (v->c->merge && is_past_collection(v) && v->is_screen)
         return SAY(v, _("{1} of LR(1)"), name);
     return state->parent == NONE
                ? name
@@ -171,9 +171,9 @@ static void make_collection_row(const Sheet *sheet, const View *v, uint32_t row,
     ItemId item = whole ? row : first + row - self->first_rows.at[state];
     Mark mark = self->focus == state && !v->asked ? MARK_NEW : MARK_NONE;
     if (item == first)
-        cells[0] = View_is_screen(v) ? CAT(v, Show_mark(v, mark),
-                                           Line_about(Show_state(v, a, state), (Fact){0}, mark))
-                                     : StateSheet_title(v, a, state);
+        cells[0] = v->is_screen ? CAT(v, Show_mark(v, mark),
+                                      Line_about(Show_state(v, a, state), (Fact){0}, mark))
+                                : StateSheet_title(v, a, state);
     cells[1] = Show_item(v, a, item);
     if (whole)
         cells[2] = edge_of_item(v, a, state, item);
@@ -195,8 +195,7 @@ static Line waiting_line(const View *v, const Automaton *a, uint32_t found) {
 }
 
 Sheet *StateSheet_all(const View *v, const Automaton *a, StateId focus, bool whole) {
-    bool is_lr1 =
-        v->c->merge && a == v->c->collection && (is_past_collection(v) || !View_is_screen(v));
+    bool is_lr1 = v->c->merge && a == v->c->collection && (is_past_collection(v) || !v->is_screen);
     const char *title = whole ? _("States") : _("States, by kernel");
     AllStates *self = SHEET_NEW(AllStates, v, Line_prose(v, is_lr1 ? _("LR(1) states") : title), 3);
     Sheet *sheet = &self->sheet;
@@ -206,7 +205,7 @@ Sheet *StateSheet_all(const View *v, const Automaton *a, StateId focus, bool who
     sheet->fixed = 1;
 
     sheet->is_boxed = whole;
-    for (uint32_t place = 0; !View_is_screen(v) && place < a->order.count; place++)
+    for (uint32_t place = 0; !v->is_screen && place < a->order.count; place++)
         FOR_RANGE (item, a->states.at[a->order.at[place]].items)
             PUSH(v->arena, self->listed, item);
     uint32_t found = 0;
@@ -228,7 +227,7 @@ Sheet *StateSheet_all(const View *v, const Automaton *a, StateId focus, bool who
                             : self->first_rows.at[focus] + a->states.at[focus].kernel_end -
                                   a->states.at[focus].items.first) -
             1;
-    if (!View_is_screen(v))
+    if (!v->is_screen)
         SHEET_HEAD(sheet, Line_prose(v, _("State")), Line_prose(v, _("Items")),
                    Line_of(v, ROLE_WORD, "goto"));
     else if (!is_past_collection(v) && View_step(v).kind != &STEP_CLOSE && !v->asked)

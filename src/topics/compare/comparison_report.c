@@ -8,7 +8,7 @@
 #include "topics/table/verdict.h"
 #include "topics/trace/configuration.h"
 
-enum { MOST_ENTRIES = 4, CELL_WIDTH_ON_PAPER = 40 };
+enum { MOST_ENTRIES = 4, LONGEST_CELL = 40 };
 
 /* With `parses` NULL, `index` counts the differing pairs from 1. */
 typedef struct {
@@ -49,7 +49,7 @@ Line ComparisonReport_title(const View *v, const Comparison *comparison) {
 
 static Sheet *table_of(const View *v, const Comparison *comparison, uint32_t side) {
     View of_side = View_of(*v, comparison->c[side]);
-    Sheet *table = TableSheet_fitted(&of_side, comparison->rows[side], v->width / 2 - 4);
+    Sheet *table = TableSheet_make(&of_side, comparison->rows[side]);
     table->points = true;
     if (comparison->lined_up)
         TableSheet_compare(table, comparison->c[1 - side], comparison->rows[1 - side]);
@@ -178,7 +178,7 @@ typedef struct {
 
 static void make_parses_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
     const ParsesSheet *self = (const ParsesSheet *)sheet;
-    uint32_t width = View_is_screen(v) ? v->width / 5 : CELL_WIDTH_ON_PAPER;
+    uint32_t width = LONGEST_CELL;
     FOR_EACH (const uint32_t, side, self->sides) {
         View of_parse = view_of_parse(v, self->parses->parses[*side]);
         uint32_t move = self->parses->moves.at[row].moves[*side];
@@ -203,8 +203,8 @@ static Sheet *parses_sheet(const View *v, const Comparison *comparison, const Pa
         PUSH(v->arena, self->sides, side);
         PUSH(v->arena, head,
              CAT(v, Show_mark(v, MARK_NONE),
-                 View_is_screen(v) ? Line_prose(v, _("Stack"))
-                                   : SAY(v, _("{1} stack"), method_of(v, comparison, side))));
+                 v->is_screen ? Line_prose(v, _("Stack"))
+                              : SAY(v, _("{1} stack"), method_of(v, comparison, side))));
         PUSH(v->arena, head, Line_prose(v, _("Input")));
         PUSH(v->arena, head, Line_prose(v, _("Action")));
     }
@@ -214,8 +214,9 @@ static Sheet *parses_sheet(const View *v, const Comparison *comparison, const Pa
     sheet->row_count = parses->moves.count;
     sheet->flush_right = 1 << 1 | 1 << 4;
     sheet->divider = 3;
-    sheet->gap = View_is_screen(v) ? 1 : 2;
+    sheet->gap = v->is_screen ? 1 : 2;
     sheet->follows_end = true;
+    Sheet_allow_cuts(sheet);
     Sheet_steady(sheet, 0);
     return sheet;
 }

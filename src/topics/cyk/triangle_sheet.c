@@ -106,7 +106,7 @@ static void make_row(const Sheet *sheet, const View *v, uint32_t row, Line *cell
 static TriangleSheet *sheet_with_head(const View *v) {
     Symbols input = v->parse->request.sentence;
     Lines head = {0};
-    PUSH(v->arena, head, View_is_screen(v) ? (Line){0} : Line_prose(v, _("length")));
+    PUSH(v->arena, head, v->is_screen ? (Line){0} : Line_prose(v, _("length")));
     FOR_EACH (const SymbolId, terminal, input)
         PUSH(v->arena, head, CAT(v, Show_mark(v, MARK_NONE), Show_symbol(v, *terminal)));
     TriangleSheet *self =
@@ -117,7 +117,7 @@ static TriangleSheet *sheet_with_head(const View *v) {
     sheet->fixed = 1;
     sheet->flush_right = 1;
     sheet->is_grid = true;
-    sheet->gap = View_is_screen(v) ? 1 : 2;
+    sheet->gap = v->is_screen ? 1 : 2;
     return self;
 }
 

@@ -17,7 +17,7 @@ static Line replace_node(const View *v, const Tree *tree, Indices *form, NodeId 
                 Line_put(v, &line, ROLE_SIGN, " ");
             Line_add(v, &line,
                      Line_about(Show_symbol(v, tree->nodes.at[id].symbol), (Fact){0},
-                                *old == node && View_is_screen(v) ? mark : MARK_NONE));
+                                *old == node && v->is_screen ? mark : MARK_NONE));
         }
     }
     *form = next;

@@ -39,7 +39,7 @@ Line TreeReport_cycle(const View *v, const Trees *trees) {
 }
 
 Line TreeReport_sentence(const View *v, Symbols sentence) {
-    return Line_head(v, Show_sentence(v, sentence), View_is_screen(v) ? 50 : NONE);
+    return Line_head(v, Show_sentence(v, sentence), v->is_screen ? 50 : NONE);
 }
 
 static Line how_far(const View *v, const Parse *parse) {

@@ -110,24 +110,23 @@ static const StepRule STEPS[] = {
 };
 
 static Scene scene(const View *v) {
-    enum { BESIDE_THE_STACKS = 32, WIDEST_GRAMMAR = 24, LEAST_ROOM = 20 };
+    enum { LONGEST_INPUT = 100 };
     Sheet *grammar = GrammarSheet_make(v);
     if (v->parse->is_refused)
         return (Scene){.columns = {{grammar, NULL}}};
     if (View_own_step(v).kind == &MOVE_DERIVATION)
         return TopDownEnding_scene(v);
-    uint32_t taken = BESIDE_THE_STACKS + MIN(Sheet_width(grammar, grammar->widths), WIDEST_GRAMMAR);
-    Sheet *trace = BacktrackTrace_sheet(v, MAX(v->width, taken + LEAST_ROOM) - taken);
+    Sheet *trace = BacktrackTrace_sheet(v);
     uint32_t position = MIN(Backtrack_of(v->parse)->situations.at[v->at.move].position,
                             v->parse->request.sentence.count);
     PUSH(v->arena, trace->footer,
          CAT(v, Line_of(v, ROLE_QUIET, Text_format(v->arena, " %s ", _("still to read:"))),
-             RunSheet_input(v, position, v->width / 3)));
+             RunSheet_input(v, position, LONGEST_INPUT)));
     return (Scene){.columns = {{grammar, NULL}, {trace, NULL}}, .main = 1};
 }
 
 static void print(Document *d, const View *v) {
-    TopDownEnding_print(d, v, v->parse->is_refused ? NULL : BacktrackTrace_sheet(v, NONE));
+    TopDownEnding_print(d, v, v->parse->is_refused ? NULL : BacktrackTrace_sheet(v));
 }
 
 static void print_blank(Document *d, const View *v) {

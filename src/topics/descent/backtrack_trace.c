@@ -93,8 +93,8 @@ const RunKind BACKTRACK_RUN = {
     .move = move,
     .fact = &FACT};
 
-Sheet *BacktrackTrace_sheet(const View *v, uint32_t room) {
-    return RunSheet_make(v, &BACKTRACK_RUN, Backtrack_of(v->parse)->situations.count, room);
+Sheet *BacktrackTrace_sheet(const View *v) {
+    return RunSheet_make(v, &BACKTRACK_RUN, Backtrack_of(v->parse)->situations.count);
 }
 
 static const char *example(const View *v) {

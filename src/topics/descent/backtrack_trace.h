@@ -10,7 +10,7 @@ extern const RunKind BACKTRACK_RUN;
 
 /* Writes an entry of the work stack: a terminal, or a nonterminal with its alternative's number. */
 Line BacktrackTrace_link(const View *v, const StackLink *link);
-Sheet *BacktrackTrace_sheet(const View *v, uint32_t room);
+Sheet *BacktrackTrace_sheet(const View *v);
 /* Each kind of move is asked for a few times, and after that only on request. */
 void BacktrackTrace_ask(Quiz *quiz);
 extern const PartKind *const BACKTRACK_PARTS[];

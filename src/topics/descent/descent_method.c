@@ -106,21 +106,21 @@ static const StepRule STEPS[] = {
 };
 
 static Scene scene(const View *v) {
-    enum { BESIDE_THE_STACKS = 24, LEAST_ROOM = 16 };
+
     if (v->parse->is_refused)
         return (Scene){.columns = {{GrammarSheet_make(v), NULL}}};
     if (View_own_step(v).kind == &MOVE_DERIVATION)
         return TopDownEnding_scene(v);
-    Sheet *program = ProgramPhase_sheet(v, Descent_of(v->parse)->points.at[v->at.move].statement,
-                                        v->width >= WIDE_SCREEN || v->asked);
-    uint32_t taken = BESIDE_THE_STACKS + Sheet_width(program, program->widths);
-    return (Scene){
-        .columns = {{program, NULL},
-                    {DescentTrace_sheet(v, MAX(v->width, taken + LEAST_ROOM) - taken), NULL}}};
+    StatementId focus = Descent_of(v->parse)->points.at[v->at.move].statement;
+    Scene scene = {
+        .columns = {{ProgramPhase_sheet(v, focus, v->asked), NULL}, {DescentTrace_sheet(v), NULL}}};
+    Scene roomier = scene;
+    roomier.columns[0].upper = ProgramPhase_sheet(v, focus, true);
+    return Scene_or_roomier(v, scene, roomier);
 }
 
 static void print(Document *d, const View *v) {
-    TopDownEnding_print(d, v, v->parse->is_refused ? NULL : DescentTrace_sheet(v, NONE));
+    TopDownEnding_print(d, v, v->parse->is_refused ? NULL : DescentTrace_sheet(v));
 }
 
 static void print_blank(Document *d, const View *v) {

@@ -53,8 +53,8 @@ const RunKind DESCENT_RUN = {.heads = {N_("Calls"), N_("Input"), N_("Action")},
                              .move = move,
                              .fact = &FACT};
 
-Sheet *DescentTrace_sheet(const View *v, uint32_t room) {
-    return RunSheet_make(v, &DESCENT_RUN, Descent_of(v->parse)->points.count - 1, room);
+Sheet *DescentTrace_sheet(const View *v) {
+    return RunSheet_make(v, &DESCENT_RUN, Descent_of(v->parse)->points.count - 1);
 }
 
 static SymbolId procedure_of(const Task *task, const Question *q) {

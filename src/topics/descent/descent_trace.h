@@ -8,7 +8,7 @@
 extern const RunKind DESCENT_RUN;
 
 /* The last step leads to no configuration. */
-Sheet *DescentTrace_sheet(const View *v, uint32_t room);
+Sheet *DescentTrace_sheet(const View *v);
 void DescentTrace_ask(Quiz *quiz);
 extern const PartKind *const DESCENT_PARTS[];
 

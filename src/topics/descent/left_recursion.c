@@ -14,5 +14,5 @@ Line LeftRecursion_told(const View *v) {
                _("*{1} is left recursive,* by {2}. A descent could expand it again and again "
                  "without reading anything. Remove the left recursion first."),
                Show_symbol(v, Core_lhs(v->g, witness.at[0])),
-               Line_head(v, productions, View_is_screen(v) ? 70 : NONE));
+               Line_head(v, productions, v->is_screen ? 70 : NONE));
 }

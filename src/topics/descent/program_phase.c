@@ -76,7 +76,7 @@ static void make_row(const Sheet *sheet, const View *v, uint32_t row, Line *cell
     cells[0] = CAT(v, Show_mark(v, mark), Line_about(text_of(v, s), fact, mark));
     if (s->kind == STATEMENT_CASE && sheet->column_count > 1)
         cells[1] =
-            Line_as(Show_production(v, s->production), View_is_screen(v) ? ROLE_QUIET : ROLE_SIGN);
+            Line_as(Show_production(v, s->production), v->is_screen ? ROLE_QUIET : ROLE_SIGN);
 }
 
 Sheet *ProgramPhase_sheet(const View *v, StatementId focus, bool with_productions) {
@@ -147,8 +147,7 @@ static Scene scene(const View *v) {
     Step step = View_step(v);
     bool is_writing = step.kind == &STEP_PROCEDURE || step.kind == &STEP_CASE;
     Sheet *program = ProgramPhase_sheet(v, NONE, true);
-    uint32_t taken = MIN(Sheet_width(program, program->widths) + 8, v->width * 2 / 3);
-    Sheet *table = TableSheet_fitted(v, (Indices){0}, v->width - taken);
+    Sheet *table = TableSheet_make(v, (Indices){0});
     if (Program_of(v->c)->statements.count == 0)
         return (Scene){.columns = {{GrammarSheet_make(v), NULL}, {table, NULL}}, .main = 1};
     if (is_writing) {

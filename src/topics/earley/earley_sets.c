@@ -108,7 +108,7 @@ static Sheet *sheet_of(const View *v, Line title, Range items, bool names_sets) 
     self->first = items.first;
     self->names_sets = names_sets;
     sheet->make = make_row;
-    sheet->gap = View_is_screen(v) ? 1 : 2;
+    sheet->gap = v->is_screen ? 1 : 2;
     sheet->row_count = items.end - items.first;
     Sheet_steady(sheet, v->at.step);
     sheet->row_count = MAX(items.first, MIN(items.end, EarleySets_born(v))) - items.first;

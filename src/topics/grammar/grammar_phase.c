@@ -136,11 +136,11 @@ static void add_method(const View *v, Sheet *sheet) {
 static Sheet *about_grammar(const View *v) {
     Sheet *sheet = Sheet_new(v, Line_prose(v, _("About this grammar")), 1);
     sheet->is_prose = true;
-    if (View_is_screen(v) && v->task->notes.count > 0) {
+    if (v->is_screen && v->task->notes.count > 0) {
         SHEET_ADD(sheet, Show_text(v, Text_join(v->arena, v->task->notes, " ")));
         SHEET_ADD(sheet, {0});
     }
-    if (View_is_screen(v) && v->task->asks.count > 0) {
+    if (v->is_screen && v->task->asks.count > 0) {
         SHEET_ADD(sheet, Show_text(v, Text_join(v->arena, v->task->asks, " ")));
         SHEET_ADD(sheet, {0});
     }
@@ -150,7 +150,7 @@ static Sheet *about_grammar(const View *v) {
     add_signs(v, sheet);
     if (v->g->draft->precedences.count > 0)
         SHEET_ADD(sheet, GrammarSheet_precedence(v));
-    if (View_is_screen(v) && !v->is_slide && !v->lesson->is_bundled)
+    if (v->is_screen && !v->is_slide && !v->lesson->is_bundled)
         add_guesses(v, sheet);
     return sheet;
 }

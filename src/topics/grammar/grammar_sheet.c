@@ -30,7 +30,7 @@ static ProductionId production_in_use(const View *v) {
 
 static Mark production_mark(const View *v, ProductionId p) {
     Mark mark = View_mark(v, ProductionFact_of(p), is_new_production(v, p));
-    return mark == MARK_NONE && View_is_screen(v) && !v->cursor.kind && p == production_in_use(v)
+    return mark == MARK_NONE && v->is_screen && !v->cursor.kind && p == production_in_use(v)
                ? MARK_PREMISE
                : mark;
 }
@@ -45,10 +45,10 @@ static void make_production_row(const Sheet *sheet, const View *v, uint32_t row,
     if (p == 0 && !is_augmented_yet(v))
         return;
     Mark mark = production_mark(v, p);
-    Line number = Line_as(Show_production_number(v, p), View_is_screen(v) ? ROLE_QUIET : ROLE_WORD);
+    Line number = Line_as(Show_production_number(v, p), v->is_screen ? ROLE_QUIET : ROLE_WORD);
     uint32_t digits = Line_width(Show_production_number(v, v->g->productions.count - 1));
     Line padding = Show_text(v, Text_repeat(v->arena, " ", digits - Line_width(number)));
-    cells[0] = View_is_screen(v) ? CAT(v, Show_mark(v, mark), padding, number) : number;
+    cells[0] = v->is_screen ? CAT(v, Show_mark(v, mark), padding, number) : number;
     cells[1] = Line_about(Show_production(v, p), ProductionFact_of(p), mark);
 }
 
@@ -85,13 +85,13 @@ Sheet *GrammarSheet_make(const View *v) {
     Sheet *sheet = Sheet_new(v, Line_prose(v, _("Grammar")), 2);
     sheet->row_count = v->g->productions.count - first_shown(v);
     sheet->make = make_production_row;
-    sheet->gap = View_is_screen(v) ? 1 : 2;
+    sheet->gap = v->is_screen ? 1 : 2;
     sheet->flush_right = 1;
     sheet->fixed = 1;
     sheet->flows = true;
     ProductionId focus = focus_production(v);
     sheet->focus_row = focus == NONE ? NONE : focus - first_shown(v);
-    Lines levels = View_is_screen(v) ? precedence_levels(v) : (Lines){0};
+    Lines levels = v->is_screen ? precedence_levels(v) : (Lines){0};
     for (uint32_t i = 0; i < levels.count && levels.count <= MOST_LEVELS_BELOW; i++)
         PUSH(v->arena, sheet->footer, CAT(v, Show_mark(v, MARK_NONE), levels.at[i]));
     Sheet_steady(sheet, v->c ? ProductionFact_augmented_at(v->c) : 0);

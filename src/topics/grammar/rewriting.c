@@ -179,7 +179,7 @@ typedef struct {
 
 static void make_rule_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
     const RuleSheet *self = (const RuleSheet *)sheet;
-    Mark mark = View_is_screen(v) ? self->rows.at[row].mark : MARK_NONE;
+    Mark mark = v->is_screen ? self->rows.at[row].mark : MARK_NONE;
     Line rule = rule_of(v, self->rewrite, self->rows.at[row].rule);
     cells[0] = CAT(v, Show_mark(v, mark), Line_about(rule, (Fact){0}, mark));
 }

@@ -31,9 +31,8 @@ static Line right_side(const View *v, ContextId from, ProductionId p, LinkId *ne
         Line symbol = Show_symbol(v, Core_next(v->g, core));
         if (link && link->from == from && link->core == core) {
             (*next)++;
-            Mark mark = View_is_news(v, link->born) && View_is_screen(v) && !v->cursor.kind
-                            ? MARK_NEW
-                            : MARK_NONE;
+            Mark mark = View_is_news(v, link->born) && v->is_screen && !v->cursor.kind ? MARK_NEW
+                                                                                       : MARK_NONE;
             if (link->born <= v->at.step)
                 symbol =
                     Line_about(Show_row(v, link->to), Fact_of(&CONTEXT_FACT, link->to, 0), mark);

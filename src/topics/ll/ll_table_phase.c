@@ -45,7 +45,7 @@ static const StepRule STEPS[] = {
 };
 
 static Scene scene(const View *v) {
-    Sheet *table = TableSheet_fitted(v, (Indices){0}, v->width - (v->c->selects ? 4 : 30));
+    Sheet *table = TableSheet_make(v, (Indices){0});
     TablePhase_focus(v, table);
     if (v->c->selects)
         return (Scene){.columns = {{table, SelectSheet_make(v, false)}}};

@@ -28,8 +28,7 @@ static Line select_cell(const View *v, ProductionId p, SetId overlap) {
                     .model = Fact_of(&SELECT_FACT, p, 0)};
     Line members = Show_members(v, set, ", ");
     FOR_EACH (Span, span, members)
-        if (span->fact.kind && View_is_screen(v) &&
-            Sets_has(v->c->la->sets, overlap, span->fact.member))
+        if (span->fact.kind && v->is_screen && Sets_has(v->c->la->sets, overlap, span->fact.member))
             span->role = ROLE_CLASH;
     return CAT(v, Show_sign(v, "{"), members, Show_sign(v, "}"));
 }
@@ -52,9 +51,8 @@ static void make_row(const Sheet *sheet, const View *v, uint32_t row, Line *cell
     ProductionId p = row + 1;
     SymbolId lhs = Grammar_lhs(v->g, p);
     bool is_whole = sheet->head != NULL;
-    *cells++ =
-        CAT(v, Show_mark(v, row_mark(v, p)),
-            Line_as(Show_production_number(v, p), View_is_screen(v) ? ROLE_QUIET : ROLE_WORD));
+    *cells++ = CAT(v, Show_mark(v, row_mark(v, p)),
+                   Line_as(Show_production_number(v, p), v->is_screen ? ROLE_QUIET : ROLE_WORD));
     *cells++ = Line_about(Show_production(v, p), ProductionFact_of(p),
                           View_mark(v, ProductionFact_of(p), false));
     if (s->born[p] > v->at.step)
@@ -83,7 +81,7 @@ Sheet *SelectSheet_make(const View *v, bool is_whole) {
     sheet->flush_right = 1;
     sheet->gap = is_whole ? 2 : 1;
     Sheet_steady(sheet, View_end_of(v, v->at.steps));
-    for (ProductionId p = v->g->productions.count; View_is_screen(v) && p-- > 1;)
+    for (ProductionId p = v->g->productions.count; v->is_screen && p-- > 1;)
         if (row_mark(v, p) != MARK_NONE)
             sheet->focus_row = p - 1;
     return sheet;

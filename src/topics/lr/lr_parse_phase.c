@@ -120,8 +120,8 @@ static Sheet *diagram(const View *v) {
     scene.focus = LAST(scene.lit);
     Sheet *sheet = AutomatonDiagram_sheet(v, scene);
     PUSH(v->arena, sheet->footer,
-         SAY(v, _(" Stack: {1}   Input: {2}"), Configuration_stack(v, v->at.move, v->width / 2 - 8),
-             Configuration_input(v, v->at.move, v->width / 3)));
+         SAY(v, _(" Stack: {1}   Input: {2}"), Configuration_stack(v, v->at.move, DEEPEST),
+             Configuration_input(v, v->at.move, DEEPEST)));
     return sheet;
 }
 

@@ -56,23 +56,19 @@ static const StepRule STEPS[] = {
 
 static Scene scene(const View *v) {
     const Construction *c = v->c;
-    enum { FRAMES = 6, LEAST_FOR_THE_STATE = 18, MOST_FOR_THE_STATE = 28 };
-    const Sheet *any_state = StateSheet_one(v, c->automaton, 0, STATE_WITH_EDGES);
-    uint32_t beside = Sheet_width(any_state, any_state->widths) <= MOST_FOR_THE_STATE
-                          ? Sheet_width(any_state, any_state->widths)
-                          : LEAST_FOR_THE_STATE;
-    Sheet *table = TableSheet_fitted(v, (Indices){0}, v->width - FRAMES - beside);
+    Sheet *table = TableSheet_make(v, (Indices){0});
     RowId row = TablePhase_focus(v, table);
     Sheet *state = StateSheet_one(v, c->automaton, row, STATE_WITH_EDGES);
     if (c->reduces == REDUCE_UNDER_FOLLOW)
         SetSheet_add_follow_footer(state, row);
-    if (v->width < WIDE_SCREEN || Sheet_width(table, table->widths) >= v->width / 2)
-        return (Scene){.columns = {{state, GrammarSheet_make(v)}, {table, NULL}}, .main = 1};
-    return (Scene){.columns = {{GrammarSheet_make(v), NULL},
-                               {state, NULL},
-                               {table, NULL},
-                               {StateSheet_all(v, c->automaton, row, false), NULL}},
-                   .main = 2};
+    Sheet *grammar = GrammarSheet_make(v);
+    return Scene_or_roomier(
+        v, (Scene){.columns = {{state, grammar}, {table, NULL}}, .main = 1},
+        (Scene){.columns = {{grammar, NULL},
+                            {state, NULL},
+                            {table, NULL},
+                            {StateSheet_all(v, c->automaton, row, false), NULL}},
+                .main = 2});
 }
 
 static Sheet *diagram(const View *v) {

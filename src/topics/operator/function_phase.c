@@ -97,7 +97,7 @@ static Line closing(const View *v, Step step) {
     return SAY(v,
                _("*There are no functions.* The relations ask for {1}, and no number is greater "
                  "than itself."),
-               Line_head(v, chain, View_is_screen(v) ? 160 : NONE));
+               Line_head(v, chain, v->is_screen ? 160 : NONE));
 }
 
 static Facts added(const View *v, Step step) {

@@ -159,7 +159,7 @@ Sheet *Matrix_sheet(const View *v, SymbolId left, SymbolId right) {
     sheet->row_count = terminals.count;
     sheet->fixed = 1;
     sheet->is_grid = true;
-    sheet->gap = View_is_screen(v) ? 1 : 2;
+    sheet->gap = v->is_screen ? 1 : 2;
     Sheet_steady(sheet, View_end_of(v, History_phase_around(&v->c->history, v->at.step)));
     sheet->focus_row = Indices_find(&terminals, left);
     sheet->focus_column = 1 + Indices_find(&terminals, right);

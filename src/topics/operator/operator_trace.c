@@ -31,7 +31,7 @@ static Line any_nonterminal(const View *v) {
 static Line entries_of(const View *v, StackId top, StackId bottom, StackId phrase, uint32_t width) {
     const OperatorParse *o = OperatorParse_of(v->parse);
     Lines symbols = {0};
-    bool is_marked = phrase != NONE && View_is_screen(v);
+    bool is_marked = phrase != NONE && v->is_screen;
     for (StackId id = top; id != bottom && symbols.count <= width; id = o->stack.at[id].below) {
         is_marked = is_marked && id != phrase;
         Line symbol = o->stack.at[id].symbol == NONE ? any_nonterminal(v)
@@ -47,7 +47,7 @@ static Line entries_of(const View *v, StackId top, StackId bottom, StackId phras
 
 static Line prime_phrase(const View *v, uint32_t step) {
     return entries_of(v, move_of(v, step - 1)->stack, move_of(v, step)->below_phrase, NONE,
-                      View_is_screen(v) ? 14 : 60);
+                      v->is_screen ? 14 : 60);
 }
 
 /* Lists the relations by which this step is made. */
@@ -120,8 +120,8 @@ static const RunKind RUN = {.heads = {N_("Stack"), "", N_("Input"), N_("Action")
                             .move = move,
                             .fact = &FACT};
 
-static Sheet *trace_sheet(const View *v, uint32_t room) {
-    return RunSheet_make(v, &RUN, OperatorParse_of(v->parse)->moves.count - 1, room);
+static Sheet *trace_sheet(const View *v) {
+    return RunSheet_make(v, &RUN, OperatorParse_of(v->parse)->moves.count - 1);
 }
 
 Line OperatorTrace_obstacle(const View *v) {
@@ -218,15 +218,13 @@ static const StepRule STEPS[] = {
 };
 
 static Scene scene(const View *v) {
-    enum { BESIDE_THE_STACKS = 26, LEAST_ROOM = 20 };
+
     if (v->parse->is_refused)
         return (Scene){.columns = {{GrammarSheet_make(v), NULL}}};
     uint32_t compared = v->at.move - (v->at.move > 0 && !v->asked);
     Sheet *matrix = Matrix_sheet(v, top_terminal(v, compared),
                                  Parse_terminal_at(v->parse, move_of(v, compared)->position));
-    uint32_t taken = BESIDE_THE_STACKS + MIN(Sheet_width(matrix, matrix->widths), v->width * 2 / 5);
-    return (Scene){.columns = {{trace_sheet(v, MAX(v->width, taken + LEAST_ROOM) - taken), NULL},
-                               {matrix, GrammarSheet_make(v)}}};
+    return (Scene){.columns = {{trace_sheet(v), NULL}, {matrix, GrammarSheet_make(v)}}};
 }
 
 static const char *example(const View *v) {
@@ -304,7 +302,7 @@ const PartKind OPERATOR_TRACE_PART = {TRACE_SLOTS, .find = find_trace, .mark = m
 
 static void print(Document *d, const View *v) {
     if (!v->parse->is_refused)
-        Document_sheet(d, v, trace_sheet(v, NONE));
+        Document_sheet(d, v, trace_sheet(v));
     Line outcome = Reason_outcome(v, v->parse);
     Line_list(v, &outcome, " ", Reason_of_step(v));
     Document_text(d, v, outcome);

@@ -10,7 +10,7 @@ enum { MOST_PASSES = 12, PASS_COLUMNS_START = 3 };
 static ShownSet shown_set(const View *v, const Passes *passes, SymbolId symbol) {
     ShownSet set = {.members = GrowingSets_at(&passes->sets, symbol, v->at.step),
                     .model = Fact_of(SetFacts_kind(v, passes), symbol, 0)};
-    SetId before = View_is_screen(v) && View_is_news(v, v->at.step)
+    SetId before = v->is_screen && View_is_news(v, v->at.step)
                        ? GrowingSets_at(&passes->sets, symbol, v->at.step - 1)
                        : set.members;
     if (before != set.members)
@@ -79,7 +79,7 @@ static void make_passes_row(const Sheet *sheet, const View *v, uint32_t row, Lin
     FOR_EACH (const uint32_t, pass, self->shown) {
         bool has_begun = *pass == 0 || self->passes->pass_ends.at[*pass - 1] < v->at.step;
         set.members = has_begun ? Passes_added(self->passes, symbol, *pass, v->at.step) : EMPTY_SET;
-        *cells++ = Show_members(&brief, set, View_is_screen(v) ? "," : ", ");
+        *cells++ = Show_members(&brief, set, v->is_screen ? "," : ", ");
     }
 }
 
@@ -101,8 +101,7 @@ static void set_passes_head(const View *v, PassSheet *self, uint32_t current) {
     PUSH(v->arena, head, {0});
     if (has_nullable_column(v, self->passes))
         PUSH(v->arena, head, CAT(v, Show_mark(v, MARK_NONE), Line_prose(v, _("nullable"))));
-    PUSH(v->arena, head,
-         View_is_screen(v) && !v->asked ? Line_prose(v, _("so far")) : sheet->title);
+    PUSH(v->arena, head, v->is_screen && !v->asked ? Line_prose(v, _("so far")) : sheet->title);
     FOR_EACH (const uint32_t, pass, self->shown) {
         PUSH(v->arena, head,
              CAT(v, Show_mark(v, MARK_NONE), Show_count(v, _("pass {1}"), *pass + 1)));
@@ -121,16 +120,16 @@ Sheet *SetSheet_passes(const View *v, const Passes *passes) {
     uint32_t current = MIN(Indices_rank(&passes->pass_ends, v->at.step), count - 1);
     uint32_t first = current / MOST_PASSES * MOST_PASSES;
     /* The last pass adds nothing, so paper has no column for it. */
-    count -= !View_is_screen(v);
+    count -= !v->is_screen;
     for (uint32_t pass = first; pass < MIN(count, first + MOST_PASSES) && !v->asked &&
-                                (View_is_screen(v) || count <= MOST_PASSES);
+                                (v->is_screen || count <= MOST_PASSES);
          pass++)
         PUSH(v->arena, self->shown, pass);
     self->passes = passes;
     sheet->make = make_passes_row;
     sheet->row_count = v->g->nonterminals.end - v->g->nonterminals.first;
     sheet->fixed = 1;
-    sheet->gap = View_is_screen(v) ? 1 : 2;
+    sheet->gap = v->is_screen ? 1 : 2;
     set_passes_head(v, self, current);
     Sheet_steady(sheet, View_end_of(v, steps_of(v, passes)));
     SymbolId focus = focus_symbol(v, passes);

@@ -1,6 +1,7 @@
 #include "topics/table/table_phase.h"
 
 #include "model/table/precedence.h"
+#include "present/fitting.h"
 #include "present/show.h"
 #include "topics/table/show_action.h"
 #include "topics/table/table_sheet.h"
@@ -51,8 +52,7 @@ static void write_conflict_list(Document *d, const View *v) {
 
 void TablePhase_print(Document *d, const View *v) {
     enum { WIDEST = 140 };
-    Sheet *table = v->c->top_down ? TableSheet_fitted(v, (Indices){0}, WIDEST)
-                                  : TableSheet_make(v, (Indices){0});
+    Sheet *table = Fitting_sheet(TableSheet_make(v, (Indices){0}), v->c->top_down ? WIDEST : NONE);
     if (TableSheet_is_bare(table))
         Document_text(d, v, Line_prose(v, _("Each cell gives the number of its production.")));
     Document_sheet(d, v, table);

@@ -13,10 +13,12 @@ typedef enum { CELLS_IN_FULL, CELLS_SHORT, CELLS_BARE } Brevity;
 typedef struct {
     Sheet sheet;
     Indices rows;
+    Indices all_rows;
     Indices columns;           /* the lookaheads that have one */
     const Construction *other; /* that it is compared with, or NULL */
     Indices other_rows;        /* one for each of `rows` */
     Brevity brevity;
+    bool is_excerpt;
 } TableSheet;
 
 bool TableSheet_is_turned(const View *v) {
@@ -59,7 +61,7 @@ static Mark entry_mark(const TableSheet *self, const View *v, EntryId entry, uin
                   (resolution && View_is_news(v, resolution->born));
     if (v->c->table->entries.at[entry].struck && !v->cursor.kind &&
         View_is_news(v, v->c->table->settlements.at[Table_settlement_of(v->c->table, entry)].born))
-        return View_is_screen(v) ? MARK_NEW : MARK_NONE;
+        return v->is_screen ? MARK_NEW : MARK_NONE;
     return View_mark(v, Fact_of(&ENTRY_FACT, entry, 0), is_new);
 }
 
@@ -105,7 +107,7 @@ static Line cell_text(const TableSheet *self, const View *v, Indices entries, ui
         strongest = MAX(strongest, mark);
         Line_list(v, &text, v->c->top_down ? " / " : "/",
                   entry_text(self, v, *entry, standing > 1, mark));
-        if (mark != MARK_NONE && !View_is_screen(v))
+        if (mark != MARK_NONE && !v->is_screen)
             Line_put(v, &text, ROLE_SIGN, "*");
     }
     return CAT(v, Show_mark(v, strongest), text);
@@ -123,7 +125,7 @@ static Line empty_cell(const TableSheet *self, const View *v, RowId row, Lookahe
 }
 
 static Line row_name(const Sheet *sheet, const View *v, Line name, uint32_t row) {
-    return row == sheet->focus_row && View_is_screen(v) ? Line_as(name, ROLE_STRONG) : name;
+    return row == sheet->focus_row && v->is_screen ? Line_as(name, ROLE_STRONG) : name;
 }
 
 static void make_row(const Sheet *sheet, const View *v, uint32_t index, Line *cells) {
@@ -203,7 +205,7 @@ static Lines table_head(const View *v, Indices rows, Indices columns) {
 /* Where there are too many cells to measure, each column has room for one action. */
 static void reserve_room(const View *v, Sheet *sheet) {
     uint32_t last = Table_row_count(v->c->table) - 1;
-    if (v->c->top_down || !View_is_screen(v) || sheet->row_count < 100)
+    if (v->c->top_down || !v->is_screen || sheet->row_count < 100)
         return;
     sheet->widths[0] = Line_width(Show_row(v, last));
     for (uint32_t column = 1; column < sheet->column_count; column++)
@@ -211,7 +213,35 @@ static void reserve_room(const View *v, Sheet *sheet) {
             MAX(sheet->widths[column], sheet->widths[0] + (column < sheet->divider ? 2 : 1));
 }
 
-static Sheet *make_sheet(const View *v, Indices rows, Brevity brevity) {
+/* The columns are as wide as all rows need in the end, so that they do not move. */
+static void measure(TableSheet *self) {
+    Sheet *sheet = &self->sheet;
+    const View *v = &sheet->v;
+    TableSheet whole = *self;
+    whole.rows = TableSheet_is_turned(v) ? self->rows : self->all_rows;
+    whole.other = NULL;
+    whole.sheet.row_count = TableSheet_is_turned(v) ? self->columns.count : self->all_rows.count;
+    reserve_room(v, &whole.sheet);
+    Sheet_steady(&whole.sheet, View_end_of(v, LAST(v->c->history.phases)));
+    if (!v->is_screen && sheet->briefer && v->c->top_down)
+        Sheet_measure(sheet);
+}
+
+static Sheet *briefer(const Sheet *table) {
+    TableSheet *self = Arena_copy(table->v.arena, table, sizeof(TableSheet));
+    Sheet *sheet = &self->sheet;
+    sheet->widths = NEW_ARRAY(sheet->v.arena, uint32_t, sheet->column_count);
+    Sheet_widen(sheet, sheet->head, sheet->widths);
+    self->brevity++;
+    measure(self);
+    sheet->briefer = self->brevity < CELLS_BARE ? briefer : NULL;
+    if (TableSheet_is_bare(sheet) && !self->is_excerpt)
+        sheet->title = SAY(&sheet->v, _("{1}, with the productions' numbers"), sheet->title);
+    return sheet;
+}
+
+Sheet *TableSheet_make(const View *v, Indices rows) {
+    enum { MOST_CELLS_TO_SHORTEN = 3000 };
     Indices all = {0};
     for (RowId row = 0; row < Table_row_count(v->c->table); row++)
         PUSH(v->arena, all, v->c->automaton ? Automaton_listed(v->c->automaton, row) : row);
@@ -223,45 +253,33 @@ static Sheet *make_sheet(const View *v, Indices rows, Brevity brevity) {
         head.count);
     Sheet *sheet = &self->sheet;
     Sheet_set_head(sheet, head.at, head.count);
-    self->rows = TableSheet_is_turned(v) ? rows : all;
+    self->rows = rows;
+    self->all_rows = all;
     self->columns = columns;
-    self->brevity = brevity;
-    sheet->row_count = TableSheet_is_turned(v) ? columns.count : all.count;
+    sheet->row_count = TableSheet_is_turned(v) ? columns.count : rows.count;
+    sheet->full_height = sheet->row_count;
+    sheet->briefer =
+        (uint64_t)all.count * v->c->table->columns.count <= MOST_CELLS_TO_SHORTEN ? briefer : NULL;
     sheet->make = TableSheet_is_turned(v) ? make_turned_row : make_row;
     sheet->fixed = 1;
     sheet->is_grid = true;
-    sheet->gap = View_is_screen(v) ? 1 : 2;
+    sheet->gap = v->is_screen ? 1 : 2;
     if (!v->c->top_down) {
         sheet->flush_right = 1;
         sheet->divider = 1 + columns.count;
         sheet->parts[0] = Line_of(v, ROLE_WORD, "ACTION");
         sheet->parts[1] = Line_of(v, ROLE_WORD, "GOTO");
     }
-    reserve_room(v, sheet);
-    Sheet_steady(sheet, View_end_of(v, LAST(v->c->history.phases)));
-    self->rows = rows;
-    sheet->row_count = TableSheet_is_turned(v) ? columns.count : rows.count;
-    sheet->full_height = sheet->row_count;
+    measure(self);
     return sheet;
 }
 
-Sheet *TableSheet_make(const View *v, Indices rows) {
-    return make_sheet(v, rows, CELLS_IN_FULL);
-}
-
-Sheet *TableSheet_fitted(const View *v, Indices rows, uint32_t width) {
-    enum { MOST_CELLS = 3000 };
-    if ((uint64_t)Table_row_count(v->c->table) * v->c->table->columns.count > MOST_CELLS)
-        return make_sheet(v, rows, CELLS_IN_FULL);
-    for (Brevity brevity = CELLS_IN_FULL;; brevity++) {
-        Sheet *sheet = make_sheet(v, rows, brevity);
-        if (!View_is_screen(v))
-            Sheet_measure(sheet);
-        if (brevity == CELLS_BARE && v->c->top_down)
-            sheet->title = SAY(v, _("{1}, with the productions' numbers"), sheet->title);
-        if (brevity == CELLS_BARE || Sheet_width(sheet, sheet->widths) <= width)
-            return sheet;
-    }
+Sheet *TableSheet_excerpt(const Sheet *table, Indices rows) {
+    TableSheet *self = Arena_copy(table->v.arena, table, sizeof(TableSheet));
+    self->rows = rows;
+    self->is_excerpt = true;
+    self->sheet.row_count = rows.count;
+    return &self->sheet;
 }
 
 void TableSheet_focus(Sheet *table, Cell cell, bool is_goto) {

@@ -7,8 +7,8 @@
 /* Shows these rows of the table as it is at the view's step; with no `rows`, all of them. */
 Sheet *TableSheet_make(const View *v, Indices rows);
 
-/* Shows the same, with its cells shortened as far as it takes to fit into this width. */
-Sheet *TableSheet_fitted(const View *v, Indices rows, uint32_t width);
+/* Gives the same sheet with only these rows. */
+Sheet *TableSheet_excerpt(const Sheet *table, Indices rows);
 
 /* Brings the cell into view. With `is_goto`, its column is a symbol of the GOTO part. */
 void TableSheet_focus(Sheet *table, Cell cell, bool is_goto);

@@ -30,7 +30,7 @@ Indices Configuration_top_entries(const View *v, uint32_t move, uint32_t width) 
 /* How many entries the move of this step took off that stack: the handle. */
 static uint32_t handle_length(const View *v, uint32_t move) {
     const Move *now = &v->parse->moves.at[v->at.move];
-    if (!View_is_screen(v) || v->asked || v->at.is_verdict || move == v->at.move ||
+    if (!v->is_screen || v->asked || v->at.is_verdict || move == v->at.move ||
         now[-1].stack != v->parse->moves.at[move].stack)
         return 0;
     if (now->kind == &MOVE_REDUCE)

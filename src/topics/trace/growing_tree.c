@@ -21,6 +21,7 @@ static TreePicture final_picture(const View *v, const Parse *parse) {
 }
 
 Sheet *GrowingTree_sheet(const View *v) {
+    enum { WIDTH_OF_A_PART = 20 };
     const Parse *parse = v->parse;
     Indices roots = roots_after(v, parse, parse->moves.count - 1);
     bool is_large = parse->tree.nodes.count > MOST_SPOTS / 2 || roots.count == MOST_ROOTS;
@@ -36,6 +37,6 @@ Sheet *GrowingTree_sheet(const View *v) {
     picture.is_cut = is_large;
     picture.grows_down = v->c->top_down;
     Sheet *sheet = TreePicture_sheet(v, &picture, &MOVE_FACT);
-    sheet->wanted_width = is_large ? v->width / 4 : 1 + TreePicture_width(&last);
+    sheet->wanted_width = is_large ? WIDTH_OF_A_PART : 1 + TreePicture_width(&last);
     return sheet;
 }

@@ -3,12 +3,12 @@
 #include "present/document.h"
 #include "present/show.h"
 
-enum { ROOM_ON_PAPER = 140 };
+/* No more of a configuration is ever written. */
+enum { LONGEST = 140 };
 
 typedef struct {
     Sheet sheet;
     const RunKind *kind;
-    uint32_t room;
 } RunSheet;
 
 static bool is_move(const View *v, uint32_t step) {
@@ -17,7 +17,7 @@ static bool is_move(const View *v, uint32_t step) {
 
 static void make_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
     const RunSheet *self = (const RunSheet *)sheet;
-    self->kind->configuration(v, row, self->room, cells);
+    self->kind->configuration(v, row, LONGEST, cells);
     bool is_latest = row + 1 == v->at.move && !v->asked;
     if (is_move(v, row + 1)) {
         Fact fact = Fact_of(self->kind->fact, row + 1, v->at.parse);
@@ -40,10 +40,10 @@ static RunSheet *sheet_with_head(const View *v, const RunKind *kind) {
     return self;
 }
 
-Sheet *RunSheet_make(const View *v, const RunKind *kind, uint32_t count, uint32_t room) {
+Sheet *RunSheet_make(const View *v, const RunKind *kind, uint32_t count) {
     RunSheet *self = sheet_with_head(v, kind);
     Sheet *sheet = &self->sheet;
-    self->room = View_is_screen(v) ? room : ROOM_ON_PAPER;
+    Sheet_allow_cuts(sheet);
     sheet->flush_right = kind->flush_right;
     sheet->make = make_row;
     sheet->row_count = count;

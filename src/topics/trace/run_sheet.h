@@ -11,7 +11,7 @@ enum { MOST_RUN_COLUMNS = 5 };
 typedef struct {
     const char *heads[MOST_RUN_COLUMNS]; /* to be translated; the last is that of the moves */
     uint32_t flush_right;
-    /* Writes the cells before the last, which must fit into `room` columns together. */
+    /* Writes the cells before the last, of at most `room` signs together. */
     void (*configuration)(const View *v, uint32_t step, uint32_t room, Line *cells);
     /* Names the move that this step makes. */
     Line (*move)(const View *v, uint32_t step);
@@ -19,7 +19,7 @@ typedef struct {
 } RunKind;
 
 /* Shows the view's parse up to its step. It has `count` configurations in the end. */
-Sheet *RunSheet_make(const View *v, const RunKind *kind, uint32_t count, uint32_t room);
+Sheet *RunSheet_make(const View *v, const RunKind *kind, uint32_t count);
 /* Prints the heads of the trace over empty rows, whose number does not tell how the parse ends. */
 void RunSheet_print_blank(Document *d, const View *v, const RunKind *kind, uint32_t count);
 /* Writes the input from this position on, with the end marker, cut to a width. */

@@ -11,9 +11,9 @@
 static Line output_of(const View *v) {
     enum { MOST = 40 };
     Line line = {0};
-    for (uint32_t i = 0; i < MIN(v->parse->used.count, View_is_screen(v) ? MOST : NONE); i++)
+    for (uint32_t i = 0; i < MIN(v->parse->used.count, v->is_screen ? MOST : NONE); i++)
         Line_list(v, &line, " ", Show_production_number(v, v->parse->used.at[i]));
-    return View_is_screen(v) ? Line_head(v, line, MOST) : line;
+    return v->is_screen ? Line_head(v, line, MOST) : line;
 }
 
 Line TopDownEnding_reason(const View *v, Step step) {

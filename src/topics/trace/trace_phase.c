@@ -44,7 +44,7 @@ Line TracePhase_sentence(const View *v) {
 }
 
 Line TracePhase_output(const View *v) {
-    return Configuration_output(v, v->at.move, View_is_screen(v) ? 40 : NONE);
+    return Configuration_output(v, v->at.move, v->is_screen ? 40 : NONE);
 }
 
 Line TracePhase_at_conflict(const View *v, Step step) {
@@ -106,7 +106,7 @@ RowId TracePhase_row(const View *v) {
 }
 
 void TracePhase_print(Document *d, const View *v) {
-    Document_sheet(d, v, TraceSheet_make(v, NONE));
+    Document_sheet(d, v, TraceSheet_make(v, true));
     Line outcome = Reason_outcome(v, v->parse);
     Line_list(v, &outcome, " ", Reason_of_step(v));
     Document_text(d, v, outcome);

@@ -24,22 +24,24 @@ static Indices rows_in_use(const View *v, const Move *move) {
     return rows;
 }
 
-static Sheet *consulted_table(const View *v) {
-    enum { ROWS_IN_USE = 3 };
+static void focus_on_move(const View *v, Sheet *table) {
     const Move *move = &v->parse->moves.at[v->at.move];
-    bool is_turned = v->c->top_down && v->notation->ll_by_lookahead;
-    bool in_full = is_turned || Table_row_count(v->c->table) + 6 <= v->height * 2 / 5;
-    Indices rows = rows_in_use(v, move);
-    Sheet *table = TableSheet_fitted(v, in_full ? (Indices){0} : rows, v->width - 4);
-    if (!in_full) {
-        table->row_count = rows.count;
-        table->full_height = ROWS_IN_USE;
-        table->title = Line_prose(v, _("Rows in use"));
-    }
     if (move->row != NONE)
         TableSheet_focus(table, Parse_cell(v->parse, v->at.move), false);
     else if (move->goto_entry != NONE)
         TableSheet_focus(table, Table_cell_of(v->c->table, move->goto_entry), true);
+}
+
+static Sheet *consulted_table(const View *v) {
+    enum { ROWS_IN_USE = 3 };
+    Sheet *table = TableSheet_make(v, (Indices){0});
+    if (!TableSheet_is_turned(v)) {
+        table->excerpt = TableSheet_excerpt(table, rows_in_use(v, &v->parse->moves.at[v->at.move]));
+        table->excerpt->full_height = ROWS_IN_USE;
+        table->excerpt->title = Line_prose(v, _("Rows in use"));
+        focus_on_move(v, table->excerpt);
+    }
+    focus_on_move(v, table);
     return table;
 }
 
@@ -59,7 +61,7 @@ static Sheet *table_to_consult(const View *v) {
     if (is_goto)
         add_row(v, &rows, cell.row);
     Indices_sort(&rows);
-    Sheet *table = TableSheet_fitted(v, rows, v->width - 4);
+    Sheet *table = TableSheet_make(v, rows);
     table->full_height = MAX(table->full_height, MOST_ROWS);
     if (move->row != NONE)
         TableSheet_focus(table, (Cell){move->row, cell.column}, is_goto);
@@ -68,26 +70,25 @@ static Sheet *table_to_consult(const View *v) {
 
 Scene TraceScene_make(const View *v) {
     if (v->asked)
-        return (Scene){.columns = {{TraceSheet_make(v, v->width * 3 / 4), table_to_consult(v)},
+        return (Scene){.columns = {{TraceSheet_make(v, false), table_to_consult(v)},
                                    {GrammarSheet_make(v), NULL}},
                        .favours_lower = true};
-    Stack tree = {GrowingTree_sheet(v), NULL};
-    Side own = v->c->top_down ? LEFTMOST : RIGHTMOST;
-    Stack both = v->parse->moves.at[v->at.move].kind == &MOVE_DERIVATION
-                     ? DerivationSheet_both(v, &v->parse->tree, own)
-                     : (Stack){0};
-    Sheet *derivation = both.upper;
-    uint32_t tree_width = MAX(tree.upper->wanted_width, 12) + 3;
-    uint32_t room = v->most == NONE ? v->width : v->width - MIN(tree_width, v->width / 3);
-    Scene scene = {.columns = {{TraceSheet_make(v, room), consulted_table(v)},
-                               tree,
-                               {v->width >= WIDE_SCREEN ? GrammarSheet_make(v) : NULL, NULL}},
-                   .favours_lower = TableSheet_is_turned(v)};
-    if (derivation) {
-        derivation->wanted_width =
-            MAX(Sheet_width(derivation, derivation->widths),
-                Sheet_width(scene.columns[0].upper, scene.columns[0].upper->widths));
+    Scene scene = {
+        .columns = {{TraceSheet_make(v, false), consulted_table(v)}, {GrowingTree_sheet(v), NULL}},
+        .favours_lower = TableSheet_is_turned(v)};
+    Stack both =
+        v->parse->moves.at[v->at.move].kind == &MOVE_DERIVATION
+            ? DerivationSheet_both(v, &v->parse->tree, v->c->top_down ? LEFTMOST : RIGHTMOST)
+            : (Stack){0};
+    if (both.upper) {
+
+        const Sheet *trace = scene.columns[0].upper;
+        both.upper->wanted_width =
+            MAX(Sheet_width(both.upper, both.upper->widths), Sheet_width(trace, trace->widths));
         scene.columns[0] = both;
     }
-    return scene;
+    Scene roomier = scene;
+    roomier.columns[0].upper = both.upper ? both.upper : TraceSheet_make(v, true);
+    roomier.columns[2].upper = GrammarSheet_make(v);
+    return Scene_or_roomier(v, scene, roomier);
 }

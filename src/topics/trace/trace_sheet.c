@@ -5,7 +5,8 @@
 #include "topics/trace/configuration.h"
 #include "topics/trace/move_fact.h"
 
-enum { WIDTH_ON_PAPER = 60 };
+/* No more of a stack, an input or an output is ever written. */
+enum { LONGEST_ON_PAPER = 60, LONGEST_ON_SCREEN = 100 };
 /* What a column can hold, in the order of the columns. */
 typedef enum {
     PART_NUMBER,
@@ -24,11 +25,9 @@ typedef struct {
     Sheet sheet;
     Indices moves;        /* those that lead to a configuration, one for each row */
     bool has[PART_COUNT]; /* a column */
-    uint32_t room[PART_COUNT];
 } TraceSheet;
 
-static void choose_parts(const View *v, uint32_t room, bool *has) {
-    enum { ROOM_FOR_OUTPUT = 90 };
+static void choose_parts(const View *v, bool has_output_column, bool *has) {
     const Notation *n = v->notation;
     has[PART_NUMBER] = n->numbers_moves;
     has[PART_MATCHED] = n->shows_matched && v->c->top_down;
@@ -38,13 +37,13 @@ static void choose_parts(const View *v, uint32_t room, bool *has) {
     has[PART_SYMBOLS] = has[PART_STATES];
     has[PART_STACK] = has[PART_INPUT] && !has[PART_STATES];
     has[PART_ACTION] = true;
-    has[PART_OUTPUT] = has[PART_INPUT] && !n->hides_output && room >= ROOM_FOR_OUTPUT;
+    has[PART_OUTPUT] = has[PART_INPUT] && !n->hides_output && has_output_column;
 }
 
-static Line triple(const View *v, uint32_t move, const uint32_t *room) {
-    Line stack = Configuration_stack(v, move, room[PART_STACK]);
-    Line input = Configuration_input(v, move, room[PART_INPUT]);
-    Line output = Configuration_output(v, move, room[PART_OUTPUT]);
+static Line triple(const View *v, uint32_t move, uint32_t most) {
+    Line stack = Configuration_stack(v, move, most);
+    Line input = Configuration_input(v, move, most);
+    Line output = Configuration_output(v, move, most);
     Line comma = Show_sign(v, ", ");
     Line turnstile = move > 0
                          ? Show_sign(v, "⊢ ")
@@ -68,32 +67,25 @@ static uint32_t move_from(const View *v, uint32_t move) {
     return made;
 }
 
-/* Writes a part of the configuration after the move. For PART_ACTION, that is the move itself. */
-static Line part_text(const View *v, TracePart part, uint32_t move, const uint32_t *room) {
+/* Writes a part of the configuration after the move. */
+static Line part_text(const View *v, TracePart part, uint32_t move) {
+    uint32_t most = v->is_screen ? LONGEST_ON_SCREEN : LONGEST_ON_PAPER;
     switch (part) {
     case PART_MATCHED:
-        return Configuration_matched(v, move, room[part]);
+        return Configuration_matched(v, move, most);
     case PART_TRIPLE:
-        return triple(v, move, room);
-    case PART_STACK:
-        return Configuration_stack(v, move, room[part]);
+        return triple(v, move, most);
     case PART_STATES:
-        return Configuration_stack_part(v, move, room[part], ONLY_STATES);
+        return Configuration_stack_part(v, move, most, ONLY_STATES);
     case PART_SYMBOLS:
-        return Configuration_stack_part(v, move, room[part], ONLY_SYMBOLS);
+        return Configuration_stack_part(v, move, most, ONLY_SYMBOLS);
     case PART_INPUT:
-        return Configuration_input(v, move, room[part]);
+        return Configuration_input(v, move, most);
     case PART_OUTPUT:
-        return Configuration_output(v, move, room[part]);
-    case PART_ACTION:
-        if (move > 0 && v->parse->moves.at[move].kind != &MOVE_DERIVATION)
-            return Line_head(v, Configuration_move(v, move), room[part]);
-        break;
-    case PART_NUMBER:
-    case PART_COUNT:
-        break;
+        return Configuration_output(v, move, most);
+    default:
+        return Configuration_stack(v, move, most);
     }
-    return (Line){0};
 }
 
 static void make_trace_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
@@ -108,9 +100,9 @@ static void make_trace_row(const Sheet *sheet, const View *v, uint32_t row, Line
         if (part == PART_NUMBER)
             *cell = Show_number(v, row + 1);
         else if (part != PART_ACTION)
-            *cell = part_text(v, part, self->moves.at[row], self->room);
+            *cell = part_text(v, part, self->moves.at[row]);
         else if (made != NONE)
-            *cell = Line_about(part_text(v, part, made, self->room), fact,
+            *cell = Line_about(Line_head(v, Configuration_move(v, made), NONE), fact,
                                View_mark(v, fact, is_latest));
         cell++;
     }
@@ -136,14 +128,15 @@ static void add_footer(const View *v, Sheet *sheet, const char *label, Line line
          CAT(v, Line_of(v, ROLE_QUIET, Text_format(v->arena, " %s ", label)), line));
 }
 
-static void add_footers(const View *v, Sheet *sheet, uint32_t room) {
+static void add_footers(const View *v, Sheet *sheet) {
     if (!v->c->top_down)
-        add_footer(v, sheet, _("path:"), path_of_stack(v, room));
-    add_footer(v, sheet, _("sentential form:"), Configuration_form(v, v->at.move, room - 11));
+        add_footer(v, sheet, _("path:"), path_of_stack(v, LONGEST_ON_SCREEN));
+    add_footer(v, sheet, _("sentential form:"),
+               Configuration_form(v, v->at.move, LONGEST_ON_SCREEN));
     const bool *has = ((const TraceSheet *)sheet)->has;
     if (has[PART_INPUT] && !has[PART_OUTPUT] && !v->notation->hides_output)
         add_footer(v, sheet, v->c->top_down ? _("output:") : _("output, last first:"),
-                   Configuration_output(v, v->at.move, room - 13));
+                   Configuration_output(v, v->at.move, LONGEST_ON_SCREEN));
 }
 
 static Line triple_head(const View *v) {
@@ -153,13 +146,13 @@ static Line triple_head(const View *v) {
                                         : _("  (stack, input, output)"));
 }
 
-static TraceSheet *sheet_with_head(const View *v, uint32_t room) {
+static TraceSheet *sheet_with_head(const View *v, bool has_output_column) {
     static const char *const NAMES[PART_COUNT] = {
         [PART_NUMBER] = N_("Step"),   [PART_MATCHED] = N_("Matched"), [PART_STACK] = N_("Stack"),
         [PART_STATES] = N_("States"), [PART_SYMBOLS] = N_("Symbols"), [PART_INPUT] = N_("Input"),
         [PART_ACTION] = N_("Action"), [PART_OUTPUT] = N_("Output")};
     TraceSheet *self = SHEET_NEW(TraceSheet, v, Show_parse_title(v, v->parse), PART_COUNT);
-    choose_parts(v, room, self->has);
+    choose_parts(v, has_output_column, self->has);
     Lines head = {0};
     for (TracePart part = 0; part < PART_COUNT; part++) {
         if (!self->has[part])
@@ -178,7 +171,7 @@ static TraceSheet *sheet_with_head(const View *v, uint32_t room) {
 
 Sheet *TraceSheet_blank(const View *v) {
     enum { SPARE_ROWS = 6, ROUND = 5, PAGE = 74, NUMBER_WIDTH = 4 };
-    TraceSheet *self = sheet_with_head(v, NONE);
+    TraceSheet *self = sheet_with_head(v, true);
     Sheet *sheet = &self->sheet;
     uint32_t numbered = self->has[PART_NUMBER];
     uint32_t shares = sheet->column_count - numbered + self->has[PART_TRIPLE];
@@ -192,57 +185,10 @@ Sheet *TraceSheet_blank(const View *v) {
     return sheet;
 }
 
-/* A triple is measured by its three parts. */
-static bool is_measured(const View *v, const TraceSheet *self, TracePart part) {
-    if (part == PART_NUMBER || part == PART_TRIPLE)
-        return false;
-    bool is_in_triple = part == PART_STACK || part == PART_INPUT ||
-                        (part == PART_OUTPUT && !v->notation->hides_output);
-    return self->has[part] || (self->has[PART_TRIPLE] && is_in_triple);
-}
-
-static uint32_t measure_part(const View *v, TracePart part, uint32_t room) {
-    enum { SAMPLE = 48, LEAST = 8 };
-    uint32_t rooms[PART_COUNT] = {0};
-    rooms[part] = room;
-    uint32_t width = LEAST;
-    for (uint32_t move = 0; move < v->parse->moves.count;
-         move += 1 + v->parse->moves.count / SAMPLE) {
-        uint32_t own = Line_width(part_text(v, part, move, rooms));
-        width = MAX(width, own);
-    }
-    return width;
-}
-
-/* Each part gets what it needs. If that is too much, the widest gives way, and the output first. */
-static void share_room(const View *v, TraceSheet *self, uint32_t room) {
-    const uint32_t readiness[PART_COUNT] = {
-        [PART_MATCHED] = 5, [PART_STACK] = 3,  [PART_STATES] = 3, [PART_SYMBOLS] = 3,
-        [PART_INPUT] = 3,   [PART_OUTPUT] = 5, [PART_ACTION] = 2};
-    uint32_t *widths = self->room;
-    uint32_t used =
-        2 + 2 * self->sheet.column_count + 8 * self->has[PART_TRIPLE] + 5 * self->has[PART_NUMBER];
-    for (TracePart part = 0; part < PART_COUNT; part++) {
-        widths[part] = is_measured(v, self, part) ? measure_part(v, part, room) : 0;
-        used += widths[part];
-    }
-    for (; used > room; used--) {
-        TracePart widest = PART_ACTION;
-        for (TracePart part = PART_COUNT; part-- > 0;)
-            if (widths[part] * readiness[part] >= widths[widest] * readiness[widest])
-                widest = part;
-        widths[widest] -= widths[widest] > 1;
-    }
-}
-
-Sheet *TraceSheet_make(const View *v, uint32_t room) {
-    bool is_screen = View_is_screen(v);
-    TraceSheet *self = sheet_with_head(v, room);
+Sheet *TraceSheet_make(const View *v, bool has_output_column) {
+    TraceSheet *self = sheet_with_head(v, has_output_column);
     Sheet *sheet = &self->sheet;
-    for (uint32_t part = 0; part < PART_COUNT; part++)
-        self->room[part] = part == PART_ACTION ? NONE : WIDTH_ON_PAPER;
-    if (is_screen)
-        share_room(v, self, room);
+    Sheet_allow_cuts(sheet);
     uint32_t rows = 0;
     for (uint32_t move = 0; move < v->parse->moves.count; move++) {
         if (Move_changes_configuration(&v->parse->moves.at[move]))
@@ -258,7 +204,7 @@ Sheet *TraceSheet_make(const View *v, uint32_t room) {
     sheet->row_count = rows;
     sheet->focus_row = rows - 1;
     sheet->follows_end = true;
-    if (is_screen && !v->asked)
-        add_footers(v, sheet, MAX(room, 34) - 11);
+    if (v->is_screen && !v->asked)
+        add_footers(v, sheet);
     return sheet;
 }

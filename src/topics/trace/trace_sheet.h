@@ -7,8 +7,7 @@
 /* Gives the heads of the trace over empty rows, whose number does not tell how the parse ends. */
 Sheet *TraceSheet_blank(const View *v);
 
-/* Shows the view's parse up to its move. On the screen, stacks and inputs are cut to fit `room`
- * columns. */
-Sheet *TraceSheet_make(const View *v, uint32_t room);
+/* Shows the view's parse up to its move. The output stands in a column, or else below the rows. */
+Sheet *TraceSheet_make(const View *v, bool has_output_column);
 
 #endif

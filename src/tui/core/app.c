@@ -80,8 +80,7 @@ bool App_refuses(App *app, const char *what, Stop stop) {
 }
 
 View App_view(const App *app) {
-    View v = View_on_screen(View_make(app->frame, app->lesson, app->options.charset),
-                            app->size.width, app->size.height);
+    View v = View_on_screen(View_make(app->frame, app->lesson, app->options.charset));
     v.has_keys = true;
     if (app->zooms)
         v.most = NONE;
@@ -178,25 +177,21 @@ Scene App_scene(const App *app, const View *v) {
         LEAST_HEIGHT = 12
     };
     Sheet *(*diagram)(const View *) = v->at.phase->diagram;
-    bool is_below = v->height >= USUAL_HEIGHT + LEAST_HEIGHT;
-    if (!diagram || (!app->draws && !is_below && v->width < USUAL_WIDTH + LEAST_WIDTH))
+    Size size = app->size;
+    bool is_below = size.height >= USUAL_HEIGHT + LEAST_HEIGHT;
+    if (!diagram || (!app->draws && !is_below && size.width < USUAL_WIDTH + LEAST_WIDTH))
         return Scene_of_step(v);
-    View pane = *v;
-    View rest = *v;
-    pane.height = v->height - AROUND_THE_PANES;
+    Size pane = {size.width, size.height - AROUND_THE_PANES};
     if (app->draws)
-        return (Scene){.columns = {{diagram(&pane), NULL}}};
-    if (is_below) {
-        /* The diagram gives room to a long grammar. */
-        uint32_t for_grammar = v->g->productions.count + AROUND_THE_PANES + FRAME;
-        rest.height = MIN(MAX(USUAL_HEIGHT, for_grammar), v->height - LEAST_HEIGHT);
-        pane.height = v->height - rest.height;
-    } else {
-        rest.width = USUAL_WIDTH;
-        pane.width = v->width - USUAL_WIDTH;
-    }
-    Scene scene = Scene_of_step(&rest);
-    scene.spare = diagram(&pane);
+        return (Scene){.columns = {{Fitting_diagram(diagram(v), pane), NULL}}};
+    /* The diagram gives room to a long grammar. */
+    uint32_t for_grammar = v->g->productions.count + AROUND_THE_PANES + FRAME;
+    if (is_below)
+        pane.height = size.height - MIN(MAX(USUAL_HEIGHT, for_grammar), size.height - LEAST_HEIGHT);
+    else
+        pane.width = size.width - USUAL_WIDTH;
+    Scene scene = Scene_of_step(v);
+    scene.spare = Fitting_diagram(diagram(v), pane);
     scene.spare_width = is_below ? 0 : pane.width;
     scene.spare_height = pane.height;
     return scene;

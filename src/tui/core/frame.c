@@ -4,13 +4,13 @@
 
 enum { LEAST_WIDTH = 50, LEAST_HEIGHT = 14, TOP_LINES = 2, LEAST_PANE_HEIGHT = 6 };
 
-static Box row_at(const View *v, uint32_t y) {
-    return (Box){y, 1, 1, v->width - 2};
+static Box row_at(const App *app, uint32_t y) {
+    return (Box){y, 1, 1, app->size.width - 2};
 }
 
 static void paint_top_line(App *app, const View *v) {
     if (!app->lesson) {
-        Canvas_line(&app->canvas, row_at(v, 0),
+        Canvas_line(&app->canvas, row_at(app, 0),
                     Line_prose(v, _("*lrtutor* shows how parsers are made, step by step")), 0);
         return;
     }
@@ -28,11 +28,12 @@ static void paint_top_line(App *app, const View *v) {
     if (!Text_ends(app->lesson->title, Text_format(v->arena, ": %s", Method_title(v->c->method))))
         rest = CAT(v, rest, Line_of(v, ROLE_QUIET, dot),
                    Line_as(Show_method(v, v->c->method), ROLE_STRONG));
-    uint32_t room = v->width - 4 - Line_width(counter);
+    uint32_t room = app->size.width - 4 - Line_width(counter);
     Line title = Line_head(v, Line_of(v, ROLE_STRONG, app->lesson->title),
                            room - MIN(room, Line_width(rest)));
     Canvas_line(&app->canvas, (Box){0, 1, 1, room}, Line_tail(v, CAT(v, title, rest), room), 0);
-    Canvas_line(&app->canvas, (Box){0, v->width - 1 - Line_width(counter), 1, Line_width(counter)},
+    Canvas_line(&app->canvas,
+                (Box){0, app->size.width - 1 - Line_width(counter), 1, Line_width(counter)},
                 counter, 0);
 }
 
@@ -55,11 +56,11 @@ static void paint_tabs(App *app, const View *v) {
         PUSH(v->arena, app->tabs, {1, Line_width(line), 1, Line_width(tab)});
         Line_add(v, &line, tab);
         if (is_current)
-            skip = Line_width(line) + 1 - MIN(Line_width(line) + 1, v->width);
+            skip = Line_width(line) + 1 - MIN(Line_width(line) + 1, app->size.width);
     }
     FOR_EACH (Box, tab, app->tabs)
         tab->left -= MIN(tab->left, skip);
-    Canvas_line(&app->canvas, (Box){1, 0, 1, v->width}, line, skip);
+    Canvas_line(&app->canvas, (Box){1, 0, 1, app->size.width}, line, skip);
 }
 
 static Line bar_entry(const View *v, const Command *command) {
@@ -86,10 +87,11 @@ static Line bar_entries(const App *app, const View *v, const Command *command, u
 static void paint_bar(App *app, const View *v) {
     Line bar = {0};
     for (uint32_t list = COMMAND_LISTS; list-- > 0;)
-        bar =
-            CAT(v, bar_entries(app, v, app->top->mode->commands[list], v->width - Line_width(bar)),
-                bar);
-    Canvas_line(&app->canvas, row_at(v, v->height - 1), bar, 0);
+        bar = CAT(
+            v,
+            bar_entries(app, v, app->top->mode->commands[list], app->size.width - Line_width(bar)),
+            bar);
+    Canvas_line(&app->canvas, row_at(app, app->size.height - 1), bar, 0);
 }
 
 static void add_buttons(App *app) {
@@ -116,11 +118,12 @@ static void add_spoken(App *app, Lines notes) {
 static void paint_input(App *app, const View *v, const Page *page, uint32_t y) {
     const Input *input = page->input;
     Line prompt = CAT(v, Line_as(CAT(v, page->prompt), ROLE_KEY), Show_text(v, " "));
-    Box box = {y, 1 + Line_width(prompt), 1, v->width - 2 - MIN(Line_width(prompt), v->width - 4)};
+    Box box = {y, 1 + Line_width(prompt), 1,
+               app->size.width - 2 - MIN(Line_width(prompt), app->size.width - 4)};
     uint32_t cursor =
         Line_width(Line_of(v, ROLE_TERMINAL, Input_text(v->arena, input, input->cursor)));
     uint32_t skip = cursor + 4 - MIN(cursor + 4, box.width);
-    Canvas_line(&app->canvas, row_at(v, y), prompt, 0);
+    Canvas_line(&app->canvas, row_at(app, y), prompt, 0);
     Canvas_line(&app->canvas, box,
                 Line_as(Line_of(v, ROLE_TERMINAL, Input_text(v->arena, input, NONE)), ROLE_PROSE),
                 skip);
@@ -136,7 +139,7 @@ static Lines wrapped_notes(const App *app, const View *v, Lines notes) {
         PUSH(v->arena, notes, Line_of(v, i == 0 ? ROLE_STRONG : ROLE_PROSE, app->notice.at[i]));
     Lines lines = {0};
     FOR_EACH (const Line, note, notes) {
-        Lines wrapped = Line_wrap(v, *note, v->width - 2);
+        Lines wrapped = Line_wrap(v, *note, app->size.width - 2);
         FOR_EACH (const Line, line, wrapped)
             PUSH(v->arena, lines, *line);
     }
@@ -151,6 +154,18 @@ static void settle_focus(App *app, const Scene *scene) {
     for (uint32_t pane = 0; pane < PANE_COUNT && !app->panes[app->focus].overflows; pane++)
         if (app->panes[pane].sheet && app->panes[pane].overflows)
             app->focus = pane;
+}
+
+/* Fits the scene into what its spare pane leaves of the screen. A pane that is zoomed has it all.
+ */
+static Scene fitted(const App *app, const Scene *whole) {
+    Size rest = {app->size.width - whole->spare_width,
+                 app->size.height - (whole->spare_width > 0 ? 0 : whole->spare_height)};
+    Scene scene = Fitting_scene(*whole, rest, app->zooms);
+    scene.spare = whole->spare;
+    scene.spare_width = whole->spare_width;
+    scene.spare_height = whole->spare_height;
+    return scene;
 }
 
 static void paint_panes(App *app, const Scene *scene, Box box) {
@@ -168,19 +183,20 @@ static void paint_panes(App *app, const Scene *scene, Box box) {
 static void paint_page(App *app, const View *v, const Page *page) {
     Lines notes = wrapped_notes(app, v, page->notes);
     uint32_t has_input = page->input != NULL;
-    uint32_t below = v->height - TOP_LINES - 1 - has_input;
+    uint32_t below = app->size.height - TOP_LINES - 1 - has_input;
     uint32_t note_height =
         MIN(MAX(page->note_height - MIN(page->note_height, has_input), notes.count),
             below - LEAST_PANE_HEIGHT);
-    Box panes = {TOP_LINES, 0, below - note_height, v->width};
+    Box panes = {TOP_LINES, 0, below - note_height, app->size.width};
     paint_top_line(app, v);
     if (page->heading.count > 0)
-        Canvas_line(&app->canvas, row_at(v, 1), page->heading, 0);
+        Canvas_line(&app->canvas, row_at(app, 1), page->heading, 0);
     else
         paint_tabs(app, v);
-    paint_panes(app, &page->scene, panes);
+    Scene scene = fitted(app, &page->scene);
+    paint_panes(app, &scene, panes);
     for (uint32_t i = 0; i < MIN(notes.count, note_height); i++)
-        Canvas_line(&app->canvas, row_at(v, panes.top + panes.height + i),
+        Canvas_line(&app->canvas, row_at(app, panes.top + panes.height + i),
                     i + 1 == note_height && i + 1 < notes.count
                         ? CAT(v, notes.at[i], Show_text(v, "…"))
                         : notes.at[i],
@@ -189,7 +205,7 @@ static void paint_page(App *app, const View *v, const Page *page) {
     add_buttons(app);
     add_spoken(app, notes);
     if (has_input)
-        paint_input(app, v, page, v->height - 2);
+        paint_input(app, v, page, app->size.height - 2);
 }
 
 static void paint_too_small(App *app, const View *v) {
@@ -197,9 +213,9 @@ static void paint_too_small(App *app, const View *v) {
         v,
         SAY(v, _("The terminal is too small. lrtutor needs {1} columns and {2} lines; q quits."),
             Show_number(v, LEAST_WIDTH), Show_number(v, LEAST_HEIGHT)),
-        v->width);
-    for (uint32_t i = 0; i < MIN(lines.count, v->height); i++)
-        Canvas_line(&app->canvas, (Box){i, 0, 1, v->width}, lines.at[i], 0);
+        app->size.width);
+    for (uint32_t i = 0; i < MIN(lines.count, app->size.height); i++)
+        Canvas_line(&app->canvas, (Box){i, 0, 1, app->size.width}, lines.at[i], 0);
 }
 
 void Frame_draw(App *app) {
@@ -213,7 +229,7 @@ void Frame_draw(App *app) {
     for (uint32_t pane = 0; pane < PANE_COUNT; pane++)
         app->panes[pane] = (Pane){0};
 
-    if (v->width < LEAST_WIDTH || v->height < LEAST_HEIGHT) {
+    if (app->size.width < LEAST_WIDTH || app->size.height < LEAST_HEIGHT) {
         paint_too_small(app, v);
         return;
     }

@@ -27,7 +27,8 @@ void Pane_fit(Pane *pane) {
         pane->sheet = Sheet_wrapped(pane->sheet, box.width - FRAME - 2);
         pane->sheet->has_margin = true;
     }
-    Sheet *sheet = pane->sheet;
+    Sheet *sheet = pane->sheet =
+        Fitting_sheet(pane->sheet, box.width - FRAME - margin_of(pane->sheet));
     uint32_t head = sheet->head != NULL;
     uint32_t margin = margin_of(sheet);
     while (sheet->footer.count > 0 && box.height < FRAME + head + sheet->footer.count + 2)
@@ -240,7 +241,7 @@ void Pane_paint(Canvas *canvas, const Pane *pane, Scroll *scroll, bool has_focus
         Canvas_line(
             canvas,
             (Box){pane->rows.top + height + i, pane->box.left + 1, 1, pane->box.width - FRAME},
-            sheet->footer.at[i], 0);
+            Line_cut(canvas->v, sheet->footer.at[i], pane->box.width - FRAME - 1), 0);
 }
 
 static uint32_t moved(uint32_t value, int by) {

@@ -2,13 +2,9 @@
 #ifndef LRTUTOR_TUI_CORE_SCREEN_GRID_H
 #define LRTUTOR_TUI_CORE_SCREEN_GRID_H
 
+#include "present/fitting.h"
 #include "tui/core/key.h"
 #include "tui/core/theme.h"
-
-typedef struct {
-    uint32_t width;
-    uint32_t height;
-} Size;
 
 /* One character with the accents on it. The cell under the right half of a wide one has no text. */
 typedef struct {

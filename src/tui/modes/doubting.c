@@ -23,11 +23,9 @@ static const Doubt *doubt_of(const App *app) {
 static Sheet *side_sheet(const View *v, const Doubt *doubt, uint32_t side) {
     Sheet *sheet =
         Sheet_new(v, SAY(v, _("Reading {1}"), Show_text(v, Text_number(v->arena, side + 1))), 1);
-    FOR_EACH (const char *, rule, doubt->sides[side].rules) {
-        Lines lines = Line_wrap(v, Show_text(v, *rule), v->width / 2 - 4);
-        FOR_EACH (const Line, line, lines)
-            SHEET_ADD(sheet, *line);
-    }
+    sheet->is_prose = true;
+    FOR_EACH (const char *, rule, doubt->sides[side].rules)
+        SHEET_ADD(sheet, Show_text(v, *rule));
     if (doubt->sides[side].rules.count == 0)
         SHEET_ADD(sheet, Line_as(Line_prose(v, _("(without those productions)")), ROLE_QUIET));
     return sheet;

@@ -57,8 +57,7 @@ static Sheet *reading_sheet(const View *screen, LessonRequest request) {
         return sheet;
     Diagnostics diagnostics = Diagnostics_make(screen->arena);
     const Lesson *lesson = Lesson_open(screen->arena, &request, &diagnostics);
-    View v = View_on_screen(View_make(screen->arena, lesson, screen->charset), screen->width,
-                            screen->height);
+    View v = View_on_screen(View_make(screen->arena, lesson, screen->charset));
     for (ProductionId p = 1; lesson && p < MIN(v.g->productions.count, MOST_PRODUCTIONS_SHOWN); p++)
         SHEET_ADD(sheet, Show_production(&v, p));
     FOR_EACH (const Diagnostic, diagnostic, diagnostics.list)

@@ -95,29 +95,28 @@ static void add_folder(Picker *picker) {
     }
 }
 
-static Sheet *list_sheet(const Picker *picker, const View *v) {
+static Sheet *list_sheet(const Picker *picker, const View *v, uint32_t width) {
     Sheet *sheet = Sheet_new(v, Line_prose(v, _("Exercises")), 2);
     FOR_EACH (const PickerEntry, entry, picker->entries) {
         if (entry->chapter)
             SHEET_ADD(sheet, Line_of(v, ROLE_KEY, entry->chapter));
         else
-            SHEET_ADD(sheet,
-                      CAT(v, Show_text(v, " "),
-                          Line_head(v, Show_text(v, entry->title), v->width / 2 - 6)),
-                      Line_of(v, ROLE_GOOD, entry->progress));
+            SHEET_ADD(
+                sheet,
+                CAT(v, Show_text(v, " "), Line_head(v, Show_text(v, entry->title), width - 6)),
+                Line_of(v, ROLE_GOOD, entry->progress));
     }
     sheet->is_menu = true;
     sheet->gap = 1;
     sheet->flush_right = 2;
-    sheet->wanted_width = v->width / 2 - 1;
+    sheet->wanted_width = width - 1;
     sheet->focus_row = picker->chosen;
     return sheet;
 }
 
 static void add_preview(Sheet *sheet, const View *screen, const Lesson *lesson) {
     enum { MOST_PRODUCTIONS = 60 };
-    View v = View_on_screen(View_make(screen->arena, lesson, screen->charset), screen->width,
-                            screen->height);
+    View v = View_on_screen(View_make(screen->arena, lesson, screen->charset));
     for (ProductionId p = 1;
          p < MIN(v.g->productions.count, MOST_PRODUCTIONS) && !Lesson_hides_grammar(lesson); p++)
         SHEET_ADD(sheet, Show_production(&v, p));
@@ -161,7 +160,8 @@ static Page compose(App *app, Layer *layer, const View *v) {
     return (Page){
         .heading =
             Line_of(v, ROLE_KEY, _("Pick an exercise and press Enter. The first is a good start.")),
-        .scene.columns = {{list_sheet(picker, v), NULL}, {preview_sheet(app, picker, v), NULL}}};
+        .scene.columns = {{list_sheet(picker, v, app->size.width / 2), NULL},
+                          {preview_sheet(app, picker, v), NULL}}};
 }
 
 /* Every heading has an entry below it. */

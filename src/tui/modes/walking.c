@@ -65,7 +65,7 @@ static Sheet *edges_sheet(const App *app, const View *v, bool incoming) {
     sheet->make = make_edge_row;
     sheet->row_count = self->edges.count;
     sheet->is_menu = true;
-    sheet->wanted_width = v->short_names ? 12 : v->width / 5;
+    sheet->wanted_width = v->short_names ? 12 : app->size.width / 5;
     sheet->focus_row = incoming == walk_of(app)->goes_back ? walk_of(app)->chosen : NONE;
     return sheet;
 }
@@ -84,7 +84,7 @@ static Page compose(App *app, Layer *layer, const View *screen) {
         .note_height = 4};
     PUSH(v->arena, page.notes,
          Line_tail(v, PrefixReport_path(v, Automaton_path(v->arena, a, prefix), prefix),
-                   2 * v->width - 20));
+                   2 * app->size.width - 20));
     PUSH(v->arena, page.notes,
          SAY(v,
              _("{1} is a viable prefix, and these items are valid for it. Press d for the "

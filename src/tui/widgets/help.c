@@ -5,21 +5,20 @@
 
 enum { LABEL_WIDTH = 9 };
 
-static void add_command(Sheet *sheet, const View *v, const Command *command) {
-    Lines lines = Line_wrap(v, Show_text(v, _(command->help)), v->width - LABEL_WIDTH - 6);
+static void add_command(Sheet *sheet, const View *v, const Command *command, uint32_t width) {
+    Lines lines = Line_wrap(v, Show_text(v, _(command->help)), width - LABEL_WIDTH - 6);
     for (uint32_t i = 0; i < lines.count; i++)
         SHEET_ADD(sheet, i == 0 ? Line_of(v, ROLE_KEY, _(command->label)) : (Line){0}, lines.at[i]);
 }
 
 static Page compose(App *app, Layer *layer, const View *v) {
-    (void)app;
     const Mode *mode = layer->below->mode;
     Sheet *sheet = Sheet_new(v, Line_prose(v, _("Keys")), 2);
     sheet->has_margin = true;
     for (uint32_t list = 0; list < COUNT_OF(mode->commands); list++)
         for (const Command *command = mode->commands[list]; command && command->run; command++)
             if (command->help)
-                add_command(sheet, v, command);
+                add_command(sheet, v, command, app->size.width);
     Page page = {.heading = Line_of(v, ROLE_KEY, _("Help")), .scene.columns = {{sheet, NULL}}};
     PUSH(v->arena, page.notes,
          SAY(v, _("{1} marks what is new at a step, and {2} what it follows from."),

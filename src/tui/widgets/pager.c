@@ -27,17 +27,17 @@ static void lay_out(App *app, Pager *pager, const View *screen) {
     v.task = screen->task;
     if (screen->c)
         v = View_of(v, screen->c);
-    Collector collector = {Plain_make(collect, MIN(screen->width - 4, WIDEST), false),
+    Collector collector = {Plain_make(collect, MIN(app->size.width - 4, WIDEST), false),
                            Sheet_new(&v, (Line){0}, 1)};
     pager->write(app, pager, &collector.plain.document, &v);
     pager->lines = collector.sheet;
     pager->lines->has_margin = true;
-    pager->width = screen->width;
+    pager->width = app->size.width;
 }
 
 Page Pager_page(App *app, Layer *layer, const View *v) {
     Pager *pager = (Pager *)layer;
-    if (pager->width != v->width)
+    if (pager->width != app->size.width)
         lay_out(app, pager, v);
     return (Page){.heading = Line_of(v, ROLE_KEY, pager->heading),
                   .scene.columns = {{pager->lines, NULL}}};
