@@ -239,6 +239,7 @@ src_liblrtutor_a_SOURCES = \
   src/model/table/table.h \
   src/model/table/table_builder.c \
   src/model/table/table_builder.h \
+  src/present/automaton_kind.h \
   src/present/charset.c \
   src/present/charset.h \
   src/present/document.h \
@@ -477,19 +478,14 @@ src_liblrtutor_a_SOURCES = \
   src/topics/automaton/subsets.c \
   src/topics/automaton/subsets.h \
   src/topics/classes/class_report.c \
-  src/topics/classes/class_report.h \
   src/topics/classes/classify.c \
   src/topics/classes/classify.h \
-  src/topics/compare/comparison.c \
-  src/topics/compare/comparison.h \
-  src/topics/compare/comparison_report.c \
-  src/topics/compare/comparison_report.h \
+  src/topics/comparison_report.c \
   src/topics/conflicts/advice.c \
   src/topics/conflicts/advice.h \
   src/topics/conflicts/conflict_json.c \
-  src/topics/conflicts/conflict_json.h \
+  src/topics/conflicts/conflict_list.c \
   src/topics/conflicts/conflict_report.c \
-  src/topics/conflicts/conflict_report.h \
   src/topics/conflicts/cure.c \
   src/topics/conflicts/cure.h \
   src/topics/conflicts/cure_report.c \
@@ -543,7 +539,6 @@ src_liblrtutor_a_SOURCES = \
   src/topics/finding/trace_finding.c \
   src/topics/finding/trace_finding.h \
   src/topics/glossary/terms.c \
-  src/topics/glossary/terms.h \
   src/topics/grammar/flaw_report.c \
   src/topics/grammar/flaw_report.h \
   src/topics/grammar/grammar_phase.c \
@@ -553,7 +548,6 @@ src_liblrtutor_a_SOURCES = \
   src/topics/grammar/production_fact.c \
   src/topics/grammar/production_fact.h \
   src/topics/grammar/rewriting.c \
-  src/topics/grammar/rewriting.h \
   src/topics/lalr/lalr_method.c \
   src/topics/lalr/lalr_method.h \
   src/topics/lalr/lalr_skills.c \
@@ -565,7 +559,6 @@ src_liblrtutor_a_SOURCES = \
   src/topics/language/grammar_tasks.c \
   src/topics/language/grammar_tasks.h \
   src/topics/language/language_report.c \
-  src/topics/language/language_report.h \
   src/topics/language/own_answer.c \
   src/topics/language/own_answer.h \
   src/topics/ll/context_fact.c \
@@ -652,6 +645,7 @@ src_liblrtutor_a_SOURCES = \
   src/topics/primer/primer_method.h \
   src/topics/report.c \
   src/topics/report.h \
+  src/topics/search.c \
   src/topics/sets/first_phase.c \
   src/topics/sets/first_phase.h \
   src/topics/sets/follow_phase.c \
@@ -690,6 +684,7 @@ src_liblrtutor_a_SOURCES = \
   src/topics/table/table_skills.h \
   src/topics/table/verdict.c \
   src/topics/table/verdict.h \
+  src/topics/tools.h \
   src/topics/trace/configuration.c \
   src/topics/trace/configuration.h \
   src/topics/trace/growing_tree.c \
@@ -800,6 +795,8 @@ src_liblrtutor_a_SOURCES = \
   src/tui/widgets/scrolling.h \
   src/tutor/catalog.c \
   src/tutor/catalog.h \
+  src/tutor/comparison.c \
+  src/tutor/comparison.h \
   src/tutor/diagnosis.c \
   src/tutor/diagnosis.h \
   src/tutor/fixed_states.c \

@@ -2,8 +2,7 @@
 
 #include "cli/checking.h"
 #include "cli/output.h"
-#include "topics/classes/classify.h"
-#include "topics/table/table_kind.h"
+#include "topics/tools.h"
 
 static void refuse(Printing *p, const Lesson *lesson, const char *what, Stop stop) {
     Output_refusal(p->diagnostics, lesson->is_bundled ? File_name(lesson->path) : lesson->path,
@@ -23,7 +22,7 @@ static void print_count(const Printing *p, uint32_t count, const char *word) {
 static void print_summary_line(const Printing *p, const Task *task) {
     fprintf(p->out, "%s: ", task->method->name);
     if (task->method->table) {
-        print_count(p, Table_row_count(task->c->table), task->method->table->row_word);
+        print_count(p, Table_row_count(task->c->table), Verdict_row_word(task->method));
         print_count(p, task->c->table->conflicts.count, "conflict");
     }
     fprintf(p->out, "%u steps\n", Task_step_count(task));

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "present/marking/feedback_page.h"
-#include "topics/table/table_sheet.h"
 
 /* An apostrophe keeps a spreadsheet from running what looks like a formula. */
 static void write_field(const Export *export, const char *text, bool is_last) {

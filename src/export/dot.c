@@ -1,10 +1,9 @@
 #include "export/dot.h"
 
+#include "present/automaton_kind.h"
 #include "present/lesson/reason.h"
 #include "present/show.h"
-#include "topics/automaton/show_item.h"
-#include "topics/automaton/show_state.h"
-#include "topics/table/show_action.h"
+#include "topics/tools.h"
 
 /* For a label in angle brackets. Graphviz reads backslashes even there. */
 static void write_label(const Export *export, Line line) {
@@ -31,7 +30,7 @@ static void write_items(const Export *export, const View *v, Range items, const 
         return;
     fprintf(export->out, "\n      <tr><td align=\"left\" bgcolor=\"%s\">", colour);
     FOR_RANGE (item, items) {
-        write_label(export, Show_item(v, v->c->automaton, item));
+        write_label(export, v->c->method->automaton->item(v, v->c->automaton, item));
         fputs("<br align=\"left\"/>", export->out);
     }
     fputs("</td></tr>", export->out);
@@ -47,7 +46,7 @@ static void write_state(const Export *export, const View *v, const char *name, S
             "    %s_%u [label=<<table border=\"0\" cellborder=\"1\" cellspacing=\"0\">\n      "
             "<tr><td><b>",
             name, id);
-    write_label(export, Show_state(v, a, id));
+    write_label(export, v->c->method->automaton->state(v, a, id));
     fputs("</b></td></tr>", export->out);
     write_items(export, v, (Range){state->items.first, state->kernel_end}, "white");
     write_items(export, v, (Range){state->kernel_end, state->items.end}, "gray92");

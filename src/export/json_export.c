@@ -1,9 +1,7 @@
 #include "export/json_export.h"
 
 #include "present/marking/marks_json.h"
-#include "topics/classes/class_report.h"
-#include "topics/conflicts/conflict_json.h"
-#include "topics/language/language_report.h"
+#include "topics/tools.h"
 
 static void write_warnings(Json *j, const Diagnostics *warnings) {
     Json_begin(Json_key(Json_on_new_line(j), "warnings"), "[");

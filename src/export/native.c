@@ -5,7 +5,7 @@
 #include "grammar/conventions.h"
 #include "present/grammar_text.h"
 #include "read/text/spellings.h"
-#include "topics/grammar/rewriting.h"
+#include "topics/tools.h"
 
 static void write_terminal(const Export *export, const char *name, bool in_quotes) {
     fprintf(export->out, " %s", Spelling_of_terminal(export->v.arena, name, in_quotes));

@@ -1,17 +1,14 @@
 #include "topics/report.h"
 
+#include "present/automaton_kind.h"
 #include "present/lesson/piece_filter.h"
 #include "present/lesson/solution.h"
 #include "present/marking/feedback_page.h"
 #include "present/show.h"
-#include "topics/classes/class_report.h"
-#include "topics/compare/comparison_report.h"
-#include "topics/conflicts/conflict_report.h"
 #include "topics/grammar/flaw_report.h"
 #include "topics/grammar/grammar_sheet.h"
-#include "topics/grammar/rewriting.h"
-#include "topics/language/language_report.h"
 #include "topics/table/table_sheet.h"
+#include "topics/tools.h"
 
 bool Report_is_solution(const Report *r) {
     return !r->worksheet && !r->blank && !r->rewrites && !r->classes && !r->conflicts &&
@@ -35,8 +32,8 @@ static Stop write_task(Document *d, const View *v, const Report *report, uint32_
     Stop stop = report->conflicts ? ConflictReport_write_all(d, &done) : STOP_NONE;
     if (stop != STOP_NONE || !report->prefix)
         return stop;
-    if (task->method->explain_prefix)
-        return task->method->explain_prefix(d, &done, *report->prefix);
+    if (task->method->automaton)
+        return task->method->automaton->explain_prefix(d, &done, *report->prefix);
     Document_text(
         d, v,
         Line_prose(v,

@@ -5,7 +5,7 @@
 #include "model/language/equivalence.h"
 #include "present/document.h"
 #include "present/marking/marks.h"
-#include "topics/compare/comparison.h"
+#include "topics/tools.h"
 
 typedef struct {
     const char *file;

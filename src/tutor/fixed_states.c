@@ -45,8 +45,7 @@ static void read_line(StateReader *r, Phrase line) {
     FixedState fixed = {0};
     if (!method)
         return;
-    if (!method->explain_prefix || !Text_to_number(number.text, &fixed.label) ||
-        fixed.label > LARGEST) {
+    if (!method->automaton || !Text_to_number(number.text, &fixed.label) || fixed.label > LARGEST) {
         Diagnostics_error(r->diagnostics, line.place, _("Write, for example: %state slr1 4 E +"),
                           _("an LR method, a number and a viable prefix should stand here"));
         return;

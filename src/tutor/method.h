@@ -8,6 +8,7 @@
 
 typedef struct Task Task;
 typedef struct TableKind TableKind;
+typedef struct AutomatonKind AutomatonKind;
 typedef struct Recipe Recipe;
 
 enum { MOST_PHASES = 9 };
@@ -48,8 +49,7 @@ typedef struct Method {
     const Method *built_on;
     /* The parts of a student's answer, in the order in which they are marked, up to a NULL. */
     const PartKind *const *parts;
-    /* Explains a viable prefix, and gives the limit that it met, if any. */
-    Stop (*explain_prefix)(Document *d, const View *v, Symbols prefix);
+    const AutomatonKind *automaton;
     /* Writes the parser as a C program. Gives NULL, or why there is none. */
     const char *(*write_program)(FILE *out, const View *v);
     bool recovers;         /* its parser can go on after an error */

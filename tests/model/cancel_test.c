@@ -4,6 +4,7 @@
 #include "support/spell.h"
 #include "topics/conflicts/cure.h"
 #include "topics/methods.h"
+#include "topics/tools.h"
 
 static Budget *budget;
 static uint32_t polls_left;

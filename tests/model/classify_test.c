@@ -2,6 +2,7 @@
 #include "support/harness.h"
 #include "support/oracle.h"
 #include "topics/classes/classify.h"
+#include "topics/tools.h"
 
 /* A letter each for LL(1), strong LL(2), LL(2), LR(0), SLR(1), LALR(1), LR(1) and LR(2). */
 static const char *classes_of(const char *text) {

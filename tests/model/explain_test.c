@@ -3,6 +3,7 @@
 #include "support/oracle.h"
 #include "support/spell.h"
 #include "topics/conflicts/cure.h"
+#include "topics/tools.h"
 
 static const Explanation *explain(Lesson *lesson, const Construction *c, Cell cell) {
     Stop stop = STOP_NONE;

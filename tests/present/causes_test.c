@@ -3,7 +3,7 @@
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "support/oracle.h"
-#include "topics/conflicts/conflict_report.h"
+#include "topics/tools.h"
 
 typedef struct {
     Plain plain;

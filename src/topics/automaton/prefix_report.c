@@ -2,7 +2,9 @@
 
 #include "model/conflicts/viable_prefix.h"
 #include "present/show.h"
+#include "topics/automaton/show_item.h"
 #include "topics/automaton/show_state.h"
+#include "topics/automaton/state_sheet.h"
 
 enum { MOST_ITEMS = 30, MOST_LEVELS = 12, LONGEST_PATH = 200 };
 
@@ -76,7 +78,7 @@ static void find_validities(Arena *arena, void *argument) {
         PUSH(arena, job->found, Prefix_validity(arena, job->c, job->path, item));
 }
 
-Line PrefixReport_path(const View *v, Indices path, Symbols prefix) {
+static Line path_text(const View *v, Indices path, Symbols prefix) {
     uint32_t first = path.count - MIN(path.count, LONGEST_PATH);
     Line line = first > 0 ? Show_sign(v, "… ") : (Line){0};
     for (uint32_t i = first; i < path.count; i++) {
@@ -118,10 +120,10 @@ static void write_validity(Document *d, const View *v, const Validity *validity)
                       SAY(v, _("{1} because {2}"), item, derivation_of(v, validity)));
 }
 
-Stop PrefixReport_write(Document *d, const View *v, Symbols prefix) {
+static Stop explain_prefix(Document *d, const View *v, Symbols prefix) {
     const Automaton *a = v->c->automaton;
     ValidityJob job = {.c = v->c, .path = Automaton_path(v->arena, a, prefix)};
-    Document_text(d, v, PrefixReport_path(v, job.path, prefix));
+    Document_text(d, v, path_text(v, job.path, prefix));
     if (job.path.count <= prefix.count) {
         write_dead_end(d, v, job.path, prefix);
         return STOP_NONE;
@@ -142,3 +144,10 @@ Stop PrefixReport_write(Document *d, const View *v, Symbols prefix) {
         Document_line(d, v, BLOCK_ITEM, Show_more(v, items.end - items.first - job.found.count));
     return STOP_NONE;
 }
+
+static Sheet *state_sheet(const View *v, StateId state) {
+    return StateSheet_one(v, v->c->automaton, state, STATE_WITH_EDGES);
+}
+
+const AutomatonKind ITEM_AUTOMATON = {Show_state,  Show_item, Show_edge,
+                                      state_sheet, path_text, explain_prefix};

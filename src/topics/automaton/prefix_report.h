@@ -2,10 +2,9 @@
 #ifndef LRTUTOR_TOPICS_AUTOMATON_PREFIX_REPORT_H
 #define LRTUTOR_TOPICS_AUTOMATON_PREFIX_REPORT_H
 
+#include "present/automaton_kind.h"
 #include "present/document.h"
 
-Line PrefixReport_path(const View *v, Indices path, Symbols prefix);
-/* Gives the limit that it met, if any. */
-Stop PrefixReport_write(Document *d, const View *v, Symbols prefix);
+extern const AutomatonKind ITEM_AUTOMATON;
 
 #endif

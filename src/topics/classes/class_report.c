@@ -1,4 +1,6 @@
-#include "topics/classes/class_report.h"
+/* The classes of a grammar, as a sheet and as JSON. */
+#include "topics/classes/classify.h"
+#include "topics/tools.h"
 
 #include "present/show.h"
 #include "topics/table/table_kind.h"
@@ -79,4 +81,8 @@ Line ClassReport_conclusion(const View *v, const Classes *classes) {
                    Show_symbols(v, classes->ambiguity->request.sentence));
     return Line_prose(v, _("*Whether the grammar is ambiguous is not decided:* no class shows that "
                            "it is not, and no sentence with two trees was found."));
+}
+
+const Method *ClassReport_method(const Classes *classes, uint32_t row) {
+    return classes->verdicts[row].method;
 }

@@ -2,6 +2,7 @@
 
 #include "model/language/two_trees.h"
 #include "model/ll/full_ll.h"
+#include "topics/tools.h"
 
 typedef struct {
     const Catalog *catalog;

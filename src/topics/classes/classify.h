@@ -31,7 +31,4 @@ typedef struct Classes {
 /* Must be called within an attempt. */
 Classes Classify_all(Arena *arena, const Catalog *catalog);
 
-/* Fills in the lesson's `classes`, unless it has them. Gives the limit that it met, if any. */
-Stop Classify_lesson(Lesson *lesson);
-
 #endif

@@ -3,6 +3,7 @@
 #include "grammar/flaws.h"
 #include "present/show.h"
 #include "topics/table/verdict.h"
+#include "topics/tools.h"
 
 /* True if it is only useless symbols that call for all but one of the actions. */
 bool Advice_blames_useless(const View *v, const Explanation *x) {

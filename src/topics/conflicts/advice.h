@@ -11,8 +11,4 @@ bool Advice_blames_useless(const View *v, const Explanation *x);
 void Advice_to_transform(Document *d, const View *v, const char *advice,
                          const Transformation *kinds, uint32_t count);
 
-/* Lists the single transformations after which the table has fewer conflicts. Only a grammar of a
- * course's size is tried. */
-Indices Advice_helpful_transformations(const View *v);
-
 #endif

@@ -1,4 +1,5 @@
-#include "topics/conflicts/conflict_json.h"
+/* The explanations of a table's conflicts as JSON. */
+#include "topics/tools.h"
 
 #include "topics/conflicts/cure.h"
 #include "topics/table/table_json.h"

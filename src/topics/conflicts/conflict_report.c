@@ -1,4 +1,4 @@
-#include "topics/conflicts/conflict_report.h"
+/* A conflict, told in the order of an exam answer: where, examples, cause, and what to try. */
 
 #include "present/show.h"
 #include "topics/conflicts/advice.h"
@@ -7,6 +7,7 @@
 #include "topics/table/show_action.h"
 #include "topics/table/table_kind.h"
 #include "topics/table/verdict.h"
+#include "topics/tools.h"
 
 enum { CONTEXT = 30 };
 

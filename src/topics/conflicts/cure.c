@@ -1,5 +1,7 @@
 #include "topics/conflicts/cure.h"
 
+#include "topics/tools.h"
+
 /* Gives the method to try after this one against a conflict, or NULL. */
 const Method *Cure_stronger(const Catalog *catalog, const Method *method) {
     return Registry_find(catalog->registry, method->stronger);

@@ -7,9 +7,4 @@
 
 const Method *Cure_stronger(const Catalog *catalog, const Method *method);
 
-/* The construction must be one of the catalog's. Gives NULL, with the reason in `stop`, at a limit.
- */
-const Explanation *Cure_explain(Arena *arena, Catalog *catalog, const Construction *c, Cell cell,
-                                Stop *stop);
-
 #endif

@@ -3,6 +3,7 @@
 #include "present/show.h"
 #include "topics/table/show_action.h"
 #include "topics/table/table_kind.h"
+#include "topics/tools.h"
 
 enum { MOST_ROWS = 6 };
 

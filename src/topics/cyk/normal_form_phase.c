@@ -3,7 +3,7 @@
 #include "model/cyk/cyk_parse.h"
 #include "present/json.h"
 #include "present/show.h"
-#include "topics/grammar/rewriting.h"
+#include "topics/tools.h"
 
 static Line name(const View *v) {
     return Line_prose(v, _("Normal form"));

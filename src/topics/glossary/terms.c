@@ -1,4 +1,5 @@
-#include "topics/glossary/terms.h"
+/* The glossary as a document, with examples from the grammar at hand. */
+#include "topics/tools.h"
 
 #include "base/heap.h"
 #include "grammar/derivers.h"

@@ -2,6 +2,7 @@
 
 #include "grammar/flaws.h"
 #include "present/show.h"
+#include "topics/tools.h"
 
 enum { MOST_FLAWS_OF_A_KIND = 12, MOST_LINKS = 8 };
 

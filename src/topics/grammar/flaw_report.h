@@ -7,7 +7,4 @@
 /* "A ⇒ B x ⇒ A y x" */
 Line FlawReport_recursion(const View *v, Indices witness);
 
-/* Useless symbols, cycles, left recursion and common prefixes, each with its witness. */
-Lines FlawReport_lines(const View *v);
-
 #endif

@@ -1,4 +1,5 @@
-#include "topics/grammar/rewriting.h"
+/* A transformation, edit by edit. */
+#include "topics/tools.h"
 
 #include "grammar/derivers.h"
 #include "present/show.h"

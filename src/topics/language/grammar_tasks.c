@@ -8,6 +8,7 @@
 #include "topics/grammar/grammar_sheet.h"
 #include "topics/language/own_answer.h"
 #include "topics/marking/usual_parts.h"
+#include "topics/tools.h"
 
 static Line name(const View *v) {
     return Line_prose(v, _("Your grammar"));

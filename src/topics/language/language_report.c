@@ -1,4 +1,5 @@
-#include "topics/language/language_report.h"
+/* What the comparison of two languages has found. */
+#include "topics/tools.h"
 
 #include <inttypes.h>
 

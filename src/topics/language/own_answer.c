@@ -9,6 +9,7 @@
 #include "topics/grammar/flaw_report.h"
 #include "topics/table/show_action.h"
 #include "topics/table/verdict.h"
+#include "topics/tools.h"
 
 static bool has_only_terminals_of(const Grammar *own, const Grammar *g) {
     for (SymbolId terminal = 0; terminal < own->end; terminal++)
@@ -103,4 +104,8 @@ void OwnAnswer_write(Document *d, const View *v, const OwnAnswer *answer) {
                                                                          : FlawReport_lines(&own);
     FOR_EACH (const Line, flaw, flaws)
         Document_item(d, v, *flaw);
+}
+
+bool OwnAnswer_is_right(const OwnAnswer *answer) {
+    return answer->language->verdict != LANGUAGES_DIFFER && OwnAnswer_suits_method(answer);
 }

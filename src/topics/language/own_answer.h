@@ -3,10 +3,10 @@
 #define LRTUTOR_TOPICS_LANGUAGE_OWN_ANSWER_H
 
 #include "base/file.h"
-#include "topics/language/language_report.h"
+#include "topics/tools.h"
 #include "tutor/phase.h"
 
-typedef struct {
+typedef struct OwnAnswer {
     const Task *task;
     const Lesson *own;
     const Equivalence *language;
@@ -18,10 +18,6 @@ static inline bool OwnAnswer_suits_method(const OwnAnswer *answer) {
     return !answer->c || Construction_is_in_class(answer->c);
 }
 
-static inline bool OwnAnswer_is_right(const OwnAnswer *answer) {
-    return answer->language->verdict != LANGUAGES_DIFFER && OwnAnswer_suits_method(answer);
-}
-
 /* The task's terminals tell whether "ab" is one symbol or two. Gives NULL if there are errors. */
 const Lesson *OwnAnswer_read(Arena *arena, const Lesson *lesson, const char *file, Bytes bytes,
                              const char *encoding, Diagnostics *diagnostics);
@@ -30,18 +26,11 @@ const Lesson *OwnAnswer_read(Arena *arena, const Lesson *lesson, const char *fil
 const OwnAnswer *OwnAnswer_of(Arena *arena, const Lesson *lesson, const Task *task,
                               const Lesson *own);
 
-/* Does both. Gives NULL if the text cannot be read. */
-const OwnAnswer *OwnAnswer_judge(Arena *arena, const Lesson *lesson, const Task *task,
-                                 const char *file, Bytes bytes, const char *encoding,
-                                 Diagnostics *diagnostics);
-
 Rivalry OwnAnswer_rivalry(const View *v, const OwnAnswer *answer);
 
 /* Gives the verdict on the table of the student's grammar, with its first conflict. */
 Line OwnAnswer_conflicts(const View *v, const OwnAnswer *answer);
 
 Line OwnAnswer_ambiguity(const View *v, const OwnAnswer *answer);
-
-void OwnAnswer_write(Document *d, const View *v, const OwnAnswer *answer);
 
 #endif

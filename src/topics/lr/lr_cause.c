@@ -7,6 +7,7 @@
 #include "topics/lr/lr_conflict.h"
 #include "topics/sets/set_reason.h"
 #include "topics/table/show_action.h"
+#include "topics/tools.h"
 
 enum { MOST_STATES = 6 };
 

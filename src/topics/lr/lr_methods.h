@@ -14,7 +14,7 @@
 #define LR_METHOD_SLOTS                                                                            \
     .parts = TABLE_PARTS, .parse = TracePhase_parse, .parse_phases = {&LR_PARSE_PHASE},            \
     .assignment = Verdict_assignment, .verdict = Verdict_of_table, .table = &LR_TABLE,             \
-    .explain_prefix = PrefixReport_write
+    .automaton = &ITEM_AUTOMATON
 
 extern const TableKind LR_TABLE;
 extern const Method LR0_METHOD;

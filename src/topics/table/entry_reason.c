@@ -5,6 +5,7 @@
 #include "topics/table/show_action.h"
 #include "topics/table/table_kind.h"
 #include "topics/table/verdict.h"
+#include "topics/tools.h"
 
 /* The entry that the cell had first, with what stands behind it. */
 static Line rival(const View *v, EntryId entry) {

@@ -1,6 +1,7 @@
 #include "topics/table/show_action.h"
 
 #include "present/show.h"
+#include "topics/tools.h"
 
 Line Show_action(const View *v, Action action) {
     bool has_state =

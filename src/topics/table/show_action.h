@@ -20,10 +20,4 @@ Line Show_actions(const View *v, Indices entries);
 /* "ACTION[2, c] = s5" */
 Line Show_entry(const View *v, EntryId entry);
 
-/* "ACTION[2, =] holds s6 and r5" */
-Line Show_conflict(const View *v, Cell cell);
-
-/* "s6", "r5 (R → L)", or in an LL table the production. */
-Line Show_action_in_words(const View *v, EntryId entry);
-
 #endif

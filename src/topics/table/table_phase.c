@@ -6,6 +6,7 @@
 #include "topics/table/show_action.h"
 #include "topics/table/table_sheet.h"
 #include "topics/table/verdict.h"
+#include "topics/tools.h"
 
 Line TablePhase_name(const View *v) {
     return Line_prose(v, _("Table"));

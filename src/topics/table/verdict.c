@@ -3,6 +3,7 @@
 #include "present/show.h"
 #include "topics/table/show_action.h"
 #include "topics/table/table_kind.h"
+#include "topics/tools.h"
 
 /* "Build the SLR(1) table of this grammar, and parse a b with it." */
 Line Verdict_assignment(const View *v, const Task *task) {
@@ -80,4 +81,8 @@ Line Verdict_of_table(const View *v) {
                   Line_prose(v, _("With one action a state, accept beside a shift counts as a "
                                   "conflict; with a column for each terminal it would not.")));
     return line;
+}
+
+const char *Verdict_row_word(const Method *method) {
+    return method->table->row_word;
 }

@@ -12,9 +12,6 @@ Line Verdict_conflict_count(const View *v, uint32_t count);
 /* "a shift/reduce conflict" and the like, for the sorted entries of one cell. */
 Line Verdict_conflict_kind(const View *v, Indices entries);
 
-/* "11 states", or for an LL table "3 rows". */
-Line Verdict_size(const View *v, const Construction *c);
-
 /* "The grammar is SLR(1): 11 states, no conflicts." */
 Line Verdict_of_table(const View *v);
 

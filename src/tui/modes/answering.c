@@ -2,7 +2,7 @@
 
 #include "base/new_file.h"
 #include "present/grammar_text.h"
-#include "topics/language/own_answer.h"
+#include "topics/tools.h"
 #include "tui/core/typed.h"
 #include "tui/modes/own_grammar.h"
 #include "tui/widgets/help.h"

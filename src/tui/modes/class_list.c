@@ -1,7 +1,6 @@
 #include "tui/modes/class_list.h"
 
-#include "topics/classes/class_report.h"
-#include "topics/grammar/flaw_report.h"
+#include "topics/tools.h"
 #include "tui/modes/method_menu.h"
 #include "tui/widgets/help.h"
 #include "tui/widgets/scrolling.h"
@@ -9,6 +8,7 @@
 typedef struct {
     Layer layer;
     uint32_t chosen;
+    uint32_t count;
 } ClassList;
 
 static ClassList *list_of(const App *app) {
@@ -17,6 +17,7 @@ static ClassList *list_of(const App *app) {
 
 static Page classes_page(App *app, Layer *layer, const View *v) {
     Sheet *classes = ClassReport_sheet(v, app->lesson->classes);
+    ((ClassList *)layer)->count = classes->row_count;
     classes->is_menu = true;
     classes->focus_row = ((const ClassList *)layer)->chosen;
     Sheet *flaws = Sheet_new(v, Line_prose(v, _("Also of note")), 1);
@@ -32,16 +33,17 @@ static Page classes_page(App *app, Layer *layer, const View *v) {
 }
 
 static void move_among_classes(App *app) {
-    list_of(app)->chosen = Key_moves_choice(app->event.key, list_of(app)->chosen, CLASS_COUNT);
+    list_of(app)->chosen =
+        Key_moves_choice(app->event.key, list_of(app)->chosen, list_of(app)->count);
 }
 
 static void open_class(App *app) {
-    MethodMenu_switch(app, app->lesson->classes->verdicts[list_of(app)->chosen].method, NULL);
+    MethodMenu_switch(app, ClassReport_method(app->lesson->classes, list_of(app)->chosen), NULL);
 }
 
 static void click_class(App *app, const Hit *hit, uint32_t row) {
     (void)hit;
-    if (row < CLASS_COUNT) {
+    if (row < list_of(app)->count) {
         list_of(app)->chosen = row;
         open_class(app);
     }

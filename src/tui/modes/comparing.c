@@ -1,7 +1,7 @@
 #include "tui/modes/comparing.h"
 
 #include "present/show.h"
-#include "topics/compare/comparison_report.h"
+#include "topics/tools.h"
 #include "tui/modes/jumping.h"
 #include "tui/modes/method_menu.h"
 #include "tui/widgets/help.h"

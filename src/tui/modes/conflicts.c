@@ -1,14 +1,7 @@
 #include "tui/modes/conflicts.h"
 
 #include "present/show.h"
-#include "topics/conflicts/advice.h"
-#include "topics/conflicts/conflict_report.h"
-#include "topics/conflicts/cure.h"
-#include "topics/grammar/rewriting.h"
-#include "topics/table/entry_reason.h"
-#include "topics/table/show_action.h"
-#include "topics/table/table_kind.h"
-#include "topics/table/verdict.h"
+#include "topics/tools.h"
 #include "tui/modes/class_list.h"
 #include "tui/modes/method_menu.h"
 #include "tui/modes/transforming.h"
@@ -164,22 +157,15 @@ static const Mode EXPLANATION_MODE = {
     .commands = {COMMANDS, PAGER_COMMANDS, [GENERAL_LIST] = GENERAL_COMMANDS},
     .take = replay_example};
 
-static void make_conflict_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
-    (void)sheet;
-    cells[0] = Show_conflict(v, v->c->table->conflicts.at[row]);
-}
-
 static Sheet *conflicts_sheet(App *app, const Menu *menu, const View *v) {
     (void)app;
-    Sheet *sheet = Sheet_new(v, Verdict_conflict_count(v, menu->count), 1);
-    sheet->make = make_conflict_row;
-    sheet->row_count = menu->count;
-    return sheet;
+    (void)menu;
+    return ConflictList_sheet(v);
 }
 
 static Line conflict_note(App *app, const Menu *menu, const View *v) {
     (void)app;
-    return TableKind_of(v)->conflict_note(v, v->c->table->conflicts.at[menu->chosen]);
+    return ConflictList_note(v, menu->chosen);
 }
 
 static void explain_chosen(App *app, const Menu *menu) {
@@ -200,26 +186,6 @@ static void explain_chosen(App *app, const Menu *menu) {
     App_push(app, &self->pager.layer);
 }
 
-static void make_settlement_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
-    (void)sheet;
-    cells[0] = Show_cell(v, v->c->table->settlements.at[row].cell);
-}
-
-static Sheet *settlements_sheet(App *app, const Menu *menu, const View *v) {
-    (void)app;
-    Sheet *sheet =
-        Sheet_new(v, Line_prose(v, _("None is left; these were settled by precedence")), 1);
-    sheet->make = make_settlement_row;
-    sheet->row_count = menu->count;
-    return sheet;
-}
-
-static Line settlement_note(App *app, const Menu *menu, const View *v) {
-    (void)app;
-    return EntryReason_of_settlement(
-        v, History_at(&v->c->history, v->c->table->settlements.at[menu->chosen].born));
-}
-
 static void show_settlement(App *app, const Menu *menu) {
     App_pop_all(app);
     App_jump(app,
@@ -231,8 +197,8 @@ static const MenuKind CONFLICTS = {.heading = N_("Conflicts"),
                                    .note = conflict_note,
                                    .choose = explain_chosen};
 static const MenuKind SETTLEMENTS = {.heading = N_("Conflicts"),
-                                     .sheet = settlements_sheet,
-                                     .note = settlement_note,
+                                     .sheet = conflicts_sheet,
+                                     .note = conflict_note,
                                      .choose = show_settlement};
 
 void Conflicts_open(App *app) {

@@ -1,22 +1,18 @@
 #include "tui/modes/jumping.h"
 
-#include "topics/automaton/state_finder.h"
+#include "topics/tools.h"
 #include "tui/widgets/prompt.h"
-
-void Jumping_to_state(App *app, const View *v, StateId state) {
-    App_jump(app, (Position){app->at.task, StateFinder_step(v, state)});
-}
 
 static bool accept_place(App *app, const char *text) {
     View v = App_view(app);
     uint32_t step = 0;
     text = Text_trim(app->frame, text);
     bool is_step = Text_to_number(text, &step);
-    StateId state = is_step ? NONE : StateFinder_named(&v, text);
+    TaskStep state = is_step ? NONE : Search_state(&v, text);
     if (is_step && step >= 1 && step <= Task_step_count(v.task))
         return App_jump(app, (Position){app->at.task, step - 1});
     if (state != NONE)
-        Jumping_to_state(app, &v, state);
+        App_jump(app, (Position){app->at.task, state});
     else if (is_step)
         App_notice(app, _("The steps of this task are 1 to %u."), Task_step_count(v.task));
     else if (*text)

@@ -12,6 +12,4 @@ void Jumping_to_sentence(App *app);
 /* Shows the trees of the sentence that is being parsed, or else asks for one. */
 void Jumping_to_trees(App *app);
 
-void Jumping_to_state(App *app, const View *v, StateId state);
-
 #endif

@@ -1,7 +1,7 @@
 #include "tui/modes/method_menu.h"
 
 #include "present/show.h"
-#include "topics/table/verdict.h"
+#include "topics/tools.h"
 
 bool MethodMenu_switch(App *app, const Method *method, const char *phase) {
     Stop stop = STOP_NONE;

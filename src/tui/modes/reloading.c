@@ -1,6 +1,6 @@
 #include "tui/modes/reloading.h"
 
-#include "topics/language/language_report.h"
+#include "topics/tools.h"
 #include "tui/modes/doubting.h"
 #include "tui/modes/method_menu.h"
 

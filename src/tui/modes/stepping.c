@@ -2,7 +2,7 @@
 
 #include "present/lesson/reason.h"
 #include "present/show.h"
-#include "topics/table/show_action.h"
+#include "topics/tools.h"
 #include "tui/modes/answering.h"
 #include "tui/modes/class_list.h"
 #include "tui/modes/comparing.h"

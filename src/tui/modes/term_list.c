@@ -1,7 +1,7 @@
 #include "tui/modes/term_list.h"
 
 #include "present/lesson/reason.h"
-#include "topics/glossary/terms.h"
+#include "topics/tools.h"
 #include "tui/widgets/pager.h"
 
 static void write_terms(App *app, const Pager *pager, Document *document, const View *v) {

@@ -1,7 +1,7 @@
 #include "tui/modes/transforming.h"
 
 #include "present/show.h"
-#include "topics/grammar/rewriting.h"
+#include "topics/tools.h"
 #include "tui/modes/saving.h"
 #include "tui/widgets/help.h"
 #include "tui/widgets/menu.h"

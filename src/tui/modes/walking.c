@@ -1,9 +1,7 @@
 #include "tui/modes/walking.h"
 
+#include "present/automaton_kind.h"
 #include "present/show.h"
-#include "topics/automaton/prefix_report.h"
-#include "topics/automaton/show_state.h"
-#include "topics/automaton/state_sheet.h"
 #include "tui/widgets/help.h"
 #include "tui/widgets/pager.h"
 #include "tui/widgets/prompt.h"
@@ -23,6 +21,10 @@ static Walk *walk_of(const App *app) {
 
 static const Automaton *automaton_of(const App *app) {
     return App_task(app)->c->automaton;
+}
+
+static const AutomatonKind *kind_of(const View *v) {
+    return v->c->method->automaton;
 }
 
 static StateId present_state(const App *app) {
@@ -51,9 +53,10 @@ static void make_edge_row(const Sheet *sheet, const View *v, uint32_t row, Line 
     const EdgeSheet *self = (const EdgeSheet *)sheet;
     const Automaton *a = v->c->automaton;
     EdgeId edge = self->edges.at[row];
-    Line arrow = Show_edge(v, a->edges.at[edge].symbol);
-    cells[0] = self->incoming ? CAT(v, Show_state(v, a, Automaton_state_of_edge(a, edge)), arrow)
-                              : CAT(v, arrow, Show_state(v, a, a->edges.at[edge].target));
+    Line arrow = kind_of(v)->edge(v, a->edges.at[edge].symbol);
+    cells[0] = self->incoming
+                   ? CAT(v, kind_of(v)->state(v, a, Automaton_state_of_edge(a, edge)), arrow)
+                   : CAT(v, arrow, kind_of(v)->state(v, a, a->edges.at[edge].target));
 }
 
 static Sheet *edges_sheet(const App *app, const View *v, bool incoming) {
@@ -75,15 +78,14 @@ static Page compose(App *app, Layer *layer, const View *screen) {
     *v = View_of(*screen, screen->c);
     const Automaton *a = v->c->automaton;
     Symbols prefix = ((const Walk *)layer)->prefix;
-    Page page = {
-        .heading = Line_of(v, ROLE_KEY, _("The automaton")),
-        .scene = {.columns = {{edges_sheet(app, v, true), NULL},
-                              {StateSheet_one(v, a, present_state(app), STATE_WITH_EDGES), NULL},
-                              {edges_sheet(app, v, false), NULL}},
-                  .main = 1},
-        .note_height = 4};
+    Page page = {.heading = Line_of(v, ROLE_KEY, _("The automaton")),
+                 .scene = {.columns = {{edges_sheet(app, v, true), NULL},
+                                       {kind_of(v)->sheet(v, present_state(app)), NULL},
+                                       {edges_sheet(app, v, false), NULL}},
+                           .main = 1},
+                 .note_height = 4};
     PUSH(v->arena, page.notes,
-         Line_tail(v, PrefixReport_path(v, Automaton_path(v->arena, a, prefix), prefix),
+         Line_tail(v, kind_of(v)->path(v, Automaton_path(v->arena, a, prefix), prefix),
                    2 * app->size.width - 20));
     PUSH(v->arena, page.notes,
          SAY(v,
@@ -139,7 +141,7 @@ typedef struct {
 
 static void write_prefix(App *app, const Pager *pager, Document *document, const View *v) {
     Symbols prefix = ((const PrefixPager *)pager)->prefix;
-    App_refuses(app, _("The explanation"), v->c->method->explain_prefix(document, v, prefix));
+    App_refuses(app, _("The explanation"), kind_of(v)->explain_prefix(document, v, prefix));
 }
 
 static void explain(App *app, Symbols prefix) {
@@ -225,7 +227,7 @@ static const Mode WALKING_MODE = {
 
 void Walking_open(App *app) {
     View v = App_view(app);
-    if (!v.c->method->explain_prefix) {
+    if (!v.c->method->automaton) {
         App_notice(app, "%s",
                    _("An LL table has no automaton; viable prefixes belong to the LR methods."));
         return;

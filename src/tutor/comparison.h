@@ -1,6 +1,6 @@
 /* Two methods on one grammar, with their rows and their parses lined up. */
-#ifndef LRTUTOR_TOPICS_COMPARE_COMPARISON_H
-#define LRTUTOR_TOPICS_COMPARE_COMPARISON_H
+#ifndef LRTUTOR_TUTOR_COMPARISON_H
+#define LRTUTOR_TUTOR_COMPARISON_H
 
 #include "tutor/task.h"
 

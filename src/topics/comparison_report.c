@@ -1,4 +1,6 @@
-#include "topics/compare/comparison_report.h"
+/* Two methods side by side. Its steps are: the tables as a whole, each pair of rows that differ,
+ * and each pair of moves of each parse. */
+#include "topics/tools.h"
 
 #include "present/lesson/reason.h"
 #include "present/show.h"

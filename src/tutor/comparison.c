@@ -1,4 +1,4 @@
-#include "topics/compare/comparison.h"
+#include "tutor/comparison.h"
 
 #include "model/parse/table_parse.h"
 
