@@ -182,6 +182,7 @@ src_liblrtutor_a_SOURCES = \
   src/model/ll/contexts.h \
   src/model/ll/full_ll.c \
   src/model/ll/full_ll.h \
+  src/model/ll/ll_construction.h \
   src/model/ll/ll_table.c \
   src/model/ll/ll_table.h \
   src/model/ll/select.c \
@@ -194,6 +195,7 @@ src_liblrtutor_a_SOURCES = \
   src/model/lr/collection.h \
   src/model/lr/item_nfa.c \
   src/model/lr/item_nfa.h \
+  src/model/lr/lr_construction.h \
   src/model/lr/lr_table.c \
   src/model/lr/lr_table.h \
   src/model/lr/numbering.c \

@@ -1,5 +1,6 @@
 #include "export/dot.h"
 
+#include "model/lr/lr_construction.h"
 #include "present/automaton_kind.h"
 #include "present/lesson/reason.h"
 #include "present/show.h"
@@ -30,7 +31,7 @@ static void write_items(const Export *export, const View *v, Range items, const 
         return;
     fprintf(export->out, "\n      <tr><td align=\"left\" bgcolor=\"%s\">", colour);
     FOR_RANGE (item, items) {
-        write_label(export, v->c->method->automaton->item(v, v->c->automaton, item));
+        write_label(export, v->c->method->automaton->item(v, Lr_of(v->c)->automaton, item));
         fputs("<br align=\"left\"/>", export->out);
     }
     fputs("</td></tr>", export->out);
@@ -39,7 +40,7 @@ static void write_items(const Export *export, const View *v, Range items, const 
 /* `conflict` walks through the table's conflicts, which come row by row. */
 static void write_state(const Export *export, const View *v, const char *name, StateId id,
                         uint32_t *conflict) {
-    const Automaton *a = v->c->automaton;
+    const Automaton *a = Lr_of(v->c)->automaton;
     const Table *table = v->c->table;
     const State *state = &a->states.at[id];
     fprintf(export->out,
@@ -69,7 +70,7 @@ static void write_state(const Export *export, const View *v, const char *name, S
 static void write_automaton(const Export *export, const View *v, const char *name) {
     begin_cluster(export, name, Show_method(v, v->c->method));
     uint32_t conflict = 0;
-    for (StateId state = 0; state < v->c->automaton->states.count; state++) {
+    for (StateId state = 0; state < Lr_of(v->c)->automaton->states.count; state++) {
         View scratch = View_in(*v, Arena_new(v->arena));
         write_state(export, &scratch, name, state, &conflict);
         Arena_free(scratch.arena);
@@ -160,12 +161,12 @@ Stop Dot_export(const Export *export) {
     FOR_RANGE (index, export->report->tasks) {
         const Task *task = lesson->tasks.at[index];
         View v = View_of(export->v, task->c);
-        if (task->c->automaton)
+        if (Lr_of(task->c)->automaton)
             write_automaton(export, &v, Text_format(v.arena, "t%u", index + 1));
         for (uint32_t i = 0; i < task->parses.count; i++)
             write_parse(export, &v, Text_format(v.arena, "t%up%u", index + 1, i + 1),
                         task->parses.at[i]);
-        if (!task->c->automaton && task->parses.count == 0)
+        if (!Lr_of(task->c)->automaton && task->parses.count == 0)
             Diagnostics_warn(export->diagnostics, (Place){.file = lesson->path},
                              _("Give it a sentence with --input, and its tree is drawn."),
                              _("the %s task has nothing to draw, and is passed over"),

@@ -2,6 +2,8 @@
  * and each pair of moves of each parse. */
 #include "topics/tools.h"
 
+#include "model/ll/ll_construction.h"
+#include "model/lr/lr_construction.h"
 #include "present/lesson/reason.h"
 #include "present/show.h"
 #include "topics/automaton/show_state.h"
@@ -86,7 +88,7 @@ static Line overview(const View *v, const Comparison *comparison) {
                    _("{1} These two tables have no rows in common, but their parses can "
                      "be compared."),
                    line);
-    if (comparison->c[0]->automaton)
+    if (Lr_of(comparison->c[0])->automaton)
         Line_list(v, &line, " ",
                   Line_prose(v, _("States that the same prefix leads to are lined up; one that "
                                   "stands for several of the other method is repeated.")));
@@ -111,18 +113,18 @@ static Line surplus_of(const View *v, const Comparison *comparison, uint32_t pai
 static Line row_of(const View *v, const Comparison *comparison, uint32_t pair, uint32_t side) {
     View of_side = View_of(*v, comparison->c[side]);
     RowId row = comparison->rows[side].at[pair];
-    return of_side.c->automaton ? Show_state(&of_side, of_side.c->automaton, row)
-                                : Show_row(&of_side, row);
+    return Lr_of(of_side.c)->automaton ? Show_state(&of_side, Lr_of(of_side.c)->automaton, row)
+                                       : Show_row(&of_side, row);
 }
 
 /* Says why one table has entries that the other lacks, if it is the weaker. Gives NULL otherwise.
  */
 static const char *why_surplus(const View *v, const Construction *c, const Construction *other) {
     const Registry *registry = v->lesson->catalog->registry;
-    if (other->contexts && other->k == c->k)
+    if (Ll_of(other)->contexts && other->k == c->k)
         return _("FOLLOW adds that: it follows the left side somewhere, but not in this context.");
     bool is_weaker = Registry_index(registry, c->method) < Registry_index(registry, other->method);
-    return is_weaker && !other->contexts ? _(c->method->surplus) : NULL;
+    return is_weaker && !Ll_of(other)->contexts ? _(c->method->surplus) : NULL;
 }
 
 static Line pair_reason(const View *v, const Comparison *comparison, uint32_t pair) {

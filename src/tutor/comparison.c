@@ -1,5 +1,7 @@
 #include "tutor/comparison.h"
 
+#include "model/ll/ll_construction.h"
+#include "model/lr/lr_construction.h"
 #include "model/parse/table_parse.h"
 
 Indices Comparison_surplus(Arena *arena, const Comparison *comparison, uint32_t pair,
@@ -18,8 +20,8 @@ Indices Comparison_surplus(Arena *arena, const Comparison *comparison, uint32_t 
 
 /* By the rows of the smaller table, so that the states which it joins stand together. */
 static void line_up_states(Arena *arena, Comparison *comparison) {
-    const Automaton *left = comparison->c[0]->automaton;
-    const Automaton *right = comparison->c[1]->automaton;
+    const Automaton *left = Lr_of(comparison->c[0])->automaton;
+    const Automaton *right = Lr_of(comparison->c[1])->automaton;
     StatePairs pairs = Automaton_match(arena, left, right);
     bool by_left = left->states.count <= right->states.count;
     Indices keys = {0};
@@ -34,11 +36,11 @@ static void line_up_states(Arena *arena, Comparison *comparison) {
 }
 
 static void line_up(Arena *arena, Comparison *comparison) {
-    if (comparison->c[0]->automaton && comparison->c[1]->automaton) {
+    if (Lr_of(comparison->c[0])->automaton && Lr_of(comparison->c[1])->automaton) {
         line_up_states(arena, comparison);
         return;
     }
-    bool follows_left = comparison->c[0]->contexts != NULL;
+    bool follows_left = Ll_of(comparison->c[0])->contexts != NULL;
     for (int side = 0; side < 2; side++) {
         /* Each context of a full LL table stands beside the row of its nonterminal. */
         const Construction *c = comparison->c[side];
@@ -89,9 +91,10 @@ typedef struct {
 static void compare(Arena *arena, void *argument) {
     CompareJob *job = argument;
     Comparison *made = NEW(arena, Comparison);
-    *made = (Comparison){.c = {job->left->c, job->right},
-                         .lined_up = job->left->method->table == job->right->method->table &&
-                                     !(job->left->c->contexts && job->right->contexts)};
+    *made =
+        (Comparison){.c = {job->left->c, job->right},
+                     .lined_up = job->left->method->table == job->right->method->table &&
+                                 !(Ll_of(job->left->c)->contexts && Ll_of(job->right)->contexts)};
     line_up(arena, made);
     for (uint32_t pair = 0; made->lined_up && pair < made->rows[0].count; pair++)
         if (Comparison_surplus(arena, made, pair, 0).count > 0 ||

@@ -1,6 +1,7 @@
 #include "tutor/fixed_states.h"
 
 #include "model/lr/collection.h"
+#include "model/lr/lr_construction.h"
 #include "tutor/method.h"
 
 typedef struct {
@@ -52,8 +53,8 @@ static void read_line(StateReader *r, Phrase line) {
     }
     const Construction *c =
         Method_prepare(r->arena, method, r->syntax.g, (BuildOptions){.lalr = LALR_PROPAGATE});
-    fixed.k = c->is_canonical ? c->k : 0;
-    fixed.is_merged = !c->is_canonical && c->reduces == REDUCE_UNDER_LOOKAHEADS;
+    fixed.k = Lr_of(c)->is_canonical ? c->k : 0;
+    fixed.is_merged = !Lr_of(c)->is_canonical && Lr_of(c)->reduces == REDUCE_UNDER_LOOKAHEADS;
     if (Sentence_read(r->arena, r->syntax, prefix, &fixed.prefix, r->diagnostics))
         add_state(r, fixed, prefix);
 }

@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "grammar/derivers.h"
 #include "grammar/flaws.h"
+#include "model/lr/lr_construction.h"
 #include "model/parse/table_parse.h"
 #include "tutor/method.h"
 
@@ -93,8 +94,8 @@ const Exercise *Generator_make(Arena *arena, const Registry *registry, const Met
 static Effort effort_of(Arena *arena, const Grammar *g, const Method *method) {
     Arena *scratch = Arena_new(arena);
     const Construction *c = Method_build(scratch, method, g, (BuildOptions){.lalr = LALR_MERGE});
-    Effort effort = {.states =
-                         c->collection ? c->collection->states.count : Table_row_count(c->table),
+    Effort effort = {.states = Lr_of(c)->collection ? Lr_of(c)->collection->states.count
+                                                    : Table_row_count(c->table),
                      .cells = c->table->entries.count};
     Arena_free(scratch);
     return effort;

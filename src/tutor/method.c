@@ -8,6 +8,7 @@ Construction *Method_prepare(Arena *arena, const Method *method, const Grammar *
     *c = (Construction){.arena = arena,
                         .g = g,
                         .method = method,
+                        .family = method->family,
                         .options = options,
                         .k = method->k,
                         .top_down = method->top_down,

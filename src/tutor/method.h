@@ -22,14 +22,15 @@ typedef struct Method {
     const char *group;      /* its heading in the menu, if it is the first under that */
     const char *about;      /* a few words for the menu */
     uint32_t k;             /* the number of symbols of lookahead */
+    MethodFamily family;
     bool top_down;
     bool lacks_zero;       /* it has no use for production 0 */
     bool takes_forms;      /* its input may hold nonterminals */
     bool asks_for_grammar; /* the student writes one, for the same language */
     bool hides_grammar;    /* the student must not see the lesson's */
 
-    /* The size of a private struct whose first member is the Construction, or 0 if there is none.
-     */
+    /* The size of a private struct whose first member is the Construction, or 0 if there is none. A
+     * family has one. */
     size_t size;
     /* Settles how the phases are to work. It may be NULL. */
     void (*prepare)(Construction *c);

@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #include "base/new_file.h"
+#include "model/lr/lr_construction.h"
 
 #define MAGIC "lrtutor-progress "
 enum { FILE_VERSION = 2 };
@@ -117,7 +118,8 @@ static bool propagates(Arena *arena, const Lesson *lesson, const Task *task, Lal
         return false;
     Arena *scratch = Arena_new(arena);
     bool merges =
-        Method_prepare(scratch, task->method, lesson->g, (BuildOptions){.lalr = way})->is_canonical;
+        Lr_of(Method_prepare(scratch, task->method, lesson->g, (BuildOptions){.lalr = way}))
+            ->is_canonical;
     Arena_free(scratch);
     return !merges;
 }
@@ -249,7 +251,7 @@ void Progress_part_shared(Arena *arena, const Lesson *lesson, const Task *task,
     if (!shared || Progress_load(arena, shared, &old) || old.version > 1 ||
         Progress_load(arena, path, &moved))
         return;
-    bool was_merging = (old.questions == questions) == task->c->is_canonical;
+    bool was_merging = (old.questions == questions) == Lr_of(task->c)->is_canonical;
     Progress left = {.title = old.title, .method = old.method, .questions = old.questions};
     moved = moved.records.count > 0 ? moved : left;
     FOR_EACH (const Record, record, old.records) {

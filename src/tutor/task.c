@@ -1,5 +1,7 @@
 #include "tutor/task.h"
 
+#include "model/lr/lr_construction.h"
+
 typedef struct {
     const Construction *c;
     ParseRequest request;
@@ -129,12 +131,12 @@ TaskStep Task_previous_group(const Task *task, TaskStep step) {
 
 TaskStep Task_state_done(const Task *task, StateId state) {
     const Construction *c = task->c;
-    if (!c->merge)
-        return Task_next_group(task, c->automaton->states.at[state].born - 1);
-    Indices members = Groups_at(c->merge->members, state);
+    if (!Lr_of(c)->merge)
+        return Task_next_group(task, Lr_of(c)->automaton->states.at[state].born - 1);
+    Indices members = Groups_at(Lr_of(c)->merge->members, state);
     if (members.count > 1)
-        return c->merge->joined[LAST(members)];
-    return Task_next_group(task, c->collection->states.at[members.at[0]].born - 1);
+        return Lr_of(c)->merge->joined[LAST(members)];
+    return Task_next_group(task, Lr_of(c)->collection->states.at[members.at[0]].born - 1);
 }
 
 TaskStep Task_row_done(const Task *task, RowId row) {

@@ -1,5 +1,6 @@
 /* From a roster to a grade book. */
 
+#include "model/lr/lr_construction.h"
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "support/shell.h"
@@ -63,8 +64,8 @@ TEST_EACH(the_exercises_of_a_class_are_equally_hard, WITH_RECIPE) {
         Task *task = lesson->tasks.at[0];
         Task_build(task, lesson->catalog);
         PUSH(arena, efforts[0],
-             task->c->collection ? task->c->collection->states.count
-                                 : Table_row_count(task->c->table));
+             Lr_of(task->c)->collection ? Lr_of(task->c)->collection->states.count
+                                        : Table_row_count(task->c->table));
         PUSH(arena, efforts[1], task->c->table->entries.count);
         PUSH(arena, efforts[2],
              task->parses.at[0]->moves.count + task->parses.at[1]->moves.count - 3);

@@ -1,5 +1,6 @@
 /* Drawings on random grammars, and the pages that TeX makes of them. */
 
+#include "model/lr/lr_construction.h"
 #include "present/figure_sheet.h"
 #include "support/fixture.h"
 #include "support/harness.h"
@@ -57,7 +58,7 @@ static const char *read_arrow(const Figure *figure, const Stroke *arrow) {
 }
 
 static void expect_faithful(const View *v, Drawing drawing) {
-    const Automaton *a = v->c->automaton;
+    const Automaton *a = Lr_of(v->c)->automaton;
     Figure figure = AutomatonDiagram_whole(v, drawing);
     EXPECT_NUMBER(figure.boxes.count, a->states.count);
     FOR_EACH (const FigureBox, box, figure.boxes)

@@ -1,11 +1,12 @@
 #include "model/lr/collection.h"
+#include "model/lr/lr_construction.h"
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "support/spell.h"
 
 /* "1.0 $" is production 1 with the dot at the front and the lookahead $. */
 static const char *items_at(const Construction *c, StateId state, StepId step) {
-    const Automaton *a = c->collection;
+    const Automaton *a = Lr_of(c)->collection;
     Strings items = {0};
     FOR_RANGE (item, a->states.at[state].items) {
         CoreId core = a->items.at[item].core;
@@ -30,15 +31,16 @@ TEST(closure_adds_items_first_in_first_out) {
 
 TEST(a_step_shows_only_the_items_born_by_then) {
     const Construction *c = Fixture_build(SEMINAR, "lr0");
-    const State *state = &c->collection->states.at[2];
+    const State *state = &Lr_of(c)->collection->states.at[2];
     EXPECT_TEXT(items_at(c, 2, state->born), "1.1, 2.1");
-    EXPECT_TEXT(items_at(c, 2, c->collection->items.at[state->kernel_end].born), "1.1, 2.1, 1.0");
+    EXPECT_TEXT(items_at(c, 2, Lr_of(c)->collection->items.at[state->kernel_end].born),
+                "1.1, 2.1, 1.0");
 }
 
 TEST(lookaheads_of_one_core_are_joined) {
     const Construction *c = Fixture_build(POINTER, "lr1");
     EXPECT_TEXT(items_of(c, 0), "0.0 $, 1.0 $, 2.0 $, 3.0 $ =, 4.0 $ =, 5.0 $");
-    EXPECT_NUMBER(c->collection->states.count, 14);
+    EXPECT_NUMBER(Lr_of(c)->collection->states.count, 14);
 }
 
 TEST(lr_2_items_look_two_symbols_ahead) {
@@ -66,7 +68,7 @@ TEST(a_goto_that_finds_a_known_state_is_a_step_too) {
 
 TEST(the_shortest_prefix_leads_to_its_state) {
     const Construction *c = Fixture_build(EXPRESSIONS, "lr0");
-    Symbols prefix = Automaton_prefix(arena, c->automaton, 11);
+    Symbols prefix = Automaton_prefix(arena, Lr_of(c)->automaton, 11);
     EXPECT_TEXT(Spell_symbols(c->g, prefix), "( E )");
-    EXPECT_TEXT(Spell_numbers(Automaton_path(arena, c->automaton, prefix)), "0 4 8 11");
+    EXPECT_TEXT(Spell_numbers(Automaton_path(arena, Lr_of(c)->automaton, prefix)), "0 4 8 11");
 }

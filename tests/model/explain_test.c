@@ -1,3 +1,4 @@
+#include "model/lr/lr_construction.h"
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "support/oracle.h"
@@ -94,7 +95,7 @@ static const char *expect_sound(const Explanation *x, const Example *example) {
 
 static void expect_sound_explanation(const Explanation *x) {
     /* Only LR(0) and SLR(1) have actions that no sentence needs. */
-    bool is_exact = x->c->top_down || x->c->reduces == REDUCE_UNDER_LOOKAHEADS;
+    bool is_exact = x->c->top_down || Lr_of(x->c)->reduces == REDUCE_UNDER_LOOKAHEADS;
     FOR_EACH (const Example, example, x->examples) {
         EXPECT(example->parse || !is_exact);
         if (example->parse)

@@ -1,3 +1,4 @@
+#include "model/lr/lr_construction.h"
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "support/oracle.h"
@@ -16,8 +17,8 @@ TEST(merged_states_are_named_after_their_members) {
 
 TEST(members_with_two_digits_give_no_names) {
     const Construction *c = Fixture_build(SEMINAR, "lalr1");
-    EXPECT_NUMBER(c->collection->states.count, 17);
-    EXPECT_TEXT(Spell_numbers(Groups_at(c->merge->members, 3)), "3 10");
+    EXPECT_NUMBER(Lr_of(c)->collection->states.count, 17);
+    EXPECT_TEXT(Spell_numbers(Groups_at(Lr_of(c)->merge->members, 3)), "3 10");
     EXPECT_NUMBER(Construction_label(c, 3), 3);
 }
 
@@ -28,12 +29,13 @@ TEST(merging_can_make_a_conflict) {
 
 /* With the states' numbers in place of their names. */
 static const char *table_by(const Grammar *g, LalrWay way) {
-    Construction c = *Method_build(Harness_arena(), &LALR1_METHOD, g, (BuildOptions){.lalr = way});
+    LrConstruction c =
+        *Lr_of(Method_build(Harness_arena(), &LALR1_METHOD, g, (BuildOptions){.lalr = way}));
     EXPECT((c.merge != NULL) == (way == LALR_MERGE));
     Automaton unnamed = *c.automaton;
     unnamed.labels = NULL;
     c.automaton = &unnamed;
-    return Spell_table(&c);
+    return Spell_table(&c.c);
 }
 
 TEST(propagating_gives_the_same_table_as_merging) {
@@ -44,6 +46,6 @@ TEST(propagating_gives_the_same_table_as_merging) {
 }
 
 TEST(a_large_grammar_is_propagated_by_default) {
-    EXPECT(Fixture_build(TEXT("S -> %s", Text_repeat(arena, "a ", 198)), "lalr1")->merge);
-    EXPECT(!Fixture_build(TEXT("S -> %s", Text_repeat(arena, "a ", 199)), "lalr1")->merge);
+    EXPECT(Lr_of(Fixture_build(TEXT("S -> %s", Text_repeat(arena, "a ", 198)), "lalr1"))->merge);
+    EXPECT(!Lr_of(Fixture_build(TEXT("S -> %s", Text_repeat(arena, "a ", 199)), "lalr1"))->merge);
 }

@@ -1,6 +1,7 @@
 /* The methods beside LL and LR, held against brute force and against the textbooks' examples. */
 #include "grammar/normal_forms.h"
 #include "model/lr/item_nfa.h"
+#include "model/lr/lr_construction.h"
 #include "model/operator/functions.h"
 #include "model/operator/operator_parser.h"
 #include "support/fixture.h"
@@ -146,7 +147,7 @@ static void close_subset(const Grammar *g, bool *subset) {
 
 TEST(each_lr0_state_is_the_subset_that_the_nfa_can_be_in) {
     for (uint32_t seed = 0; seed < 100; seed++) {
-        const Automaton *a = Fixture_build(Oracle_grammar(seed), "lr0")->automaton;
+        const Automaton *a = Lr_of(Fixture_build(Oracle_grammar(seed), "lr0"))->automaton;
         uint32_t count = a->g->after_dot.count;
         for (StateId state = 0; state < a->states.count; state++) {
             bool *subset = NEW_ARRAY(arena, bool, count + 1);

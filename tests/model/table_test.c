@@ -1,4 +1,5 @@
 /* The expected tables are those of the textbook and of the courses, with their slips put right. */
+#include "model/lr/lr_construction.h"
 #include "model/lr/lr_table.h"
 #include "support/fixture.h"
 #include "support/harness.h"
@@ -84,7 +85,7 @@ TEST(a_conflict_knows_the_items_behind_it) {
     Table_find(arena, c->table, c->table->conflicts.at[0], false, &entries);
     Indices items = LrTable_items_behind(arena, c, entries.at[0]);
     EXPECT_NUMBER(items.count, 1);
-    EXPECT_NUMBER(Core_production(c->g, c->automaton->items.at[items.at[0]].core), 1);
+    EXPECT_NUMBER(Core_production(c->g, Lr_of(c)->automaton->items.at[items.at[0]].core), 1);
 }
 
 static const struct {

@@ -1,3 +1,4 @@
+#include "model/lr/lr_construction.h"
 #include "present/scene.h"
 #include "support/fixture.h"
 #include "support/harness.h"
@@ -111,7 +112,8 @@ TEST(an_slr_reduction_follows_from_its_item_and_from_follow) {
     Table_find(arena, c->table, (Cell){6, Grammar_find(c->g, "c")}, false, &entries);
     Facts premises = ENTRY_FACT.premises(&v, Fact_of(&ENTRY_FACT, entries.at[0], 0));
     EXPECT_NUMBER(premises.count, 2);
-    EXPECT(Facts_have(&premises, Fact_of(&ITEM_FACT, c->automaton->states.at[6].items.first, 0)));
+    EXPECT(Facts_have(&premises,
+                      Fact_of(&ITEM_FACT, Lr_of(c)->automaton->states.at[6].items.first, 0)));
     EXPECT(Facts_have(&premises, Fact_of(&FOLLOW_FACT, c->g->start, Grammar_find(c->g, "c"))));
 }
 

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "model/ll/ll_construction.h"
+#include "model/lr/lr_construction.h"
 #include "support/harness.h"
 
 static const char *name_of(const Grammar *g, SymbolId symbol) {

@@ -1,5 +1,6 @@
 /* A course's conventions change what is shown, and never what is accepted. */
 
+#include "model/lr/lr_construction.h"
 #include "model/parse/table_parse.h"
 #include "support/fixture.h"
 #include "support/harness.h"
@@ -62,9 +63,9 @@ TEST(json_is_the_same_in_every_notation) {
 TEST(states_are_numbered_depth_first_or_as_the_exercise_says) {
     const Construction *c =
         Fixture_task(lesson_with("state-order depth-first", TWO_C), "lr0", NULL)->c;
-    EXPECT_TEXT(Spell_numbers((Indices){c->automaton->labels, 7, 0}), "0 1 2 4 6 3 5");
+    EXPECT_TEXT(Spell_numbers((Indices){Lr_of(c)->automaton->labels, 7, 0}), "0 1 2 4 6 3 5");
     c = Fixture_task(lesson_with("first-state 1\n%state slr1 2 d", TWO_C), "lr0", NULL)->c;
-    EXPECT_TEXT(Spell_numbers((Indices){c->automaton->labels, 7, 0}), "1 3 4 5 2 6 7");
+    EXPECT_TEXT(Spell_numbers((Indices){Lr_of(c)->automaton->labels, 7, 0}), "1 3 4 5 2 6 7");
 }
 
 TEST(a_wrong_line_for_a_state_is_refused) {

@@ -1,3 +1,4 @@
+#include "model/lr/lr_construction.h"
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "support/shell.h"
@@ -43,7 +44,7 @@ TEST(a_group_ends_with_a_whole_state) {
 
 TEST(a_merged_state_is_done_when_its_last_member_joins) {
     const Task *task = Fixture_task(Fixture_lesson(TWO_C), "lalr1", NULL);
-    StateId merged = Automaton_state_labelled(task->c->automaton, 36);
+    StateId merged = Automaton_state_labelled(Lr_of(task->c)->automaton, 36);
     EXPECT_NUMBER(History_at(&task->c->history, Task_state_done(task, merged)).fact, 6);
 }
 

@@ -49,15 +49,16 @@ static const char *set_lines(const View *v, SetKind kind, const OwnSets *sets) {
 
 /* The student's table is that of the true algorithm, run on their own FOLLOW sets. */
 static const char *table_from(const View *v, const OwnSets *sets) {
-    Construction c = *v->c;
-    Passes follow = {.sets = GrowingSets_make(v->arena, c.la->sets, v->g->symbols.count)};
+    Construction *c = Arena_copy(v->arena, v->c, v->c->method->size);
+    Passes follow = {.sets = GrowingSets_make(v->arena, c->la->sets, v->g->symbols.count)};
     FOR_RANGE (symbol, v->g->nonterminals)
         FOR_EACH (const Part, member, sets->sets[SET_FOLLOW][symbol])
-            GrowingSets_add(&follow.sets, symbol, Sets_single(c.la->sets, member->string.at[0]), 0);
-    c.follow = &follow;
-    c.history = (History){.arena = v->arena};
-    c.table = c.top_down ? LlTable_build(&c) : LrTable_build(&c);
-    Task task = {.method = c.method, .c = &c};
+            GrowingSets_add(&follow.sets, symbol, Sets_single(c->la->sets, member->string.at[0]),
+                            0);
+    c->follow = &follow;
+    c->history = (History){.arena = v->arena};
+    c->table = c->top_down ? LlTable_build(c) : LrTable_build(c);
+    Task task = {.method = c->method, .c = c};
     Lesson lesson = *v->lesson;
     lesson.tasks.at = &(Task *){&task};
     return Answers_print((Report){.lesson = &lesson}, FORMAT_CSV);

@@ -2,8 +2,10 @@
 
 #include "grammar/recursion.h"
 #include "model/conflicts/ambiguity.h"
+#include "model/ll/ll_construction.h"
 #include "model/ll/ll_table.h"
 #include "model/lr/collection.h"
+#include "model/lr/lr_construction.h"
 #include "model/lr/lr_table.h"
 #include "model/parse/table_parse.h"
 
@@ -48,7 +50,7 @@ Explainer *Explainer_new(Arena *arena, const Construction *c) {
     Explainer *e = NEW(arena, Explainer);
     History *unshown = NEW(arena, History);
     unshown->arena = arena;
-    *e = (Explainer){.arena = arena, .c = c, .a = c->automaton};
+    *e = (Explainer){.arena = arena, .c = c, .a = Lr_of(c)->automaton};
     e->first = First_compute(unshown, c->g, Lookaheads_new(arena, c->g, 1));
     if (c->top_down) {
         e->a = Collection_build(unshown, c->g, e->first->la->sets, NULL, NONE);
@@ -67,7 +69,7 @@ static Indices cores_behind(Arena *arena, const Construction *c, EntryId entry) 
     }
     cores = LrTable_items_behind(arena, c, entry);
     FOR_EACH (uint32_t, core, cores)
-        *core = c->automaton->items.at[*core].core;
+        *core = Lr_of(c)->automaton->items.at[*core].core;
     return cores;
 }
 
@@ -101,7 +103,7 @@ static Example checked_example(const Parse *parse, EntryId entry, uint32_t from)
 /* In a full LL table the row is one context, so the way to it is that by which it was found. */
 static Ancestors ancestors_in_context(Arena *arena, const Explainer *e, const Yields *yields,
                                       EntryId entry) {
-    const Contexts *contexts = e->c->contexts;
+    const Contexts *contexts = Ll_of(e->c)->contexts;
     Indices cores = cores_behind(arena, e->c, entry);
     LinkId link = contexts->list.at[Table_cell_of(e->c->table, entry).row].origin;
     for (; link != NONE; link = contexts->list.at[contexts->links.at[link].from].origin)
@@ -124,8 +126,9 @@ static Ancestors cheapest_ancestors(Arena *arena, const Explainer *e, const Ance
 
 static Example find_example(Arena *arena, const Explainer *e, const AncestorSearch *search,
                             EntryId entry) {
-    Ancestors ancestors = e->c->contexts ? ancestors_in_context(arena, e, search->yields, entry)
-                                         : cheapest_ancestors(arena, e, search, entry);
+    Ancestors ancestors = Ll_of(e->c)->contexts
+                              ? ancestors_in_context(arena, e, search->yields, entry)
+                              : cheapest_ancestors(arena, e, search, entry);
     if (ancestors.count == 0)
         return (Example){entry, NULL, 0};
     Tree tree = Tree_make(arena, e->c->g);
@@ -269,7 +272,7 @@ static Indices matching_rows(Arena *arena, Explainer *e, const Construction *oth
                 PUSH(arena, rows, its);
         return rows;
     }
-    StatePairs pairs = match_with(e, other->automaton);
+    StatePairs pairs = match_with(e, Lr_of(other)->automaton);
     FOR_EACH (const StatePair, pair, pairs)
         if (pair->left == row)
             PUSH(arena, rows, pair->right);

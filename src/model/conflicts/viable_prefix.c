@@ -1,11 +1,13 @@
 #include "model/conflicts/viable_prefix.h"
 
+#include "model/lr/lr_construction.h"
+
 static void try_lookahead(Arena *arena, const Construction *c, Indices path, Validity *validity) {
     Lookahead wanted =
         validity->lookahead == NONE ? (Lookahead){0} : *Lookaheads_at(c->la, validity->lookahead);
     validity->yields = Yields_compute(arena, c->g, wanted);
-    AncestorSearch search = {.a = c->automaton, .yields = validity->yields, .path = path};
-    ItemPlace start = {path.count - 1, c->automaton->items.at[validity->item].core, 0};
+    AncestorSearch search = {.a = Lr_of(c)->automaton, .yields = validity->yields, .path = path};
+    ItemPlace start = {path.count - 1, Lr_of(c)->automaton->items.at[validity->item].core, 0};
     validity->ancestors = Ancestors_find(arena, &search, (ItemPlaces){&start, 1, 0}, false);
 }
 
@@ -14,7 +16,8 @@ static void try_lookahead(Arena *arena, const Construction *c, Indices path, Val
 Validity Prefix_validity(Arena *arena, const Construction *c, Indices path, ItemId item) {
     enum { MAX_TRIES = 8 };
     Validity validity = {.item = item};
-    Indices lookaheads = Lookaheads_sorted(arena, c->la, Item_lookaheads(c->automaton, item));
+    Indices lookaheads =
+        Lookaheads_sorted(arena, c->la, Item_lookaheads(Lr_of(c)->automaton, item));
     lookaheads.count = MIN(lookaheads.count, MAX_TRIES);
     PUSH(arena, lookaheads, NONE);
     for (uint32_t i = 0; i < lookaheads.count && validity.ancestors.count == 0; i++) {

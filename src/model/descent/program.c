@@ -19,7 +19,7 @@ static SetId lookaheads_of(const Construction *c, ProductionId p) {
 }
 
 static void write_case(Program *program, ProductionId p) {
-    Construction *c = &program->c;
+    Construction *c = &program->ll.c;
     SetId lookaheads = lookaheads_of(c, p);
     if (lookaheads == EMPTY_SET)
         return;
@@ -33,7 +33,7 @@ static void write_case(Program *program, ProductionId p) {
 }
 
 static void write_procedure(Program *program, SymbolId symbol) {
-    Construction *c = &program->c;
+    Construction *c = &program->ll.c;
     StepId born = History_record(&c->history, &STEP_PROCEDURE, program->statements.count, 0);
     program->heads[symbol] = program->statements.count;
     PUSH(c->arena, program->statements, {STATEMENT_HEAD, symbol, NONE, EMPTY_SET, born});

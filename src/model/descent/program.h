@@ -4,6 +4,7 @@
 #define LRTUTOR_MODEL_DESCENT_PROGRAM_H
 
 #include "model/construction.h"
+#include "model/ll/ll_construction.h"
 
 typedef uint32_t StatementId;
 
@@ -24,7 +25,7 @@ typedef struct {
 } Statement;
 
 typedef struct {
-    Construction c;
+    LlConstruction ll;
     VEC(Statement) statements; /* none if the table does not allow a parser */
     StatementId *heads;        /* by symbol */
 } Program;

@@ -1,5 +1,6 @@
 #include "model/ll/ll_table.h"
 
+#include "model/ll/ll_construction.h"
 #include "model/sets/pieces.h"
 #include "model/table/table_builder.h"
 
@@ -19,8 +20,8 @@ static void resolve_conflicts(TableBuilder *b, Construction *c) {
 const Table *LlTable_build(Construction *c) {
     const Grammar *g = c->g;
     TableBuilder builder = TableBuilder_begin(&c->history, g, c->la, false);
-    uint32_t rows =
-        c->contexts ? c->contexts->list.count : g->nonterminals.end - g->nonterminals.first;
+    uint32_t rows = Ll_of(c)->contexts ? Ll_of(c)->contexts->list.count
+                                       : g->nonterminals.end - g->nonterminals.first;
     for (RowId row = 0; row < rows; row++) {
         SymbolId symbol = Construction_row_symbol(c, row);
         SetId follow = Construction_row_follow(c, row);

@@ -1,5 +1,6 @@
 #include "model/parse/ll_parser.h"
 
+#include "model/ll/ll_construction.h"
 #include "model/parse/recovery.h"
 
 static bool fail(Parser *parser) {
@@ -26,7 +27,8 @@ RowId LlParser_row_below(const Construction *c, RowId row, CoreId core) {
     SymbolId symbol = Core_next(c->g, core);
     if (Grammar_is_terminal(c->g, symbol) || row == NONE)
         return NONE;
-    return c->contexts ? Contexts_below(c->contexts, row, core) : symbol - c->g->nonterminals.first;
+    return Ll_of(c)->contexts ? Contexts_below(Ll_of(c)->contexts, row, core)
+                              : symbol - c->g->nonterminals.first;
 }
 
 static void predict(Parser *parser, ProductionId p) {
@@ -64,7 +66,8 @@ void LlParser_run(Parser *parser) {
     tree->root = Tree_add(tree, tree->g->start);
     Parser_push(parser, tree->g->end, NONE, NONE);
     Parser_push(parser, tree->g->start,
-                parser->parse->c->contexts ? 0 : tree->g->start - tree->g->nonterminals.first,
+                Ll_of(parser->parse->c)->contexts ? 0
+                                                  : tree->g->start - tree->g->nonterminals.first,
                 tree->root);
     Parser_record(parser, &STEP_OPEN);
     while (move(parser))

@@ -1,5 +1,7 @@
 #include "model/parse/recovery.h"
 
+#include "model/ll/ll_construction.h"
+#include "model/lr/lr_construction.h"
 #include "model/parse/rejection.h"
 
 bool Recovery_is_synch(const Construction *c, Cell cell) {
@@ -80,7 +82,7 @@ bool Recovery_after_error_token(Parser *parser) {
 /* Gives the goto of this entry's state after which the terminal can be read, or NONE. */
 static EdgeId goto_before(Parser *parser, StackId stack, SymbolId terminal) {
     Parse *parse = parser->parse;
-    const Automaton *a = parse->c->automaton;
+    const Automaton *a = Lr_of(parse->c)->automaton;
     StackEntry below = parse->stack.at[stack];
     FOR_RANGE (id, a->states.at[below.row].edges) {
         const Edge *edge = &a->edges.at[id];
@@ -98,7 +100,7 @@ static EdgeId goto_before(Parser *parser, StackId stack, SymbolId terminal) {
 
 static bool assume(Parser *parser, StackId stack, uint32_t position, EdgeId id) {
     Parse *parse = parser->parse;
-    const Edge *edge = &parse->c->automaton->edges.at[id];
+    const Edge *edge = &Lr_of(parse->c)->automaton->edges.at[id];
     pop_down_to(parser, stack);
     while (parser->now.position < position)
         skip(parser);

@@ -1,5 +1,7 @@
 #include "model/parse/rejection.h"
 
+#include "model/lr/lr_construction.h"
+
 static bool has_just_read(const Move *move) {
     return move->kind == &STEP_OPEN || move->kind == &MOVE_SHIFT || move->kind == &MOVE_MATCH;
 }
@@ -34,17 +36,18 @@ static void simulate_reduction(Simulation *s, uint32_t from, ProductionId p) {
             base = parse->stack.at[base].below;
     }
     StateId uncovered = top != NONE ? trial_at(s, top)->state : parse->stack.at[base].row;
-    Trial next = {base, top, Automaton_goto(c->automaton, uncovered, Grammar_lhs(c->g, p)),
+    Trial next = {base, top, Automaton_goto(Lr_of(c)->automaton, uncovered, Grammar_lhs(c->g, p)),
                   top != NONE ? trial_at(s, top)->height + 1 : 1};
     /* A stack that has grown by more than all the states is going round in a circle. */
-    if (next.height <= c->automaton->states.count)
+    if (next.height <= Lr_of(c)->automaton->states.count)
         Pool_intern(&s->trials, &next, sizeof next);
 }
 
 /* Tries every run of reductions that the terminal allows, to see whether one ends in reading it. */
 static bool could_read(Arena *scratch, const Parse *parse, StackId stack, SymbolId terminal) {
     const Construction *c = parse->c;
-    uint32_t most_trials = 4 * (parse->stack.at[stack].depth + c->automaton->states.count) + 10000;
+    uint32_t most_trials =
+        4 * (parse->stack.at[stack].depth + Lr_of(c)->automaton->states.count) + 10000;
     Simulation s = {.parse = parse, .trials = Pool_make(scratch)};
     Pool_intern(&s.trials, &(Trial){stack, NONE, parse->stack.at[stack].row, 0}, sizeof(Trial));
     for (uint32_t id = 0; id < MIN(s.trials.entries.count, most_trials); id++) {
@@ -59,7 +62,7 @@ static bool could_read(Arena *scratch, const Parse *parse, StackId stack, Symbol
                 simulate_reduction(&s, id, action.target);
             else if (action.kind == ACTION_ACCEPT
                          ? terminal == c->g->end
-                         : Automaton_goto(c->automaton, state, terminal) != NONE)
+                         : Automaton_goto(Lr_of(c)->automaton, state, terminal) != NONE)
                 return true;
         }
     }

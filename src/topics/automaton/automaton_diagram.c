@@ -1,5 +1,6 @@
 #include "topics/automaton/automaton_diagram.h"
 
+#include "model/lr/lr_construction.h"
 #include "present/figure/diagram.h"
 #include "present/figure_sheet.h"
 #include "present/show.h"
@@ -24,7 +25,7 @@ typedef struct {
 static bool has_conflict(const View *v, const Automaton *a, StateId state) {
     Indices entries = {0};
     FOR_EACH (const Cell, cell, v->c->table->conflicts) {
-        if (cell->row != state || a != v->c->automaton)
+        if (cell->row != state || a != Lr_of(v->c)->automaton)
             continue;
         Table_find(v->arena, v->c->table, *cell, false, &entries);
         Indices_sort(&entries);
@@ -36,7 +37,7 @@ static bool has_conflict(const View *v, const Automaton *a, StateId state) {
 
 /* While states are merged, each member says which state it has become. */
 static Line title_of(const View *v, const Automaton *a, StateId state) {
-    const Merge *merge = v->c->merge;
+    const Merge *merge = Lr_of(v->c)->merge;
     Line title = Show_state(v, a, state);
     if (has_conflict(v, a, state))
         return CAT(v, title, Show_text(v, " "), Line_of(v, ROLE_BAD, _("conflict")));
@@ -168,7 +169,7 @@ static Figure draw(const Drawer *d) {
 
 Figure AutomatonDiagram_whole(const View *v, Drawing drawing) {
     View done = View_of(*v, v->c);
-    const Automaton *a = v->c->automaton;
+    const Automaton *a = Lr_of(v->c)->automaton;
     if (a->states.count > (drawing.is_whole ? MOST_STATES_ON_PAPER : MOST_STATES))
         return (Figure){0};
     Drawer d = describe(&done, (AutomatonScene){.a = a, .focus = NONE}, drawing);

@@ -1,11 +1,12 @@
 #include "topics/automaton/goto_skill.h"
 
+#include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/automaton/item_skills.h"
 #include "topics/automaton/show_state.h"
 
 static Range edges_of(const Construction *c, const Question *q) {
-    return c->collection->states.at[q->subject].edges;
+    return Lr_of(c)->collection->states.at[q->subject].edges;
 }
 
 static bool is_new(const Automaton *a, EdgeId edge) {
@@ -14,7 +15,7 @@ static bool is_new(const Automaton *a, EdgeId edge) {
 
 static Line question(const View *v, const Question *q) {
     return SAY(v, _("*Which transitions leave {1},* and where does each go?"),
-               Show_state(v, v->c->collection, q->subject));
+               Show_state(v, Lr_of(v->c)->collection, q->subject));
 }
 
 static const char *example(const View *v) {
@@ -23,7 +24,7 @@ static const char *example(const View *v) {
 }
 
 static Parts answer(Arena *arena, const Task *task, const Question *q) {
-    const Automaton *a = task->c->collection;
+    const Automaton *a = Lr_of(task->c)->collection;
     Parts parts = {0};
     FOR_RANGE (edge, edges_of(task->c, q))
         PUSH(arena, parts,
@@ -40,7 +41,7 @@ static Line rule(const View *v) {
 static Line where(const View *v, const Question *q) {
     Symbols symbols = {0};
     FOR_RANGE (edge, edges_of(v->c, q))
-        PUSH(v->arena, symbols, v->c->collection->edges.at[edge].symbol);
+        PUSH(v->arena, symbols, Lr_of(v->c)->collection->edges.at[edge].symbol);
     return SAY(v, _("After the dots stand {1}."), Show_symbol_list(v, symbols));
 }
 
@@ -49,7 +50,7 @@ static Parts normalize(Arena *arena, const Task *task, const Question *q, Parts 
                        Parts right) {
     (void)arena;
     (void)right;
-    const Automaton *a = task->c->collection;
+    const Automaton *a = Lr_of(task->c)->collection;
     FOR_EACH (Part, part, given) {
         StateId named = Automaton_state_labelled(a, part->number);
         if (named == NONE || a->states.at[named].born > q->asked_at)

@@ -2,6 +2,7 @@
 
 #include "model/lalr/propagate.h"
 #include "model/lr/collection.h"
+#include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/automaton/show_state.h"
 #include "topics/grammar/production_fact.h"
@@ -9,7 +10,7 @@
 
 /* Gives the steps in which closure and goto build the collection. */
 Range ItemFacts_steps(const Construction *c) {
-    return History_phase_around(&c->history, c->collection->states.at[0].born);
+    return History_phase_around(&c->history, Lr_of(c)->collection->states.at[0].born);
 }
 
 static Step step_of(const View *v, Fact fact) {
@@ -18,7 +19,7 @@ static Step step_of(const View *v, Fact fact) {
 
 Facts ItemFacts_first_then_lookahead(const View *v, LookaheadId string, ItemId item, uint32_t skip,
                                      StepId step) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     Symbols symbols = Core_rest(a->g, a->items.at[item].core + skip);
     Facts facts = Facts_of(v->arena, Fact_of(&ITEM_FACT, item, 0));
     LookaheadId rest = SetFacts_add_pieces(v, &facts, string, symbols,
@@ -31,7 +32,8 @@ Facts ItemFacts_first_then_lookahead(const View *v, LookaheadId string, ItemId i
 /* A fact of a merged state comes from the LR(1) state that brought it. */
 static StateId member_behind(const View *v, Fact fact, StateId merged) {
     Step step = step_of(v, fact);
-    return step.kind == &STEP_MERGE ? step.fact : Groups_at(v->c->merge->members, merged).at[0];
+    return step.kind == &STEP_MERGE ? step.fact
+                                    : Groups_at(Lr_of(v->c)->merge->members, merged).at[0];
 }
 
 static Line merged_reason(const View *v, Fact fact) {
@@ -58,11 +60,12 @@ static TaskStep lookahead_birth(const View *v, Fact fact) {
 
 /* An item and one of its lookaheads come about by the same kinds of step. */
 static Facts item_premises(const View *v, Fact fact) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     CoreId core = Fact_automaton(v->c, fact)->items.at[fact.id].core;
     Step step = step_of(v, fact);
     if (fact.merged) {
-        StateId member = member_behind(v, fact, Automaton_state_of_item(v->c->automaton, fact.id));
+        StateId member =
+            member_behind(v, fact, Automaton_state_of_item(Lr_of(v->c)->automaton, fact.id));
         return Facts_of(v->arena,
                         Fact_of(fact.kind, Automaton_find_item(a, member, core), fact.member));
     }
@@ -99,7 +102,7 @@ static TaskStep edge_birth(const View *v, Fact fact) {
 }
 
 static Facts edge_premises(const View *v, Fact fact) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     SymbolId symbol = Fact_automaton(v->c, fact)->edges.at[fact.id].symbol;
     StateId state = Automaton_state_of_edge(Fact_automaton(v->c, fact), fact.id);
     if (fact.merged)
@@ -125,12 +128,12 @@ const FactKind EDGE_FACT = {"edge", edge_birth, edge_premises, edge_statement, m
 Facts ItemFacts_added_item(const View *v, Step step) {
     Facts facts = Facts_of(v->arena, Fact_of(&ITEM_FACT, step.fact, 0));
     SetFacts_add_members(v, &facts, Fact_of(&LOOKAHEAD_FACT, step.fact, 0),
-                         Item_lookaheads_at(v->c->collection, step.fact, v->at.step));
+                         Item_lookaheads_at(Lr_of(v->c)->collection, step.fact, v->at.step));
     return facts;
 }
 
 Facts ItemFacts_added_lookaheads(const View *v, Step step) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     ItemId item = a->slot_items.at[a->lookaheads.additions.at[step.fact].owner];
     Facts facts = {0};
     SetFacts_add_members(v, &facts, Fact_of(&LOOKAHEAD_FACT, item, 0),

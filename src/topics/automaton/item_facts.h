@@ -3,15 +3,16 @@
 #ifndef LRTUTOR_TOPICS_AUTOMATON_ITEM_FACTS_H
 #define LRTUTOR_TOPICS_AUTOMATON_ITEM_FACTS_H
 
+#include "model/lr/lr_construction.h"
 #include "present/view.h"
 
 static inline Fact Fact_in(const Construction *c, const Automaton *a, const FactKind *kind,
                            uint32_t id, uint32_t member) {
-    return (Fact){kind, a != c->collection, id, member};
+    return (Fact){kind, a != Lr_of(c)->collection, id, member};
 }
 
 static inline const Automaton *Fact_automaton(const Construction *c, Fact fact) {
-    return fact.merged ? c->automaton : c->collection;
+    return fact.merged ? Lr_of(c)->automaton : Lr_of(c)->collection;
 }
 
 Range ItemFacts_steps(const Construction *c);

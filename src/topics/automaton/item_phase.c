@@ -2,6 +2,7 @@
 
 #include "model/lr/closure.h"
 #include "model/lr/collection.h"
+#include "model/lr/lr_construction.h"
 #include "present/json.h"
 #include "present/show.h"
 #include "topics/automaton/automaton_diagram.h"
@@ -19,10 +20,11 @@ static Line name(const View *v) {
 }
 
 static void build(Construction *c) {
-    c->collection =
-        Collection_build(&c->history, c->g, c->la->sets, c->is_canonical ? c->first : NULL, NONE);
-    Numbering_apply(c->arena, c->collection, &c->options.numbering, c->is_canonical ? c->k : 0);
-    c->automaton = c->collection;
+    ((LrConstruction *)c)->collection = Collection_build(
+        &c->history, c->g, c->la->sets, Lr_of(c)->is_canonical ? c->first : NULL, NONE);
+    Numbering_apply(c->arena, Lr_of(c)->collection, &c->options.numbering,
+                    Lr_of(c)->is_canonical ? c->k : 0);
+    ((LrConstruction *)c)->automaton = Lr_of(c)->collection;
 }
 
 static bool is_numbered_in_turn(const Automaton *a) {
@@ -37,7 +39,7 @@ static Line opening(const View *v, Step step) {
     if (Subsets_are_used(v->c))
         return Subsets_opening(v);
     Line line =
-        Line_prose(v, v->c->is_canonical
+        Line_prose(v, Lr_of(v->c)->is_canonical
                           ? _("*Item sets.* An item is a production with a dot that shows how much "
                               "of it is read, and lookaheads that say what may follow it.")
                           : _("*Item sets.* An item is a production with a dot that shows how much "
@@ -45,10 +47,10 @@ static Line opening(const View *v, Step step) {
     Line_list(v, &line, " ",
               Line_prose(v, _("A state of the parser is a set of items: closure completes a state, "
                               "and goto leads to the next.")));
-    if (v->c->merge)
+    if (Lr_of(v->c)->merge)
         Line_list(v, &line, " ",
                   Line_prose(v, _("These are the LR(1) states, to be merged afterwards.")));
-    else if (!is_numbered_in_turn(v->c->collection))
+    else if (!is_numbered_in_turn(Lr_of(v->c)->collection))
         Line_list(v, &line, " ",
                   Line_prose(
                       v, _("The states have the course's numbers, so they do not come in order.")));
@@ -56,7 +58,7 @@ static Line opening(const View *v, Step step) {
 }
 
 static Line starting(const View *v, Step step) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     if (v->g->lacks_zero)
         return SAY(v,
                    _("*Start.* The parser begins in {1} with each production of {2}, and the dot "
@@ -80,7 +82,7 @@ static Line closing(const View *v, Step step) {
     return SAY(v,
                _("*Done.* Every goto of every state leads to a state that we have, so the "
                  "collection is complete: {1}."),
-               Show_state_count(v, v->c->collection->states.count));
+               Show_state_count(v, Lr_of(v->c)->collection->states.count));
 }
 
 static Line closing_state(const View *v, Step step) {
@@ -107,7 +109,7 @@ static const StepRule STEPS[] = {
 };
 
 static StatesAtHand states_at_hand(const View *v) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     Step step = View_step(v);
     if (v->asked && v->asked->skill->subject == SUBJECT_EDGE)
         return (StatesAtHand){Automaton_state_of_edge(a, v->asked->subject), NONE};
@@ -124,7 +126,7 @@ static StatesAtHand states_at_hand(const View *v) {
 static Scene scene(const View *v) {
     if (Subsets_are_used(v->c) && View_step(v).kind != &STEP_CLOSE)
         return Subsets_scene(v, states_at_hand(v));
-    return StateScene_make(v, states_at_hand(v), v->c->is_canonical);
+    return StateScene_make(v, states_at_hand(v), Lr_of(v->c)->is_canonical);
 }
 
 /* A goto to a known state adds only an edge, which stands beside the state that it leaves. */
@@ -132,19 +134,20 @@ static Sheet *diagram(const View *v) {
     StatesAtHand states = states_at_hand(v);
     const StepKind *kind = View_step(v).kind;
     if (kind == &STEP_GOTO_KNOWN)
-        return AutomatonDiagram_of_states(v, v->c->collection, states.source, states.changed);
-    return AutomatonDiagram_of_states(v, v->c->collection,
+        return AutomatonDiagram_of_states(v, Lr_of(v->c)->collection, states.source,
+                                          states.changed);
+    return AutomatonDiagram_of_states(v, Lr_of(v->c)->collection,
                                       kind == &STEP_CLOSE ? NONE : states.changed,
                                       kind == &STEP_GOTO_NEW ? states.source : NONE);
 }
 
 static Symbols prefix(const View *v) {
-    return Automaton_prefix(v->arena, v->c->collection, states_at_hand(v).changed);
+    return Automaton_prefix(v->arena, Lr_of(v->c)->collection, states_at_hand(v).changed);
 }
 
 /* Of the states to which closure adds nothing, only the first is asked about. */
 static void ask_for_closure(Quiz *quiz, StateId id, bool *has_asked_closed) {
-    const State *state = &quiz->c->collection->states.at[id];
+    const State *state = &Lr_of(quiz->c)->collection->states.at[id];
     bool is_closed = state->kernel_end == state->items.end;
     if (is_closed && *has_asked_closed)
         return;
@@ -156,7 +159,7 @@ static void ask_for_closure(Quiz *quiz, StateId id, bool *has_asked_closed) {
 /* One question takes all the transitions of a state. Of the single ones, just one kernel is asked.
  */
 static void ask(Quiz *quiz) {
-    const Automaton *a = quiz->c->collection;
+    const Automaton *a = Lr_of(quiz->c)->collection;
     bool has_asked_closed = false;
     ask_for_closure(quiz, 0, &has_asked_closed);
     for (StateId id = 0; id < a->states.count; id++) {
@@ -184,7 +187,7 @@ static void print_blank(Document *d, const View *v) {
     Document_line(d, v, BLOCK_SUBHEADING, name(v));
     d->put(d, v,
            &(Block){.kind = BLOCK_ROOM,
-                    .number = MIN(v->c->collection->items.count / 2 + 4, MOST_ROOM)});
+                    .number = MIN(Lr_of(v->c)->collection->items.count / 2 + 4, MOST_ROOM)});
 }
 
 /* Keys must differ, so a terminal is quoted if the state also has an edge on its namesake. */
@@ -198,7 +201,7 @@ static const char *edge_name(const Json *j, const Automaton *a, EdgeId edge) {
 }
 
 static void write_state(Json *j, const Construction *c, const State *state) {
-    const Automaton *a = c->automaton;
+    const Automaton *a = Lr_of(c)->automaton;
     Json_begin(Json_on_new_line(j), "{");
     Json_begin(Json_key(j, "items"), "[");
     FOR_RANGE (item, state->items) {
@@ -219,7 +222,7 @@ static void write_state(Json *j, const Construction *c, const State *state) {
 /* These are the states that the table is read from, so those of LALR(1) are merged already. */
 static void json(Json *j, const View *v) {
     Json_begin(Json_key(Json_on_new_line(j), "states"), "[");
-    FOR_EACH (const State, state, v->c->automaton->states)
+    FOR_EACH (const State, state, Lr_of(v->c)->automaton->states)
         write_state(j, v->c, state);
     Json_end(j, "]");
 }

@@ -1,13 +1,14 @@
 #include "topics/automaton/item_reason.h"
 
 #include "model/lr/collection.h"
+#include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/automaton/show_state.h"
 #include "topics/sets/set_reason.h"
 
 /* Where the lookaheads come from that an item gives to the nonterminal after its dot. */
 static Line lookahead_rule(const View *v, ItemId cause, SlotId slot) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     CoreId core = a->items.at[cause].core;
     Symbols rest = Core_rest(v->g, core + 1);
     Line symbol = Show_symbol(v, Core_next(v->g, core));
@@ -30,11 +31,11 @@ static Line lookahead_rule(const View *v, ItemId cause, SlotId slot) {
 static Line cause_before_step(const View *v, ItemId cause) {
     View before = *v;
     before.at.step--;
-    return Show_plain_item(&before, v->c->collection, cause);
+    return Show_plain_item(&before, Lr_of(v->c)->collection, cause);
 }
 
 Line ItemReason_closure(const View *v, Step step) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     Line cause = cause_before_step(v, step.cause);
     Line symbol = Show_symbol(v, Item_next(a, step.cause));
     Line item = Show_plain_item(v, a, step.fact);
@@ -50,7 +51,7 @@ Line ItemReason_closure(const View *v, Step step) {
 }
 
 Line ItemReason_lookaheads(const View *v, Step step, const char *format) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     return SAY(v, format, cause_before_step(v, step.cause),
                Show_symbol(v, Item_next(a, step.cause)),
                lookahead_rule(v, step.cause, a->lookaheads.additions.at[step.fact].owner),
@@ -61,7 +62,7 @@ Line ItemReason_lookaheads(const View *v, Step step, const char *format) {
 /* An earlier state with the same cores, which a student might take for this one. */
 static StateId look_alike(const View *v, StateId id) {
     enum { MOST_STATES = 500 };
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     const State *state = &a->states.at[id];
     for (StateId other = 0; other < id && id < MOST_STATES; other++) {
         const State *old = &a->states.at[other];
@@ -76,7 +77,7 @@ static StateId look_alike(const View *v, StateId id) {
 }
 
 Line ItemReason_goto(const View *v, Step step) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     const Edge *edge = &a->edges.at[step.fact];
     const State *target = &a->states.at[edge->target];
     uint32_t count = target->kernel_end - target->items.first;

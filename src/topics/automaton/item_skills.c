@@ -1,5 +1,6 @@
 #include "topics/automaton/item_skills.h"
 
+#include "model/lr/lr_construction.h"
 #include "present/lesson/feedback.h"
 #include "present/show.h"
 #include "topics/automaton/item_facts.h"
@@ -32,8 +33,8 @@ const Misconception LOOKAHEAD_FROM_FOLLOW = {
 static Parts parts_of_items(Arena *arena, const Construction *c, Range items, StepId step) {
     Parts parts = {0};
     FOR_RANGE (item, items) {
-        SetId lookaheads = Item_lookaheads_at(c->collection, item, step);
-        Parts_add_set(arena, &parts, c, (Part){.id = c->collection->items.at[item].core},
+        SetId lookaheads = Item_lookaheads_at(Lr_of(c)->collection, item, step);
+        Parts_add_set(arena, &parts, c, (Part){.id = Lr_of(c)->collection->items.at[item].core},
                       lookaheads == EMPTY_SET ? c->la->only_empty : lookaheads);
     }
     Parts_sort(&parts);
@@ -41,30 +42,31 @@ static Parts parts_of_items(Arena *arena, const Construction *c, Range items, St
 }
 
 static Parts kernel_parts(Arena *arena, const Construction *c, StateId id) {
-    const State *state = &c->collection->states.at[id];
+    const State *state = &Lr_of(c)->collection->states.at[id];
     return parts_of_items(arena, c, (Range){state->items.first, state->kernel_end},
                           ItemFacts_steps(c).end);
 }
 
 static Parts closure_parts(Arena *arena, const Construction *c, StateId id) {
-    const State *state = &c->collection->states.at[id];
+    const State *state = &Lr_of(c)->collection->states.at[id];
     return parts_of_items(arena, c, (Range){state->kernel_end, state->items.end},
                           ItemFacts_steps(c).end);
 }
 
 static void items_form(Form *form, const Task *task, const Question *q) {
     (void)q;
-    form->with_lookaheads = task->c->is_canonical;
+    form->with_lookaheads = Lr_of(task->c)->is_canonical;
 }
 
 static const char *items_example(const View *v) {
     return Text_format(v->arena, _("write like: %s"),
-                       v->c->is_canonical ? "X -> x.Y, y/z; Y -> .z, y" : "X -> x.Y, Y -> .z");
+                       Lr_of(v->c)->is_canonical ? "X -> x.Y, y/z; Y -> .z, y"
+                                                 : "X -> x.Y, Y -> .z");
 }
 
 /* The items of a state whose dot stands before that symbol, or with NONE before a nonterminal. */
 static Line items_to_see(const View *v, StateId state, SymbolId symbol) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     Line line = {0};
     FOR_RANGE (item, a->states.at[state].items) {
         bool fits = symbol == NONE ? Grammar_is_nonterminal(v->g, Item_next(a, item))
@@ -79,10 +81,10 @@ static Line items_to_see(const View *v, StateId state, SymbolId symbol) {
 
 static Line closure_question(const View *v, const Question *q) {
     return SAY(v,
-               v->c->is_canonical
+               Lr_of(v->c)->is_canonical
                    ? _("*Which items does closure add to {1},* if any, and with which lookaheads?")
                    : _("*Which items does closure add to {1},* if any?"),
-               Show_state(v, v->c->collection, q->subject));
+               Show_state(v, Lr_of(v->c)->collection, q->subject));
 }
 
 static Parts closure_answer(Arena *arena, const Task *task, const Question *q) {
@@ -94,7 +96,7 @@ static Line closure_rule(const View *v) {
         v,
         _("For each dot before a nonterminal, add its productions with the dot at the front, and "
           "go on with the new items."));
-    if (v->c->is_canonical)
+    if (Lr_of(v->c)->is_canonical)
         Line_list(v, &rule, " ",
                   Line_prose(v, _("Their lookaheads are FIRST of what stands after that "
                                   "nonterminal, followed by the item's own lookahead.")));
@@ -114,7 +116,7 @@ static Parts closure_normalize(Arena *arena, const Task *task, const Question *q
 
 /* Closure over a state's items, with the lookaheads that the rule hands down. */
 static Parts mistaken_closure(const Diagnosis *d, const State *state, const Misconception *rule) {
-    const Automaton *a = d->c->collection;
+    const Automaton *a = Lr_of(d->c)->collection;
     const Passes *follow = MistakenSets_follow(d);
     SetId *of_symbol = NEW_ARRAY(d->arena, SetId, a->g->symbols.count);
     for (bool grew = true; grew;) {
@@ -150,7 +152,7 @@ static Parts cores_of(const Diagnosis *d, Parts items) {
 
 /* The worklist adds the items of one nonterminal after another, so stopping leaves a front part. */
 static void try_stopping_early(Diagnosis *d, const State *state) {
-    const Automaton *a = d->c->collection;
+    const Automaton *a = Lr_of(d->c)->collection;
     Diagnosis by_cores = *d;
     by_cores.given = cores_of(d, d->given);
     for (ItemId end = state->kernel_end + 1; end < state->items.end; end++)
@@ -162,14 +164,14 @@ static void try_stopping_early(Diagnosis *d, const State *state) {
 }
 
 static void closure_diagnose(Diagnosis *d) {
-    const State *state = &d->c->collection->states.at[d->question->subject];
+    const State *state = &Lr_of(d->c)->collection->states.at[d->question->subject];
     try_stopping_early(d, state);
     Parts without_empty = {0};
     FOR_EACH (const Part, item, d->right)
         if (Core_next(d->c->g, item->id) != NONE)
             PUSH(d->arena, without_empty, *item);
     Diagnosis_try(d, &EMPTY_ITEM_FORGOTTEN, without_empty);
-    if (!d->c->is_canonical)
+    if (!Lr_of(d->c)->is_canonical)
         return;
     Diagnosis_try(d, &LOOKAHEAD_COPIED, mistaken_closure(d, state, &LOOKAHEAD_COPIED));
     Diagnosis_try(d, &LOOKAHEAD_FROM_FOLLOW, mistaken_closure(d, state, &LOOKAHEAD_FROM_FOLLOW));
@@ -187,11 +189,11 @@ const Skill CLOSED_SKILL = {CLOSURE_SLOTS, .key = "closed", .name = N_("closures
                             .is_since_format_2 = true};
 
 static const Edge *edge_of(const Construction *c, const Question *q) {
-    return &c->collection->edges.at[q->subject];
+    return &Lr_of(c)->collection->edges.at[q->subject];
 }
 
 static Line goto_of(const View *v, EdgeId edge) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     return Show_goto(v, a, Automaton_state_of_edge(a, edge), a->edges.at[edge].symbol);
 }
 
@@ -210,7 +212,7 @@ static Line kernel_rule(const View *v) {
 }
 
 static Line kernel_where(const View *v, const Question *q) {
-    return items_to_see(v, Automaton_state_of_edge(v->c->collection, q->subject),
+    return items_to_see(v, Automaton_state_of_edge(Lr_of(v->c)->collection, q->subject),
                         edge_of(v->c, q)->symbol);
 }
 
@@ -268,9 +270,10 @@ static const char *target_example(const View *v) {
 
 static Parts target_answer(Arena *arena, const Task *task, const Question *q) {
     const Edge *edge = edge_of(task->c, q);
-    bool is_new = task->c->collection->states.at[edge->target].born == edge->born;
+    bool is_new = Lr_of(task->c)->collection->states.at[edge->target].born == edge->born;
     return Parts_of(
-        arena, (Part){.id = is_new ? NONE : Automaton_label(task->c->collection, edge->target)});
+        arena,
+        (Part){.id = is_new ? NONE : Automaton_label(Lr_of(task->c)->collection, edge->target)});
 }
 
 static Line target_rule(const View *v) {
@@ -293,13 +296,13 @@ static Parts target_normalize(Arena *arena, const Task *task, const Question *q,
     (void)arena;
     FOR_EACH (Part, part, given)
         if (right.at[0].id == NONE &&
-            part->id == Automaton_label(task->c->collection, edge_of(task->c, q)->target))
+            part->id == Automaton_label(Lr_of(task->c)->collection, edge_of(task->c, q)->target))
             part->id = NONE;
     return given;
 }
 
 static void target_diagnose(Diagnosis *d) {
-    const Automaton *a = d->c->collection;
+    const Automaton *a = Lr_of(d->c)->collection;
     if (d->given.count != 1 || d->right.at[0].id == NONE)
         return;
     StateId named = Automaton_state_labelled(a, d->given.at[0].id);

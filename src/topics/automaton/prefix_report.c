@@ -1,6 +1,7 @@
 #include "topics/automaton/prefix_report.h"
 
 #include "model/conflicts/viable_prefix.h"
+#include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/automaton/show_item.h"
 #include "topics/automaton/show_state.h"
@@ -73,7 +74,7 @@ typedef struct {
 
 static void find_validities(Arena *arena, void *argument) {
     ValidityJob *job = argument;
-    Range items = job->c->automaton->states.at[LAST(job->path)].items;
+    Range items = Lr_of(job->c)->automaton->states.at[LAST(job->path)].items;
     for (ItemId item = items.first; item < MIN(items.end, items.first + MOST_ITEMS); item++)
         PUSH(arena, job->found, Prefix_validity(arena, job->c, job->path, item));
 }
@@ -84,13 +85,13 @@ static Line path_text(const View *v, Indices path, Symbols prefix) {
     for (uint32_t i = first; i < path.count; i++) {
         if (i > first)
             Line_add(v, &line, Show_edge(v, prefix.at[i - 1]));
-        Line_add(v, &line, Show_state(v, v->c->automaton, path.at[i]));
+        Line_add(v, &line, Show_state(v, Lr_of(v->c)->automaton, path.at[i]));
     }
     return SAY(v, _("Path: {1}"), line);
 }
 
 static void write_dead_end(Document *d, const View *v, Indices path, Symbols prefix) {
-    const Automaton *a = v->c->automaton;
+    const Automaton *a = Lr_of(v->c)->automaton;
     Line ways = {0};
     FOR_RANGE (edge, a->states.at[LAST(path)].edges)
         Line_list(v, &ways, ", ", Show_symbol(v, a->edges.at[edge].symbol));
@@ -109,7 +110,7 @@ static void write_dead_end(Document *d, const View *v, Indices path, Symbols pre
 }
 
 static void write_validity(Document *d, const View *v, const Validity *validity) {
-    Line item = Show_plain_item(v, v->c->automaton, validity->item);
+    Line item = Show_plain_item(v, Lr_of(v->c)->automaton, validity->item);
     if (validity->ancestors.count == 0)
         Document_line(
             d, v, BLOCK_ITEM,
@@ -121,7 +122,7 @@ static void write_validity(Document *d, const View *v, const Validity *validity)
 }
 
 static Stop explain_prefix(Document *d, const View *v, Symbols prefix) {
-    const Automaton *a = v->c->automaton;
+    const Automaton *a = Lr_of(v->c)->automaton;
     ValidityJob job = {.c = v->c, .path = Automaton_path(v->arena, a, prefix)};
     Document_text(d, v, path_text(v, job.path, prefix));
     if (job.path.count <= prefix.count) {
@@ -146,7 +147,7 @@ static Stop explain_prefix(Document *d, const View *v, Symbols prefix) {
 }
 
 static Sheet *state_sheet(const View *v, StateId state) {
-    return StateSheet_one(v, v->c->automaton, state, STATE_WITH_EDGES);
+    return StateSheet_one(v, Lr_of(v->c)->automaton, state, STATE_WITH_EDGES);
 }
 
 const AutomatonKind ITEM_AUTOMATON = {Show_state,  Show_item, Show_edge,

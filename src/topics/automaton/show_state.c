@@ -1,5 +1,6 @@
 #include "topics/automaton/show_state.h"
 
+#include "model/lr/lr_construction.h"
 #include "present/show.h"
 
 Line Show_state(const View *v, const Automaton *a, StateId state) {
@@ -31,10 +32,10 @@ Line Show_state_count(const View *v, uint32_t count) {
 
 Line Show_kernel(const View *v, StateId id) {
     enum { MOST = 3 };
-    const State *state = &v->c->automaton->states.at[id];
+    const State *state = &Lr_of(v->c)->automaton->states.at[id];
     Line line = {0};
     for (ItemId item = state->items.first; item < MIN(state->kernel_end, state->items.first + MOST);
          item++)
-        Line_list(v, &line, ", ", Show_plain_item(v, v->c->automaton, item));
+        Line_list(v, &line, ", ", Show_plain_item(v, Lr_of(v->c)->automaton, item));
     return state->kernel_end > state->items.first + MOST ? CAT(v, line, Show_sign(v, ", …")) : line;
 }

@@ -1,5 +1,6 @@
 #include "topics/automaton/state_scene.h"
 
+#include "model/lr/lr_construction.h"
 #include "topics/automaton/automaton_diagram.h"
 #include "topics/automaton/item_facts.h"
 #include "topics/automaton/state_sheet.h"
@@ -14,12 +15,12 @@ static Stack grammar_stack(const View *v, bool with_first) {
 
 Scene StateScene_whole(const View *v, StateId focus, bool with_first) {
     return (Scene){.columns = {grammar_stack(v, with_first),
-                               {StateSheet_all(v, v->c->collection, focus, true), NULL}},
+                               {StateSheet_all(v, Lr_of(v->c)->collection, focus, true), NULL}},
                    .main = 1};
 }
 
 Scene StateScene_make(const View *v, StatesAtHand states, bool with_first) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     const StepKind *kind = View_step(v).kind;
     if (kind == &STEP_CLOSE && !v->asked)
         return StateScene_whole(v, NONE, with_first);
@@ -39,7 +40,7 @@ Scene StateScene_make(const View *v, StatesAtHand states, bool with_first) {
 
 void StateScene_print(Document *d, const View *v) {
     const Automaton *a =
-        v->at.step >= ItemFacts_steps(v->c).end ? v->c->automaton : v->c->collection;
+        v->at.step >= ItemFacts_steps(v->c).end ? Lr_of(v->c)->automaton : Lr_of(v->c)->collection;
     Document_sheet(d, v, StateSheet_all(v, a, NONE, true));
     if (v->at.steps.end == LAST(v->c->history.phases).first)
         d->put(d, v, &(Block){.kind = BLOCK_DIAGRAM, .draw = AutomatonDiagram_whole});

@@ -1,6 +1,7 @@
 #include "topics/automaton/state_sheet.h"
 
 #include "grammar/conventions.h"
+#include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/automaton/item_facts.h"
 #include "topics/automaton/show_item.h"
@@ -19,12 +20,12 @@ static StepId last_of_phase(const View *v) {
 
 Line StateSheet_members(const View *v, StateId state) {
     Line line = {0};
-    Indices members = Groups_at(v->c->merge->members, state);
-    for (uint32_t i = 0; i < members.count && v->c->merge->joined[members.at[i]] <= v->at.step;
-         i++) {
+    Indices members = Groups_at(Lr_of(v->c)->merge->members, state);
+    for (uint32_t i = 0;
+         i < members.count && Lr_of(v->c)->merge->joined[members.at[i]] <= v->at.step; i++) {
         if (i == MOST_MEMBERS_LISTED && v->is_screen)
             return CAT(v, line, Show_sign(v, " …"));
-        Line_list(v, &line, " ∪ ", Show_state(v, v->c->collection, members.at[i]));
+        Line_list(v, &line, " ∪ ", Show_state(v, Lr_of(v->c)->collection, members.at[i]));
     }
     return line;
 }
@@ -32,13 +33,13 @@ Line StateSheet_members(const View *v, StateId state) {
 Line StateSheet_title(const View *v, const Automaton *a, StateId id) {
     const State *state = &a->states.at[id];
     Line name = Show_state(v, a, id);
-    if (a != v->c->collection && !v->c->merge->named_after_members)
+    if (a != Lr_of(v->c)->collection && !Lr_of(v->c)->merge->named_after_members)
         return SAY(v, _("{1} = {2} of LR(1)"), name, StateSheet_members(v, id));
-    if (a != v->c->collection)
-        return Groups_at(v->c->merge->members, id).count > 1
+    if (a != Lr_of(v->c)->collection)
+        return Groups_at(Lr_of(v->c)->merge->members, id).count > 1
                    ? CAT(v, name, Show_sign(v, " = "), StateSheet_members(v, id))
                    : name;
-    if (v->c->merge && is_past_collection(v) && v->is_screen)
+    if (Lr_of(v->c)->merge && is_past_collection(v) && v->is_screen)
         return SAY(v, _("{1} of LR(1)"), name);
     return state->parent == NONE
                ? name
@@ -195,7 +196,8 @@ static Line waiting_line(const View *v, const Automaton *a, uint32_t found) {
 }
 
 Sheet *StateSheet_all(const View *v, const Automaton *a, StateId focus, bool whole) {
-    bool is_lr1 = v->c->merge && a == v->c->collection && (is_past_collection(v) || !v->is_screen);
+    bool is_lr1 = Lr_of(v->c)->merge && a == Lr_of(v->c)->collection &&
+                  (is_past_collection(v) || !v->is_screen);
     const char *title = whole ? _("States") : _("States, by kernel");
     AllStates *self = SHEET_NEW(AllStates, v, Line_prose(v, is_lr1 ? _("LR(1) states") : title), 3);
     Sheet *sheet = &self->sheet;
@@ -237,7 +239,7 @@ Sheet *StateSheet_all(const View *v, const Automaton *a, StateId focus, bool who
 
 static void make_transitions_row(const Sheet *sheet, const View *v, uint32_t state, Line *cells) {
     (void)sheet;
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     cells[0] = Show_state(v, a, state);
     FOR_RANGE (id, a->states.at[state].edges) {
         const Edge *edge = &a->edges.at[id];
@@ -249,7 +251,7 @@ static void make_transitions_row(const Sheet *sheet, const View *v, uint32_t sta
 }
 
 Sheet *StateSheet_transitions(const View *v) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     Sheet *sheet =
         Sheet_new(v, Line_of(v, ROLE_WORD, "goto"), v->g->goal + Grammar_shifts_end(v->g));
     Lines head = {0};
@@ -274,7 +276,7 @@ Sheet *StateSheet_transitions(const View *v) {
 }
 
 Sheet *StateSheet_source(const View *v, StateId source) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     Sheet *sheet = StateSheet_one(v, a, source == NONE ? 0 : source, STATE_WITH_EDGES);
     sheet->title = source == NONE ? (Line){0} : SAY(v, _("from {1}"), Show_state(v, a, source));
     if (source == NONE)

@@ -1,6 +1,7 @@
 #include "topics/automaton/subsets.h"
 
 #include "model/lr/collection.h"
+#include "model/lr/lr_construction.h"
 #include "present/lesson/reason.h"
 #include "present/show.h"
 #include "topics/automaton/nfa_sheet.h"
@@ -9,7 +10,7 @@
 
 /* Lists the items of the state that are there by the view's step, or just its kernel. */
 static Indices cores_of(const View *v, StateId id, bool is_kernel) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     const State *state = &a->states.at[id];
     Indices cores = {0};
     for (ItemId item = state->items.first;
@@ -20,7 +21,7 @@ static Indices cores_of(const View *v, StateId id, bool is_kernel) {
 }
 
 bool Subsets_are_used(const Construction *c) {
-    return c->options.items_by_nfa && !c->is_canonical;
+    return c->options.items_by_nfa && !Lr_of(c)->is_canonical;
 }
 
 Line Subsets_opening(const View *v) {
@@ -33,7 +34,7 @@ Line Subsets_opening(const View *v) {
 }
 
 Line Subsets_closure(const View *v, Step step) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     Nfa nfa = Nfa_of(v);
     return SAY(
         v,
@@ -45,7 +46,7 @@ Line Subsets_closure(const View *v, Step step) {
 }
 
 Line Subsets_move(const View *v, Step step) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     const Edge *edge = &a->edges.at[step.fact];
     Nfa nfa = Nfa_of(v);
     return SAY(v,
@@ -60,7 +61,7 @@ Line Subsets_move(const View *v, Step step) {
 }
 
 Scene Subsets_scene(const View *v, StatesAtHand states) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     Indices lit =
         View_step(v).kind == &STEP_OPEN ? (Indices){0} : cores_of(v, states.changed, false);
     return (Scene){.columns = {{NfaSheet_make(v, lit), NULL},

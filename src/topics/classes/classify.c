@@ -2,6 +2,8 @@
 
 #include "model/language/two_trees.h"
 #include "model/ll/full_ll.h"
+#include "model/ll/ll_construction.h"
+#include "model/lr/lr_construction.h"
 #include "topics/tools.h"
 
 typedef struct {

@@ -1,13 +1,14 @@
 #include "topics/conflicts/advice.h"
 
 #include "grammar/flaws.h"
+#include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/table/verdict.h"
 #include "topics/tools.h"
 
 /* True if it is only useless symbols that call for all but one of the actions. */
 bool Advice_blames_useless(const View *v, const Explanation *x) {
-    bool is_exact = v->c->top_down || v->c->reduces == REDUCE_UNDER_LOOKAHEADS;
+    bool is_exact = v->c->top_down || Lr_of(v->c)->reduces == REDUCE_UNDER_LOOKAHEADS;
     return Explanation_real_actions(x) < 2 && (is_exact || !x->cure) &&
            Flaws_find(v->arena, v->g, FLAW_UNREACHABLE).count > 0;
 }

@@ -1,5 +1,6 @@
 #include "topics/conflicts/cure_report.h"
 
+#include "model/ll/ll_construction.h"
 #include "present/show.h"
 #include "topics/table/show_action.h"
 #include "topics/table/table_kind.h"
@@ -107,6 +108,6 @@ void CureReport_write(Document *d, const View *v, const Explanation *x) {
         return;
     if (x->cure->k > v->c->la->k)
         write_short_lookahead(d, v, x);
-    else if (x->cure->contexts)
+    else if (Ll_of(x->cure)->contexts)
         write_mixed_contexts(d, v, x);
 }

@@ -1,5 +1,7 @@
 #include "topics/finding/item_finding.h"
 
+#include "model/lr/lr_construction.h"
+
 /* Item sets are left to a person if more than one in so many has a line that cannot be read. */
 enum { STATES_FOR_A_SLIP = 5 };
 

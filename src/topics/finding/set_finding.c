@@ -1,5 +1,6 @@
 #include "topics/finding/set_finding.h"
 
+#include "model/ll/ll_construction.h"
 #include "present/show.h"
 #include "tutor/question.h"
 
@@ -164,7 +165,7 @@ void SetFinding_find(Finder *f, const View *v, WorkPart *part, WantedSets wanted
 }
 
 void SetFinding_find_contexts(Finder *f, const View *v, WorkPart *part) {
-    const Contexts *contexts = v->c->contexts;
+    const Contexts *contexts = Ll_of(v->c)->contexts;
     WrittenSet *sets = NEW_ARRAY(v->arena, WrittenSet, contexts->list.count);
     bool *is_used = NEW_ARRAY(v->arena, bool, f->sets.count);
     /* Those that are just right are paired first. */

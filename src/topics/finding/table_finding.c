@@ -1,6 +1,7 @@
 #include "topics/finding/table_finding.h"
 
 #include "base/heap.h"
+#include "model/ll/ll_construction.h"
 #include "present/show.h"
 #include "topics/table/table_check.h"
 #include "tutor/question.h"
@@ -41,7 +42,7 @@ static Heading lookahead_of(const WrittenTable *table, const WrittenCell *cell) 
 static const WrittenTable *read_table(const Finder *f, const Construction *c, Scanner scanner,
                                       Diagnostics *diagnostics) {
     scanner.k = MAX(c->k, 1);
-    TableSyntax syntax = {scanner, c->top_down, c->k, c->contexts != NULL};
+    TableSyntax syntax = {scanner, c->top_down, c->k, Ll_of(c)->contexts != NULL};
     return WrittenTable_read(scanner.arena, syntax, &f->paper, f->lines, diagnostics);
 }
 
@@ -95,7 +96,7 @@ static int64_t agreement(const View *v, const WrittenTable *table, uint32_t row,
  * like. Of equals it keeps its own. */
 static void match_contexts(const View *v, const WrittenTable *table) {
     enum { MOST_AGREEMENT = 1 << 30 };
-    const Contexts *contexts = v->c->contexts;
+    const Contexts *contexts = Ll_of(v->c)->contexts;
     uint32_t count = table->by_lookahead ? table->columns.count : table->rows.count;
     Heap pairs = {0};
     for (uint32_t row = 0; row < count; row++) {
@@ -191,7 +192,7 @@ void TableFinding_find(Finder *f, const View *v, WorkPart *part) {
         return;
     }
     Diagnostics_add_all(f->diagnostics, &said);
-    if (v->c->contexts)
+    if (Ll_of(v->c)->contexts)
         match_contexts(v, part->table);
     note_conventions(f, v, part->table);
 }

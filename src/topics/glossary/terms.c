@@ -3,6 +3,8 @@
 
 #include "base/heap.h"
 #include "grammar/derivers.h"
+#include "model/ll/ll_construction.h"
+#include "model/lr/lr_construction.h"
 #include "present/document.h"
 #include "present/lesson/reason.h"
 #include "present/show.h"
@@ -67,10 +69,10 @@ static Line follow_example(const View *v) {
 }
 
 static Line select_example(const View *v) {
-    if (!v->c->selects)
+    if (!Ll_of(v->c)->selects)
         return (Line){0};
     return CAT(v, Show_select(v, Show_production(v, 1)), Show_sign(v, " = "),
-               Show_set(v, v->c->selects->sets[1]));
+               Show_set(v, Ll_of(v->c)->selects->sets[1]));
 }
 
 static Line item_example(const View *v) {
@@ -78,13 +80,13 @@ static Line item_example(const View *v) {
 }
 
 static Line kernel_example(const View *v) {
-    const Automaton *a = v->c->automaton;
+    const Automaton *a = Lr_of(v->c)->automaton;
     return a ? SAY(v, _("the kernel of {1} is {2}"), Show_state(v, a, 1), Show_kernel(v, 1))
              : (Line){0};
 }
 
 static Line closure_example(const View *v) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     if (!a || a->states.at[0].kernel_end == a->states.at[0].items.end)
         return (Line){0};
     ItemId item = a->states.at[0].kernel_end;
@@ -94,7 +96,7 @@ static Line closure_example(const View *v) {
 }
 
 static Line goto_example(const View *v) {
-    return v->c->collection && v->c->collection->edges.count > 0
+    return Lr_of(v->c)->collection && Lr_of(v->c)->collection->edges.count > 0
                ? Reason_statement(v, Fact_of(&EDGE_FACT, 0, 0))
                : (Line){0};
 }
@@ -137,7 +139,7 @@ static Line conflict_example(const View *v) {
 }
 
 static Line prefix_example(const View *v) {
-    const Automaton *a = v->c->automaton;
+    const Automaton *a = Lr_of(v->c)->automaton;
     return a ? Show_sentence(v, Automaton_prefix(v->arena, a, a->states.count - 1)) : (Line){0};
 }
 

@@ -1,6 +1,7 @@
 #include "topics/lalr/lalr_method.h"
 
 #include "model/lr/collection.h"
+#include "model/lr/lr_construction.h"
 #include "topics/automaton/item_phase.h"
 #include "topics/automaton/nfa_phase.h"
 #include "topics/grammar/grammar_phase.h"
@@ -23,8 +24,9 @@ static bool is_small_enough_to_merge(const Construction *c) {
 
 static void prepare(Construction *c) {
     LalrWay way = c->options.items_by_nfa ? LALR_PROPAGATE : c->options.lalr;
-    c->is_canonical = way == LALR_MERGE || (way == LALR_BY_SIZE && is_small_enough_to_merge(c));
-    c->reduces = REDUCE_UNDER_LOOKAHEADS;
+    ((LrConstruction *)c)->is_canonical =
+        way == LALR_MERGE || (way == LALR_BY_SIZE && is_small_enough_to_merge(c));
+    ((LrConstruction *)c)->reduces = REDUCE_UNDER_LOOKAHEADS;
 }
 
 static const Recipe RECIPE = {

@@ -1,5 +1,6 @@
 #include "topics/lalr/lalr_skills.h"
 
+#include "model/lr/lr_construction.h"
 #include "present/lesson/feedback.h"
 #include "present/show.h"
 #include "topics/automaton/item_skills.h"
@@ -8,19 +9,19 @@
 #include "topics/sets/set_skills.h"
 
 static StateId first_member(const Construction *c, const Question *q) {
-    return Groups_at(c->merge->members, q->subject).at[0];
+    return Groups_at(Lr_of(c)->merge->members, q->subject).at[0];
 }
 
 static Line merge_question(const View *v, const Question *q) {
     return SAY(v, _("*Which LR(1) states merge with {1}?*"),
-               Show_state(v, v->c->collection, first_member(v->c, q)));
+               Show_state(v, Lr_of(v->c)->collection, first_member(v->c, q)));
 }
 
 static Parts merge_answer(Arena *arena, const Task *task, const Question *q) {
-    Indices members = Groups_at(task->c->merge->members, q->subject);
+    Indices members = Groups_at(Lr_of(task->c)->merge->members, q->subject);
     Parts parts = {0};
     for (uint32_t i = 1; i < members.count; i++)
-        PUSH(arena, parts, {.id = Automaton_label(task->c->collection, members.at[i])});
+        PUSH(arena, parts, {.id = Automaton_label(Lr_of(task->c)->collection, members.at[i])});
     return parts;
 }
 
@@ -30,15 +31,15 @@ static Line merge_rule(const View *v) {
 }
 
 static Line merge_where(const View *v, const Question *q) {
-    return ItemSkills_look_at_kernels(v, v->c->automaton->states.at[q->subject].symbol);
+    return ItemSkills_look_at_kernels(v, Lr_of(v->c)->automaton->states.at[q->subject].symbol);
 }
 
 /* The state that is asked about may be listed too, and a merge may be called by its name. */
 static Parts merge_normalize(Arena *arena, const Task *task, const Question *q, Parts given,
                              Parts right) {
-    const Merge *merge = task->c->merge;
+    const Merge *merge = Lr_of(task->c)->merge;
     given = Parts_filter(arena, given,
-                         Parts_of(arena, (Part){.id = Automaton_label(task->c->collection,
+                         Parts_of(arena, (Part){.id = Automaton_label(Lr_of(task->c)->collection,
                                                                       first_member(task->c, q))}),
                          false);
     bool is_name = given.count == 1 && merge->named_after_members &&
@@ -61,18 +62,18 @@ const Skill MERGE_SKILL = {
 };
 
 static SymbolId lhs_of(const Construction *c, const Question *q) {
-    return Core_lhs(c->g, c->automaton->items.at[q->subject].core);
+    return Core_lhs(c->g, Lr_of(c)->automaton->items.at[q->subject].core);
 }
 
 static Line lookaheads_question(const View *v, const Question *q) {
-    const Automaton *a = v->c->automaton;
+    const Automaton *a = Lr_of(v->c)->automaton;
     return SAY(v, _("*Which lookaheads does {1} get in {2}?*"),
                Show_core(v, a->items.at[q->subject].core),
                Show_state(v, a, Automaton_state_of_item(a, q->subject)));
 }
 
 static Parts lookaheads_answer(Arena *arena, const Task *task, const Question *q) {
-    return Parts_of_set(arena, task->c, Item_lookaheads(task->c->automaton, q->subject));
+    return Parts_of_set(arena, task->c, Item_lookaheads(Lr_of(task->c)->automaton, q->subject));
 }
 
 static Line lookaheads_rule(const View *v) {
@@ -118,10 +119,10 @@ static const char *merges_example(const View *v) {
 static Parts merges_answer(Arena *arena, const Task *task, const Question *q) {
     (void)q;
     Parts parts = {0};
-    for (StateId state = 0; state < task->c->automaton->states.count; state++) {
+    for (StateId state = 0; state < Lr_of(task->c)->automaton->states.count; state++) {
         Indices labels = {0};
-        FOR_EACH (const StateId, member, Groups_at(task->c->merge->members, state))
-            PUSH(arena, labels, Automaton_label(task->c->collection, *member));
+        FOR_EACH (const StateId, member, Groups_at(Lr_of(task->c)->merge->members, state))
+            PUSH(arena, labels, Automaton_label(Lr_of(task->c)->collection, *member));
         Indices_sort(&labels);
         for (uint32_t i = 1; i < labels.count; i++)
             PUSH(arena, parts, {.id = labels.at[0], .number = labels.at[i]});

@@ -1,6 +1,7 @@
 #include "topics/lalr/lookahead_phase.h"
 
 #include "model/lalr/propagate.h"
+#include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/automaton/automaton_diagram.h"
 #include "topics/automaton/item_facts.h"
@@ -15,11 +16,11 @@ static Line name(const View *v) {
 }
 
 static bool is_needed(const Construction *c) {
-    return !c->is_canonical;
+    return !Lr_of(c)->is_canonical;
 }
 
 static void build(Construction *c) {
-    Propagate_lookaheads(&c->history, c->collection, c->first);
+    Propagate_lookaheads(&c->history, Lr_of(c)->collection, c->first);
 }
 
 static Line opening(const View *v, Step step) {
@@ -33,7 +34,8 @@ static Line starting(const View *v, Step step) {
     return SAY(
         v,
         _("*Start.* Only the end of the input follows a whole {1}, so {2} gets the lookahead {3}."),
-        Show_symbol(v, v->g->start), Show_core(v, v->c->collection->items.at[step.cause].core),
+        Show_symbol(v, v->g->start),
+        Show_core(v, Lr_of(v->c)->collection->items.at[step.cause].core),
         Show_symbol(v, v->g->end));
 }
 
@@ -43,7 +45,7 @@ static Line propagating_within_state(const View *v, Step step) {
 }
 
 static Line propagating_over_edge(const View *v, Step step) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     ItemId item = a->slot_items.at[a->lookaheads.additions.at[step.fact].owner];
     Line edge = Show_goto(v, a, Automaton_state_of_item(a, step.cause), Item_next(a, step.cause));
     return SAY(v,
@@ -71,7 +73,7 @@ static const StepRule STEPS[] = {
 };
 
 static StatesAtHand states_at_hand(const View *v) {
-    const Automaton *a = v->c->collection;
+    const Automaton *a = Lr_of(v->c)->collection;
     Step step = View_step(v);
     if (v->asked)
         return (StatesAtHand){Automaton_state_of_item(a, v->asked->subject), NONE};
@@ -90,11 +92,11 @@ static Scene scene(const View *v) {
 
 static Sheet *diagram(const View *v) {
     StatesAtHand states = states_at_hand(v);
-    return AutomatonDiagram_of_states(v, v->c->collection, states.changed, states.source);
+    return AutomatonDiagram_of_states(v, Lr_of(v->c)->collection, states.changed, states.source);
 }
 
 static void ask(Quiz *quiz) {
-    const Automaton *a = quiz->c->automaton;
+    const Automaton *a = Lr_of(quiz->c)->automaton;
     Indices complete = {0};
     for (ItemId item = 0; item < a->items.count; item++)
         if (Item_next(a, item) == NONE)

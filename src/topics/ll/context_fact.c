@@ -1,11 +1,12 @@
 #include "topics/ll/context_fact.h"
 
+#include "model/ll/ll_construction.h"
 #include "present/show.h"
 #include "topics/grammar/production_fact.h"
 #include "topics/table/show_action.h"
 
 static const Context *context_of(const View *v, Fact fact) {
-    return &v->c->contexts->list.at[fact.id];
+    return &Ll_of(v->c)->contexts->list.at[fact.id];
 }
 
 static TaskStep birth(const View *v, Fact fact) {
@@ -20,7 +21,7 @@ static Facts premises(const View *v, Fact fact) {
 }
 
 Facts ContextFact_behind(const View *v, LinkId id) {
-    const Link *link = &v->c->contexts->links.at[id];
+    const Link *link = &Ll_of(v->c)->contexts->links.at[id];
     Facts facts = Facts_of(v->arena, Fact_of(&CONTEXT_FACT, link->from, 0));
     Facts_add(v->arena, &facts, ProductionFact_of(Core_production(v->g, link->core)));
     return facts;

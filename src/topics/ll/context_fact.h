@@ -2,6 +2,7 @@
 #ifndef LRTUTOR_TOPICS_LL_CONTEXT_FACT_H
 #define LRTUTOR_TOPICS_LL_CONTEXT_FACT_H
 
+#include "model/ll/contexts.h"
 #include "present/view.h"
 
 /* Gives what a link follows from: the context that it leaves, and its production. */

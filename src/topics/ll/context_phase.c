@@ -1,5 +1,6 @@
 #include "topics/ll/context_phase.h"
 
+#include "model/ll/ll_construction.h"
 #include "present/document.h"
 #include "present/json.h"
 #include "present/scene.h"
@@ -18,7 +19,7 @@ static Line name(const View *v) {
 }
 
 static void build(Construction *c) {
-    c->contexts = Contexts_compute(&c->history, c->first);
+    ((LlConstruction *)c)->contexts = Contexts_compute(&c->history, c->first);
 }
 
 static Line opening(const View *v, Step step) {
@@ -37,7 +38,7 @@ static Line starting(const View *v, Step step) {
 }
 
 static const Link *link_of(const View *v, LinkId id) {
-    return &v->c->contexts->links.at[id];
+    return &Ll_of(v->c)->contexts->links.at[id];
 }
 
 static Line linking(const View *v, Step step) {
@@ -64,7 +65,7 @@ static Line linking(const View *v, Step step) {
 
 static Line closing(const View *v, Step step) {
     (void)step;
-    uint32_t count = v->c->contexts->list.count;
+    uint32_t count = Ll_of(v->c)->contexts->list.count;
     return Show_count(v,
                       PLURAL("*Done.* No right side leads to a new context, so there is {1}.",
                              "*Done.* No right side leads to a new context, so there are {1}.",
@@ -108,7 +109,8 @@ static Line question(const View *v, const Question *q) {
 
 static Parts answer(Arena *arena, const Task *task, const Question *q) {
     const Construction *c = task->c;
-    return Parts_of_set(arena, c, Construction_row_follow(c, c->contexts->links.at[q->subject].to));
+    return Parts_of_set(arena, c,
+                        Construction_row_follow(c, Ll_of(c)->contexts->links.at[q->subject].to));
 }
 
 static Line rule(const View *v) {
@@ -127,7 +129,8 @@ const Misconception CONTEXTS_UNITED = {
     N_("That is the whole FOLLOW set. A context has only what can follow in this one place.")};
 
 static void diagnose(Diagnosis *d) {
-    SymbolId symbol = Core_next(d->c->g, d->c->contexts->links.at[d->question->subject].core);
+    SymbolId symbol =
+        Core_next(d->c->g, Ll_of(d->c)->contexts->links.at[d->question->subject].core);
     Diagnosis_try_set(d, &CONTEXTS_UNITED,
                       GrowingSets_final(&MistakenSets_follow(d)->sets, symbol));
     MistakenSets_try_without_end(d);
@@ -147,7 +150,7 @@ const Skill CONTEXT_SKILL = {
 };
 
 static void ask(Quiz *quiz) {
-    const Contexts *contexts = quiz->c->contexts;
+    const Contexts *contexts = Ll_of(quiz->c)->contexts;
     for (LinkId id = 0; id < contexts->links.count; id++)
         Quiz_ask(quiz, &CONTEXT_SKILL, id, contexts->links.at[id].born - 1,
                  contexts->links.at[id].born);
@@ -165,7 +168,7 @@ static void print_blank(Document *d, const View *v) {
 
 static void json(Json *j, const View *v) {
     Json_begin(Json_key(Json_on_new_line(j), "contexts"), "[");
-    FOR_EACH (const Context, context, v->c->contexts->list) {
+    FOR_EACH (const Context, context, Ll_of(v->c)->contexts->list) {
         Json_begin(Json_on_new_line(j), "{");
         Json_string(Json_key(j, "nonterminal"), Grammar_name(v->g, context->symbol));
         Json_set(Json_key(j, "follow"), v->c, context->follow);

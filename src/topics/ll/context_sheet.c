@@ -1,5 +1,6 @@
 #include "topics/ll/context_sheet.h"
 
+#include "model/ll/ll_construction.h"
 #include "present/show.h"
 #include "topics/ll/context_fact.h"
 #include "topics/table/show_action.h"
@@ -24,7 +25,7 @@ static LinkId first_link_from(const Contexts *contexts, ContextId from) {
 
 /* A nonterminal goes by the name of its context as soon as that is known. */
 static Line right_side(const View *v, ContextId from, ProductionId p, LinkId *next) {
-    const Contexts *contexts = v->c->contexts;
+    const Contexts *contexts = Ll_of(v->c)->contexts;
     Line line = {0};
     for (CoreId core = v->g->productions.at[p].first; Core_next(v->g, core) != NONE; core++) {
         const Link *link = *next < contexts->links.count ? &contexts->links.at[*next] : NULL;
@@ -45,20 +46,20 @@ static Line right_side(const View *v, ContextId from, ProductionId p, LinkId *ne
 }
 
 static void make_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
-    const Context *context = &v->c->contexts->list.at[row];
+    const Context *context = &Ll_of(v->c)->contexts->list.at[row];
     Fact fact = Fact_of(&CONTEXT_FACT, row, 0);
     Mark mark = View_mark(v, fact, View_is_news(v, context->born));
     cells[0] = CAT(v, Show_mark(v, mark), Line_about(Show_row(v, row), fact, mark));
     cells[1] = Show_set(v, context->follow);
     if (!((const ContextSheet *)sheet)->with_sides)
         return;
-    LinkId next = first_link_from(v->c->contexts, row);
+    LinkId next = first_link_from(Ll_of(v->c)->contexts, row);
     FOR_EACH (const ProductionId, p, Grammar_alternatives(v->g, context->symbol))
         Line_list(v, &cells[2], " | ", right_side(v, row, *p, &next));
 }
 
 Sheet *ContextSheet_make(const View *v, bool with_sides) {
-    const Contexts *contexts = v->c->contexts;
+    const Contexts *contexts = Ll_of(v->c)->contexts;
     ContextSheet *self =
         SHEET_NEW(ContextSheet, v, Line_prose(v, _("Contexts")), with_sides ? 3 : 2);
     Sheet *sheet = &self->sheet;

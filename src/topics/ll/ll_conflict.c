@@ -1,6 +1,7 @@
 #include "topics/ll/ll_conflict.h"
 
 #include "grammar/derivers.h"
+#include "model/ll/ll_construction.h"
 #include "model/ll/ll_table.h"
 #include "present/show.h"
 #include "topics/conflicts/advice.h"
@@ -36,7 +37,7 @@ static Line ll_source(const View *v, const Explanation *x, EntryId entry) {
 
     Line column = Show_lookahead(v, x->cell.column);
     bool by_follow = LlTable_is_by_follow(v->arena, v->c, entry);
-    if (by_follow && v->c->contexts)
+    if (by_follow && Ll_of(v->c)->contexts)
         return SAY(v, _("{1} goes under each member of {2}."), Show_production(v, p),
                    LlEntries_columns(v, x->cell.row, p));
     if (!by_follow)

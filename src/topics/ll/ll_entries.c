@@ -1,5 +1,6 @@
 #include "topics/ll/ll_entries.h"
 
+#include "model/ll/ll_construction.h"
 #include "present/show.h"
 #include "topics/grammar/production_fact.h"
 #include "topics/ll/context_fact.h"
@@ -10,13 +11,13 @@
 
 /* Writes what follows the row's nonterminal: "FOLLOW(A)", or in a full table the set itself. */
 static Line follow_name(const View *v, RowId row) {
-    if (v->c->contexts)
+    if (Ll_of(v->c)->contexts)
         return Show_set(v, Construction_row_follow(v->c, row));
     return Show_follow(v, Show_row(v, row));
 }
 
 Line LlEntries_columns(const View *v, RowId row, ProductionId p) {
-    if (v->c->contexts && Grammar_rhs(v->g, p).count == 0)
+    if (Ll_of(v->c)->contexts && Grammar_rhs(v->g, p).count == 0)
         return follow_name(v, row);
     bool fills =
         Lookaheads_all_complete(v->c->la, v->c->first->of_rest[v->g->productions.at[p].first]);
@@ -27,10 +28,10 @@ Line LlEntries_columns(const View *v, RowId row, ProductionId p) {
 Line LlEntries_reason(const View *v, EntryId entry, Line result) {
     Cell cell = Table_cell_of(v->c->table, entry);
     ProductionId p = Table_action(v->c->table, entry).target;
-    if (v->c->selects)
+    if (Ll_of(v->c)->selects)
         return SAY(v, _("*Predict.* {1} is in {2} = {3}, so {4}."), Show_lookahead(v, cell.column),
-                   Show_select(v, Show_production(v, p)), Show_set(v, v->c->selects->sets[p]),
-                   result);
+                   Show_select(v, Show_production(v, p)),
+                   Show_set(v, Ll_of(v->c)->selects->sets[p]), result);
     if (Grammar_rhs(v->g, p).count == 0)
         return SAY(v,
                    _("*Predict.* {1} derives nothing, so it is right when what comes next can "
@@ -43,7 +44,7 @@ Line LlEntries_reason(const View *v, EntryId entry, Line result) {
 
 Facts LlEntries_premises(const View *v, EntryId entry) {
     const Entry *at = &v->c->table->entries.at[entry];
-    if (!v->c->contexts)
+    if (!Ll_of(v->c)->contexts)
         return Facts_of(v->arena, Fact_of(&SELECT_FACT, at->target, at->column));
     RowId row = Table_cell_of(v->c->table, entry).row;
     Facts facts = Facts_of(v->arena, ProductionFact_of(at->target));

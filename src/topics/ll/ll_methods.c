@@ -1,5 +1,6 @@
 #include "topics/ll/ll_methods.h"
 
+#include "model/ll/ll_construction.h"
 #include "model/parse/table_parse.h"
 #include "present/show.h"
 #include "topics/grammar/grammar_phase.h"
@@ -39,9 +40,9 @@ static const TableKind LL_TABLE = {
 };
 
 #define LL_METHOD_SLOTS                                                                            \
-    .top_down = true, .parts = TABLE_PARTS, .parse = TracePhase_parse,                             \
-    .parse_phases = {&LL_PARSE_PHASE}, .assignment = Verdict_assignment,                           \
-    .verdict = Verdict_of_table, .table = &LL_TABLE
+    .family = FAMILY_LL, .size = sizeof(LlConstruction), .top_down = true, .parts = TABLE_PARTS,   \
+    .parse = TracePhase_parse, .parse_phases = {&LL_PARSE_PHASE},                                  \
+    .assignment = Verdict_assignment, .verdict = Verdict_of_table, .table = &LL_TABLE
 
 #define STRONG_SLOTS                                                                               \
     LL_METHOD_SLOTS,                                                                               \

@@ -1,5 +1,6 @@
 #include "topics/ll/ll_table_phase.h"
 
+#include "model/ll/ll_construction.h"
 #include "model/ll/ll_table.h"
 #include "model/table/table_builder.h"
 #include "present/scene.h"
@@ -47,7 +48,7 @@ static const StepRule STEPS[] = {
 static Scene scene(const View *v) {
     Sheet *table = TableSheet_make(v, (Indices){0});
     TablePhase_focus(v, table);
-    if (v->c->selects)
+    if (Ll_of(v->c)->selects)
         return (Scene){.columns = {{table, SelectSheet_make(v, false)}}};
     return (Scene){.columns = {{GrammarSheet_make(v), ContextSheet_make(v, false)}, {table, NULL}},
                    .main = 1};
@@ -63,7 +64,7 @@ static const char *row_example(const View *v) {
 }
 
 static Line row_rule(const View *v) {
-    if (v->c->contexts)
+    if (Ll_of(v->c)->contexts)
         return Line_prose(v, _("A production goes under each member of FIRST of its right side "
                                "followed by what follows in this context."));
     return Line_prose(v, _("A production goes under each member of FIRST of its right side "

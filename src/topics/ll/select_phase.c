@@ -1,5 +1,6 @@
 #include "topics/ll/select_phase.h"
 
+#include "model/ll/ll_construction.h"
 #include "present/json.h"
 #include "present/lesson/solution.h"
 #include "present/scene.h"
@@ -16,7 +17,7 @@ static Line name(const View *v) {
 }
 
 static void build(Construction *c) {
-    c->selects = Select_compute(&c->history, c->first, c->follow);
+    ((LlConstruction *)c)->selects = Select_compute(&c->history, c->first, c->follow);
 }
 
 static Line opening(const View *v, Step step) {
@@ -37,7 +38,7 @@ static Line selecting(const View *v, Step step) {
         return SAY(v,
                    _("*Select.* The right side is empty, so next comes what follows {1}: {2} = {3} "
                      "= {4}."),
-                   Show_symbol(v, lhs), select, follow, Show_set(v, v->c->selects->sets[p]));
+                   Show_symbol(v, lhs), select, follow, Show_set(v, Ll_of(v->c)->selects->sets[p]));
     bool fills =
         Lookaheads_all_complete(v->c->la, v->c->first->of_rest[v->g->productions.at[p].first]);
     return SAY(v,
@@ -48,7 +49,7 @@ static Line selecting(const View *v, Step step) {
 }
 
 static Line comparing(const View *v, Step step) {
-    SetId overlap = v->c->selects->overlaps[step.fact];
+    SetId overlap = Ll_of(v->c)->selects->overlaps[step.fact];
     if (overlap == EMPTY_SET)
         return SAY(v,
                    _("*No overlap.* The sets of the alternatives of {1} share nothing, so what "
@@ -64,7 +65,7 @@ static Line closing(const View *v, Step step) {
     (void)step;
     Symbols overlapping = {0};
     FOR_RANGE (symbol, v->g->nonterminals)
-        if (v->c->selects->overlaps[symbol] != EMPTY_SET)
+        if (Ll_of(v->c)->selects->overlaps[symbol] != EMPTY_SET)
             PUSH(v->arena, overlapping, symbol);
     return SAY(v,
                overlapping.count == 0
@@ -76,7 +77,7 @@ static Line closing(const View *v, Step step) {
 static Facts added(const View *v, Step step) {
     Facts facts = {0};
     SetFacts_add_members(v, &facts, Fact_of(&SELECT_FACT, step.fact, 0),
-                         v->c->selects->sets[step.fact]);
+                         Ll_of(v->c)->selects->sets[step.fact]);
     return facts;
 }
 
@@ -97,7 +98,7 @@ static Line question(const View *v, const Question *q) {
 }
 
 static Parts answer(Arena *arena, const Task *task, const Question *q) {
-    return Parts_of_set(arena, task->c, task->c->selects->sets[q->subject]);
+    return Parts_of_set(arena, task->c, Ll_of(task->c)->selects->sets[q->subject]);
 }
 
 static Line rule(const View *v) {
@@ -140,8 +141,8 @@ static void ask(Quiz *quiz) {
     const Grammar *g = quiz->c->g;
     FOR_RANGE (symbol, g->nonterminals)
         FOR_EACH (const ProductionId, p, Grammar_alternatives(g, symbol))
-            Quiz_ask(quiz, &SELECT_SKILL, *p, quiz->c->selects->born[*p] - 1,
-                     quiz->c->selects->born[*p]);
+            Quiz_ask(quiz, &SELECT_SKILL, *p, Ll_of(quiz->c)->selects->born[*p] - 1,
+                     Ll_of(quiz->c)->selects->born[*p]);
 }
 
 static void print(Document *d, const View *v) {
@@ -162,7 +163,7 @@ static void print_blank(Document *d, const View *v) {
 static void json(Json *j, const View *v) {
     Json_begin(Json_key(Json_on_new_line(j), "select"), "{");
     for (ProductionId p = 1; p < v->g->productions.count; p++)
-        Json_set(Json_key(j, Text_number(j->arena, p)), v->c, v->c->selects->sets[p]);
+        Json_set(Json_key(j, Text_number(j->arena, p)), v->c, Ll_of(v->c)->selects->sets[p]);
     Json_end(j, "}");
 }
 

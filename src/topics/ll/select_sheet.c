@@ -1,11 +1,12 @@
 #include "topics/ll/select_sheet.h"
 
+#include "model/ll/ll_construction.h"
 #include "present/show.h"
 #include "topics/grammar/production_fact.h"
 #include "topics/sets/set_facts.h"
 
 static TaskStep birth(const View *v, Fact fact) {
-    return v->c->selects->born[fact.id];
+    return Ll_of(v->c)->selects->born[fact.id];
 }
 
 static Facts premises(const View *v, Fact fact) {
@@ -22,7 +23,7 @@ const FactKind SELECT_FACT = {"select", birth, premises, statement, NULL};
 
 /* What two alternatives share stands out, once they have been compared. */
 static Line select_cell(const View *v, ProductionId p, SetId overlap) {
-    const Selects *s = v->c->selects;
+    const Selects *s = Ll_of(v->c)->selects;
     ShownSet set = {.members = s->sets[p],
                     .fresh = View_is_news(v, s->born[p]) ? s->sets[p] : EMPTY_SET,
                     .model = Fact_of(&SELECT_FACT, p, 0)};
@@ -34,7 +35,7 @@ static Line select_cell(const View *v, ProductionId p, SetId overlap) {
 }
 
 static Mark row_mark(const View *v, ProductionId p) {
-    const Selects *s = v->c->selects;
+    const Selects *s = Ll_of(v->c)->selects;
     if (v->asked && v->asked->skill->subject == SUBJECT_PRODUCTION)
         return v->asked->subject == p ? MARK_NEW : MARK_NONE;
     if (v->cursor.kind ? v->cursor.kind == &SELECT_FACT && v->cursor.id == p
@@ -47,7 +48,7 @@ static Mark row_mark(const View *v, ProductionId p) {
 }
 
 static void make_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
-    const Selects *s = v->c->selects;
+    const Selects *s = Ll_of(v->c)->selects;
     ProductionId p = row + 1;
     SymbolId lhs = Grammar_lhs(v->g, p);
     bool is_whole = sheet->head != NULL;
@@ -71,7 +72,7 @@ Sheet *SelectSheet_make(const View *v, bool is_whole) {
     Sheet *sheet = Sheet_new(v, Show_select(v, (Line){0}), is_whole ? 5 : 3);
     bool has_overlap = false;
     FOR_RANGE (symbol, v->g->nonterminals)
-        has_overlap = has_overlap || v->c->selects->overlaps[symbol] != EMPTY_SET;
+        has_overlap = has_overlap || Ll_of(v->c)->selects->overlaps[symbol] != EMPTY_SET;
     if (is_whole)
         SHEET_HEAD(sheet, {0}, {0}, Show_first(v, (Line){0}), sheet->title,
                    has_overlap && !v->asked ? Line_prose(v, _("shared")) : (Line){0});

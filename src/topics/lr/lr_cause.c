@@ -1,5 +1,6 @@
 #include "topics/lr/lr_cause.h"
 
+#include "model/lr/lr_construction.h"
 #include "model/lr/lr_table.h"
 #include "present/show.h"
 #include "topics/automaton/show_item.h"
@@ -19,7 +20,7 @@ static const Construction *built(const View *v, const char *key) {
 
 /* The items for which the left side of a reduction is being read, after the shortest prefix. */
 static Line callers(const View *v, StateId state, ProductionId p) {
-    const Automaton *a = v->c->automaton;
+    const Automaton *a = Lr_of(v->c)->automaton;
     for (uint32_t i = 0; i < Grammar_rhs(v->g, p).count; i++)
         state = a->states.at[state].parent;
     Line line = {0};
@@ -35,12 +36,13 @@ static Line callers(const View *v, StateId state, ProductionId p) {
 /* What can really follow the reduction in this state, by LALR(1). */
 static Line true_lookaheads(const View *v, StateId state, ProductionId p) {
     const Construction *lalr = built(v, "lalr1");
-    if (!lalr || lalr->automaton->states.count != v->c->automaton->states.count)
+    if (!lalr || Lr_of(lalr)->automaton->states.count != Lr_of(v->c)->automaton->states.count)
         return (Line){0};
-    ItemId item = Automaton_find_item(lalr->automaton, state,
+    ItemId item = Automaton_find_item(Lr_of(lalr)->automaton, state,
                                       v->g->productions.at[p].first + Grammar_rhs(v->g, p).count);
     View of_lalr = View_of(*v, lalr);
-    return item == NONE ? (Line){0} : Show_set(&of_lalr, Item_lookaheads(lalr->automaton, item));
+    return item == NONE ? (Line){0}
+                        : Show_set(&of_lalr, Item_lookaheads(Lr_of(lalr)->automaton, item));
 }
 
 static void write_coarse_follow(Document *d, const View *v, const Explanation *x, ProductionId p) {
@@ -57,7 +59,8 @@ static void write_coarse_follow(Document *d, const View *v, const Explanation *x
         SAY(v,
             _("But that is another place. On the way to {1}, this {2} is being read for {3}, where "
               "{4} cannot come next."),
-            Show_state(v, v->c->automaton, x->cell.row), lhs, callers(v, x->cell.row, p), column);
+            Show_state(v, Lr_of(v->c)->automaton, x->cell.row), lhs, callers(v, x->cell.row, p),
+            column);
     Line truth = true_lookaheads(v, x->cell.row, p);
     if (truth.count > 0)
         Line_list(v, &line, " ", SAY(v, _("What can really follow it here is {1}."), truth));
@@ -89,7 +92,7 @@ static void write_merged_states(Document *d, const View *v, const Explanation *x
     Document_text(
         d, v,
         Line_prose(
-            v, v->c->reduces == REDUCE_UNDER_LOOKAHEADS
+            v, Lr_of(v->c)->reduces == REDUCE_UNDER_LOOKAHEADS
                    ? _("*Merging made it.* LR(1) keeps these states apart, and none of them has "
                        "the conflict:")
                    : _("*One state stands for several places.* Sharper lookaheads for this state "
@@ -100,30 +103,31 @@ static void write_merged_states(Document *d, const View *v, const Explanation *x
         StateId state = x->cure_rows.at[i];
         /* The numbers of LR(1) mean something here only if those states were built and merged. */
         Line place = LrConflict_place_of_row(&lr1, state);
-        if (v->c->merge)
-            place =
-                SAY(v, _("{1} of LR(1), {2}"), Show_state(&lr1, x->cure->automaton, state), place);
+        if (Lr_of(v->c)->merge)
+            place = SAY(v, _("{1} of LR(1), {2}"),
+                        Show_state(&lr1, Lr_of(x->cure)->automaton, state), place);
         FOR_EACH (const Example, example, x->examples) {
-            CoreId core = v->c->automaton->items
+            CoreId core = Lr_of(v->c)
+                              ->automaton->items
                               .at[LrTable_items_behind(v->arena, v->c, example->entry).at[0]]
                               .core;
-            ItemId item = Automaton_find_item(x->cure->automaton, state, core);
+            ItemId item = Automaton_find_item(Lr_of(x->cure)->automaton, state, core);
             if (item == NONE)
                 continue;
-            SHEET_ADD(sheet, place, Show_item(&lr1, x->cure->automaton, item));
+            SHEET_ADD(sheet, place, Show_item(&lr1, Lr_of(x->cure)->automaton, item));
             place = (Line){0};
         }
     }
     Document_sheet(d, v, sheet);
     Document_text(d, v,
                   SAY(v,
-                      v->c->reduces == REDUCE_UNDER_LOOKAHEADS
+                      Lr_of(v->c)->reduces == REDUCE_UNDER_LOOKAHEADS
                           ? _("They have the same core, so here they are the one state {1}, with "
                               "their lookaheads united. It has forgotten by which prefix it was "
                               "reached, and so {2} calls for more than one reduction.")
                           : _("Here all these prefixes lead to the one state {1}, which has "
                               "forgotten by which of them it was reached."),
-                      Show_state(v, v->c->automaton, x->cell.row),
+                      Show_state(v, Lr_of(v->c)->automaton, x->cell.row),
                       Show_lookahead(v, x->cell.column)));
 }
 
@@ -139,7 +143,7 @@ static void write_reductions_by_follow(Document *d, const View *v, const Explana
                           SAY(v,
                               _("*SLR(1) reduces under FOLLOW.* A complete item of {1} reduces "
                                 "whenever what comes next can follow its left side:"),
-                              Show_state(v, v->c->automaton, x->cell.row)));
+                              Show_state(v, Lr_of(v->c)->automaton, x->cell.row)));
         Document_item(
             d, v,
             SAY(v, "{1}: {2}", Show_action_in_words(v, example->entry),
@@ -154,12 +158,12 @@ void LrCause_write(Document *d, const View *v, const Explanation *x) {
             Line_prose(v,
                        _("*LR(0) does not look ahead.* Once an item is complete it reduces, "
                          "whatever comes next. So any other action in that state is a conflict.")));
-    if (v->c->reduces == REDUCE_UNDER_FOLLOW && !x->ambiguous)
+    if (Lr_of(v->c)->reduces == REDUCE_UNDER_FOLLOW && !x->ambiguous)
         write_reductions_by_follow(d, v, x);
     FOR_EACH (const Example, example, x->examples) {
         Action action = Table_action(v->c->table, example->entry);
         if (!example->parse && action.kind == ACTION_REDUCE &&
-            v->c->reduces != REDUCE_UNDER_LOOKAHEADS)
+            Lr_of(v->c)->reduces != REDUCE_UNDER_LOOKAHEADS)
             write_needless_reduction(d, v, x, action.target);
     }
     if (x->cure && x->cure == built(v, "lr1") && !v->c->table->by_state)

@@ -1,5 +1,6 @@
 #include "topics/lr/lr_conflict.h"
 
+#include "model/lr/lr_construction.h"
 #include "model/lr/lr_table.h"
 #include "present/show.h"
 #include "topics/automaton/show_item.h"
@@ -10,16 +11,16 @@
 enum { MOST_ITEMS = 5 };
 
 Line LrConflict_note(const View *v, Cell cell) {
-    Symbols prefix = Automaton_prefix(v->arena, v->c->automaton, cell.row);
+    Symbols prefix = Automaton_prefix(v->arena, Lr_of(v->c)->automaton, cell.row);
     return SAY(v, _("{1} is reached on {2}. Enter tells why the conflict is there."),
-               Show_state(v, v->c->automaton, cell.row),
+               Show_state(v, Lr_of(v->c)->automaton, cell.row),
                Line_head(v, Show_sentence(v, prefix), 100));
 }
 
 static void write_place(Document *d, const View *v, const Explanation *x, Indices entries) {
     Line column = Show_lookahead(v, x->cell.column);
 
-    const Automaton *a = v->c->automaton;
+    const Automaton *a = Lr_of(v->c)->automaton;
     Line kind = Verdict_conflict_kind(v, entries);
     Line state = Show_state(v, a, x->cell.row);
     Line where = x->cell.row == 0
@@ -35,7 +36,7 @@ static void write_place(Document *d, const View *v, const Explanation *x, Indice
 
 /* Many lookaheads would hide the item, and the one that matters is named above. */
 static Line clashing_item(const View *v, ItemId item) {
-    const Automaton *a = v->c->automaton;
+    const Automaton *a = Lr_of(v->c)->automaton;
     uint32_t lookaheads = Sets_size(v->c->la->sets, Item_lookaheads(a, item));
     return lookaheads > (v->short_names ? 12 : 4) ? Show_core(v, a->items.at[item].core)
                                                   : Show_item(v, a, item);
@@ -65,5 +66,5 @@ void LrConflict_write_clash(Document *d, const View *v, const Explanation *x) {
 
 Line LrConflict_place_of_row(const View *v, RowId row) {
     return SAY(v, _("after {1}"),
-               Show_sentence(v, Automaton_prefix(v->arena, v->c->automaton, row)));
+               Show_sentence(v, Automaton_prefix(v->arena, Lr_of(v->c)->automaton, row)));
 }

@@ -1,5 +1,6 @@
 #include "topics/lr/lr_entries.h"
 
+#include "model/lr/lr_construction.h"
 #include "model/lr/lr_table.h"
 #include "present/show.h"
 #include "topics/automaton/item_facts.h"
@@ -10,13 +11,13 @@
 
 static Line why_reduce(const View *v, Cell cell, ItemId item, Line result) {
     const Construction *c = v->c;
-    CoreId core = c->automaton->items.at[item].core;
+    CoreId core = Lr_of(c)->automaton->items.at[item].core;
     Line complete = Show_core(v, core);
-    if (c->reduces == REDUCE_EVERYWHERE)
+    if (Lr_of(c)->reduces == REDUCE_EVERYWHERE)
         return SAY(v,
                    _("*Reduce.* {1} is complete, and LR(0) reduces whatever comes next, so {2}."),
                    complete, result);
-    if (c->reduces == REDUCE_UNDER_FOLLOW)
+    if (Lr_of(c)->reduces == REDUCE_UNDER_FOLLOW)
         return SAY(v, _("*Reduce.* {1} is complete and {2} is in {3}, so {4}."), complete,
                    Show_lookahead(v, cell.column),
                    Show_follow(v, Show_symbol(v, Core_lhs(v->g, core))), result);
@@ -25,7 +26,7 @@ static Line why_reduce(const View *v, Cell cell, ItemId item, Line result) {
 }
 
 static Line why_shift(const View *v, Cell cell, ItemId item, Action action, Line result) {
-    const Automaton *a = v->c->automaton;
+    const Automaton *a = Lr_of(v->c)->automaton;
     Line core = Show_core(v, a->items.at[item].core);
     SymbolId next = Item_next(a, item);
     if (v->c->table->by_state)
@@ -57,7 +58,7 @@ static Line legend(const View *v, EntryId entry) {
 }
 
 Line LrEntries_reason(const View *v, EntryId entry, Line result) {
-    const Automaton *a = v->c->automaton;
+    const Automaton *a = Lr_of(v->c)->automaton;
     Cell cell = Table_cell_of(v->c->table, entry);
     Action action = Table_action(v->c->table, entry);
     ItemId item = Construction_cause(v->c, entry);
@@ -78,7 +79,7 @@ Line LrEntries_reason(const View *v, EntryId entry, Line result) {
 
 Facts LrEntries_premises(const View *v, EntryId entry) {
     const Construction *c = v->c;
-    const Automaton *a = c->automaton;
+    const Automaton *a = Lr_of(c)->automaton;
     Cell cell = Table_cell_of(c->table, entry);
     ActionKind kind = Table_action(c->table, entry).kind;
     ItemId item = Construction_cause(c, entry);
@@ -90,10 +91,10 @@ Facts LrEntries_premises(const View *v, EntryId entry) {
         Facts_add(
             v->arena, &facts,
             Fact_in(c, a, &EDGE_FACT, Automaton_find_edge(a, cell.row, Item_next(a, item)), 0));
-    else if (kind == ACTION_REDUCE && c->reduces == REDUCE_UNDER_FOLLOW)
+    else if (kind == ACTION_REDUCE && Lr_of(c)->reduces == REDUCE_UNDER_FOLLOW)
         Facts_add(v->arena, &facts,
                   Fact_of(&FOLLOW_FACT, Core_lhs(c->g, a->items.at[item].core), cell.column));
-    else if (kind == ACTION_REDUCE && c->reduces == REDUCE_UNDER_LOOKAHEADS)
+    else if (kind == ACTION_REDUCE && Lr_of(c)->reduces == REDUCE_UNDER_LOOKAHEADS)
         Facts_add(v->arena, &facts, Fact_in(c, a, &LOOKAHEAD_FACT, item, cell.column));
     return facts;
 }
@@ -103,19 +104,20 @@ Line LrEntries_why_it_belongs(const View *v, const TableMarks *marks, EntryId en
     Action action = Table_action(c->table, entry);
     Cell cell = Table_cell_of(c->table, entry);
     ItemId item = Construction_cause(c, entry);
-    Line core = Show_core(v, c->automaton->items.at[item].core);
+    Line core = Show_core(v, Lr_of(c)->automaton->items.at[item].core);
     if (action.kind == ACTION_ACCEPT)
         return SAY(v, _("This state holds {1}, which accepts at the end of the input."), core);
-    if (action.kind == ACTION_REDUCE && c->reduces == REDUCE_EVERYWHERE)
+    if (action.kind == ACTION_REDUCE && Lr_of(c)->reduces == REDUCE_EVERYWHERE)
         return SAY(v, _("This state holds {1}, and LR(0) reduces whatever comes next."), core);
     if (action.kind == ACTION_REDUCE)
         return SAY(v,
-                   c->reduces == REDUCE_UNDER_FOLLOW
+                   Lr_of(c)->reduces == REDUCE_UNDER_FOLLOW
                        ? _("This state holds {1}, and {2} is in {3}.")
                        : _("This state holds {1} with the lookahead {2}."),
                    core, Show_lookahead(v, cell.column),
                    Show_follow(v, Show_symbol(v, Grammar_lhs(v->g, action.target))));
-    StateId target = Automaton_goto(c->automaton, cell.row, Item_next(c->automaton, item));
+    StateId target =
+        Automaton_goto(Lr_of(c)->automaton, cell.row, Item_next(Lr_of(c)->automaton, item));
     return SAY(
         v,
         marks->names[target]
@@ -127,13 +129,13 @@ Line LrEntries_why_it_belongs(const View *v, const TableMarks *marks, EntryId en
 
 static Line why_no_reduction(const View *v, const TableMistake *mistake, ProductionId p,
                              Line column) {
-    const Automaton *a = v->c->automaton;
+    const Automaton *a = Lr_of(v->c)->automaton;
     CoreId core = v->g->productions.at[p].first + Grammar_rhs(v->g, p).count;
     ItemId item = Automaton_find_item(a, mistake->right_row, core);
     if (item == NONE)
         return SAY(v, _("This state does not hold {1}; its kernel is {2}."), Show_core(v, core),
                    Show_kernel(v, mistake->right_row));
-    if (v->c->reduces == REDUCE_EVERYWHERE || mistake->heading.symbol != NONE)
+    if (Lr_of(v->c)->reduces == REDUCE_EVERYWHERE || mistake->heading.symbol != NONE)
         return Line_prose(v, _("That action does not belong in this column."));
     SetId columns = LrTable_reduce_columns(v->c, item);
     Lookahead string = {mistake->heading.string.length, {0}};
@@ -142,7 +144,7 @@ static Line why_no_reduction(const View *v, const TableMistake *mistake, Product
     LookaheadId id = Lookaheads_find(v->c->la, &string);
     if (id != NONE && Sets_has(v->c->la->sets, columns, id))
         return Line_prose(v, _("Precedence strikes that action out."));
-    if (v->c->reduces == REDUCE_UNDER_FOLLOW)
+    if (Lr_of(v->c)->reduces == REDUCE_UNDER_FOLLOW)
         return SAY(v,
                    _("{1} is not in {2} = {3}. SLR(1) reduces only under FOLLOW; it is LR(0) that "
                      "fills the whole row."),

@@ -1,5 +1,6 @@
 #include "topics/lr/lr_methods.h"
 
+#include "model/lr/lr_construction.h"
 #include "topics/automaton/item_phase.h"
 #include "topics/automaton/nfa_phase.h"
 #include "topics/automaton/show_state.h"
@@ -28,7 +29,7 @@ const TableKind LR_TABLE = {
 };
 
 static void prepare_lr0(Construction *c) {
-    c->reduces = REDUCE_EVERYWHERE;
+    ((LrConstruction *)c)->reduces = REDUCE_EVERYWHERE;
 }
 
 static const Recipe LR0_RECIPE = {0, NULL, {{{"SaSb", "Sc"}, 2}, {{"SSa", "SbA", "Ac"}, 3}}};
@@ -51,7 +52,7 @@ const Method LR0_METHOD = {
 };
 
 static void prepare_slr(Construction *c) {
-    c->reduces = REDUCE_UNDER_FOLLOW;
+    ((LrConstruction *)c)->reduces = REDUCE_UNDER_FOLLOW;
 }
 
 static const Recipe SLR1_RECIPE = {1, "lr0", {{{"SaSb", "S"}, 2}, {{"SAaS", "SA", "Ab"}, 3}}};
@@ -76,8 +77,8 @@ const Method SLR1_METHOD = {
 };
 
 static void prepare_canonical(Construction *c) {
-    c->is_canonical = true;
-    c->reduces = REDUCE_UNDER_LOOKAHEADS;
+    ((LrConstruction *)c)->is_canonical = true;
+    ((LrConstruction *)c)->reduces = REDUCE_UNDER_LOOKAHEADS;
 }
 
 #define CANONICAL_SLOTS                                                                            \

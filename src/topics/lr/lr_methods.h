@@ -2,6 +2,7 @@
 #ifndef LRTUTOR_TOPICS_LR_LR_METHODS_H
 #define LRTUTOR_TOPICS_LR_LR_METHODS_H
 
+#include "model/lr/lr_construction.h"
 #include "model/parse/table_parse.h"
 #include "topics/automaton/prefix_report.h"
 #include "topics/lr/lr_parse_phase.h"
@@ -12,7 +13,8 @@
 
 /* The slots that all LR methods share. */
 #define LR_METHOD_SLOTS                                                                            \
-    .parts = TABLE_PARTS, .parse = TracePhase_parse, .parse_phases = {&LR_PARSE_PHASE},            \
+    .family = FAMILY_LR, .size = sizeof(LrConstruction), .parts = TABLE_PARTS,                     \
+    .parse = TracePhase_parse, .parse_phases = {&LR_PARSE_PHASE},                                  \
     .assignment = Verdict_assignment, .verdict = Verdict_of_table, .table = &LR_TABLE,             \
     .automaton = &ITEM_AUTOMATON
 

@@ -1,5 +1,6 @@
 #include "topics/lr/lr_parse_phase.h"
 
+#include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/automaton/automaton_diagram.h"
 #include "topics/lr/lr_skills.h"
@@ -110,7 +111,7 @@ static Symbols prefix(const View *v) {
 static Sheet *diagram(const View *v) {
     enum { DEEPEST = 200 };
     Indices entries = Configuration_top_entries(v, v->at.move, DEEPEST);
-    AutomatonScene scene = {.a = v->c->automaton, .is_path = true};
+    AutomatonScene scene = {.a = Lr_of(v->c)->automaton, .is_path = true};
     while (entries.count > 0) {
         RowId row = v->parse->stack.at[POP(entries)].row;
         if (row != NONE)

@@ -1,6 +1,7 @@
 #include "topics/lr/lr_skills.h"
 
 #include "base/heap.h"
+#include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/automaton/item_skills.h"
 #include "topics/automaton/show_state.h"
@@ -30,20 +31,21 @@ const Misconception UNMERGED_NAME = {N_("That is the number of an LR(1) state. I
 /* Tries the student's own answer, with the name of each LR(1) state put right. */
 static void try_merged_names(Diagnosis *d, bool are_states) {
     Parts renamed = {0};
-    for (uint32_t i = 0; d->c->merge && i < d->given.count; i++) {
+    for (uint32_t i = 0; Lr_of(d->c)->merge && i < d->given.count; i++) {
         PUSH(d->arena, renamed, d->given.at[i]);
         uint32_t *label = are_states ? &LAST(renamed).id : &LAST(renamed).number;
         bool names_state =
             are_states || LAST(renamed).verb == VERB_SHIFT || LAST(renamed).verb == VERB_GOTO;
         bool is_right =
             Parts_filter(d->arena, (Parts){&d->given.at[i], 1, 0}, d->right, true).count > 0;
-        StateId member =
-            names_state && !is_right ? Automaton_state_labelled(d->c->collection, *label) : NONE;
+        StateId member = names_state && !is_right
+                             ? Automaton_state_labelled(Lr_of(d->c)->collection, *label)
+                             : NONE;
         if (member != NONE)
-            *label = Construction_label(d->c, d->c->merge->home[member]);
+            *label = Construction_label(d->c, Lr_of(d->c)->merge->home[member]);
     }
     Parts_sort(&renamed);
-    if (d->c->merge && !d->found && Parts_equal(renamed, d->right))
+    if (Lr_of(d->c)->merge && !d->found && Parts_equal(renamed, d->right))
         d->found = &UNMERGED_NAME;
 }
 
@@ -59,10 +61,10 @@ static const char *row_example(const View *v) {
 }
 
 static const char *rule_of_row(const View *v) {
-    if (v->c->reduces == REDUCE_EVERYWHERE)
+    if (Lr_of(v->c)->reduces == REDUCE_EVERYWHERE)
         return _("A dot before a terminal is a shift, before a nonterminal a goto. A complete item "
                  "reduces whatever comes next.");
-    if (v->c->reduces == REDUCE_UNDER_FOLLOW)
+    if (Lr_of(v->c)->reduces == REDUCE_UNDER_FOLLOW)
         return _("A dot before a terminal is a shift, before a nonterminal a goto. A complete item "
                  "reduces under FOLLOW of its left side.");
     return _("A dot before a terminal is a shift, before a nonterminal a goto. A complete item "
@@ -80,7 +82,7 @@ static Line row_rule(const View *v) {
 static Line row_where(const View *v, const Question *q) {
     return SAY(v,
                _("Go through the items of {1} one by one; the arrows beside them are its gotos."),
-               Show_state(v, v->c->automaton, q->subject));
+               Show_state(v, Lr_of(v->c)->automaton, q->subject));
 }
 
 /* The row with each reduction under FOLLOW of its left side, or with `follow` NULL everywhere;
@@ -89,9 +91,9 @@ static Parts row_reducing_under(const Diagnosis *d, const Passes *follow, bool y
     const Construction *c = d->c;
     Parts row = Diagnosis_copy_right(d);
     Indices taken = {0};
-    FOR_RANGE (item, c->automaton->states.at[d->question->subject].items) {
-        ProductionId p = Core_production(c->g, c->automaton->items.at[item].core);
-        if (Item_next(c->automaton, item) != NONE || Grammar_accepts(c->g, p))
+    FOR_RANGE (item, Lr_of(c)->automaton->states.at[d->question->subject].items) {
+        ProductionId p = Core_production(c->g, Lr_of(c)->automaton->items.at[item].core);
+        if (Item_next(Lr_of(c)->automaton, item) != NONE || Grammar_accepts(c->g, p))
             continue;
         for (SymbolId terminal = 0; terminal <= c->g->end; terminal++) {
             Table_find(d->arena, c->table, (Cell){d->question->subject, terminal}, false, &taken);
@@ -117,7 +119,7 @@ static void try_reducing_by_state(Diagnosis *d, StateId state) {
 
 /* And with the number of the production that is being read in each shift. */
 static void try_shifting_to_production(Diagnosis *d) {
-    const Automaton *a = d->c->automaton;
+    const Automaton *a = Lr_of(d->c)->automaton;
     Parts mixed = Diagnosis_copy_right(d);
     FOR_EACH (Part, part, mixed) {
         StateId target =
@@ -255,7 +257,7 @@ static void uncover_diagnose(Diagnosis *d) {
     for (uint32_t popped = 0; top != NONE && popped <= 2 * Grammar_rhs(c->g, p).count + 1;
          popped++) {
         StateId target =
-            Automaton_goto(c->automaton, parse->stack.at[top].row, Grammar_lhs(c->g, p));
+            Automaton_goto(Lr_of(c)->automaton, parse->stack.at[top].row, Grammar_lhs(c->g, p));
         if (target != NONE)
             Diagnosis_try_part(d, &WRONG_POP, (Part){.id = Construction_label(c, target)});
         top = parse->stack.at[top].below;

@@ -1,5 +1,6 @@
 #include "topics/lr/lr_table_phase.h"
 
+#include "model/lr/lr_construction.h"
 #include "model/lr/lr_table.h"
 #include "model/table/precedence.h"
 #include "present/scene.h"
@@ -24,7 +25,7 @@ static void build(Construction *c) {
 static const char *where_it_reduces(const Construction *c) {
     if (c->table->by_state)
         return _("LR(0) does not look ahead, so each state has just one action.");
-    switch (c->reduces) {
+    switch (Lr_of(c)->reduces) {
     case REDUCE_EVERYWHERE:
         return _("LR(0) does not look ahead, so a reduction fills its row.");
     case REDUCE_UNDER_FOLLOW:
@@ -58,8 +59,8 @@ static Scene scene(const View *v) {
     const Construction *c = v->c;
     Sheet *table = TableSheet_make(v, (Indices){0});
     RowId row = TablePhase_focus(v, table);
-    Sheet *state = StateSheet_one(v, c->automaton, row, STATE_WITH_EDGES);
-    if (c->reduces == REDUCE_UNDER_FOLLOW)
+    Sheet *state = StateSheet_one(v, Lr_of(c)->automaton, row, STATE_WITH_EDGES);
+    if (Lr_of(c)->reduces == REDUCE_UNDER_FOLLOW)
         SetSheet_add_follow_footer(state, row);
     Sheet *grammar = GrammarSheet_make(v);
     return Scene_or_roomier(
@@ -67,7 +68,7 @@ static Scene scene(const View *v) {
         (Scene){.columns = {{grammar, NULL},
                             {state, NULL},
                             {table, NULL},
-                            {StateSheet_all(v, c->automaton, row, false), NULL}},
+                            {StateSheet_all(v, Lr_of(c)->automaton, row, false), NULL}},
                 .main = 2});
 }
 
@@ -75,12 +76,12 @@ static Sheet *diagram(const View *v) {
     RowId row = TablePhase_row(v);
     if (row == NONE && View_step(v).kind == &STEP_CLOSE && v->c->table->conflicts.count > 0)
         row = v->c->table->conflicts.at[0].row;
-    return AutomatonDiagram_of_states(v, v->c->automaton, row, NONE);
+    return AutomatonDiagram_of_states(v, Lr_of(v->c)->automaton, row, NONE);
 }
 
 static Symbols prefix(const View *v) {
     RowId row = TablePhase_row(v);
-    return Automaton_prefix(v->arena, v->c->automaton, row == NONE ? 0 : row);
+    return Automaton_prefix(v->arena, Lr_of(v->c)->automaton, row == NONE ? 0 : row);
 }
 
 static void ask(Quiz *quiz) {

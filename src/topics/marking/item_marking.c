@@ -1,5 +1,6 @@
 #include "topics/marking/item_marking.h"
 
+#include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/automaton/item_skills.h"
 #include "topics/marking/own_work.h"
@@ -223,10 +224,10 @@ static ItemMarker mark_against(const View *v, const OwnSets *sets, OwnStates own
 static ItemMarker mark_list(const View *v, const OwnSets *sets, const WrittenCollection *list,
                             bool is_last) {
     bool with_lookaheads = list->has_lookaheads || is_last;
-    OwnStates merged = OwnStates_match(v, list, v->c->automaton, with_lookaheads);
-    if (v->c->collection == v->c->automaton)
+    OwnStates merged = OwnStates_match(v, list, Lr_of(v->c)->automaton, with_lookaheads);
+    if (Lr_of(v->c)->collection == Lr_of(v->c)->automaton)
         return mark_against(v, sets, merged, merged);
-    OwnStates unmerged = OwnStates_match(v, list, v->c->collection, with_lookaheads);
+    OwnStates unmerged = OwnStates_match(v, list, Lr_of(v->c)->collection, with_lookaheads);
     ItemMarker after = mark_against(v, sets, merged, unmerged);
     ItemMarker before = mark_against(v, sets, unmerged, merged);
     return before.right / before.own.a->states.count > after.right / after.own.a->states.count
@@ -244,7 +245,7 @@ Credit ItemMarking_mark(Marking *m, const View *v, const WorkPart *part) {
             Marking_add(m, v, *mistake);
         credit.right += MAX(marker.right, 0) / marker.own.a->states.count;
         credit.followed += marker.followed / marker.own.a->states.count;
-        own->states = marker.own.a == v->c->automaton ? marker.own : own->states;
+        own->states = marker.own.a == Lr_of(v->c)->automaton ? marker.own : own->states;
     }
     own->states_share = credit.right / credit.total;
     return credit;

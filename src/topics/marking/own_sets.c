@@ -1,5 +1,6 @@
 #include "topics/marking/own_sets.h"
 
+#include "model/ll/ll_construction.h"
 #include "present/show.h"
 
 Range OwnSets_subjects(const Construction *c, SetKind kind) {
@@ -8,12 +9,12 @@ Range OwnSets_subjects(const Construction *c, SetKind kind) {
 
 bool OwnSets_are_used(const Construction *c, SetKind kind) {
     return (kind == SET_FIRST && c->first) || (kind == SET_FOLLOW && c->follow) ||
-           (kind == SET_SELECT && c->selects);
+           (kind == SET_SELECT && Ll_of(c)->selects);
 }
 
 Parts OwnSets_right(Arena *arena, const Construction *c, SetKind kind, uint32_t subject) {
     SetId set = kind == SET_SELECT
-                    ? c->selects->sets[subject]
+                    ? Ll_of(c)->selects->sets[subject]
                     : GrowingSets_final(
                           kind == SET_FIRST ? &c->first->passes.sets : &c->follow->sets, subject);
     Parts parts = Parts_of_set(arena, c, set);

@@ -1,5 +1,6 @@
 #include "topics/marking/replay.h"
 
+#include "model/ll/ll_construction.h"
 #include "model/parse/ll_parser.h"
 #include "topics/trace/configuration.h"
 #include "topics/trace/recovery_steps.h"
@@ -169,8 +170,8 @@ Reference Replay_run(const View *v, ReplayRules rules, const WrittenTrace *trace
                                     : push(&r, NONE, NONE, rules.is_own ? rules.marks->start : 0),
                      0};
     if (v->c->top_down)
-        now.top =
-            push(&r, now.top, g->start, v->c->contexts ? 0 : g->start - g->nonterminals.first);
+        now.top = push(&r, now.top, g->start,
+                       Ll_of(v->c)->contexts ? 0 : g->start - g->nonterminals.first);
     uint32_t most = r.reference.is_endless
                         ? trace->rows.count
                         : MAX(trace->rows.count, v->parse->moves.count) + NEARBY_ROWS;

@@ -1,5 +1,6 @@
 #include "topics/marking/set_marking.h"
 
+#include "model/ll/ll_construction.h"
 #include "present/show.h"
 #include "topics/marking/own_work.h"
 #include "topics/table/table_sheet.h"
@@ -131,7 +132,7 @@ Credit SetMarking_mark(Marking *m, const View *v, SetKind kind, const WrittenSet
 }
 
 Credit SetMarking_mark_contexts(Marking *m, const View *v, const WorkPart *part) {
-    const Contexts *contexts = v->c->contexts;
+    const Contexts *contexts = Ll_of(v->c)->contexts;
     Credit credit = {.total = contexts->list.count};
     for (ContextId id = 0; id < contexts->list.count; id++) {
         const WrittenSet *given = &part->sets[id];

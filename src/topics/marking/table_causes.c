@@ -1,5 +1,7 @@
 #include "topics/marking/table_causes.h"
 
+#include "model/ll/ll_construction.h"
+#include "model/lr/lr_construction.h"
 #include "model/lr/lr_table.h"
 #include "present/show.h"
 #include "topics/sets/mistaken_sets.h"
@@ -43,8 +45,9 @@ static CoreId complete_core(const Grammar *g, ProductionId p) {
 
 /* True if the row has the production at all, under whichever columns. */
 static bool is_of_row(const Construction *c, RowId row, ProductionId p) {
-    return c->top_down ? Grammar_lhs(c->g, p) == Construction_row_symbol(c, row)
-                       : Automaton_find_item(c->automaton, row, complete_core(c->g, p)) != NONE;
+    return c->top_down
+               ? Grammar_lhs(c->g, p) == Construction_row_symbol(c, row)
+               : Automaton_find_item(Lr_of(c)->automaton, row, complete_core(c->g, p)) != NONE;
 }
 
 static Cause from_own_sets(const TableWork *w, const TableMistake *mistake) {
@@ -74,8 +77,8 @@ static bool is_called_for(const TableWork *w, Parts items, Heading heading, Clai
     FOR_EACH (const Part, item, items) {
         ProductionId p = Core_production(c->g, item->id);
         bool is_complete = Core_next(c->g, item->id) == NONE;
-        bool is_under = c->reduces == REDUCE_EVERYWHERE ||
-                        (c->reduces == REDUCE_UNDER_FOLLOW
+        bool is_under = Lr_of(c)->reduces == REDUCE_EVERYWHERE ||
+                        (Lr_of(c)->reduces == REDUCE_UNDER_FOLLOW
                              ? Parts_have(w->sets->sets[SET_FOLLOW][Grammar_lhs(c->g, p)],
                                           (Part){.string = heading.string})
                              : memcmp(&item->string, &heading.string, sizeof(Terminals)) == 0);
@@ -124,7 +127,8 @@ static bool has_own_edge(const OwnStates *own, const TableMistake *mistake) {
 
 static Cause from_own_states(const TableWork *w, const TableMistake *mistake) {
     const OwnStates *own = w->states;
-    if (!own->list || own->a != w->marks->c->automaton || mistake->kind == MISTAKE_UNREADABLE)
+    if (!own->list || own->a != Lr_of(w->marks->c)->automaton ||
+        mistake->kind == MISTAKE_UNREADABLE)
         return (Cause){0};
     bool follows = false;
     if (mistake->kind == MISTAKE_MISSING_STATE)
@@ -173,7 +177,7 @@ static Parts under_follow(const TableWork *w, ProductionId p) {
 /* True if at least two cells, and nearly all that the rule would change, are changed so. */
 static bool is_filled_by(const TableWork *w, WrongRule *rule) {
     const Construction *c = w->marks->c;
-    const Automaton *a = c->automaton;
+    const Automaton *a = Lr_of(c)->automaton;
     uint32_t changed = 0;
     uint32_t seen = 0;
     for (ItemId item = 0; item < a->items.count; item++) {

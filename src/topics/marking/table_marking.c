@@ -1,5 +1,6 @@
 #include "topics/marking/table_marking.h"
 
+#include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/marking/own_work.h"
 #include "topics/marking/table_causes.h"
@@ -15,7 +16,7 @@ static Mistake try_neighbour(const View *v, TableMarks *marks) {
     const Method *method = v->c->method;
     const Method *other = Registry_find(v->lesson->catalog->registry, method->neighbour);
     uint32_t rows = marks->answer->rows.count;
-    if (v->c->reduces != REDUCE_UNDER_LOOKAHEADS || v->c->top_down || !other ||
+    if (Lr_of(v->c)->reduces != REDUCE_UNDER_LOOKAHEADS || v->c->top_down || !other ||
         other->k != method->k || rows == Table_row_count(v->c->table))
         return (Mistake){0};
     const Construction *c = Catalog_try(v->lesson->catalog, other);

@@ -1,5 +1,6 @@
 #include "topics/marking/trace_marking.h"
 
+#include "model/lr/lr_construction.h"
 #include "present/lesson/reason.h"
 #include "present/show.h"
 #include "topics/marking/own_work.h"
@@ -277,8 +278,8 @@ static ReplayRules rules_of(const View *v, const OwnWork *own, bool is_own) {
     for (RowId row = 0; is_own && !v->c->top_down && row < marks->rows.count; row++)
         rules.names[row] = marks->answer->rows.at[row].state;
     for (RowId row = 0; !is_own && !v->c->top_down && row < marks->states.count; row++) {
-        bool is_listed = !own->table && own->states.list && own->states.a == marks->c->automaton &&
-                         own->states.written[row];
+        bool is_listed = !own->table && own->states.list &&
+                         own->states.a == Lr_of(marks->c)->automaton && own->states.written[row];
         rules.names[row] = is_listed ? own->states.written[row]->name : marks->names[row];
     }
     return rules;

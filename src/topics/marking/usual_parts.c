@@ -1,5 +1,7 @@
 #include "topics/marking/usual_parts.h"
 
+#include "model/ll/ll_construction.h"
+#include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/finding/item_finding.h"
 #include "topics/finding/set_finding.h"
@@ -54,7 +56,7 @@ static bool has_follow(const View *v) {
 }
 
 static bool has_select(const View *v) {
-    return v->c->selects;
+    return Ll_of(v->c)->selects;
 }
 
 #define SET_SLOTS .weight = 1, .content = CONTENT_SETS, .find = find_sets, .mark = mark_sets
@@ -71,7 +73,7 @@ static Line name_of_contexts(const View *v) {
 }
 
 static bool has_contexts(const View *v) {
-    return v->c->contexts;
+    return Ll_of(v->c)->contexts;
 }
 
 static const PartKind CONTEXTS_PART = {.key = "contexts",
@@ -88,7 +90,7 @@ static Line name_of_items(const View *v) {
 }
 
 static bool has_items(const View *v) {
-    return v->c->automaton;
+    return Lr_of(v->c)->automaton;
 }
 
 static const PartKind ITEMS_PART = {.key = "items",

@@ -1,5 +1,6 @@
 #include "topics/sets/first_phase.h"
 
+#include "model/ll/ll_construction.h"
 #include "present/lesson/solution.h"
 #include "present/scene.h"
 #include "present/show.h"
@@ -22,7 +23,7 @@ static void build(Construction *c) {
 }
 
 static const char *use_of_first(const Construction *c) {
-    if (c->contexts)
+    if (Ll_of(c)->contexts)
         return _("What follows a nonterminal in each context is built from it.");
     return c->follow ? _("FOLLOW is built from it.")
                      : _("The items' lookaheads are built from it.");

@@ -1,5 +1,6 @@
 #include "topics/sets/set_sheet.h"
 
+#include "model/lr/lr_construction.h"
 #include "model/sets/follow.h"
 #include "present/show.h"
 #include "topics/sets/set_facts.h"
@@ -184,7 +185,7 @@ Sheet *SetSheet_finished(const View *v, bool with_follow) {
 void SetSheet_add_follow_footer(Sheet *sheet, StateId state) {
     enum { MOST = 2 };
     const View *v = &sheet->v;
-    const Automaton *a = v->c->automaton;
+    const Automaton *a = Lr_of(v->c)->automaton;
     Symbols symbols = {0};
     FOR_EACH (const Fact, premise, v->premises)
         if (premise->kind == &FOLLOW_FACT)

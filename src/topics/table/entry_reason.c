@@ -1,6 +1,7 @@
 #include "topics/table/entry_reason.h"
 
 #include "model/ll/ll_table.h"
+#include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/table/show_action.h"
 #include "topics/table/table_kind.h"
@@ -13,7 +14,8 @@ static Line rival(const View *v, EntryId entry) {
     if (v->c->top_down)
         return action;
     ItemId item = Construction_cause(v->c, entry);
-    return SAY(v, _("{1} for {2}"), action, Show_core(v, v->c->automaton->items.at[item].core));
+    return SAY(v, _("{1} for {2}"), action,
+               Show_core(v, Lr_of(v->c)->automaton->items.at[item].core));
 }
 
 Line EntryReason_of_entry(const View *v, Step step) {

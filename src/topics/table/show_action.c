@@ -1,5 +1,7 @@
 #include "topics/table/show_action.h"
 
+#include "model/ll/ll_construction.h"
+#include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/tools.h"
 
@@ -17,8 +19,9 @@ Line Show_row(const View *v, RowId row) {
     if (!v->c->top_down)
         return Show_number(v, Construction_label(v->c, row));
     Line symbol = Show_symbol(v, Construction_row_symbol(v->c, row));
-    return v->c->contexts ? CAT(v, symbol, Show_subscript(v, v->c->contexts->list.at[row].number))
-                          : symbol;
+    return Ll_of(v->c)->contexts
+               ? CAT(v, symbol, Show_subscript(v, Ll_of(v->c)->contexts->list.at[row].number))
+               : symbol;
 }
 
 static Line indexed(const View *v, const char *name, Line first, Line second) {

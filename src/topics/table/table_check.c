@@ -1,5 +1,6 @@
 #include "topics/table/table_check.h"
 
+#include "model/ll/ll_construction.h"
 #include "read/text/decode.h"
 #include "tutor/matching/matching.h"
 #include "tutor/question.h"
@@ -89,11 +90,11 @@ static Claim lr_claim(Marker *m, uint32_t column, Heading heading, WrittenAction
 
 /* The contexts of a nonterminal are counted in the order in which they are found. */
 static RowId row_of_heading(const Construction *c, Heading heading) {
-    for (RowId row = 0; c->contexts && row < c->contexts->list.count; row++)
-        if (c->contexts->list.at[row].symbol == heading.symbol &&
-            c->contexts->list.at[row].number == MAX(heading.context, 1))
+    for (RowId row = 0; Ll_of(c)->contexts && row < Ll_of(c)->contexts->list.count; row++)
+        if (Ll_of(c)->contexts->list.at[row].symbol == heading.symbol &&
+            Ll_of(c)->contexts->list.at[row].number == MAX(heading.context, 1))
             return row;
-    return c->contexts ? NONE : heading.symbol - c->g->nonterminals.first;
+    return Ll_of(c)->contexts ? NONE : heading.symbol - c->g->nonterminals.first;
 }
 
 static void collect_cell(Marker *m, uint32_t index) {
@@ -182,8 +183,9 @@ static void locate(const Marker *m, uint32_t row, TableMistake *mistake) {
     const WrittenTable *answer = m->answer;
     Heading across = mistake->heading;
     if (m->c->top_down) {
-        Heading nonterminal = {.symbol = Construction_row_symbol(m->c, row),
-                               .context = m->c->contexts ? m->c->contexts->list.at[row].number : 0};
+        Heading nonterminal = {
+            .symbol = Construction_row_symbol(m->c, row),
+            .context = Ll_of(m->c)->contexts ? Ll_of(m->c)->contexts->list.at[row].number : 0};
         across = answer->by_lookahead ? nonterminal : mistake->heading;
         FOR_EACH (const WrittenRow, each, answer->rows)
             if (is_same_heading(each->heading,

@@ -1,5 +1,7 @@
 #include "topics/table/table_json.h"
 
+#include "model/ll/ll_construction.h"
+
 /* "s5", "r2", "acc" or "p3". */
 const char *TableJson_action(Arena *arena, Action action) {
     static const char LETTERS[] = {
@@ -10,7 +12,7 @@ const char *TableJson_action(Arena *arena, Action action) {
 }
 
 void TableJson_place(Json *j, const Construction *c, Cell cell) {
-    if (c->top_down && !c->contexts)
+    if (c->top_down && !Ll_of(c)->contexts)
         Json_string(Json_key(j, "row"), Grammar_name(j->g, Construction_row_symbol(c, cell.row)));
     else
         Json_number(Json_key(j, "row"), cell.row);

@@ -1,5 +1,6 @@
 #include "topics/table/table_mistakes.h"
 
+#include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/automaton/show_state.h"
 #include "topics/table/show_action.h"
@@ -74,7 +75,7 @@ static Mistake state_mistake(const View *v, const TableMarks *marks, const Table
     else
         text.why = SAY(v, _("Missing state: no row has the kernel {1}, which is reached on {2}."),
                        Show_kernel(v, state),
-                       Show_sentence(v, Automaton_prefix(v->arena, v->c->automaton, state)));
+                       Show_sentence(v, Automaton_prefix(v->arena, Lr_of(v->c)->automaton, state)));
     return text;
 }
 

@@ -1,6 +1,8 @@
 #include "topics/table/table_sheet.h"
 
 #include "grammar/conventions.h"
+#include "model/ll/ll_construction.h"
+#include "model/lr/lr_construction.h"
 #include "model/parse/recovery.h"
 #include "present/show.h"
 #include "topics/table/show_action.h"
@@ -244,7 +246,8 @@ Sheet *TableSheet_make(const View *v, Indices rows) {
     enum { MOST_CELLS_TO_SHORTEN = 3000 };
     Indices all = {0};
     for (RowId row = 0; row < Table_row_count(v->c->table); row++)
-        PUSH(v->arena, all, v->c->automaton ? Automaton_listed(v->c->automaton, row) : row);
+        PUSH(v->arena, all,
+             Lr_of(v->c)->automaton ? Automaton_listed(Lr_of(v->c)->automaton, row) : row);
     Indices columns = shown_columns(v);
     rows = rows.count > 0 ? rows : all;
     Lines head = table_head(v, rows, columns);
@@ -293,7 +296,7 @@ void TableSheet_focus(Sheet *table, Cell cell, bool is_goto) {
 
 /* A name such as 36 would tell which states merge. */
 static Line blank_row_name(const View *v, RowId row, uint32_t index) {
-    bool tells = v->c->merge && v->c->merge->named_after_members;
+    bool tells = Lr_of(v->c)->merge && Lr_of(v->c)->merge->named_after_members;
     return tells ? Show_number(v, index + v->notation->first_state) : Show_row(v, row);
 }
 
@@ -311,7 +314,7 @@ static void hide_answers(const View *v, TableSheet *self) {
     enum { SPARE_ROWS = 5, ROUND = 4, NAME_WIDTH = 5 };
     Sheet *sheet = &self->sheet;
     bool is_turned = TableSheet_is_turned(v);
-    bool hides_rows = !v->c->top_down || v->c->contexts;
+    bool hides_rows = !v->c->top_down || Ll_of(v->c)->contexts;
     bool hides_columns = v->c->la->k > 1;
     for (uint32_t i = 0;
          is_turned ? hides_rows && i < self->rows.count : hides_columns && i < self->columns.count;

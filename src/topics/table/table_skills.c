@@ -1,5 +1,7 @@
 #include "topics/table/table_skills.h"
 
+#include "model/ll/ll_construction.h"
+#include "model/lr/lr_construction.h"
 #include "present/lesson/feedback.h"
 #include "present/show.h"
 
@@ -25,7 +27,7 @@ void TableSkills_ask(Quiz *quiz, const Skill *row_skill) {
                  Task_row_done(quiz->task, row));
         uint32_t pattern = pattern_of(table, row);
         bool is_known = Indices_find(&patterns, pattern) != NONE;
-        Quiz_spare(quiz, is_known && quiz->c->automaton, NONE);
+        Quiz_spare(quiz, is_known && Lr_of(quiz->c)->automaton, NONE);
         if (!is_known)
             PUSH(quiz->arena, patterns, pattern);
     }

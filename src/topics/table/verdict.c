@@ -1,5 +1,6 @@
 #include "topics/table/verdict.h"
 
+#include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/table/show_action.h"
 #include "topics/table/table_kind.h"
@@ -37,8 +38,8 @@ static bool has_accept_beside_shift(const View *v) {
     Indices entries = {0};
     if (table->by_state && !v->g->lacks_zero)
         Table_find(v->arena, table,
-                   (Cell){Automaton_goto(v->c->automaton, 0, v->g->start), v->c->la->empty}, false,
-                   &entries);
+                   (Cell){Automaton_goto(Lr_of(v->c)->automaton, 0, v->g->start), v->c->la->empty},
+                   false, &entries);
     return entries.count > 1 && Table_action(table, entries.at[0]).kind == ACTION_SHIFT;
 }
 

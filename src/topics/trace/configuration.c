@@ -1,5 +1,6 @@
 #include "topics/trace/configuration.h"
 
+#include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/table/show_action.h"
 

@@ -1,5 +1,6 @@
 #include "topics/trace/move_skill.h"
 
+#include "model/lr/lr_construction.h"
 #include "topics/table/show_action.h"
 #include "topics/table/table_skills.h"
 

@@ -1,5 +1,6 @@
 #include "topics/trace/trace_sheet.h"
 
+#include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/automaton/show_state.h"
 #include "topics/trace/configuration.h"
@@ -118,7 +119,7 @@ static Line path_of_stack(const View *v, uint32_t width) {
         if (entry->symbol != NONE)
             Line_add(v, &path, Show_edge(v, entry->symbol));
         if (entry->row != NONE)
-            Line_add(v, &path, Show_state(v, v->c->automaton, entry->row));
+            Line_add(v, &path, Show_state(v, Lr_of(v->c)->automaton, entry->row));
     }
     return Line_tail(v, path, width);
 }

@@ -1,5 +1,6 @@
 #include "tui/modes/walking.h"
 
+#include "model/lr/lr_construction.h"
 #include "present/automaton_kind.h"
 #include "present/show.h"
 #include "tui/widgets/help.h"
@@ -20,7 +21,7 @@ static Walk *walk_of(const App *app) {
 }
 
 static const Automaton *automaton_of(const App *app) {
-    return App_task(app)->c->automaton;
+    return Lr_of(App_task(app)->c)->automaton;
 }
 
 static const AutomatonKind *kind_of(const View *v) {
@@ -51,7 +52,7 @@ typedef struct {
 
 static void make_edge_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
     const EdgeSheet *self = (const EdgeSheet *)sheet;
-    const Automaton *a = v->c->automaton;
+    const Automaton *a = Lr_of(v->c)->automaton;
     EdgeId edge = self->edges.at[row];
     Line arrow = kind_of(v)->edge(v, a->edges.at[edge].symbol);
     cells[0] = self->incoming
@@ -76,7 +77,7 @@ static Sheet *edges_sheet(const App *app, const View *v, bool incoming) {
 static Page compose(App *app, Layer *layer, const View *screen) {
     View *v = NEW(screen->arena, View);
     *v = View_of(*screen, screen->c);
-    const Automaton *a = v->c->automaton;
+    const Automaton *a = Lr_of(v->c)->automaton;
     Symbols prefix = ((const Walk *)layer)->prefix;
     Page page = {.heading = Line_of(v, ROLE_KEY, _("The automaton")),
                  .scene = {.columns = {{edges_sheet(app, v, true), NULL},
