@@ -84,7 +84,8 @@ static Decoded choose_code_page(Reading *r, Bytes bytes, Decoded usual) {
         Decoded other = Decode_bytes(r->arena, bytes, *name, r->file, &unheard);
         other.guessed = true;
         if (other.text && count_grammar_signs(other.text) > signs &&
-            Reading_chooses(r, CHOICE_ENCODING, *name, -10, (Place){.file = r->file}))
+            Reading_chooses(r, CHOICE_ENCODING, *name, LEAN_OTHER_ENCODING,
+                            (Place){.file = r->file}))
             return other;
     }
     return usual;

@@ -3,6 +3,7 @@
 #ifndef LRTUTOR_READ_GRAMMAR_CHOICES_H
 #define LRTUTOR_READ_GRAMMAR_CHOICES_H
 
+#include "read/grammar/fit.h"
 #include "read/text/phrase.h"
 
 typedef enum {
@@ -22,7 +23,7 @@ typedef enum {
     CHOICE_KIND_COUNT,
 } ChoiceKind;
 
-/* How far the look of the text speaks for yes, or if negative for no. The unit is that of fit.h. */
+/* How far the look of the text speaks for yes, or if negative for no. fit.h names them all. */
 typedef int32_t Lean;
 
 typedef struct {

@@ -82,7 +82,7 @@ static const char *scan_quoted(Scanner *s, const char *at) {
         return at + strlen(at);
     }
     bool is_empty = !*inside || (Text_equal(inside, "\\L") && !s->r->strict &&
-                                 Reading_chooses(s->r, CHOICE_EMPTY, inside, 40,
+                                 Reading_chooses(s->r, CHOICE_EMPTY, inside, LEAN_EMPTY_DECLARED,
                                                  Phrase_from(s->phrase, at).place));
     add(s, is_empty ? TOKEN_EMPTY : TOKEN_QUOTED, inside, at);
     return end;

@@ -71,7 +71,7 @@ static void choose(Reading *r, const char *text, Usage usage, Lean lean) {
 static void read_word(Reading *r, const char *text) {
     Usage usage = usage_of(r, text);
     if (usage.alone > 0)
-        choose(r, text, usage, usage.in_company == 0 ? 200 : -25);
+        choose(r, text, usage, usage.in_company == 0 ? LEAN_CERTAIN : LEAN_EMPTY_USED_OTHERWISE);
 }
 
 void Empty_read_words(Reading *r) {
@@ -127,13 +127,14 @@ static Survey survey_rules(const Reading *r) {
 /* How much a sign that stands alone looks like the empty string. No sign is ever beyond doubt. */
 static Lean lean_of_sign(const Reading *r, Survey survey, const char *sign, Usage usage) {
     if (r->listed_empty && Text_equal(sign, r->listed_empty) && usage.in_company == 0)
-        return 40;
+        return LEAN_EMPTY_DECLARED;
     if (survey.spells_empty || usage.in_company > 0 || Reading_is_declared(r, sign))
-        return -25;
+        return LEAN_EMPTY_USED_OTHERWISE;
     if (usage.beside_lone_sign ||
         (*sign == '0' && (survey.has_digits || !(usage.alone > 1 || usage.ends_list))))
-        return -20;
-    return (usage.ends_list || usage.alone > 1 ? 25 : 20) - 10 * usage.is_between;
+        return LEAN_EMPTY_LIKE_A_TERMINAL;
+    return (usage.ends_list || usage.alone > 1 ? LEAN_EMPTY_ENDS_LIST : LEAN_EMPTY_ALONE) +
+           LEAN_EMPTY_BETWEEN * usage.is_between;
 }
 
 /* A file has one spelling of the empty string, so only the likeliest sign may lean to it. */
@@ -165,6 +166,8 @@ void Empty_read_signs(Reading *r) {
             usage.ends_list || usage.alone > 1 || strlen(*word) <= 2 || !survey.has_words;
         if (usage.alone > 0 && usage.in_company == 0 && !usage.beside_lone_sign &&
             !has_a_role(r, *word) && looks_empty)
-            choose(r, *word, usage, usage.ends_list || usage.alone > 1 ? -10 : -20);
+            choose(r, *word, usage,
+                   usage.ends_list || usage.alone > 1 ? LEAN_EMPTY_WORD_ENDS_LIST
+                                                      : LEAN_EMPTY_LIKE_A_TERMINAL);
     }
 }

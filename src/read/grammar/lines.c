@@ -99,7 +99,7 @@ static bool choose_mark(Reading *r, Strings lines) {
                  (Arrow_find(line) || Head_read(r->arena, (Phrase){line, {0}}).found))
             return false;
     }
-    return first != NONE && Reading_chooses(r, CHOICE_MARK, "#", -100,
+    return first != NONE && Reading_chooses(r, CHOICE_MARK, "#", LEAN_NEVER,
                                             (Place){r->file, first + 1, lines.at[first], 0});
 }
 

@@ -70,7 +70,7 @@ void LongNames_join(Reading *r) {
         PUSH(r->arena, joined, text);
     }
     if (uses > names.count &&
-        Reading_chooses(r, CHOICE_LONG_NAMES, example.text, -10, example.place))
+        Reading_chooses(r, CHOICE_LONG_NAMES, example.text, LEAN_LONG_NAMES, example.place))
         for (uint32_t i = 0; i < joined.count; i++)
             r->lines.at[i].text = joined.at[i];
 }

@@ -59,7 +59,7 @@ static bool chooses_line(Reading *r, ChoiceKind kind, const Phrase *line, Lean l
 static uint32_t choose_first(Reading *r, Phrases filled) {
     enum { MOST_HEADER_LINES = 6 };
     for (uint32_t i = MIN(MOST_HEADER_LINES, filled.count - 1); i > 0; i--)
-        if (chooses_line(r, CHOICE_HEADER, &filled.at[i - 1], i == 1 ? -40 : -35))
+        if (chooses_line(r, CHOICE_HEADER, &filled.at[i - 1], i == 1 ? LEAN_FIRST_LINE : LEAN_NOTE))
             return filled.at[i - 1].place.line + 1;
     return 0;
 }
@@ -75,8 +75,9 @@ static uint32_t choose_end(Reading *r, Phrases filled) {
         bool is_count = Text_to_number(line->text, &number) && number == filled.count - i - 1 &&
                         i > 1 && number < filled.count - 2;
         if ((is_count && i + 1 >= words_from) || i == words_from)
-            return chooses_line(r, CHOICE_TRAILER, line, is_count ? 40 : -35) ? line->place.line
-                                                                              : NONE;
+            return chooses_line(r, CHOICE_TRAILER, line, is_count ? LEAN_TRAILER_COUNTS : LEAN_NOTE)
+                       ? line->place.line
+                       : NONE;
     }
     return NONE;
 }
@@ -106,8 +107,9 @@ Range Notes_choose_extent(Reading *r) {
         return (Range){0, NONE};
     const Phrase *end = r->arrow ? NULL : find_change_of_arrow(r, filled);
     if (!r->arrow)
-        return (Range){0,
-                       end && chooses_line(r, CHOICE_TRAILER, end, -25) ? end->place.line : NONE};
+        return (Range){0, end && chooses_line(r, CHOICE_TRAILER, end, LEAN_TRAILER_OTHER_ARROW)
+                              ? end->place.line
+                              : NONE};
     uint32_t first = choose_first(r, filled);
     return (Range){first, choose_end(r, filled)};
 }

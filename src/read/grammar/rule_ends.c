@@ -235,9 +235,9 @@ static bool trim_terminator(Reading *r, const char *sign) {
         return false;
     bool is_inside_too = use.inside > 0 && !use.alone && *sign != ',';
     bool is_only_rule = r->rules.count == 1 && !use.alone && !r->arrow && !r->options.ebnf;
-    Lean lean = is_inside_too || is_only_rule ? 20 : 200;
-    bool is_terminal = !Reading_chooses(r, CHOICE_END, sign,
-                                        is_inside_too && use.ended < 3 ? -15 : lean, use.place);
+    Lean lean = is_inside_too || is_only_rule ? LEAN_END_DOUBTFUL : LEAN_CERTAIN;
+    bool is_terminal = !Reading_chooses(
+        r, CHOICE_END, sign, is_inside_too && use.ended < 3 ? LEAN_END_RARE : lean, use.place);
     FOR_EACH (WrittenRule, rule, r->rules)
         if (!is_terminal && (ends_in(rule, sign) || (is_list && ends_in(rule, "."))))
             cut_last_sign(r, rule);

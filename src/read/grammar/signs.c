@@ -28,9 +28,10 @@ static bool is_bar_a_bar(Reading *r) {
         const char *bar = Spelling_find_unquoted(r->arena, phrase.text, "|");
         with_bars += bar || rule->pieces.count > 1 ? 1U : 0U;
         if (bar && (bar == phrase.text || Text_ends(phrase.text, "|")))
-            odd = (Choice){.lean = 35, .place = Phrase_from(phrase, bar).place};
+            odd = (Choice){.lean = LEAN_BAR_AT_EDGE, .place = Phrase_from(phrase, bar).place};
         else if (bar && Text_equal(Phrase_until(r->arena, phrase, bar).text, rule->lhs.text))
-            odd = (Choice){.lean = 50, .place = Phrase_from(phrase, bar).place};
+            odd =
+                (Choice){.lean = LEAN_BAR_AFTER_LEFT_SIDE, .place = Phrase_from(phrase, bar).place};
     }
     bool is_in_question = odd.lean > 0 && with_bars * 3 <= r->rules.count &&
                           r->rules.count > r->left_sides.entries.count;
@@ -44,9 +45,9 @@ static Lean lean_of_slash(const Reading *r) {
     FOR_EACH (const WrittenRule, rule, r->rules) {
         const char *slash = strrchr(LAST(rule->pieces).phrase.text, '/');
         if (slash && Spelling_is_empty(Text_skip_spaces(slash + 1)))
-            return 25;
+            return LEAN_SLASH_BEFORE_EMPTY;
     }
-    return r->rules.count == r->left_sides.entries.count ? -15 : -60;
+    return r->rules.count == r->left_sides.entries.count ? LEAN_SLASH_ONE_RULE_EACH : LEAN_SLASH;
 }
 
 /* In a file without bars another sign may do their work: a slash, or one that is not declared. */
@@ -58,10 +59,10 @@ static const char *choose_other_bar(Reading *r) {
         Phrase use = find_sign(r, *sign);
         if (!use.text || Reading_is_declared(r, *sign))
             continue;
-        bool is_spaced = use.text[1] == ' ';
+        Lean lean = use.text[1] == ' ' ? LEAN_OTHER_BAR_SPACED : LEAN_OTHER_BAR;
         if (**sign == '/' || (r->terminals.count > 0 && use.text[1]))
-            if (Reading_chooses(r, CHOICE_BAR, *sign,
-                                **sign == '/' ? lean_of_slash(r) : -20 + 5 * is_spaced, use.place))
+            if (Reading_chooses(r, CHOICE_BAR, *sign, **sign == '/' ? lean_of_slash(r) : lean,
+                                use.place))
                 return *sign;
     }
     return NULL;
@@ -101,7 +102,8 @@ static void choose_brackets(Reading *r, const char *pair) {
         if (!is_enclosed(rule, pair))
             return;
     if (!Reading_chooses(r, CHOICE_BRACKETS, "",
-                         r->rules.count > 2 ? -10 : -25 + 15 * (find_sign(r, "|").text != NULL),
+                         r->rules.count > 2 || find_sign(r, "|").text ? LEAN_ENCLOSED_OFTEN
+                                                                      : LEAN_ENCLOSED,
                          r->rules.at[0].pieces.at[0].phrase.place))
         return;
     FOR_EACH (WrittenRule, rule, r->rules) {
@@ -186,10 +188,11 @@ void Signs_choose_ebnf(Reading *r) {
         r->arrow && *r->arrow == '=' && look.commas > 1 && look.spaces == 0 && !look.has_others;
     bool quotes_signs = look.has_quoted && !look.has_others && (look.commas == 0 || is_iso);
     Phrase sign = look.telling.text || !(look.has_quoted || is_iso) ? look.telling : bracket;
-    Lean lean = look.postfixes > 1 ? 10 : -15;
+    Lean lean = look.postfixes > 1 ? LEAN_EBNF_POSTFIXES : LEAN_EBNF_ONE_SIGN;
     if (sign.text)
-        r->options.ebnf = Reading_chooses(r, CHOICE_EBNF, Text_copy(r->arena, sign.text, 1),
-                                          quotes_signs || is_iso ? 25 : lean, sign.place);
+        r->options.ebnf =
+            Reading_chooses(r, CHOICE_EBNF, Text_copy(r->arena, sign.text, 1),
+                            quotes_signs || is_iso ? LEAN_EBNF_QUOTES_SIGNS : lean, sign.place);
     r->options.ebnf |= is_settled;
     r->has_bare_signs = r->options.ebnf && !look.has_quoted;
 }
@@ -262,10 +265,12 @@ static const char *choose_joiner(Reading *r) {
     for (const char *const *sign = SIGNS; *sign; sign++) {
         uint32_t uses = 0;
         const Token *first = Reading_is_declared(r, *sign) ? NULL : find_joiner(r, *sign, &uses);
-        Lean lean = strchr(",.", **sign) ? -60 + 10 * (Lean)MIN(uses, 5) : -10;
-        lean = Text_equal(*sign, "·") ? 20 : lean;
+        Lean lean = strchr(",.", **sign)
+                        ? LEAN_PUNCTUATION + LEAN_PER_PUNCTUATION * (Lean)MIN(uses, 5)
+                        : LEAN_OTHER_JOINER;
+        lean = Text_equal(*sign, "·") ? LEAN_MIDDLE_DOT : lean;
         if (**sign == ',' && (r->has_braced_rules || (r->arrow && *r->arrow == '=' && uses > 1)))
-            lean = r->has_braced_rules ? 40 : 15;
+            lean = r->has_braced_rules ? LEAN_COMMA_IN_BRACED_RULES : LEAN_COMMA_AFTER_EQUALS;
         if (first && Reading_chooses(r, CHOICE_JOINER, *sign, lean, first->place))
             return *sign;
     }

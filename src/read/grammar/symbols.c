@@ -153,7 +153,7 @@ static bool stays_whole(Splitter *s, const Token *run, const char *at, size_t si
     /* Beside "idS", the front of "keyS" may be a word too. */
     if (s->has_keywords && size >= 3 && size < strlen(run->text) && strpbrk(smalls + 1, "aeiou") &&
         s->r->options.symbols != SYMBOLS_COMPACT)
-        return Reading_chooses(s->r, CHOICE_WORD, smalls, 10, run->place);
+        return Reading_chooses(s->r, CHOICE_WORD, smalls, LEAN_WORD_BESIDE_KEYWORDS, run->place);
     if (size < strlen(run->text) || all_seen || s->r->options.symbols == SYMBOLS_COMPACT)
         return false;
     bool reads_as_word = (size >= 4 && unseen >= 3 && strpbrk(smalls + 1, "aeiou")) ||
@@ -305,14 +305,15 @@ static void refuse_long_left_sides(Reading *r) {
 static bool choose_compact(Splitter *s, const Token *telling) {
     Reading *r = s->r;
     if (telling && s->spaces_words)
-        return Reading_chooses(r, CHOICE_COMPACT, telling->text, 25, telling->place);
+        return Reading_chooses(r, CHOICE_COMPACT, telling->text, LEAN_COMPACT_AMONG_SPACED,
+                               telling->place);
     if (telling) {
         Reading_guess(r, _("Use --symbols spaced if only spaces separate them."),
                       _("Symbols are written without spaces, as in %s."), telling->text);
         return true;
     }
     const Token *run = find_doubtful_run(s);
-    if (run && Reading_chooses(r, CHOICE_COMPACT, run->text, -20, run->place)) {
+    if (run && Reading_chooses(r, CHOICE_COMPACT, run->text, LEAN_COMPACT_DOUBTFUL, run->place)) {
         r->options.symbols = SYMBOLS_COMPACT;
         return true;
     }
