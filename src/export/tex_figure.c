@@ -30,11 +30,11 @@ static uint32_t points_of(Line line) {
     return tenths / 10;
 }
 
-static const char *pen_of(Mark mark) {
-    static const char *const PENS[] = {[MARK_NONE] = "",
-                                       [MARK_PREMISE] = "thick, blue!70!black",
-                                       [MARK_NEW] = "very thick, orange!85!black"};
-    return PENS[mark];
+static const char *pen_of(Light light) {
+    static const char *const PENS[] = {[LIGHT_NONE] = "",
+                                       [LIGHT_PREMISE] = "thick, blue!70!black",
+                                       [LIGHT_NEW] = "very thick, orange!85!black"};
+    return PENS[light];
 }
 
 static void write_box(FILE *out, const FigureBox *box) {
@@ -45,31 +45,31 @@ static void write_box(FILE *out, const FigureBox *box) {
     fprintf(out, "\\fill[white] (%u, %u.7) rectangle (%u, %u.1);\n", box->corner.x,
             box->opposite.y - 1, box->opposite.x, box->opposite.y);
     fprintf(out, "\\draw[%s] (%u, %u) rectangle (%u, %u.7);\n",
-            box->is_alarming ? "very thick, red!70!black" : pen_of(box->mark), box->corner.x,
+            box->is_alarming ? "very thick, red!70!black" : pen_of(box->light), box->corner.x,
             box->corner.y, box->opposite.x, box->opposite.y - 1);
 }
 
 static void write_stroke(FILE *out, const Stroke *s) {
     if (s->kind == STROKE_PLAIN || s->kind == STROKE_ARROW)
         fprintf(out, "\\draw[%s%s] (%u, %u) -- (%u, %u);\n", s->kind == STROKE_ARROW ? "->, " : "",
-                pen_of(s->mark), s->from.x, s->from.y, s->to.x, s->to.y);
+                pen_of(s->light), s->from.x, s->from.y, s->to.x, s->to.y);
     else
         fprintf(out, "\\draw[%s%s] (%u, %u.5) -- (%u, %u.45);\n",
-                s->kind == STROKE_DOTTED_BRANCH ? "dotted, " : "", pen_of(s->mark), s->from.x,
+                s->kind == STROKE_DOTTED_BRANCH ? "dotted, " : "", pen_of(s->light), s->from.x,
                 s->from.y, s->to.x, s->to.y - 1);
 }
 
 static void write_marked(FILE *out, Line line) {
     for (uint32_t first = 0, end = 0; first < line.count; first = end) {
-        Mark mark = line.at[first].mark;
-        while (end < line.count && line.at[end].mark == mark)
+        Light light = line.at[first].light;
+        while (end < line.count && line.at[end].light == light)
             end++;
-        if (mark != MARK_NONE)
-            fputs(mark == MARK_NEW ? "{\\fboxsep0pt\\colorbox{orange!35}{\\strut{}"
-                                   : "{{\\color{blue!70!black}",
+        if (light != LIGHT_NONE)
+            fputs(light == LIGHT_NEW ? "{\\fboxsep0pt\\colorbox{orange!35}{\\strut{}"
+                                     : "{{\\color{blue!70!black}",
                   out);
         Tex_line(out, (Line){line.at + first, end - first, 0});
-        fputs(mark != MARK_NONE ? "}}" : "", out);
+        fputs(light != LIGHT_NONE ? "}}" : "", out);
     }
 }
 
@@ -110,9 +110,9 @@ void TexFigure_write(FILE *out, const Figure *figure) {
     FOR_EACH (const FigureBox, box, figure->boxes)
         write_box(out, box);
     /* Lit strokes lie over the others, with which they may share a trunk. */
-    for (Mark mark = MARK_NONE; mark <= MARK_NEW; mark++)
+    for (Light light = LIGHT_NONE; light <= LIGHT_NEW; light++)
         FOR_EACH (const Stroke, stroke, figure->strokes)
-            if (stroke->mark == mark)
+            if (stroke->light == light)
                 write_stroke(out, stroke);
     FOR_EACH (const FigureText, text, figure->texts)
         write_text(out, figure, text);

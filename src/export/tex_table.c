@@ -39,7 +39,7 @@ static uint32_t width_of(const TexTable *t, Range columns) {
 }
 
 static bool is_ruled(const Sheet *sheet) {
-    return sheet->is_blank || sheet->is_grid;
+    return sheet->is_blank || sheet->kind == SHEET_GRID;
 }
 
 static void write_row(FILE *out, const Sheet *sheet, const Line *cells, Indices columns) {

@@ -28,14 +28,14 @@ typedef struct {
     Point from;
     Point to;
     StrokeKind kind;
-    Mark mark;
+    Light light;
 } Stroke;
 
 typedef struct {
     Point corner;
     Point opposite;
     uint32_t lower_part; /* the row from which on it is set apart, or NONE */
-    Mark mark;
+    Light light;
     bool is_alarming;
 } FigureBox;
 

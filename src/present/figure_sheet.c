@@ -10,7 +10,7 @@ typedef enum { DOT_EMPTY, DOT_LINE, DOT_HEAVY, DOT_DASH, DOT_HEAD_RIGHT, DOT_HEA
 typedef struct {
     uint8_t ways;
     DotKind kind;
-    Mark mark;
+    Light light;
     bool is_alarming;
 } Dot;
 
@@ -28,13 +28,13 @@ static void trace_line(Dot *dots, uint32_t y, Point from, Point to, Dot pen) {
                                (x > MIN(from.x, to.x) ? GOES_LEFT : 0) |
                                (x < MAX(from.x, to.x) ? GOES_RIGHT : 0));
         dot->kind = MAX(dot->kind, pen.kind);
-        dot->mark = MAX(dot->mark, pen.mark);
+        dot->light = MAX(dot->light, pen.light);
         dot->is_alarming = dot->is_alarming || pen.is_alarming;
     }
 }
 
 static void trace_box(Dot *dots, uint32_t y, const FigureBox *box) {
-    Dot pen = {0, box->mark == MARK_NONE ? DOT_LINE : DOT_HEAVY, box->mark, box->is_alarming};
+    Dot pen = {0, box->light == LIGHT_NONE ? DOT_LINE : DOT_HEAVY, box->light, box->is_alarming};
     const Point corners[] = {box->corner,
                              {box->opposite.x, box->corner.y},
                              box->opposite,
@@ -50,7 +50,7 @@ static void trace_stroke(Dot *dots, uint32_t y, const Stroke *stroke) {
     bool goes_right = end.x > stroke->from.x;
     if (stroke->kind == STROKE_ARROW)
         end.x = goes_right ? end.x - 1 : end.x + 1;
-    trace_line(dots, y, stroke->from, end, (Dot){0, DOT_LINE, stroke->mark, false});
+    trace_line(dots, y, stroke->from, end, (Dot){0, DOT_LINE, stroke->light, false});
     if (stroke->kind == STROKE_ARROW && y == end.y)
         dots[end.x].kind = goes_right ? DOT_HEAD_RIGHT : DOT_HEAD_LEFT;
 }
@@ -70,7 +70,7 @@ static const char *sign_of(Dot dot) {
 static Role role_of(Dot dot) {
     if (dot.is_alarming)
         return ROLE_BAD;
-    return dot.mark == MARK_NONE || dot.kind == DOT_EMPTY ? ROLE_QUIET : ROLE_KEY;
+    return dot.light == LIGHT_NONE || dot.kind == DOT_EMPTY ? ROLE_QUIET : ROLE_KEY;
 }
 
 static void add_dots(const View *v, Line *line, const Dot *dots, Range columns) {

@@ -68,7 +68,7 @@ static Scene arrangement(Scene scene, Size screen) {
 static uint32_t kept_beside(const Sheet *sheet, const Sheet *neighbour, uint32_t width) {
     enum { NARROWEST = 12, WIDEST_BESIDE_A_TABLE = 28, SCROLLING = 18 };
     uint32_t rows = Sheet_width(neighbour, neighbour->widths);
-    if (sheet->is_grid)
+    if (sheet->kind == SHEET_GRID)
         return (rows <= WIDEST_BESIDE_A_TABLE ? rows : SCROLLING) + PANE_FRAME;
     return MIN(MAX(width_of(neighbour), NARROWEST) + PANE_FRAME, width / 3);
 }

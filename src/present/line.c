@@ -66,10 +66,10 @@ Line Line_say(const View *v, const char *format, const Line *parts, uint32_t cou
     return line;
 }
 
-Line Line_about(Line line, Fact fact, Mark mark) {
+Line Line_about(Line line, Fact fact, Light light) {
     FOR_EACH (Span, span, line) {
         span->fact = fact;
-        span->mark = mark;
+        span->light = light;
     }
     return line;
 }

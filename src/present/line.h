@@ -28,7 +28,7 @@ typedef enum { CUT_NOWHERE, CUT_AT_END, CUT_AT_START } Cut;
 typedef struct {
     const char *text; /* safe to show */
     Role role;
-    Mark mark;
+    Light light;
     Cut cut;
     Fact fact; /* that one can ask "why" of */
 } Span;
@@ -58,7 +58,7 @@ static inline Line Line_prose(const View *v, const char *format) {
 }
 
 /* These two change the spans in place, and return the line. */
-Line Line_about(Line line, Fact fact, Mark mark);
+Line Line_about(Line line, Fact fact, Light light);
 Line Line_as(Line line, Role role);
 
 uint32_t Line_width(Line line);

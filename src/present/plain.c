@@ -54,7 +54,7 @@ static void put_head(Plain *plain, const View *v, const Sheet *sheet) {
 }
 
 static void put_sheet(Plain *plain, const View *v, Sheet *sheet) {
-    if (sheet->is_prose)
+    if (sheet->kind == SHEET_PROSE)
         sheet = Sheet_wrapped(sheet, plain->width - 2);
     Sheet_measure(sheet);
     if (sheet->head)

@@ -10,11 +10,11 @@ enum { SCENE_COLUMNS = 4 };
 typedef struct {
     Sheet *upper;
     Sheet *lower;
-} Stack;
+} SheetPair;
 
 /* From left to right. The columns after the main one are the first to go on a narrow screen. */
 typedef struct Scene {
-    Stack columns[SCENE_COLUMNS];
+    SheetPair columns[SCENE_COLUMNS];
     uint32_t main;
     bool is_even;                /* two columns that matter alike */
     const struct Scene *roomier; /* the same with more in it, for a large screen; or NULL */

@@ -9,8 +9,16 @@
 typedef struct Sheet Sheet;
 typedef void RowMaker(const Sheet *sheet, const View *v, uint32_t row, Line *cells);
 
+typedef enum {
+    SHEET_LIST,
+    SHEET_GRID,  /* it has a rule between all its cells, where the format can draw one */
+    SHEET_PROSE, /* one column of paragraphs, to be wrapped */
+    SHEET_MENU,  /* its focus is a choice */
+} SheetKind;
+
 struct Sheet {
     View v;
+    SheetKind kind;
     Line title;
     uint32_t row_count;
     uint32_t column_count;
@@ -27,13 +35,10 @@ struct Sheet {
     Lines footer;
     bool has_margin; /* it has no column of marks to keep it off its frame */
     bool points;     /* at its focus row, from the margin */
-    bool is_menu;    /* its focus is a choice */
-    bool is_grid;    /* it has a rule between all its cells, where the format can draw one */
     bool is_blank;   /* to be filled in by hand */
     bool flows;      /* on paper, its rows may run on in a second column of the page */
     bool is_boxed; /* likewise; and a row whose first cell is filled begins a box with that title */
     const Figure *figure; /* the same picture for a format that can draw, or NULL */
-    bool is_prose;        /* one column of paragraphs, to be wrapped */
 
     uint32_t focus_row; /* what must be in view; NONE for nothing */
     uint32_t focus_column;

@@ -20,9 +20,10 @@ Line Show_count(const View *v, const char *format, uint32_t count) {
     return SAY(v, format, Show_text(v, Text_number(v->arena, count)));
 }
 
-Line Show_mark(const View *v, Mark mark) {
-    static const char *const GLYPHS[] = {[MARK_NONE] = " ", [MARK_PREMISE] = "▷", [MARK_NEW] = "▶"};
-    return v->is_screen ? Line_about(Line_of(v, ROLE_QUIET, GLYPHS[mark]), (Fact){0}, mark)
+Line Show_light(const View *v, Light light) {
+    static const char *const GLYPHS[] = {
+        [LIGHT_NONE] = " ", [LIGHT_PREMISE] = "▷", [LIGHT_NEW] = "▶"};
+    return v->is_screen ? Line_about(Line_of(v, ROLE_QUIET, GLYPHS[light]), (Fact){0}, light)
                         : (Line){0};
 }
 
@@ -125,21 +126,21 @@ Line Show_lookahead(const View *v, LookaheadId string) {
     return Show_terminals(v, Terminals_of(v->c, string));
 }
 
-static Mark member_mark(const View *v, ShownSet set, LookaheadId member) {
+static Light member_light(const View *v, ShownSet set, LookaheadId member) {
     set.model.member = member;
-    return !set.model.kind ? MARK_NONE
-                           : View_mark(v, set.model, Sets_has(v->c->la->sets, set.fresh, member));
+    return !set.model.kind ? LIGHT_NONE
+                           : View_light(v, set.model, Sets_has(v->c->la->sets, set.fresh, member));
 }
 
-/* Of a set that is too large, the marked members are kept first. */
+/* Of a set that is too large, the lit members are kept first. */
 static void keep_some(const View *v, ShownSet set, Indices *members) {
     uint32_t marked = 0;
     FOR_EACH (const LookaheadId, member, *members)
-        marked += member_mark(v, set, *member) != MARK_NONE;
+        marked += member_light(v, set, *member) != LIGHT_NONE;
     uint32_t unmarked_room = v->most - MIN(v->most, marked);
     uint32_t kept = 0;
     for (uint32_t i = 0; i < members->count && kept < v->most; i++) {
-        bool is_marked = member_mark(v, set, members->at[i]) != MARK_NONE;
+        bool is_marked = member_light(v, set, members->at[i]) != LIGHT_NONE;
         if (is_marked || unmarked_room > 0)
             members->at[kept++] = members->at[i];
         unmarked_room -= !is_marked && unmarked_room > 0;
@@ -156,11 +157,12 @@ Line Show_members(const View *v, ShownSet set, const char *separator) {
         keep_some(v, set, &members);
     Line line = {0};
     FOR_EACH (const LookaheadId, member, members) {
-        Mark mark = member_mark(v, set, *member);
+        Light light = member_light(v, set, *member);
         set.model.member = *member;
         Line shown =
-            Line_about(Show_member(v, Terminals_of(v->c, *member), separator), set.model, mark);
-        Line_list(v, &line, separator, set.with_marks ? CAT(v, Show_mark(v, mark), shown) : shown);
+            Line_about(Show_member(v, Terminals_of(v->c, *member), separator), set.model, light);
+        Line_list(v, &line, separator,
+                  set.with_marks ? CAT(v, Show_light(v, light), shown) : shown);
     }
     if (members.count < all)
         Line_put(v, &line, ROLE_QUIET, Text_format(v->arena, " …+%u", all - members.count));

@@ -10,7 +10,7 @@ Line Show_number(const View *v, uint32_t number);
 /* "3 states": `format` comes from PLURAL, and holds a {1}. */
 Line Show_count(const View *v, const char *format, uint32_t count);
 /* One column wide on the screen, and nothing on paper. */
-Line Show_mark(const View *v, Mark mark);
+Line Show_light(const View *v, Light light);
 Line Show_method(const View *v, const Method *method);
 
 /* The name as it is shown, with quotes or angles where it would otherwise mislead. */

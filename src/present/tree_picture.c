@@ -105,7 +105,7 @@ void TreePicture_point_at(const View *v, TreePicture *picture, NodeId node) {
     FOR_EACH (Spot, spot, picture->spots)
         if (spot->node == node)
             spot->label = Line_about(CAT(v, Show_sign(v, "["), spot->label, Show_sign(v, "]")),
-                                     (Fact){0}, v->is_screen ? MARK_NEW : MARK_NONE);
+                                     (Fact){0}, v->is_screen ? LIGHT_NEW : LIGHT_NONE);
     lay_out(picture);
 }
 
@@ -212,7 +212,7 @@ static void draw_branches(Pen *pen, const Spot *spot) {
     }
     draw_at(pen, from,
             Line_about(Line_of(pen->v, ROLE_QUIET, Buffer_text(&text)), (Fact){0},
-                       pen->move != NONE && born(pen, spot) == pen->move ? MARK_NEW : MARK_NONE));
+                       pen->move != NONE && born(pen, spot) == pen->move ? LIGHT_NEW : LIGHT_NONE));
 }
 
 /* The focus goes to the node of the latest move so far. */
@@ -223,7 +223,7 @@ static void draw_label(Pen *pen, const Spot *spot, Sheet *sheet, uint32_t *lates
     if (pen->move != NONE && spot->node != NONE && born(pen, spot) <= pen->move) {
         Fact fact = Fact_of(pen->made_by, born(pen, spot), pen->v->at.parse);
         Line_about(label, fact,
-                   born(pen, spot) == pen->move ? View_mark(pen->v, fact, true) : MARK_NONE);
+                   born(pen, spot) == pen->move ? View_light(pen->v, fact, true) : LIGHT_NONE);
         if (born(pen, spot) >= *latest) {
             *latest = born(pen, spot);
             sheet->focus_row = sheet->row_count;
@@ -252,7 +252,7 @@ static Figure figure_of(const Pen *pen) {
             PUSH(pen->v->arena, figure.strokes,
                  {point_of(parent), point_of(spot),
                   spot->skips ? STROKE_DOTTED_BRANCH : STROKE_BRANCH,
-                  pen->move != NONE && born(pen, parent) == pen->move ? MARK_NEW : MARK_NONE});
+                  pen->move != NONE && born(pen, parent) == pen->move ? LIGHT_NEW : LIGHT_NONE});
     }
     return figure;
 }
@@ -264,8 +264,8 @@ Sheet *TreePicture_sheet(const View *v, const TreePicture *picture, const FactKi
     uint32_t latest = 0;
     uint32_t margin = v->is_screen ? 1 : 0;
     for (uint32_t first = 0, end = 0; first < picture->spots.count; first = end) {
-        Pen labels = {v, picture, made_by, move, Show_mark(v, MARK_NONE), 0};
-        Pen branches = {v, picture, made_by, move, Show_mark(v, MARK_NONE), 0};
+        Pen labels = {v, picture, made_by, move, Show_light(v, LIGHT_NONE), 0};
+        Pen branches = {v, picture, made_by, move, Show_light(v, LIGHT_NONE), 0};
         for (; end < picture->spots.count && spots[end].depth == spots[first].depth; end++) {
             draw_label(&labels, &spots[end], sheet, &latest);
             draw_branches(&branches, &spots[end]);

@@ -94,12 +94,12 @@ void View_set_cursor(View *v, Fact fact) {
     add_premises(v, fact);
 }
 
-Mark View_mark(const View *v, Fact fact, bool is_new) {
+Light View_light(const View *v, Fact fact, bool is_new) {
     if (!v->is_screen)
-        return MARK_NONE;
+        return LIGHT_NONE;
     if (v->cursor.kind ? Fact_equal(v->cursor, fact) : is_new)
-        return MARK_NEW;
-    return Facts_have(&v->premises, fact) ? MARK_PREMISE : MARK_NONE;
+        return LIGHT_NEW;
+    return Facts_have(&v->premises, fact) ? LIGHT_PREMISE : LIGHT_NONE;
 }
 
 View View_of_parse(View v, uint32_t parse, uint32_t phase) {

@@ -13,7 +13,7 @@ typedef enum {
     CHARSET_ASCII,       /* for a terminal that can show nothing else */
 } Charset;
 
-typedef enum { MARK_NONE, MARK_PREMISE, MARK_NEW } Mark;
+typedef enum { LIGHT_NONE, LIGHT_PREMISE, LIGHT_NEW } Light;
 
 typedef struct View {
     Arena *arena;
@@ -54,7 +54,7 @@ TaskStep View_birth(const View *v, Fact fact);
 void View_set_cursor(View *v, Fact fact);
 
 /* Tells how the fact is to be marked. `is_new` says that this very step made it. */
-Mark View_mark(const View *v, Fact fact, bool is_new);
+Light View_light(const View *v, Fact fact, bool is_new);
 
 /* Gives the step of the construction, which during a parse is its last. */
 static inline Step View_step(const View *v) {

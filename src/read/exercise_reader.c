@@ -20,7 +20,7 @@
 #include "read/text/normalize.h"
 #include "read/text_reader.h"
 
-/* Prose can pass for rules without arrows, but then hardly any left side is ever used. */
+/* Tells whether rules without arrows are only prose, in which hardly any left side is ever used. */
 static bool is_prose(const Reading *r) {
     enum { FEWEST_LINES = 3 };
     Pool used = Pool_make(r->arena);

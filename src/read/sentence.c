@@ -54,7 +54,7 @@ static void report_unknown(SentenceReader *s, Phrase word, size_t offset) {
                           _("\"%s\" is not a terminal of this grammar"), text);
 }
 
-/* How far the word can be read from its start. */
+/* Gives how many bytes from the start of the word can be read as symbols. */
 static size_t readable_size(const SentenceReader *s, const char *text, size_t size) {
     bool *reached = NEW_ARRAY(s->arena, bool, size + 1);
     size_t furthest = 0;
@@ -67,7 +67,8 @@ static size_t readable_size(const SentenceReader *s, const char *text, size_t si
     return furthest;
 }
 
-/* From the right, the longest name at each place that leaves a rest which can be read too. */
+/* Cuts a word into symbols. It works from the right, and takes the longest name at each place that
+ * leaves a rest which can be read too. */
 static bool split_word(SentenceReader *s, Phrase word) {
     size_t size = strlen(word.text);
     uint32_t *step = NEW_ARRAY(s->arena, uint32_t, size + 1);
@@ -97,7 +98,8 @@ static bool split_word(SentenceReader *s, Phrase word) {
     return true;
 }
 
-/* The end of the symbol that fills the word at `at`, bare, in quotes or in angles; or NULL. */
+/* Gives the end of the symbol that fills the word at `at`, bare, in quotes or in angles; or NULL.
+ */
 static const char *read_whole_word(SentenceReader *s, const char *at) {
     const char *end = at + strcspn(at, " \t\n");
     SymbolId symbol = symbol_named(s, at, (size_t)(end - at));

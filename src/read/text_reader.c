@@ -20,7 +20,7 @@ static bool is_beyond_ascii(Rune rune) {
     return rune > 0x7F;
 }
 
-/* The first production with a symbol whose name has such a character, or NONE. */
+/* Gives the first production with a symbol whose name has such a character, or NONE. */
 static ProductionId find_name_with(const Grammar *g, bool (*test)(Rune rune), const char **name) {
     for (SymbolId symbol = 0; symbol < g->goal; symbol++) {
         *name = Grammar_name(g, symbol);

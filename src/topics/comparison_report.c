@@ -186,12 +186,13 @@ static void make_parses_row(const Sheet *sheet, const View *v, uint32_t row, Lin
     FOR_EACH (const uint32_t, side, self->sides) {
         View of_parse = view_of_parse(v, self->parses->parses[*side]);
         uint32_t move = self->parses->moves.at[row].moves[*side];
-        Mark mark = row == sheet->focus_row ? MARK_NEW : MARK_NONE;
+        Light light = row == sheet->focus_row ? LIGHT_NEW : LIGHT_NONE;
         if (move != NONE) {
-            cells[0] = CAT(v, Show_mark(v, mark), Configuration_stack(&of_parse, move - 1, width));
+            cells[0] =
+                CAT(v, Show_light(v, light), Configuration_stack(&of_parse, move - 1, width));
             cells[1] = Configuration_input(&of_parse, move - 1, width * 3 / 4);
             cells[2] = Line_about(Line_head(v, Configuration_move(&of_parse, move), width),
-                                  (Fact){0}, mark);
+                                  (Fact){0}, light);
         }
         cells += 3;
     }
@@ -206,7 +207,7 @@ static Sheet *parses_sheet(const View *v, const Comparison *comparison, const Pa
     FOR_RANGE (side, sides) {
         PUSH(v->arena, self->sides, side);
         PUSH(v->arena, head,
-             CAT(v, Show_mark(v, MARK_NONE),
+             CAT(v, Show_light(v, LIGHT_NONE),
                  v->is_screen ? Line_prose(v, _("Stack"))
                               : SAY(v, _("{1} stack"), method_of(v, comparison, side))));
         PUSH(v->arena, head, Line_prose(v, _("Input")));

@@ -1,15 +1,14 @@
 #include "topics/methods.h"
 
-#include "topics/cyk/cyk_method.h"
+#include "topics/cyk/tables.h"
 #include "topics/derive/derive_method.h"
-#include "topics/descent/backtrack_method.h"
-#include "topics/descent/descent_method.h"
+#include "topics/descent/tables.h"
 #include "topics/earley/earley_method.h"
-#include "topics/lalr/lalr_method.h"
+#include "topics/lalr/tables.h"
 #include "topics/language/grammar_tasks.h"
-#include "topics/ll/ll_methods.h"
+#include "topics/ll/tables.h"
 #include "topics/lr/lr_methods.h"
-#include "topics/operator/operator_method.h"
+#include "topics/operator/tables.h"
 #include "topics/primer/primer_method.h"
 
 static const Method *const LIST[] = {

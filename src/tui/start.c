@@ -2,8 +2,8 @@
 
 #include "tui/modes/doubting.h"
 #include "tui/modes/picker.h"
-#include "tui/modes/practising.h"
 #include "tui/modes/stepping.h"
+#include "tui/practice/practising.h"
 
 /* Gives NULL if the lesson cannot be opened; `diagnostics` says why. */
 App *Start_app(Arena *arena, const TuiOptions *options, Size size, Diagnostics *diagnostics) {

@@ -4,7 +4,7 @@
 #define LRTUTOR_TUTOR_SKILL_H
 
 #include "read/answer/typing.h"
-#include "tutor/question.h"
+#include "tutor/practice/question.h"
 
 typedef enum {
     SUBJECT_NOTHING,

@@ -198,7 +198,7 @@ TEST(a_small_table_is_never_cut) {
             last = app->at;
             Harness_trying(Offscreen_text());
             for (uint32_t i = 0; i < PANE_COUNT; i++)
-                EXPECT(!app->panes[i].sheet || !app->panes[i].sheet->is_grid ||
+                EXPECT(!app->panes[i].sheet || app->panes[i].sheet->kind != SHEET_GRID ||
                        !app->panes[i].is_too_wide);
             Offscreen_press(app, ']');
         }

@@ -3,7 +3,7 @@
 #include "support/harness.h"
 #include "support/oracle.h"
 #include "support/spell.h"
-#include "topics/lalr/lalr_method.h"
+#include "topics/lalr/tables.h"
 
 TEST(merged_states_are_named_after_their_members) {
     EXPECT_TEXT(Spell_table(Fixture_build(TWO_C, "lalr1")), "0  C:2 S:1 c:s36 d:s47\n"

@@ -59,7 +59,7 @@ static TableMarks mark(const Lesson *lesson, const Filled *paper) {
     Paper read = {0};
     Paper_add(arena, &read, lesson->g, "answer.csv", (Bytes){Buffer_text(&text), text.bytes.count},
               NULL, &diagnostics);
-    TableSyntax syntax = {Scanner_make(arena, lesson->g, &lesson->notation, 1, ""), false,
+    TableSyntax syntax = {Writing_make(arena, lesson->g, &lesson->notation, 1, ""), false,
                           paper->c->k, false};
     return TableCheck_make(
         arena, paper->c,

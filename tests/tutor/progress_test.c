@@ -5,11 +5,11 @@
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "support/shell.h"
-#include "topics/automaton/goto_skill.h"
 #include "topics/automaton/item_skills.h"
-#include "topics/lr/lr_skills.h"
+#include "topics/automaton/tables.h"
+#include "topics/lr/tables.h"
 #include "topics/sets/set_skills.h"
-#include "tutor/practice.h"
+#include "tutor/practice/practice.h"
 
 static Practice *practise(const char *grammar) {
     Lesson *lesson = Fixture_lesson(grammar);

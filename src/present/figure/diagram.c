@@ -55,7 +55,7 @@ static void seat_node(Layout *l, uint32_t id, uint32_t top, Column *column) {
     if (column->nodes.count > 0)
         top = MAX(top, l->seats[LAST(column->nodes)].box.opposite.y + 1);
     l->seats[id].box = (FigureBox){
-        {0, top}, {0, top + inner_height(node, id) + 1}, NONE, node->mark, node->is_alarming};
+        {0, top}, {0, top + inner_height(node, id) + 1}, NONE, node->light, node->is_alarming};
     if (node->lower_part < node->rows.count)
         l->seats[id].box.lower_part = top + 1 + node->lower_part;
     PUSH(l->v->arena, column->nodes, id);
@@ -86,9 +86,9 @@ static Column seat_children(Layout *l, Column *column) {
     return next;
 }
 
-static void stroke(Layout *l, Point from, Point to, StrokeKind kind, Mark mark) {
+static void stroke(Layout *l, Point from, Point to, StrokeKind kind, Light light) {
     if (from.x != to.x || from.y != to.y)
-        PUSH(l->v->arena, l->figure.strokes, {from, to, kind, mark});
+        PUSH(l->v->arena, l->figure.strokes, {from, to, kind, light});
 }
 
 static void put(Layout *l, uint32_t x, uint32_t y, Line line) {
@@ -98,27 +98,27 @@ static void put(Layout *l, uint32_t x, uint32_t y, Line line) {
 static void draw_branch(Layout *l, Point port, uint32_t trunk, const DiagramEdge *edge,
                         uint32_t next_left) {
     uint32_t y = l->seats[edge->target].box.corner.y + 1;
-    stroke(l, port, (Point){trunk, port.y}, STROKE_PLAIN, edge->mark);
-    stroke(l, (Point){trunk, port.y}, (Point){trunk, y}, STROKE_PLAIN, edge->mark);
-    stroke(l, (Point){trunk, y}, (Point){next_left, y}, STROKE_ARROW, edge->mark);
+    stroke(l, port, (Point){trunk, port.y}, STROKE_PLAIN, edge->light);
+    stroke(l, (Point){trunk, port.y}, (Point){trunk, y}, STROKE_PLAIN, edge->light);
+    stroke(l, (Point){trunk, y}, (Point){next_left, y}, STROKE_ARROW, edge->light);
     put(l, next_left - 1 - Line_width(edge->label), y - 1, edge->label);
 }
 
 /* The label interrupts the line, which then ends in a name or turns back. */
 static void draw_stub(Layout *l, Point port, const DiagramEdge *edge, bool is_loop) {
     Point after = {port.x + 2 + Line_width(edge->label), port.y};
-    stroke(l, port, (Point){port.x + 1, port.y}, STROKE_PLAIN, edge->mark);
+    stroke(l, port, (Point){port.x + 1, port.y}, STROKE_PLAIN, edge->light);
     put(l, port.x + 2, port.y, edge->label);
     if (!is_loop) {
-        stroke(l, after, (Point){after.x + 1, port.y}, STROKE_ARROW, edge->mark);
+        stroke(l, after, (Point){after.x + 1, port.y}, STROKE_ARROW, edge->light);
         put(l, after.x + 2, port.y, edge->name);
         return;
     }
-    stroke(l, after, (Point){after.x + 1, port.y}, STROKE_PLAIN, edge->mark);
+    stroke(l, after, (Point){after.x + 1, port.y}, STROKE_PLAIN, edge->light);
     stroke(l, (Point){after.x + 1, port.y}, (Point){after.x + 1, port.y + 1}, STROKE_PLAIN,
-           edge->mark);
+           edge->light);
     stroke(l, (Point){after.x + 1, port.y + 1}, (Point){port.x, port.y + 1}, STROKE_ARROW,
-           edge->mark);
+           edge->light);
 }
 
 static void draw_node(Layout *l, uint32_t id, const Column *column, uint32_t next_left) {

@@ -13,7 +13,7 @@ typedef struct {
     bool finds_target; /* it is the target's edge in the tree */
     Line label;
     Line name; /* of the target */
-    Mark mark;
+    Light light;
     bool is_hidden; /* as yet; it keeps its room */
 } DiagramEdge;
 
@@ -24,7 +24,7 @@ typedef struct {
     uint32_t width;      /* that its title and its rows will need */
     uint32_t height;     /* the rows that it will have */
     VEC(DiagramEdge) edges;
-    Mark mark;
+    Light light;
     bool is_alarming;
     bool is_hidden;
 } DiagramNode;

@@ -15,7 +15,7 @@ static uint32_t inner_width(const Sheet *sheet) {
     if (sheet->figure)
         return MAX(MAX(sheet->figure->width, sheet->wanted_width * 3 / 2 + 1), title);
     uint32_t width = MAX(Sheet_width(sheet, sheet->widths), sheet->wanted_width);
-    return sheet->is_prose ? WIDTH_OF_PROSE : MIN(MAX(width, title), MOST_WIDTH);
+    return sheet->kind == SHEET_PROSE ? WIDTH_OF_PROSE : MIN(MAX(width, title), MOST_WIDTH);
 }
 
 static void add_drawing(Composer *c, const Figure *figure, Point at) {
@@ -27,13 +27,13 @@ static void add_drawing(Composer *c, const Figure *figure, Point at) {
              {{at.x + s->from.x, at.y + s->from.y},
               {at.x + s->to.x, at.y + s->to.y},
               s->kind,
-              s->mark});
+              s->light});
 }
 
-/* A slide shows a mark by its colour alone. */
+/* A slide shows a light by its colour alone. */
 static void add_cell(Composer *c, Point at, Line cell, uint32_t room) {
     uint32_t skip = cell.count > 0 && cell.at[0].role == ROLE_QUIET &&
-                    (Text_equal(cell.at[0].text, " ") || cell.at[0].mark != MARK_NONE);
+                    (Text_equal(cell.at[0].text, " ") || cell.at[0].light != LIGHT_NONE);
     Line rest = skip ? (Line){cell.at + 1, cell.count - 1, 0} : cell;
     Figure_put(c->v->arena, &c->figure, (Point){at.x + skip, at.y}, rest, MAX(room, 2));
 }
@@ -44,7 +44,7 @@ static void add_row(Composer *c, const Sheet *sheet, const Line *cells, Point at
         at.x += Sheet_gap_before(sheet, column);
         if (column == sheet->divider && at.x < end)
             PUSH(c->v->arena, c->figure.strokes,
-                 {{at.x - 1, at.y - 1}, {at.x - 1, at.y}, STROKE_PLAIN, MARK_NONE});
+                 {{at.x - 1, at.y - 1}, {at.x - 1, at.y}, STROKE_PLAIN, LIGHT_NONE});
         if (at.x < end)
             add_cell(c, at, Line_head(c->v, cells[column], end - at.x),
                      MIN(MAX(sheet->widths[column], Line_width(cells[column])), end - at.x));
@@ -55,7 +55,7 @@ static void add_row(Composer *c, const Sheet *sheet, const Line *cells, Point at
 /* Gives the rows that the sheet takes up, with its frame. */
 static uint32_t add_sheet(Composer *c, const Sheet *sheet, Point at, uint32_t width,
                           uint32_t most_rows) {
-    if (sheet->is_prose)
+    if (sheet->kind == SHEET_PROSE)
         sheet = Sheet_wrapped(sheet, inner_width(sheet));
     uint32_t rows = sheet->figure ? MAX(sheet->figure->height, most_rows)
                                   : MIN(MAX(sheet->row_count, sheet->full_height), most_rows);
@@ -74,12 +74,12 @@ static uint32_t add_sheet(Composer *c, const Sheet *sheet, Point at, uint32_t wi
         add_cell(c, (Point){next.x, next.y++},
                  Line_cut(c->v, *line, sheet->cut_to > 0 ? sheet->cut_to - 1 : NONE), width);
     PUSH(c->v->arena, c->figure.boxes,
-         {at, {at.x + width + FRAME, next.y}, NONE, MARK_NONE, false});
+         {at, {at.x + width + FRAME, next.y}, NONE, LIGHT_NONE, false});
     Figure_put(c->v->arena, &c->figure, (Point){at.x + 2, at.y}, sheet->title, width);
     return next.y + 1 - at.y;
 }
 
-static void add_stack(Composer *c, Stack stack, uint32_t width) {
+static void add_stack(Composer *c, SheetPair stack, uint32_t width) {
     Point at = {c->figure.width, 0};
     bool has_lower = stack.lower && (stack.lower->row_count > 0 || stack.lower->title.count > 0);
     at.y += add_sheet(c, stack.upper, at, width, has_lower ? MOST_ROWS * 2 / 3 : MOST_ROWS);
@@ -92,7 +92,7 @@ static void add_stack(Composer *c, Stack stack, uint32_t width) {
 Figure SceneFigure_make(const View *v, const Scene *scene) {
     Composer c = {v, {0}};
     for (uint32_t i = 0; i < SCENE_COLUMNS && scene->columns[i].upper; i++) {
-        Stack stack = scene->columns[i];
+        SheetPair stack = scene->columns[i];
         uint32_t lower = stack.lower ? inner_width(stack.lower) : 0;
         uint32_t width = MAX(inner_width(stack.upper), lower);
         if (i <= scene->main + 1 || c.figure.width + width <= MOST_WIDTH)

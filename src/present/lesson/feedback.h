@@ -3,8 +3,8 @@
 #define LRTUTOR_PRESENT_LESSON_FEEDBACK_H
 
 #include "present/sheet.h"
-#include "tutor/judgement.h"
-#include "tutor/practice.h"
+#include "tutor/practice/judgement.h"
+#include "tutor/practice/practice.h"
 
 /* In a form that could be typed as the answer. */
 Line Feedback_parts(const View *v, const Question *question, Parts parts);

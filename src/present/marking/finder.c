@@ -18,7 +18,7 @@ static const PartKind OTHER_PICTURE = {.key = "other", .weight = 0, .name = name
 void Finder_take(Finder *f, WorkPart *part, Indices lines) {
     FOR_EACH (const uint32_t, line, lines) {
         f->paper.at[*line].is_taken = true;
-        PUSH(f->scanner.arena, part->lines, *line);
+        PUSH(f->writing.arena, part->lines, *line);
     }
     part->status = PART_READ;
 }
@@ -70,8 +70,8 @@ static void find_part(Finder *f, const View *whole, WorkPart part) {
 /* The parts of the construction come first, and then those of each parse. */
 static void find_task(Finder *f, const View *v, uint32_t index) {
     const Task *task = v->lesson->tasks.at[index];
-    f->scanner.k = MAX(task->method->k, 1);
-    f->scanner.numbers = f->listed_numbers;
+    f->writing.k = MAX(task->method->k, 1);
+    f->writing.numbers = f->listed_numbers;
     f->has_numbers = f->listed_numbers.count > 0;
     if (!task->method->parts)
         PUSH(v->arena, f->work->passed_over, Show_method(v, task->method));
@@ -85,7 +85,7 @@ static void find_task(Finder *f, const View *v, uint32_t index) {
  * that have none. */
 static Range *find_tasks(Finder *f, const View *v) {
     uint32_t count = v->lesson->tasks.count;
-    const Range *headed = TaskHeadings_find(f->scanner, &f->paper, v->lesson);
+    const Range *headed = TaskHeadings_find(f->writing, &f->paper, v->lesson);
     Range opening = {0, f->paper.count};
     Range *lines = NEW_ARRAY(v->arena, Range, count);
     for (uint32_t task = 0; task < count; task++) {
@@ -144,11 +144,11 @@ static void place_leftover(Finder *f, const Range *lines, const Leftover *block,
     if (best && best->status == PART_READ)
         best->is_doubtful = true;
     if (best && best->status != PART_READ) {
-        add_unread(f->scanner.arena, best, block);
+        add_unread(f->writing.arena, best, block);
         return;
     }
     other->kind = block->content != CONTENT_PICTURE ? &OTHER : other->kind;
-    add_unread(f->scanner.arena, other, block);
+    add_unread(f->writing.arena, other, block);
 }
 
 static bool has_answered(const Work *work) {
@@ -166,7 +166,7 @@ static void doubt_absent_parts(Finder *f, const Range *lines, WorkPart *other) {
             continue;
         FOR_EACH (const uint32_t, line, other->lines)
             if (*line >= lines[part->task].first && *line < lines[part->task].end)
-                PUSH(f->scanner.arena, part->lines, *line);
+                PUSH(f->writing.arena, part->lines, *line);
         part->place = other->place;
         part->status = part->lines.count + part->place.count > 0 ? PART_UNREAD : PART_ABSENT;
         is_placed =
@@ -188,7 +188,7 @@ static Line name_of_files(const View *v, const Diagnostics *unread) {
 
 /* Where no part is found at all, even the prose may be the answer. */
 static void account_for_the_rest(Finder *f, const View *v, const Range *lines, Line files) {
-    Leftovers rest = Leftovers_sort(f->scanner, &f->paper);
+    Leftovers rest = Leftovers_sort(f->writing, &f->paper);
     WorkPart other = {files.count > 0 ? &OTHER : &OTHER_PICTURE, 0, NONE,
                       files.count > 0 ? PART_UNREAD : PART_ABSENT, .place = files};
     Indices pictures = {0};
@@ -227,7 +227,7 @@ static Sentences sentences_of(const View *v) {
 bool Finder_read(const View *v, const Submission *submission, Work *work,
                  Diagnostics *diagnostics) {
     Finder f = {submission, diagnostics, work,
-                .scanner = Scanner_make(v->arena, v->g, v->notation, 1, "")};
+                .writing = Writing_make(v->arena, v->g, v->notation, 1, "")};
     Diagnostics unread = Diagnostics_make(v->arena);
     Diagnostics_add_all(&unread, &submission->unopened);
     bool is_read = false;
@@ -238,9 +238,9 @@ bool Finder_read(const View *v, const Submission *submission, Work *work,
         Diagnostics_add_all(diagnostics, &unread);
         return false;
     }
-    f.traces = TraceBlocks_read(f.scanner, &f.paper, sentences_of(v));
-    f.sets = SetStatements_read(f.scanner, &f.paper);
-    f.listed_numbers = GrammarCopy_read(f.scanner, &f.paper);
+    f.traces = TraceBlocks_read(f.writing, &f.paper, sentences_of(v));
+    f.sets = SetStatements_read(f.writing, &f.paper);
+    f.listed_numbers = GrammarCopy_read(f.writing, &f.paper);
     account_for_the_rest(&f, v, find_tasks(&f, v), name_of_files(v, &unread));
     FOR_EACH (WorkPart, part, work->parts) {
         Line why = part->place;

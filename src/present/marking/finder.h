@@ -34,7 +34,7 @@ typedef struct Finder {
     bool has_heading; /* so these lines are its alone */
     bool is_sure;     /* that no other task can be meant by what stands in them */
     bool has_numbers; /* the scanner's numbers of the productions are settled */
-    Scanner scanner;
+    Writing writing;
 } Finder;
 
 /* True if what stands in this line is meant for the task at hand, or may be. */

@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_READ_ANSWER_PARTS_H
 #define LRTUTOR_READ_ANSWER_PARTS_H
 
-#include "read/answer/scanner.h"
+#include "read/answer/written_action.h"
 
 /* With each shape, the fields of a Part that it uses. */
 typedef enum {

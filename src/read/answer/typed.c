@@ -15,11 +15,12 @@ static const char *const YES_WORDS[] = {"yes", "y", "it is", "da", "d", "este", 
 static const char *const NO_WORDS[] = {"no",       "n",  "not",   "it is not",
                                        "it isn't", "nu", "false", NULL};
 
-/* Cutting "bcc" into bc and c would judge an answer that was never given. */
-static bool runs_on(Scanner s, bool has_commas) {
+/* Tells whether more letters follow a lookahead. Cutting "bcc" into bc and c would judge an answer
+ * that was never given. */
+static bool runs_on(Writing s, bool has_commas) {
     bool is_glued = *s.at != ' ';
-    return s.k > 1 && !Scanner_at_end(&s) && (is_glued || has_commas) && !strchr(",/|;", *s.at) &&
-           Grammar_is_terminal(s.g, Scanner_symbol(&s));
+    return s.k > 1 && !Writing_at_end(&s) && (is_glued || has_commas) && !strchr(",/|;", *s.at) &&
+           Grammar_is_terminal(s.g, Writing_symbol(&s));
 }
 
 static void read_set(Typing *t) {
@@ -27,7 +28,7 @@ static void read_set(Typing *t) {
     while (Typing_goes_on(t)) {
         Part part = {0};
         const char *start = t->s.at;
-        if (Scanner_take_empty(&t->s) || Scanner_terminals(&t->s, &part.string))
+        if (Writing_take_empty(&t->s) || Writing_terminals(&t->s, &part.string))
             Typing_add(t, part);
         else if (!Typing_take_separator(t, "/|;"))
             Typing_stumble(t, _("a terminal"));
@@ -42,7 +43,7 @@ static void read_set(Typing *t) {
 
 static void read_symbols(Typing *t) {
     while (Typing_goes_on(t)) {
-        Part part = {.id = Scanner_symbol(&t->s)};
+        Part part = {.id = Writing_symbol(&t->s)};
         if (Grammar_is_nonterminal(t->s.g, part.id))
             Typing_add(t, part);
         else
@@ -51,45 +52,45 @@ static void read_symbols(Typing *t) {
     }
 }
 
-static bool is_at_rule(Scanner s) {
-    return Grammar_is_nonterminal(s.g, Scanner_symbol(&s)) && Scanner_take_arrow(&s);
+static bool is_at_rule(Writing s) {
+    return Grammar_is_nonterminal(s.g, Writing_symbol(&s)) && Writing_take_arrow(&s);
 }
 
 /* Gives the bracket that will close the item, or "" if none opens it. */
-static const char *take_opening(Scanner *s) {
-    if (Scanner_take(s, "["))
+static const char *take_opening(Writing *s) {
+    if (Writing_take(s, "["))
         return "]";
-    return Scanner_take(s, "(") ? ")" : "";
+    return Writing_take(s, "(") ? ")" : "";
 }
 
-static bool is_at_item(Scanner s) {
-    if (!Scanner_take(&s, ",") && !Scanner_take(&s, ";"))
-        Scanner_take(&s, "|");
+static bool is_at_item(Writing s) {
+    if (!Writing_take(&s, ",") && !Writing_take(&s, ";"))
+        Writing_take(&s, "|");
     take_opening(&s);
     return is_at_rule(s);
 }
 
-static bool is_at_alternative(Scanner s, CoreId core) {
-    return Scanner_take(&s, "|") && Scanner_dotted_alternative(&s, Core_lhs(s.g, core)) != NONE;
+static bool is_at_alternative(Writing s, CoreId core) {
+    return Writing_take(&s, "|") && Writing_dotted_alternative(&s, Core_lhs(s.g, core)) != NONE;
 }
 
 static void read_lookaheads(Typing *t, CoreId core, const char *closing) {
-    Scanner *s = &t->s;
+    Writing *s = &t->s;
     uint32_t before = t->typed.parts.count;
     Typing_take_separator(t, ",;");
     bool braced =
         (Grammar_find(s->g, "{") == NONE || s->notation->lookaheads == LOOKAHEADS_BRACES) &&
-        Scanner_take(s, "{");
+        Writing_take(s, "{");
     Part part = {.id = core};
     for (bool wants_more = true;
          !is_at_item(*s) && (wants_more || !*closing || *Text_skip_spaces(s->at) != *closing) &&
-         Scanner_terminals(s, &part.string);) {
+         Writing_terminals(s, &part.string);) {
         Typing_add(t, part);
         wants_more =
             !is_at_item(*s) && !is_at_alternative(*s, core) && Typing_take_separator(t, "/|,");
     }
     if (braced)
-        Scanner_take(s, "}");
+        Writing_take(s, "}");
     if (t->typed.parts.count == before && Core_production(s->g, core) == 0 &&
         s->notation->augment != AUGMENT_ADDED)
         Typing_add(t, (Part){.id = core, .string = {1, {s->g->end}}});
@@ -106,13 +107,13 @@ static void share_lookaheads(Typing *t, Range parts, Indices *waiting) {
 }
 
 static void read_items(Typing *t) {
-    Scanner *s = &t->s;
+    Writing *s = &t->s;
     SymbolId lhs = NONE;   /* that goes on after a bar */
     Indices waiting = {0}; /* alternatives that share the lookaheads of the next */
     while (Typing_goes_on(t)) {
         bool is_alternative = lhs != NONE && !is_at_item(*s);
         const char *closing = is_alternative ? "" : take_opening(s);
-        CoreId core = is_alternative ? Scanner_dotted_alternative(s, lhs) : Scanner_item(s);
+        CoreId core = is_alternative ? Writing_dotted_alternative(s, lhs) : Writing_item(s);
         if (core == NONE) {
             Typing_stumble(t, _("a production of the grammar, with a dot in it"));
             return;
@@ -125,23 +126,23 @@ static void read_items(Typing *t) {
         else
             read_lookaheads(t, core, closing);
         share_lookaheads(t, (Range){first, t->typed.parts.count}, &waiting);
-        Scanner_take(s, closing);
-        lhs = Scanner_take(s, "|") ? Core_lhs(s->g, core) : NONE;
-        if (!Scanner_take(s, ","))
-            Scanner_take(s, ";");
+        Writing_take(s, closing);
+        lhs = Writing_take(s, "|") ? Core_lhs(s->g, core) : NONE;
+        if (!Writing_take(s, ","))
+            Writing_take(s, ";");
     }
 }
 
-/* The reasons that may follow the word are not judged. */
+/* Reads yes or no. The reasons that may follow the word are not judged. */
 static void read_verdict(Typing *t) {
-    bool no = Scanner_take_word(&t->s, NO_WORDS);
-    if (!no && !Scanner_take_word(&t->s, YES_WORDS))
+    bool no = Writing_take_word(&t->s, NO_WORDS);
+    if (!no && !Writing_take_word(&t->s, YES_WORDS))
         Typing_stumble(t, _("yes or no"));
     Typing_add(t, (Part){.id = !no});
     t->s.at += strlen(t->s.at);
 }
 
-/* Past "FIRST(E) =", or past any name that stands before "= {". */
+/* Gives what stands behind "FIRST(E) =", or behind any name before "= {". */
 static const char *without_name(const Grammar *g, const char *text) {
     const char *equals = strchr(text, '=');
     bool names_set = strncasecmp(text, "first", 5) == 0 || strncasecmp(text, "follow", 6) == 0;
@@ -153,8 +154,8 @@ static const char *without_name(const Grammar *g, const char *text) {
     return is_named ? rest : text;
 }
 
-/* Braces around the whole are dropped, unless they may be the members of the set. */
-static const char *unwrapped(Scanner s) {
+/* Gives the text without the braces around it, unless those may be members of the set. */
+static const char *unwrapped(Writing s) {
     const char *text = without_name(s.g, Text_trim(s.arena, s.at));
     size_t size = strlen(text) - Text_ends(text, "}.");
     if (size < 2 || text[0] != '{' || text[size - 1] != '}' ||
@@ -163,12 +164,12 @@ static const char *unwrapped(Scanner s) {
     return Text_copy(s.arena, text + 1, size - 2);
 }
 
-bool Typed_is_nothing(Scanner s) {
+bool Typed_is_nothing(Writing s) {
     const char *text = Text_trim(s.arena, s.at);
     return Text_among(text, NOTHING_WORDS) && Grammar_find(s.g, text) == NONE;
 }
 
-static Typed read_once(Scanner scanner, Form form, Forks *forks) {
+static Typed read_once(Writing writing, Form form, Forks *forks) {
     static void (*const READERS[])(Typing *) = {[SHAPE_SET] = read_set,
                                                 [SHAPE_SYMBOLS] = read_symbols,
                                                 [SHAPE_ITEMS] = read_items,
@@ -178,8 +179,8 @@ static Typed read_once(Scanner scanner, Form form, Forks *forks) {
                                                 [SHAPE_ROW] = Typing_read_row,
                                                 [SHAPE_MOVE] = Typing_read_move,
                                                 [SHAPE_VERDICT] = read_verdict};
-    Typing t = {.s = scanner, .form = form, .forks = forks};
-    t.s.at = unwrapped(scanner);
+    Typing t = {.s = writing, .form = form, .forks = forks};
+    t.s.at = unwrapped(writing);
     if (form.shape != SHAPE_MOVE && form.shape != SHAPE_VERDICT && Typed_is_nothing(t.s))
         return t.typed;
     READERS[form.shape](&t);
@@ -189,21 +190,21 @@ static Typed read_once(Scanner scanner, Form form, Forks *forks) {
     return t.typed;
 }
 
-Readings Typed_readings(Scanner scanner, Form form, Parts right) {
+Readings Typed_readings(Writing writing, Form form, Parts right) {
     enum { MOST_TRIES = 3000 };
     Forks forks = {0};
-    Typed first = read_once(scanner, form, &forks);
+    Typed first = read_once(writing, form, &forks);
     Readings readings = {0};
     if (!first.trouble)
-        PUSH(scanner.arena, readings, first);
+        PUSH(writing.arena, readings, first);
     for (uint32_t tries = 0; tries < MOST_TRIES && Forks_next(&forks); tries++) {
         if (readings.count > 0 && Parts_equal(LAST(readings).parts, right))
             break;
-        Typed other = read_once(scanner, form, &forks);
+        Typed other = read_once(writing, form, &forks);
         if (!other.trouble)
-            PUSH(scanner.arena, readings, other);
+            PUSH(writing.arena, readings, other);
     }
     if (readings.count == 0)
-        PUSH(scanner.arena, readings, first);
+        PUSH(writing.arena, readings, first);
     return readings;
 }

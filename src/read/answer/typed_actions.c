@@ -9,12 +9,12 @@ static const char *const ON_WORDS[] = {"on", "under", "for", "pe", "sub", "pentr
 static const char *const AND_WORDS[] = {"and", "și", "si", NULL};
 static const char *const ALL_WORDS[] = {"all", "everywhere", "toate", "peste tot", NULL};
 
-/* A shift that names no state has the number NONE. */
+/* Reads one action. A shift that names no state gets the number NONE. */
 static bool scan_action(Typing *t, Part *part) {
-    Scanner next = t->s;
+    Writing next = t->s;
     WrittenAction action;
-    if (!(t->form.top_down ? Scanner_ll_action(&next, t->form.lhs, &action)
-                           : Scanner_lr_action(&next, &action)))
+    if (!(t->form.top_down ? Writing_ll_action(&next, t->form.lhs, &action)
+                           : Writing_lr_action(&next, &action)))
         return false;
     *part = (Part){.verb = action.verb};
     if (action.verb == VERB_REDUCE || action.verb == VERB_PREDICT)
@@ -40,12 +40,12 @@ static void want_action(Typing *t) {
 }
 
 static bool scan_column(Typing *t, Parts *columns) {
-    Scanner next = t->s;
-    Part column = {.id = Scanner_symbol(&next)};
+    Writing next = t->s;
+    Part column = {.id = Writing_symbol(&next)};
     if (column.id != NONE && !t->form.top_down &&
         (t->form.by_state || Grammar_is_nonterminal(next.g, column.id)))
         t->s = next;
-    else if (Scanner_terminals(&t->s, &column.string))
+    else if (Writing_terminals(&t->s, &column.string))
         column.id = 0;
     else
         return false;
@@ -63,20 +63,20 @@ static void add_entries(Typing *t, Parts columns, Part action) {
     }
 }
 
-/* "ACTION[0, id] =", or "M[A, a] =" either way round. */
+/* Reads the name of a cell: "ACTION[0, id] =", or "M[A, a] =" either way round. */
 static bool scan_cell(Typing *t, Parts *columns) {
     Typing trial = *t;
-    Scanner *s = &trial.s;
+    Writing *s = &trial.s;
     Parts found = {0};
-    if (!Scanner_take_word(s, TABLE_WORDS) || !(Scanner_take(s, "[") || Scanner_take(s, "(")))
+    if (!Writing_take_word(s, TABLE_WORDS) || !(Writing_take(s, "[") || Writing_take(s, "(")))
         return false;
-    if (t->form.top_down ? !scan_column(&trial, &found) : !Scanner_state(s))
-        Scanner_symbol(s);
-    if (!Scanner_take(s, ",") ||
-        (found.count == 0 ? !scan_column(&trial, &found) : Scanner_symbol(s) == NONE) ||
-        !(Scanner_take(s, "]") || Scanner_take(s, ")")))
+    if (t->form.top_down ? !scan_column(&trial, &found) : !Writing_state(s))
+        Writing_symbol(s);
+    if (!Writing_take(s, ",") ||
+        (found.count == 0 ? !scan_column(&trial, &found) : Writing_symbol(s) == NONE) ||
+        !(Writing_take(s, "]") || Writing_take(s, ")")))
         return false;
-    Scanner_take(s, "=");
+    Writing_take(s, "=");
     t->s = *s;
     *columns = found;
     return true;
@@ -84,16 +84,17 @@ static bool scan_cell(Typing *t, Parts *columns) {
 
 static bool is_at_action(Typing t) {
     Part action;
-    if (!Scanner_take(&t.s, ":") && !Scanner_take_arrow(&t.s))
-        Scanner_take(&t.s, "=");
+    if (!Writing_take(&t.s, ":") && !Writing_take_arrow(&t.s))
+        Writing_take(&t.s, "=");
     return scan_whole_action(&t, &action);
 }
 
 static bool is_at_column(Typing t) {
-    return Scanner_symbol(&t.s) != NONE;
+    return Writing_symbol(&t.s) != NONE;
 }
 
-/* What can be read as a column and as an action is first taken for a column. */
+/* Tells whether another column follows. What could be a column or an action counts as a column
+ * first. */
 static bool has_more_columns(Typing *t) {
     Typing next = *t;
     if (Typing_take_separator(&next, ",/") && (!is_at_column(*t) || !Typing_otherwise(t))) {
@@ -103,31 +104,32 @@ static bool has_more_columns(Typing *t) {
     return !is_at_action(*t) || (is_at_column(*t) && !Typing_otherwise(t));
 }
 
-/* "c and $", "c/$" or "ab, ac". A column after a comma may also begin the next entry. */
+/* Reads the columns behind an action, as in "c and $", "c/$" or "ab, ac". One after a comma may
+ * also begin the next entry. */
 static void scan_columns_behind(Typing *t, Parts *columns) {
     while (scan_column(t, columns)) {
         Typing next = *t;
-        if (Scanner_take_word(&next.s, AND_WORDS) || Typing_take_separator(&next, "/")) {
+        if (Writing_take_word(&next.s, AND_WORDS) || Typing_take_separator(&next, "/")) {
             t->s = next.s;
             continue;
         }
-        Scanner_take(&next.s, ",");
+        Writing_take(&next.s, ",");
         if (!is_at_column(next) || Typing_otherwise(t))
             return;
         t->s = next.s;
     }
 }
 
-/* "a", "c/$" or "+ ) $", up to the action. */
+/* Reads the columns before an action, as in "a", "c/$" or "+ ) $". */
 static bool scan_columns(Typing *t, Parts *columns) {
     while (scan_column(t, columns) && has_more_columns(t))
         continue;
-    if (!Scanner_take(&t->s, ":") && !Scanner_take_arrow(&t->s))
-        Scanner_take(&t->s, "=");
+    if (!Writing_take(&t->s, ":") && !Writing_take_arrow(&t->s))
+        Writing_take(&t->s, "=");
     return columns->count > 0;
 }
 
-/* The columns of an LR(0) action that is given for the whole row. */
+/* Gives the columns of an LR(0) action that is written once for the whole row. */
 static Parts whole_row(const Typing *t) {
     Parts columns = {0};
     if (t->form.by_state)
@@ -137,23 +139,23 @@ static Parts whole_row(const Typing *t) {
     return columns;
 }
 
-/* "s5 on id"; and in LR(0), "r3" or "shift" alone. */
+/* Reads "s5 on id"; and in LR(0), "r3" or "shift" alone. */
 static bool scan_action_first(Typing *t) {
     Typing trial = *t;
     Parts columns = {0};
     Part action;
-    Scanner_take_word(&trial.s, ALL_WORDS);
+    Writing_take_word(&trial.s, ALL_WORDS);
     if (t->form.by_state &&
-        Scanner_take_word(&trial.s, (const char *const[]){"shift", "deplasare", NULL})) {
+        Writing_take_word(&trial.s, (const char *const[]){"shift", "deplasare", NULL})) {
         action = (Part){.verb = VERB_SHIFT};
         columns = whole_row(t);
     } else if (!scan_whole_action(&trial, &action)) {
         return false;
-    } else if (Scanner_take_word(&trial.s, ON_WORDS) || Scanner_take(&trial.s, ":")) {
+    } else if (Writing_take_word(&trial.s, ON_WORDS) || Writing_take(&trial.s, ":")) {
         scan_columns_behind(&trial, &columns);
     } else if (t->form.fills_row &&
                (action.verb == VERB_REDUCE || (t->form.by_state && action.verb == VERB_ACCEPT))) {
-        Scanner_take_word(&trial.s, ALL_WORDS);
+        Writing_take_word(&trial.s, ALL_WORDS);
         columns = whole_row(t);
     }
     if (columns.count == 0 || (is_at_column(*t) && !Typing_otherwise(t)))
@@ -176,17 +178,17 @@ static void read_columns_first(Typing *t) {
         add_entries(t, columns, action);
 }
 
-/* "s36 s47 5": the entries from left to right, without their columns. */
+/* Reads entries that are given from left to right without their columns, as in "s36 s47 5". */
 static bool scan_bare_entries(Typing *t) {
     Typing trial = *t;
     Part action = {0};
-    for (uint32_t place = 0; Typing_goes_on(&trial); place += !Scanner_take(&trial.s, "/")) {
+    for (uint32_t place = 0; Typing_goes_on(&trial); place += !Writing_take(&trial.s, "/")) {
         if (!scan_whole_action(&trial, &action))
             return false;
         action.id = ANY_COLUMN;
         action.string.at[0] = place;
         Typing_add(&trial, action);
-        Scanner_take(&trial.s, ",");
+        Writing_take(&trial.s, ",");
     }
     /* One reduction alone fills an LR(0) row. */
     if (t->form.top_down || t->form.by_state ||
@@ -212,7 +214,7 @@ void Typing_read_move(Typing *t) {
     if (!(t->form.by_state ? scan_action : scan_whole_action)(t, &part) || part.verb == VERB_GOTO)
         want_action(t);
     if (part.verb == VERB_MATCH)
-        part.number = Scanner_symbol(&t->s);
+        part.number = Writing_symbol(&t->s);
     if (part.verb == VERB_REDUCE && Typing_goes_on(t))
         t->typed.trouble = _("Give the reduction alone; its goto is the next question.");
     Typing_add(t, part);

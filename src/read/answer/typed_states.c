@@ -11,12 +11,12 @@ static const char *const FILLERS[] = {"and",   "și",        "si", "∪",       
 
 /* Gives NONE for a new state. */
 static bool scan_state(Typing *t, uint32_t *number) {
-    Scanner_take_word(&t->s, FILLERS);
+    Writing_take_word(&t->s, FILLERS);
     *number = NONE;
-    if (Scanner_take_word(&t->s, NEW_WORDS))
+    if (Writing_take_word(&t->s, NEW_WORDS))
         return true;
-    Scanner next = t->s;
-    const char *name = Scanner_state(&next);
+    Writing next = t->s;
+    const char *name = Writing_state(&next);
     bool is_found = name && Text_to_number(name, number);
     if (is_found)
         t->s = next;
@@ -36,21 +36,21 @@ void Typing_read_states(Typing *t) {
 
 /* Reads "a", or "goto(I2, a)". */
 static SymbolId scan_label(Typing *t) {
-    Scanner next = t->s;
-    if (Scanner_take(&next, "goto") && Scanner_take(&next, "(") && Scanner_state(&next) &&
-        Scanner_take(&next, ",")) {
-        SymbolId symbol = Scanner_symbol(&next);
-        t->s = Scanner_take(&next, ")") ? next : t->s;
+    Writing next = t->s;
+    if (Writing_take(&next, "goto") && Writing_take(&next, "(") && Writing_state(&next) &&
+        Writing_take(&next, ",")) {
+        SymbolId symbol = Writing_symbol(&next);
+        t->s = Writing_take(&next, ")") ? next : t->s;
         return symbol;
     }
-    return Scanner_symbol(&t->s);
+    return Writing_symbol(&t->s);
 }
 
 void Typing_read_edges(Typing *t) {
     while (Typing_goes_on(t)) {
         Part part = {.id = scan_label(t)};
-        if (!Scanner_take(&t->s, ":") && !Scanner_take_arrow(&t->s))
-            Scanner_take(&t->s, "=");
+        if (!Writing_take(&t->s, ":") && !Writing_take_arrow(&t->s))
+            Writing_take(&t->s, "=");
         if (part.id == NONE)
             Typing_stumble(t, _("a symbol"));
         else if (scan_state(t, &part.number))
@@ -84,9 +84,9 @@ void Typing_read_groups(Typing *t) {
     while (Typing_goes_on(t)) {
         Indices group = {0};
         for (uint32_t number = 0;
-             Typing_goes_on(t) && !Scanner_take(&t->s, between) && scan_state(t, &number);) {
+             Typing_goes_on(t) && !Writing_take(&t->s, between) && scan_state(t, &number);) {
             PUSH(t->s.arena, group, number);
-            if (!Scanner_at_end(&t->s) && *t->s.at != *between && strchr(",+&=/", *t->s.at))
+            if (!Writing_at_end(&t->s) && *t->s.at != *between && strchr(",+&=/", *t->s.at))
                 t->s.at++;
         }
         add_group(t, group);

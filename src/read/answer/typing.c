@@ -10,7 +10,7 @@ void Typing_stumble(Typing *t, const char *wanted) {
     enum { SHOWN = 16 };
     if (t->typed.trouble)
         return;
-    if (Scanner_at_end(&t->s))
+    if (Writing_at_end(&t->s))
         t->typed.trouble = Text_format(t->s.arena, _("At the end there should be %s."), wanted);
     else
         t->typed.trouble = Text_format(t->s.arena, _("At \"%s\" there should be %s."),
@@ -18,16 +18,16 @@ void Typing_stumble(Typing *t, const char *wanted) {
 }
 
 bool Typing_goes_on(Typing *t) {
-    return !t->typed.trouble && !Scanner_at_end(&t->s);
+    return !t->typed.trouble && !Writing_at_end(&t->s);
 }
 
 bool Typing_take_separator(Typing *t, const char *signs) {
-    Scanner *s = &t->s;
-    if (Scanner_at_end(s) || !strchr(signs, *s->at))
+    Writing *s = &t->s;
+    if (Writing_at_end(s) || !strchr(signs, *s->at))
         return false;
-    Scanner as_symbol = *s;
-    if (Scanner_symbol(&as_symbol) != NONE &&
-        (as_symbol.at > s->at + 1 || Scanner_at_end(&as_symbol)))
+    Writing as_symbol = *s;
+    if (Writing_symbol(&as_symbol) != NONE &&
+        (as_symbol.at > s->at + 1 || Writing_at_end(&as_symbol)))
         return false;
     s->at++;
     return true;
@@ -52,12 +52,12 @@ bool Forks_next(Forks *forks) {
 }
 
 bool Typing_take_list_sign(Typing *t) {
-    Scanner *s = &t->s;
+    Writing *s = &t->s;
     bool is_glued = *s->at != ' ';
-    if (Scanner_at_end(s) || !strchr(",;", *s->at))
+    if (Writing_at_end(s) || !strchr(",;", *s->at))
         return false;
-    Scanner as_symbol = *s;
-    if (Scanner_symbol(&as_symbol) != NONE && !(is_glued && s->at[1] == ' ') && Typing_otherwise(t))
+    Writing as_symbol = *s;
+    if (Writing_symbol(&as_symbol) != NONE && !(is_glued && s->at[1] == ' ') && Typing_otherwise(t))
         return false;
     s->at++;
     return true;

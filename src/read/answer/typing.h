@@ -11,7 +11,7 @@ typedef struct {
 } Forks;
 
 typedef struct {
-    Scanner s;
+    Writing s;
     Form form;
     Typed typed;
     Forks *forks;

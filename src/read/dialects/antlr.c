@@ -139,7 +139,7 @@ static void read_statement(Antlr *a) {
     }
 }
 
-/* '+' and PLUS are one token. It goes by the name if any rule uses that. */
+/* Makes one token of '+' and PLUS. It goes by the name if any rule uses that. */
 static void unite_literals(Antlr *a) {
     Reading *r = a->c.r;
     FOR_EACH (WrittenRule, rule, r->rules) {

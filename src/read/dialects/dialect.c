@@ -81,7 +81,7 @@ static bool is_ml_yacc(const char *text) {
            strstr(text, "%%");
 }
 
-/* Each rule has a label, as in: EAdd. Exp ::= Exp "+" Term ; */
+/* Tells whether the rules have BNFC's labels, as in: EAdd. Exp ::= Exp "+" Term ; */
 static bool is_bnfc(const char *text) {
     uint32_t labelled = 0;
     for (const char *line = text; line; line = strchr(line + 1, '\n')) {

@@ -327,7 +327,7 @@ void Menhir_read(Reading *r, const char *text) {
         &(Reader){.c = {r, Lexer_run(r, &MENHIR, text), "Menhir"}, .aliases = Pool_make(r->arena)});
 }
 
-/* In a literate file only the lines that begin with > count. */
+/* Gives the code of a literate file, which is in the lines that begin with >. */
 static const char *without_prose(Arena *arena, const char *text) {
     Strings lines = Text_split(arena, text, '\n');
     FOR_EACH (const char *, line, lines)

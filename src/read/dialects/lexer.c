@@ -33,8 +33,8 @@ static const char *never_closed(Lexer *s, const char *message) {
 /* Past the comment at `at`; `at` itself if there is none; NULL if it is never closed. */
 const Host HOST_C = {"//", {"/*", "*/", false}, false};
 
-/* Past what the fence encloses at `at`; `at` itself if it does not open there; NULL if it is never
- * closed. */
+/* Gives the end of what the fence encloses at `at`. Gives `at` if it does not open there, and NULL
+ * if it is never closed. */
 static const char *skip_fence(const char *at, Fence fence) {
     if (!fence.open || !Text_starts(at, fence.open))
         return at;
@@ -47,7 +47,7 @@ static const char *skip_fence(const char *at, Fence fence) {
     return NULL;
 }
 
-/* The same for any comment outside the code. */
+/* Does the same for any comment outside the code. */
 static const char *skip_comment(const Lexicon *lexicon, const char *at) {
     if (Text_starts(at, lexicon->line_comment))
         return at + strcspn(at, "\n");
@@ -55,7 +55,7 @@ static const char *skip_comment(const Lexicon *lexicon, const char *at) {
     return end == at ? skip_fence(at, lexicon->comments[1]) : end;
 }
 
-/* Past the literal at `at`, or NULL if it is not closed on its line. */
+/* Gives the end of the literal at `at`, or NULL if it is not closed on its line. */
 static const char *skip_literal(const char *at) {
     char quote = *at++;
     for (; *at != quote; at += *at == '\\' && at[1] ? 2 : 1)
@@ -64,7 +64,7 @@ static const char *skip_literal(const char *at) {
     return at + 1;
 }
 
-/* Past a literal or a comment of the code; `at` or NULL if none stands here. */
+/* Gives the end of a literal or a comment within code, and `at` or NULL if none stands here. */
 static const char *skip_in_code(const Host *host, const char *at) {
     bool is_character =
         *at == '\'' && (!host->has_primes || (at[1] && at[2] == '\'') || at[1] == '\\');
@@ -79,7 +79,7 @@ static const char *skip_in_code(const Host *host, const char *at) {
     return at;
 }
 
-/* Braces in the code's strings and comments do not count. */
+/* Gives the end of the code in braces. Braces in its strings and comments do not count. */
 static const char *skip_code(const Host *host, const char *at, bool is_prologue) {
     for (uint32_t depth = 0; *at;) {
         const char *end = skip_in_code(host, at);
@@ -105,7 +105,8 @@ static const char *skip_tag(const char *at) {
     return NULL;
 }
 
-/* Past the [...] at `at`, or NULL. It may hold a set of characters, or arguments with arrays. */
+/* Gives the end of the [...] at `at`, or NULL. It may hold a set of characters, or arguments with
+ * arrays. */
 static const char *skip_square(const char *at) {
     for (const char *open = at; *at && *at != ']'; at += *at == '\\' && at[1] ? 2 : 1)
         if (at > open && Text_starts(at, "[]") && (at[2] == ' ' || at[2] == '[' || at[2] == '>'))
@@ -187,7 +188,7 @@ static int character_code(const char *start, const char *end) {
     return rest + 1 == end && code > 0 && code <= UCHAR_MAX ? (int)code : 0;
 }
 
-/* A character has one name, however it is spelt. */
+/* Gives the one name of a character, however it is spelt. */
 static const char *character_name(Arena *arena, int code) {
     const char *control = strchr(CONTROLS, code);
     if (control)

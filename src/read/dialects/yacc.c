@@ -258,7 +258,8 @@ static void add_symbol(Yacc *y, Rule *rule) {
                          _("%s has no production and is read as a terminal"), name);
 }
 
-/* False for a directive that cannot stand in a rule, and so ends it. */
+/* Reads a directive within a rule. Gives false for one that cannot stand there, and so ends the
+ * rule. */
 static bool read_rule_directive(Yacc *y, Rule *rule) {
     static const char *const WITH_ARGUMENT[] = {"%prec",   "%dprec",     "%merge",
                                                 "%expect", "%expect-rr", NULL};

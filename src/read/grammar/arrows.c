@@ -20,7 +20,8 @@ const char *Arrow_find(const char *text) {
     return NULL;
 }
 
-/* Rules without arrows show by left sides that come again: at the start of a line or within. */
+/* Counts the lines that look like rules without an arrow: their first word comes again, at the
+ * start of a line or within one. */
 static uint32_t count_arrowless_rules(Reading *r) {
     Pool firsts = Pool_make(r->arena);
     uint32_t evidence = 0;
@@ -39,7 +40,8 @@ static uint32_t count_arrowless_rules(Reading *r) {
     return evidence;
 }
 
-/* In "r1: S -> a" and "P: S -> a" the first word is a label; in "T: T -> T" it is a left side. */
+/* Tells whether the first word is a label, as in "r1: S -> a" and "P: S -> a". In "T: T -> T" it is
+ * a left side. */
 static bool labels_rule(const Reading *r, Head head) {
     if (!Head_is_strong(Head_read(r->arena, head.rest)) || head.number != NONE)
         return false;
@@ -77,7 +79,8 @@ void Arrow_choose(Reading *r) {
     }
 }
 
-/* What stands at the front of the rule, if it could be an arrow, or the rest of a weak one. */
+/* Gives the size of the signs at the front of a right side, if they could be an arrow or the rest
+ * of one. */
 static size_t stray_size(const Reading *r, const WrittenRule *rule) {
     Phrase rest = rule->pieces.at[0].phrase;
     if (*r->arrow)

@@ -29,7 +29,7 @@ static void warn_of_flaw(Reading *r, const Grammar *g, const Flaw *flaw) {
                          _("this production of %s is written twice"), name);
 }
 
-/* Many nonterminals with one flaw mostly have one cause, and so they get one message. */
+/* Warns once of all nonterminals that have this flaw, since it mostly has one cause. */
 static bool warn_of_all(Reading *r, const Grammar *g, Flaws flaws, FlawKind kind) {
     enum { MOST_ONE_BY_ONE = 2 };
     Strings names = {0};
@@ -66,7 +66,8 @@ static void warn_of_flaws(Reading *r, const Grammar *g) {
     Arena_free(scratch);
 }
 
-/* A student who numbered the rules would otherwise copy the wrong reductions. */
+/* Warns if the file numbers its rules otherwise than lrtutor does, since a student would copy the
+ * wrong reductions. */
 static void check_numbers(Reading *r, const Grammar *g) {
     uint32_t shift = NONE;
     if (r->rules.count != r->draft->rules.count)

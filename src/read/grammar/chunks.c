@@ -15,9 +15,9 @@ typedef struct {
     bool all_angled; /* every left side is, so any <name> is a name */
     const char *const *bars;
     bool has_primes; /* some left side has one */
-} Scanner;
+} Chunker;
 
-static void add(Scanner *s, TokenKind kind, const char *text, const char *at) {
+static void add(Chunker *s, TokenKind kind, const char *text, const char *at) {
     PUSH(s->r->arena, s->rule->rhs, {kind, text, Phrase_from(s->phrase, at).place});
 }
 
@@ -25,25 +25,26 @@ static bool is_space(char c) {
     return c == ' ' || c == '\t';
 }
 
-static size_t bar_size(const Scanner *s, const char *at) {
+static size_t bar_size(const Chunker *s, const char *at) {
     return Text_starts_any(at, s->bars);
 }
 
-/* "a || b" has an operator, not an empty alternative between two bars. */
-static bool is_double_bar(const Scanner *s, const char *at) {
+/* Tells whether the bars are one operator, as in "a || b", with no empty alternative between them.
+ */
+static bool is_double_bar(const Chunker *s, const char *at) {
     return Text_starts(at, "||") && (at == s->phrase.text || is_space(at[-1])) &&
            (is_space(at[2]) || !at[2]);
 }
 
-/* In k'['x, the quote after the word is no prime: it opens a quoted sign. Gives it, or NULL. */
-static const char *glued_quote(const Scanner *s, const char *word, const char *end) {
+/* Gives the quote behind a word that opens a quoted sign and is no prime, as in k'['x; or NULL. */
+static const char *glued_quote(const Chunker *s, const char *word, const char *end) {
     const char *quote =
         s->has_primes || s->r->strict ? NULL : memchr(word, '\'', (size_t)(end - word));
     size_t signs = quote ? strspn(quote + 1, "!\"#$%&()*+,-./:;<=>?@[]^{|}~") : 0;
     return signs > 0 && signs <= 2 && quote[signs + 1] == '\'' && quote > word ? quote : NULL;
 }
 
-static const char *angle_end(const Scanner *s, const char *at, Token *name) {
+static const char *angle_end(const Chunker *s, const char *at, Token *name) {
     enum { LONGEST_NAME = 200 };
     if (*at != '<' || s->r->angled_left_sides.entries.count == 0 ||
         !memchr(at, '>', strnlen(at, LONGEST_NAME)))
@@ -60,7 +61,7 @@ static const char *angle_end(const Scanner *s, const char *at, Token *name) {
     return defined || (s->all_angled && !is_space(at[1]) && !strchr(name->text, '|')) ? end : NULL;
 }
 
-static const char *scan_quoted(Scanner *s, const char *at) {
+static const char *scan_quoted(Chunker *s, const char *at) {
     const char *inside = NULL;
     const char *end = Spelling_quotation(s->r->arena, at, &inside);
     const char *word_end = at + strcspn(at, " \t");
@@ -88,12 +89,12 @@ static const char *scan_quoted(Scanner *s, const char *at) {
     return end;
 }
 
-static bool is_operator(const Scanner *s, const char *at) {
+static bool is_operator(const Chunker *s, const char *at) {
     bool is_iso_comma = *at == ',' && s->r->arrow && *s->r->arrow == '=';
     return s->r->options.ebnf && *at && (strchr(EBNF_OPERATORS, *at) || is_iso_comma);
 }
 
-static const char *scan_bare(Scanner *s, const char *start) {
+static const char *scan_bare(Chunker *s, const char *start) {
     bool spaced = s->r->options.symbols == SYMBOLS_SPACED;
     const char *at = start;
     Token name = {0};
@@ -107,8 +108,8 @@ static const char *scan_bare(Scanner *s, const char *start) {
     return at;
 }
 
-/* "(empty)" and its like, as a whole alternative; 0 if none stands here. */
-static size_t empty_phrase_size(const Scanner *s, const char *at) {
+/* Gives the size of "(empty)" or the like, where it is a whole alternative; and else 0. */
+static size_t empty_phrase_size(const Chunker *s, const char *at) {
     if (s->r->strict || s->r->options.ebnf ||
         (s->rule->rhs.count > 0 && LAST(s->rule->rhs).kind != TOKEN_BAR))
         return 0;
@@ -117,16 +118,17 @@ static size_t empty_phrase_size(const Scanner *s, const char *at) {
     return (!*next || bar_size(s, next)) && !Reading_is_left_side(s->r, "empty") ? size : 0;
 }
 
-/* Some EBNF has ranges of characters, such as [0-9]; 0 if none stands here. */
-static size_t range_size(const Scanner *s, const char *at) {
+/* Gives the size of a range of characters such as [0-9], or 0 if none stands here. */
+static size_t range_size(const Chunker *s, const char *at) {
     if (!s->r->options.ebnf || *at != '[' || !Rune_is_wordy((Rune)at[1]) || at[2] != '-')
         return 0;
     size_t size = strcspn(at, "] ");
     return at[size] == ']' ? size + 1 : 0;
 }
 
-/* The two that look like several symbols, and are not; NULL if neither stands here. */
-static const char *scan_idiom(Scanner *s, const char *at) {
+/* Reads "(empty)" or "[0-9]", which only look like several symbols. Gives NULL if neither stands
+ * here. */
+static const char *scan_idiom(Chunker *s, const char *at) {
     size_t empty = empty_phrase_size(s, at);
     size_t size = empty > 0 ? empty : range_size(s, at);
     if (size == 0)
@@ -141,7 +143,7 @@ static const char *scan_idiom(Scanner *s, const char *at) {
     return at + size;
 }
 
-static const char *scan_chunk(Scanner *s, const char *at) {
+static const char *scan_chunk(Chunker *s, const char *at) {
     Token name = {0};
     const char *end = scan_idiom(s, at);
     if (end)
@@ -167,7 +169,7 @@ static const char *scan_chunk(Scanner *s, const char *at) {
     return *at == '\'' || *at == '"' ? scan_quoted(s, at) : scan_bare(s, at);
 }
 
-/* "%prec X" becomes one token. */
+/* Makes one token of "%prec X". */
 static void fold_prec(Reading *r, WrittenRule *rule) {
     uint32_t kept = 0;
     for (uint32_t i = 0; i < rule->rhs.count; i++) {
@@ -185,7 +187,7 @@ static void fold_prec(Reading *r, WrittenRule *rule) {
     rule->rhs.count = kept;
 }
 
-static void scan_rule(Scanner *s, WrittenRule *rule) {
+static void scan_rule(Chunker *s, WrittenRule *rule) {
     s->rule = rule;
     FOR_EACH (const Piece, piece, rule->pieces) {
         s->phrase = piece->phrase;
@@ -219,7 +221,7 @@ static void quote_namesakes(Reading *r) {
 }
 
 void Chunks_read(Reading *r) {
-    Scanner s = {.r = r,
+    Chunker s = {.r = r,
                  .all_angled = r->angled_left_sides.entries.count == r->left_sides.entries.count,
                  .bars = Signs_choose_bars(r)};
     FOR_EACH (const PoolEntry, name, r->left_sides.entries)

@@ -136,7 +136,7 @@ static void read_ebnf(Reading *r, Phrase argument) {
     r->options.ebnf = true;
 }
 
-/* The choices have been read before any stage. */
+/* Does nothing, since %read is obeyed before any stage runs. */
 static void read_choice(Reading *r, Phrase argument) {
     (void)r;
     (void)argument;
@@ -159,7 +159,7 @@ static void read_settling(Reading *r, Phrase argument) {
                       _("there is no dialect \"%s\""), argument.text);
 }
 
-/* With a precedence level of 0 this is %token. */
+/* Declares the tokens of a line such as "%left + -". A precedence level of 0 stands for %token. */
 static void declare_tokens(Reading *r, Phrase argument, Precedence precedence) {
     Phrases words = Phrase_words(r->arena, argument, " \t");
     FOR_EACH (const Phrase, word, words) {

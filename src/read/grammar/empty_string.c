@@ -124,7 +124,8 @@ static Survey survey_rules(const Reading *r) {
     return survey;
 }
 
-/* How much a sign that stands alone looks like the empty string. No sign is ever beyond doubt. */
+/* Says how much a sign that stands alone looks like the empty string. No sign is ever beyond doubt.
+ */
 static Lean lean_of_sign(const Reading *r, Survey survey, const char *sign, Usage usage) {
     if (r->listed_empty && Text_equal(sign, r->listed_empty) && usage.in_company == 0)
         return LEAN_EMPTY_DECLARED;

@@ -140,7 +140,7 @@ static void declare_list(Reading *r, HeaderKind kind, Phrase list) {
             Phrase_words(r->arena, list, spaced && kind == HEADER_TERMINALS ? " \t" : " \t,"));
 }
 
-/* G = ({S, A}, {a, b}, P, S) */
+/* Reads a header such as G = ({S, A}, {a, b}, P, S). */
 static void read_tuple(Reading *r, Phrase value) {
     const char *at = value.text;
     for (HeaderKind kind = HEADER_NONTERMINALS; kind <= HEADER_TERMINALS; kind++) {
@@ -198,7 +198,7 @@ static Phrase close_braces(HeaderScan *scan, Phrase line) {
     return line;
 }
 
-/* What is left of the line for the rules. */
+/* Reads a header from the line, and gives what is left of it for the rules. */
 static Phrase read_header(HeaderScan *scan, Phrase line) {
     Reading *r = scan->r;
     Phrase value = line;

@@ -32,7 +32,7 @@ static const char *closer_for(const Undressing *u, const char *at, uint32_t line
     return NULL;
 }
 
-/* Comments become spaces, so that what follows keeps its column. */
+/* Turns comments into spaces, so that what follows keeps its column. */
 static const char *blank_comments(Undressing *u, const char *line, uint32_t number) {
     char *text = Text_copy(u->r->arena, line, strlen(line));
     bool after_word = false;
@@ -61,7 +61,7 @@ static const char *blank_comments(Undressing *u, const char *line, uint32_t numb
     return text;
 }
 
-/* A whole line in `code` or $mathematics$, after a bullet at most. */
+/* Takes the signs off a line that is all `code` or $mathematics$. A bullet may stand before it. */
 static Phrase unwrap(Arena *arena, Phrase line) {
     uint32_t number = NONE;
     const char *open = Text_skip_spaces(Head_skip_label(line.text, &number));
@@ -88,7 +88,7 @@ static bool is_marked_rule(Arena *arena, const char *line) {
     return *line == '#' && Head_read(arena, (Phrase){Text_skip_spaces(line + 1), {0}}).found;
 }
 
-/* Where every rule is behind a #, it cannot be the start of a comment. */
+/* Asks whether a # begins each rule. Where every rule stands behind one, it may be no comment. */
 static bool choose_mark(Reading *r, Strings lines) {
     uint32_t first = NONE;
     for (uint32_t i = 0; i < lines.count; i++) {

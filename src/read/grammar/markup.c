@@ -106,7 +106,7 @@ void Markup_open_frames(Reading *r, Strings lines) {
                       _("What frames the rules is passed over."));
 }
 
-/* The size of "**if**" at `at`, or 0. In "a**b**c" the stars are operators. */
+/* Gives the size of "**if**" at `at`, or 0. In "a**b**c" the stars are operators. */
 static size_t bold_size(const char *line, const char *at) {
     if (!Text_starts(at, "**") || (at > line && Spelling_word_end(at - 1) >= at))
         return 0;
@@ -142,7 +142,8 @@ const char *Markup_undress(Reading *r, const char *line) {
     return Buffer_text(&plain);
 }
 
-/* The cell in which the right side begins: that of the arrow, the one after it, or the last. */
+/* Gives the cell in which the right side begins: that of the arrow, the one after it, or the last.
+ */
 static uint32_t right_side_cell(GridRow row, uint32_t columns) {
     for (uint32_t cell = 0; cell + 1 < MIN(columns, row.count); cell++) {
         const char *arrow = Arrow_find(row.at[cell].text);
@@ -152,7 +153,8 @@ static uint32_t right_side_cell(GridRow row, uint32_t columns) {
     return columns - 1;
 }
 
-/* Cells behind the rule go. More cells than the head has come from bars between alternatives. */
+/* Turns a row of a table into a rule, and drops the cells behind that. If there are more cells than
+ * the head has, bars between alternatives have made them. */
 static const char *open_row(Arena *arena, const char *line, uint32_t columns) {
     GridRow row = Grid_split(arena, line, GRID_BARS);
     if (row.count < columns)

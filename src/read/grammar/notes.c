@@ -21,7 +21,8 @@ static bool has_double_arrow(const char *text) {
     return arrow && Text_starts_any(arrow, DOUBLE_ARROWS);
 }
 
-/* A derivation has double arrows, and more than one. It starts from a symbol that has a rule. */
+/* Tells whether the line begins a derivation: it has several double arrows, and starts from a
+ * symbol that has a rule. */
 static bool begins_derivation(Reading *r, const Pool *defined, const Phrase *line) {
     if (!has_double_arrow(line->text))
         return false;
@@ -64,7 +65,8 @@ static uint32_t choose_first(Reading *r, Phrases filled) {
     return 0;
 }
 
-/* Sentences are one word each, or come after a line that counts them. */
+/* Asks where the rules end and a list of sentences begins. Those are one word each, or follow a
+ * line that counts them. */
 static uint32_t choose_end(Reading *r, Phrases filled) {
     uint32_t words_from = filled.count;
     while (words_from > 1 && !strpbrk(filled.at[words_from - 1].text, " \t"))
@@ -128,8 +130,8 @@ static bool is_mentioned(const WrittenRule *in, const WrittenRule *of) {
     return Text_equal(in->lhs.text, of->lhs.text);
 }
 
-/* With a weak arrow, "Name: Ana" and "x = 1 + 2" look like rules. They have nothing to do with the
- * rest, and have a long name or stand apart. */
+/* Tells whether a line such as "Name: Ana" or "x = 1 + 2" only looks like a rule. Such a line
+ * shares no symbol with the rest, and has a long name or stands apart. */
 static bool is_caption(const Reading *r, const WrittenRule *rule) {
     const char *text = rule->pieces.at[0].phrase.text;
     if (!r->arrow || rule->pieces.count > 1 || Spelling_has_bar(text) || names_left_side(r, text) ||

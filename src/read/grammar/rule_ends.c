@@ -19,14 +19,14 @@ typedef struct {
 
 typedef VEC(Label) Labels;
 
-/* The start of the run of these characters that ends at `end`. */
+/* Gives the start of the run of these characters that ends at `end`. */
 static uint32_t back_over(const char *text, Range range, const char *characters) {
     while (range.end > range.first && strchr(characters, text[range.end - 1]))
         range.end--;
     return range.end;
 }
 
-/* Where the numbers at the end of the range begin; its end if there are none. */
+/* Gives where the numbers at the end of the range begin, or its end if there are none. */
 static uint32_t start_of_numbers(const char *text, Range range, bool is_bare) {
     uint32_t start = range.end;
     if (is_bare) {
@@ -45,7 +45,8 @@ static uint32_t start_of_numbers(const char *text, Range range, bool is_bare) {
     return start;
 }
 
-/* In the alternative that covers this range. Without brackets, a number must stand well apart. */
+/* Finds the number behind the alternative that covers this range, as in "a S (2)". Without brackets
+ * it must stand well apart. */
 static bool find_label(const char *text, Range range, Label *label) {
     range.end = back_over(text, range, " \t");
     label->is_bare = range.end > range.first && isdigit((unsigned char)text[range.end - 1]);
@@ -79,7 +80,7 @@ static void find_labels(Reading *r, WrittenRule *rule, Piece *piece, Labels *lab
     }
 }
 
-/* They must rise, and nearly every line must have one. */
+/* Tells whether the labels number the productions: they rise, and nearly every line has one. */
 static bool are_numbers_of_productions(Labels labels, uint32_t lines) {
     uint32_t labelled_lines = 0;
     uint32_t after_symbols = 0;
@@ -147,7 +148,7 @@ static const char *find_comment(Arena *arena, const char *text) {
     return at;
 }
 
-/* All the words that stand before any sign that could start a comment. */
+/* Gives all the words that stand before any sign that could start a comment. */
 static Pool words_of_rules(Reading *r) {
     Pool words = Pool_make(r->arena);
     FOR_EACH (const WrittenRule, rule, r->rules) {
@@ -177,7 +178,8 @@ static uint32_t count_prose_words(Reading *r, const Pool *known, const char *tex
     return count;
 }
 
-/* Each of the signs can be a terminal, so what follows has to read like prose. */
+/* Cuts a comment off the rule. Each sign that starts one can be a terminal too, so what follows has
+ * to read like prose. */
 static void trim_comment(Reading *r, const Pool *known, Phrase *phrase) {
     const char *at = find_comment(r->arena, phrase->text);
     uint32_t prose = at ? count_prose_words(r, known, at) : 0;

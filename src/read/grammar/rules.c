@@ -58,8 +58,8 @@ static Head read_head(const Reading *r, Phrase line) {
     return head;
 }
 
-/* A comma, a semicolon or a wide gap. Where the arrow is weak, only a semicolon, or beside > a
- * dash. */
+/* Finds the next comma, semicolon or wide gap that may end a rule. Where the arrow is a sign such
+ * as ":", only a semicolon counts, and beside ">" a dash. */
 static const char *next_separator(const Reading *r, const char *at) {
     if (r->arrow && *r->arrow == '>' && strstr(at, " - "))
         return strstr(at, " - ") + 1;
@@ -69,7 +69,7 @@ static const char *next_separator(const Reading *r, const char *at) {
     return NULL;
 }
 
-/* In "S -> aA, A -> b" the comma ends one rule, and the next starts. */
+/* Finds where a further rule begins in the same line, as behind the comma in "S -> aA, A -> b". */
 static const char *next_rule_on_line(const Reading *r, Phrase rest) {
     enum { LONGEST_HEAD = 200 };
     if (r->strict || (r->arrow && !*r->arrow) || (!r->arrow && !Arrow_find(rest.text)))
@@ -120,7 +120,8 @@ static void add_piece(Layout *layout, Phrase phrase, bool after_bar) {
     rule->number = NONE;
 }
 
-/* A line that is indented under a rule, or that ends it with a semicolon. */
+/* Adds a line without a bar to the rule above, if it is indented under that or ends it with a
+ * semicolon. */
 static void continue_unmarked(Layout *layout, Phrase line) {
     Reading *r = layout->r;
     const WrittenRule *rule = &LAST(r->rules);

@@ -18,8 +18,8 @@ static Phrase find_sign(const Reading *r, const char *signs) {
     return (Phrase){0};
 }
 
-/* Where each alternative has a line of its own, a bar at the edge of one is an odd way to write ε,
- * and one beside the lone left side makes a cycle. */
+/* Asks whether | parts alternatives. It may be a terminal where nearly each alternative has a line
+ * of its own, and it stands at the edge of one or behind the left side alone. */
 static bool is_bar_a_bar(Reading *r) {
     uint32_t with_bars = 0;
     Choice odd = {.lean = 0};
@@ -50,7 +50,8 @@ static Lean lean_of_slash(const Reading *r) {
     return r->rules.count == r->left_sides.entries.count ? LEAN_SLASH_ONE_RULE_EACH : LEAN_SLASH;
 }
 
-/* In a file without bars another sign may do their work: a slash, or one that is not declared. */
+/* Asks, in a file without bars, whether a slash or a sign that is not declared parts the
+ * alternatives. Gives that sign, or NULL. */
 static const char *choose_other_bar(Reading *r) {
     static const char *const SIGNS[] = {"/", "$", "!", ";", "~", NULL};
     if (find_sign(r, "|").text)
@@ -96,7 +97,7 @@ static bool is_enclosed(const WrittenRule *rule, const char *pair) {
     return true;
 }
 
-/* Some programs want each right side in brackets, as in A -> [ x | y ]. */
+/* Takes off the brackets in which some programs want each right side, as in A -> [ x | y ]. */
 static void choose_brackets(Reading *r, const char *pair) {
     FOR_EACH (const WrittenRule, rule, r->rules)
         if (!is_enclosed(rule, pair))
@@ -124,7 +125,8 @@ typedef struct {
     uint32_t spaces;    /* between symbols, without a comma */
 } EbnfLook;
 
-/* In a course grammar * stands between operands, and no comma comes right after a brace. */
+/* Tells whether a sign speaks for EBNF. In a course grammar * stands between operands, and no comma
+ * comes right after a brace. */
 static bool is_telling(const char *text, const char *at) {
     const char *word = at;
     while (word > text && (Rune_is_wordy((unsigned char)word[-1]) || word[-1] == '>'))
@@ -202,7 +204,8 @@ static bool is_operator(const WrittenRule *rule, uint32_t at, const char *signs)
            strchr(signs, *rule->rhs.at[at].text);
 }
 
-/* Brackets that hold no bar, and that no operator follows, would group nothing. */
+/* Leaves brackets as terminals if they hold no bar and no operator follows them, since they would
+ * group nothing. */
 static void keep_brackets(WrittenRule *rule, uint32_t open) {
     uint32_t depth = 0;
     for (uint32_t at = open;
@@ -216,7 +219,8 @@ static void keep_brackets(WrittenRule *rule, uint32_t open) {
     }
 }
 
-/* An operator of EBNF follows an operand, and unlike the + of E + T it does not stand apart. */
+/* Tells whether a sign is a terminal and no operator of EBNF. An operator follows an operand, and
+ * unlike the + of E + T it does not stand apart. */
 static bool is_idle(const WrittenRule *rule, uint32_t at) {
     if (at == 0 || rule->rhs.at[at - 1].kind == TOKEN_BAR || is_operator(rule, at - 1, "([{"))
         return true;
@@ -241,7 +245,8 @@ static bool is_spelt(const Token *token, const char *sign) {
     return token->kind == TOKEN_BARE && Text_equal(token->text, sign);
 }
 
-/* A joiner stands between every two symbols, and nowhere else. Gives its first use, or NULL. */
+/* Gives the first use of a sign that stands between every two symbols and nowhere else, as the dots
+ * of "a.S.b" do; or NULL. */
 static const Token *find_joiner(const Reading *r, const char *sign, uint32_t *uses) {
     const Token *first = NULL;
     FOR_EACH (const WrittenRule, rule, r->rules) {

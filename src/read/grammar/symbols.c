@@ -24,8 +24,8 @@ static bool is_known(const Splitter *s, const char *text, size_t size) {
            Pool_find(&s->r->declared, text, size) != NONE;
 }
 
-/* The longest known name at `text`. Unless letters may be split, it has to end where a word does.
- */
+/* Gives the size of the longest known name at `text`. Unless letters may be split, it has to end
+ * where a word does. */
 static size_t known_size(const Splitter *s, const char *text, bool within_words) {
     for (size_t size = strnlen(text, s->longest); size > 0; size--) {
         bool cuts_word =
@@ -115,7 +115,8 @@ static bool is_run(const Splitter *s, const Token *token) {
            token->text[letter_size(token->text)] && !is_known(s, token->text, strlen(token->text));
 }
 
-/* aSB is several symbols; PLUS and Then, among spaced words, are not. */
+/* Tells whether a run of letters has nonterminals in it, as aSB has. PLUS and Then, among spaced
+ * words, have none. */
 static bool holds_nonterminals(const Splitter *s, const char *text) {
     Makeup makeup = makeup_of(s, text);
     if (makeup.nonterminals == 0 || strchr(text, '_') > text + 1)
@@ -247,7 +248,7 @@ static void note_letters(Splitter *s, const char *text) {
     }
 }
 
-/* The first run that shows the file to be compact, or NULL. */
+/* Gives the first run of letters that shows the file to be written without spaces, or NULL. */
 static const Token *survey_runs(Splitter *s) {
     const Token *telling = NULL;
     FOR_EACH (const WrittenRule, rule, s->r->rules) {
@@ -261,7 +262,8 @@ static const Token *survey_runs(Splitter *s) {
     return telling;
 }
 
-/* With nothing to show that the file is compact, "ab" stays whole, but it may well mean a b. */
+/* Gives a run such as "ab" that stays whole for want of evidence, though it may well mean a b; or
+ * NULL. */
 static const Token *find_doubtful_run(Splitter *s) {
     FOR_EACH (const WrittenRule, rule, s->r->rules) {
         FOR_EACH (const Token, token, rule->rhs) {

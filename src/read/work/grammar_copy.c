@@ -5,17 +5,17 @@
 #include "read/text/spellings.h"
 
 /* Reads "(1) E -> T", "2. E -> E + T" or several of those, and nothing else. */
-static bool read_line(Scanner s, Indices *numbers) {
+static bool read_line(Writing s, Indices *numbers) {
     enum { HIGHEST = 2 * MAX_PRODUCTIONS };
     Indices pairs = {0};
-    for (uint32_t number = 0; !Scanner_at_end(&s);) {
-        Scanner_take(&s, "(");
-        Scanner_take_word(&s, (const char *const[]){"r", "p", NULL});
-        if (!Scanner_number(&s, &number) || number > HIGHEST)
+    for (uint32_t number = 0; !Writing_at_end(&s);) {
+        Writing_take(&s, "(");
+        Writing_take_word(&s, (const char *const[]){"r", "p", NULL});
+        if (!Writing_number(&s, &number) || number > HIGHEST)
             return false;
         s.at += strspn(s.at, ".):");
         PUSH(s.arena, pairs, number);
-        PUSH(s.arena, pairs, Scanner_production(&s));
+        PUSH(s.arena, pairs, Writing_production(&s));
         if (LAST(pairs) == NONE)
             return false;
         s.at += strspn(s.at, " ,;");
@@ -28,19 +28,19 @@ static bool read_line(Scanner s, Indices *numbers) {
     return pairs.count > 0;
 }
 
-static bool has_dot(Scanner s, const char *text) {
+static bool has_dot(Writing s, const char *text) {
     const char *stop = Grammar_find(s.g, ".") == NONE ? strchr(text, '.') : NULL;
     return (stop && stop[1] != '.' && (stop[1] || stop[-1] == ' ')) ||
            Text_has_any(text, (const char *const[]){"•", "·", "∙", "●", "⋅", NULL});
 }
 
 /* Tells whether the line is "2. A -> anything", or goes on with such a rule after a bar. */
-static bool is_rule(Scanner s, bool follows_rule) {
-    if (Text_starts_any(s.at, BARS) > 0 || Scanner_take_arrow(&s))
+static bool is_rule(Writing s, bool follows_rule) {
+    if (Text_starts_any(s.at, BARS) > 0 || Writing_take_arrow(&s))
         return follows_rule;
     s.at += strspn(s.at, " (0123456789.):-*");
     s.at += strcspn(s.at, " ,;-=:→⟶⇒");
-    return Scanner_take_arrow(&s) && !has_dot(s, s.at);
+    return Writing_take_arrow(&s) && !has_dot(s, s.at);
 }
 
 /* In an LL table, the second production of a cell may stand below the first. */
@@ -50,7 +50,7 @@ static bool may_be_in_table(const PaperLine *line) {
                             : line->cells.count >= LEAST_COLUMNS;
 }
 
-Indices GrammarCopy_read(Scanner s, Paper *paper) {
+Indices GrammarCopy_read(Writing s, Paper *paper) {
     Indices numbers = {0};
     FOR_EACH (PaperLine, line, *paper) {
         if (!PaperLine_is_free(line) || !*line->plain)

@@ -17,19 +17,19 @@ typedef struct {
     uint32_t words;
 } Texture;
 
-static bool is_made_of_symbols(Scanner s, const char *word) {
+static bool is_made_of_symbols(Writing s, const char *word) {
     for (s.at = word; *s.at;)
-        if (Scanner_symbol(&s) == NONE)
+        if (Writing_symbol(&s) == NONE)
             return false;
     return true;
 }
 
-static Texture texture_of(Scanner s) {
+static Texture texture_of(Writing s) {
     enum { FIRST_IDEOGRAPH = 0x2E80 };
     Texture t = {0};
-    while (!Scanner_at_end(&s)) {
-        const char *word = Scanner_word(&s);
-        if (!word && (Scanner_number(&s, &(uint32_t){0}) || Scanner_symbol(&s) != NONE))
+    while (!Writing_at_end(&s)) {
+        const char *word = Writing_word(&s);
+        if (!word && (Writing_number(&s, &(uint32_t){0}) || Writing_symbol(&s) != NONE))
             t.atoms++;
         else if (!word)
             Text_next(&s.at);
@@ -43,17 +43,17 @@ static Texture texture_of(Scanner s) {
     return t;
 }
 
-static bool has_item(Scanner s) {
-    for (; !Scanner_at_end(&s); Text_next(&s.at))
-        if (Scanner_item(&s) != NONE)
+static bool has_item(Writing s) {
+    for (; !Writing_at_end(&s); Text_next(&s.at))
+        if (Writing_item(&s) != NONE)
             return true;
     return false;
 }
 
 /* Tells whether the line speaks of one cell, as in "M[A, b] holds A → b and A → ε". */
-static bool names_a_cell(Scanner s) {
+static bool names_a_cell(Writing s) {
     s.at += strspn(s.at, " -–*");
-    const char *comma = Scanner_word(&s) && *s.at == '[' ? strchr(s.at, ',') : NULL;
+    const char *comma = Writing_word(&s) && *s.at == '[' ? strchr(s.at, ',') : NULL;
     return comma && strchr(comma, ']') && !strstr(comma, "] =") && !strstr(comma, "]=");
 }
 
@@ -61,7 +61,7 @@ static bool is_row(const PaperLine *line) {
     return !line->is_aligned && line->cells.count >= LEAST_CELLS_OF_A_ROW;
 }
 
-static Content content_of(Scanner s, const PaperLine *line, Texture t) {
+static Content content_of(Writing s, const PaperLine *line, Texture t) {
     static const char *const BRANCHES[] = {"┌", "┴", "┼", "└", "├", NULL};
     static const char *const ALGEBRA[] = {"∩", "∪", "⊆", "⊂", "∈", "∉", "≠", NULL};
     s.at = line->plain;
@@ -101,14 +101,14 @@ static void end_block(Sorter *s) {
     s->atoms = 0;
 }
 
-Leftovers Leftovers_sort(Scanner scanner, const Paper *paper) {
-    Sorter s = {.arena = scanner.arena};
+Leftovers Leftovers_sort(Writing writing, const Paper *paper) {
+    Sorter s = {.arena = writing.arena};
     for (uint32_t number = 0; number < paper->count; number++) {
         const PaperLine *line = &paper->at[number];
         if (!*line->plain)
             continue;
-        Texture t = line->is_taken ? (Texture){0} : texture_of(Scanner_at(scanner, line->plain));
-        Content content = line->is_taken ? CONTENT_NONE : content_of(scanner, line, t);
+        Texture t = line->is_taken ? (Texture){0} : texture_of(Writing_at(writing, line->plain));
+        Content content = line->is_taken ? CONTENT_NONE : content_of(writing, line, t);
         bool is_certain = line->content > CONTENT_WORKING || content == CONTENT_PICTURE;
         if (content <= CONTENT_WORKING ||
             (content != s.open.content &&

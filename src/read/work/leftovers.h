@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_READ_WORK_LEFTOVERS_H
 #define LRTUTOR_READ_WORK_LEFTOVERS_H
 
-#include "read/answer/scanner.h"
+#include "read/answer/writing.h"
 #include "read/work/paper.h"
 
 /* Some lines that look like work. */
@@ -17,6 +17,6 @@ typedef struct {
 } Leftovers;
 
 /* Every line that has text and is not taken ends in one of the two lists. */
-Leftovers Leftovers_sort(Scanner s, const Paper *paper);
+Leftovers Leftovers_sort(Writing s, const Paper *paper);
 
 #endif

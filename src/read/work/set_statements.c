@@ -14,7 +14,7 @@ static const char *const STEMS[SET_NULLABLE + 1][7] = {
 enum { LONGEST_HEADING = 60 };
 
 typedef struct {
-    Scanner s;
+    Writing s;
     Paper *paper;
     SetStatements sets;
     Pool groups;
@@ -22,23 +22,23 @@ typedef struct {
 } SetReader;
 
 /* Reads any word, with the k that may follow it. */
-static const char *take_name(Scanner *s, SetStatement *set) {
+static const char *take_name(Writing *s, SetStatement *set) {
     const char *start = Text_skip_spaces(s->at);
-    const char *word = Scanner_word(s);
+    const char *word = Writing_word(s);
     *set = (SetStatement){.kind = SET_UNNAMED};
     for (SetKind kind = 0; word && kind <= SET_NULLABLE; kind++)
         for (const char *const *stem = STEMS[kind]; *stem; stem++)
             set->kind = strncasecmp(start, *stem, strlen(*stem)) == 0 ? kind : set->kind;
     s->at += word ? strspn(s->at, "+_") : 0;
     if (word && *s->at != ' ')
-        Scanner_number(s, &set->k);
+        Writing_number(s, &set->k);
     return word;
 }
 
 /* Gives the one kind of set that a heading or the head of a column names. */
-static SetStatement named_in(Scanner s, const char *text) {
+static SetStatement named_in(Writing s, const char *text) {
     SetStatement named = {.kind = SET_UNNAMED};
-    for (s.at = Text_length(text) <= LONGEST_HEADING ? text : ""; !Scanner_at_end(&s);) {
+    for (s.at = Text_length(text) <= LONGEST_HEADING ? text : ""; !Writing_at_end(&s);) {
         SetStatement set;
         if (!take_name(&s, &set))
             Text_next(&s.at);
@@ -49,59 +49,59 @@ static SetStatement named_in(Scanner s, const char *text) {
     return named;
 }
 
-bool SetStatements_are_named_in(Scanner s) {
-    while (!Scanner_at_end(&s)) {
+bool SetStatements_are_named_in(Writing s) {
+    while (!Writing_at_end(&s)) {
         SetStatement set;
         if (!take_name(&s, &set))
             Text_next(&s.at);
-        else if (set.kind != SET_UNNAMED && !Scanner_at_end(&s) && strchr("([{", *s.at))
+        else if (set.kind != SET_UNNAMED && !Writing_at_end(&s) && strchr("([{", *s.at))
             return true;
     }
     return false;
 }
 
 /* FIRST of a production or of a string is work on the way, and no subject. */
-static bool take_subject(Scanner *s, SetStatement *set) {
-    Scanner next = *s;
+static bool take_subject(Writing *s, SetStatement *set) {
+    Writing next = *s;
     ProductionId numbered = NONE;
-    Scanner_numbered_production(&next, &numbered);
-    Scanner_take(&next, ".");
-    ProductionId p = Scanner_production(&next);
+    Writing_numbered_production(&next, &numbered);
+    Writing_take(&next, ".");
+    ProductionId p = Writing_production(&next);
     set->is_of_production = set->kind == SET_SELECT || p != NONE;
     if (set->is_of_production) {
         *s = next;
         set->subject = p != NONE ? p : numbered;
         return set->subject != NONE && (set->kind == SET_SELECT || set->kind == SET_UNNAMED);
     }
-    set->subject = Scanner_symbol(s);
+    set->subject = Writing_symbol(s);
     return Grammar_is_nonterminal(s->g, set->subject) && set->subject != s->g->goal;
 }
 
-bool SetStatement_take_opening(Scanner *s, SetStatement *set) {
-    Scanner next = *s;
+bool SetStatement_take_opening(Writing *s, SetStatement *set) {
+    Writing next = *s;
     if (!take_name(&next, set))
         return false;
     while (set->kind != SET_UNNAMED &&
-           Scanner_take_word(&next, (const char *const[]){"set", "of", "集", "集合", NULL}))
+           Writing_take_word(&next, (const char *const[]){"set", "of", "集", "集合", NULL}))
         continue;
-    bool is_bracketed = !Scanner_at_end(&next) && strchr("([{", *next.at);
+    bool is_bracketed = !Writing_at_end(&next) && strchr("([{", *next.at);
     next.at += is_bracketed;
     if (!(is_bracketed || set->kind != SET_UNNAMED) || !take_subject(&next, set) ||
-        (is_bracketed && (Scanner_at_end(&next) || !strchr(")]}", *next.at++))))
+        (is_bracketed && (Writing_at_end(&next) || !strchr(")]}", *next.at++))))
         return false;
     *s = next;
     return true;
 }
 
 /* Takes what stands between a name and its set. Before a brace there need be nothing. */
-static bool take_equals(Scanner *s) {
+static bool take_equals(Writing *s) {
     bool is_apart = Text_starts(s->at, "  ") && !Text_starts(Text_skip_spaces(s->at), "∪");
-    return Scanner_take_arrow(s) || Scanner_take(s, "=") || Scanner_take(s, ":") || *s->at == '{' ||
+    return Writing_take_arrow(s) || Writing_take(s, "=") || Writing_take(s, ":") || *s->at == '{' ||
            is_apart;
 }
 
-static bool take_statement(Scanner *s, SetStatement *set) {
-    Scanner next = *s;
+static bool take_statement(Writing *s, SetStatement *set) {
+    Writing next = *s;
     if (!SetStatement_take_opening(&next, set) || !take_equals(&next))
         return false;
     *s = next;
@@ -109,9 +109,9 @@ static bool take_statement(Scanner *s, SetStatement *set) {
 }
 
 /* Gives where the next statement of the line begins. A name within working or a remark is none. */
-static const char *next_statement(Scanner s) {
+static const char *next_statement(Writing s) {
     for (Rune last = '='; *s.at; Text_next(&s.at)) {
-        Scanner trial = s;
+        Writing trial = s;
         bool is_apart = last == '}' || last == ']' || last == ',' || last == ';' || last == '.' ||
                         (last != '=' && last != U'∪' && s.at[-1] == ' ' && s.at[-2] == ' ');
         if (*s.at != ' ' && is_apart && take_statement(&trial, &(SetStatement){0}))
@@ -126,28 +126,28 @@ static uint32_t group_of(SetReader *r, const char *label) {
 }
 
 /* Without a name, only what begins like a set is one. */
-static bool is_set(Scanner s, const char *text) {
+static bool is_set(Writing s, const char *text) {
     s.at = Text_skip_spaces(text);
     return *s.at == '{' || *s.at == '[' ||
            (*s.at && !Typed_readings(s, (Form){.shape = SHAPE_SET}, (Parts){0}).at[0].trouble);
 }
 
 /* Reads "FIRST(A) = FIRST(B) = {a}, FOLLOW(A) = {b}". */
-static bool read_statements(SetReader *r, Scanner s, Range lines) {
+static bool read_statements(SetReader *r, Writing s, Range lines) {
     uint32_t before = r->sets.count;
     SetStatement set;
-    for (Scanner label = s; take_statement(&s, &set); label = s) {
+    for (Writing label = s; take_statement(&s, &set); label = s) {
         const char *end = next_statement(s);
-        set.group = group_of(r, Scanner_word(&label));
+        set.group = group_of(r, Writing_word(&label));
         set.lines = lines;
         set.text = Text_trim(s.arena, Text_copy(s.arena, s.at, (size_t)(end - s.at)));
         if (set.kind != SET_UNNAMED || is_set(s, set.text) || strchr(set.text, '{'))
             PUSH(s.arena, r->sets, set);
         SetStatement other;
-        for (Scanner chain = label = Scanner_at(s, set.text); take_statement(&chain, &other);
+        for (Writing chain = label = Writing_at(s, set.text); take_statement(&chain, &other);
              label = chain)
             PUSH(s.arena, r->sets,
-                 {other.kind, other.k, group_of(r, Scanner_word(&label)), other.subject,
+                 {other.kind, other.k, group_of(r, Writing_word(&label)), other.subject,
                   other.is_of_production, true, chain.at, lines});
         s.at = end;
     }
@@ -156,15 +156,15 @@ static bool read_statements(SetReader *r, Scanner s, Range lines) {
 
 /* Reads "A = {a, b}", which a heading may name. "A {a} {b}" gives two sets, and "A₂ {a}" a context.
  */
-static bool read_bare(SetReader *r, Scanner s, Range lines) {
+static bool read_bare(SetReader *r, Writing s, Range lines) {
     SetStatement set = r->heading;
-    Scanner rule = s;
-    bool is_rule = Scanner_production(&rule) != NONE && (Scanner_at_end(&rule) || *rule.at == '|');
+    Writing rule = s;
+    bool is_rule = Writing_production(&rule) != NONE && (Writing_at_end(&rule) || *rule.at == '|');
     if (is_rule || !take_subject(&s, &set))
         return false;
-    if (!set.is_of_production && *s.at != ' ' && Scanner_number(&s, &(uint32_t){0}))
+    if (!set.is_of_production && *s.at != ' ' && Writing_number(&s, &(uint32_t){0}))
         set.kind = SET_CONTEXT;
-    if (!take_equals(&s) || Scanner_at_end(&s) ||
+    if (!take_equals(&s) || Writing_at_end(&s) ||
         !(*s.at == '{' || (set.kind < SET_NULLABLE && is_set(s, s.at) && !strchr(s.at, '|'))))
         return false;
     if (set.kind == SET_CONTEXT && strstr(s.at, "}  "))
@@ -200,13 +200,13 @@ static const char *with_later_lines(const SetReader *r, Range *lines) {
 
 /* Reads the named sets in a sentence, such as "so FIRST(S) = {a}". They count where nothing else
  * does. */
-static void read_within_prose(SetReader *r, Scanner s, Range lines) {
+static void read_within_prose(SetReader *r, Writing s, Range lines) {
     for (const char *space = strchr(s.at, ' '); space; space = strchr(space + 1, ' ')) {
         SetStatement set;
-        Scanner trial = Scanner_at(s, space);
+        Writing trial = Writing_at(s, space);
         uint32_t before = r->sets.count;
         if (!take_statement(&trial, &set) || set.kind >= SET_SELECT ||
-            !read_statements(r, Scanner_at(s, space), lines))
+            !read_statements(r, Writing_at(s, space), lines))
             continue;
         uint32_t kept = before;
         for (uint32_t i = before; i < r->sets.count; i++) {
@@ -223,18 +223,18 @@ static void read_within_prose(SetReader *r, Scanner s, Range lines) {
 static uint32_t read_lines(SetReader *r, uint32_t line) {
     Range lines = {line, line + 1};
     const char *text = with_later_lines(r, &lines);
-    Scanner s = Scanner_at(r->s, text + strspn(text, " -*+0123456789.)("));
-    Scanner_take(&s, "•");
+    Writing s = Writing_at(r->s, text + strspn(text, " -*+0123456789.)("));
+    Writing_take(&s, "•");
     const char *colon = strchr(text, ':');
     return read_statements(r, s, lines) || read_bare(r, s, lines) ||
-                   (colon && read_statements(r, Scanner_at(s, colon + 1), lines))
+                   (colon && read_statements(r, Writing_at(s, colon + 1), lines))
                ? lines.end
                : line;
 }
 
 /* A row is named by a nonterminal, or by a rule with its number. A rule whose arrow is set apart is
  * no row. */
-static bool read_row_name(Scanner s, const PaperLine *line, SetStatement *set) {
+static bool read_row_name(Writing s, const PaperLine *line, SetStatement *set) {
     s.at = line->plain;
     *set = (SetStatement){.kind = SET_UNNAMED};
     if (!take_subject(&s, set)) {
@@ -244,7 +244,7 @@ static bool read_row_name(Scanner s, const PaperLine *line, SetStatement *set) {
             return false;
     }
     if (set->is_of_production && !*s.at && line->cells.count > 1 &&
-        Scanner_take_arrow(&(Scanner){.at = line->cells.at[1].text}))
+        Writing_take_arrow(&(Writing){.at = line->cells.at[1].text}))
         return false;
     return !*s.at || Text_starts(s.at, "  ") || Text_starts(s.at, ":  ") ||
            (set->is_of_production && strchr("|/", *Text_skip_spaces(s.at)));
@@ -284,14 +284,14 @@ static SetTable table_at(const SetReader *r, uint32_t first) {
 }
 
 /* The columns of a parsing table are headed by terminals. */
-static bool heads_parsing_table(Scanner s, const PaperLine *head) {
+static bool heads_parsing_table(Writing s, const PaperLine *head) {
     uint32_t terminals = 0;
     for (uint32_t i = 0; head && i < head->cells.count; i++) {
         s.at = head->cells.at[i].text;
         SymbolId last = NONE;
         do
-            last = Scanner_symbol(&s);
-        while (Grammar_is_terminal(s.g, last) && !Scanner_at_end(&s));
+            last = Writing_symbol(&s);
+        while (Grammar_is_terminal(s.g, last) && !Writing_at_end(&s));
         terminals += Grammar_is_terminal(s.g, last);
     }
     return head && 2 * terminals >= Grid_count_words(head->cells);
@@ -407,8 +407,8 @@ static uint32_t read_transposed(SetReader *r, uint32_t head) {
     return end;
 }
 
-SetStatements SetStatements_read(Scanner scanner, Paper *paper) {
-    SetReader r = {scanner, paper, {0}, Pool_make(scanner.arena), {.kind = SET_UNNAMED}};
+SetStatements SetStatements_read(Writing writing, Paper *paper) {
+    SetReader r = {writing, paper, {0}, Pool_make(writing.arena), {.kind = SET_UNNAMED}};
     for (uint32_t line = 0, end = 0; line < paper->count; line = MAX(end, line + 1)) {
         if (!PaperLine_is_free(&paper->at[line]) || !*paper->at[line].plain)
             continue;
@@ -416,9 +416,9 @@ SetStatements SetStatements_read(Scanner scanner, Paper *paper) {
         end = end > line ? end : read_transposed(&r, line);
         end = end > line ? end : read_lines(&r, line);
         if (end == line) {
-            read_within_prose(&r, Scanner_at(scanner, paper->at[line].plain),
+            read_within_prose(&r, Writing_at(writing, paper->at[line].plain),
                               (Range){line, line + 1});
-            r.heading = named_in(scanner, paper->at[line].plain);
+            r.heading = named_in(writing, paper->at[line].plain);
             r.heading.lines.first = line;
         }
     }

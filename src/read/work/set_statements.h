@@ -4,7 +4,7 @@
 #ifndef LRTUTOR_READ_WORK_SET_STATEMENTS_H
 #define LRTUTOR_READ_WORK_SET_STATEMENTS_H
 
-#include "read/answer/scanner.h"
+#include "read/answer/writing.h"
 #include "read/work/paper.h"
 
 /* FIRSTVT counts as FIRST, and LASTVT as FOLLOW. A context of full LL(k) has a set too. */
@@ -24,12 +24,12 @@ typedef struct {
 typedef VEC(SetStatement) SetStatements;
 
 /* Reads a name and its subject, as in "FOLLOW(A)", "primeros{A}" or "SELECT(A -> b)". */
-bool SetStatement_take_opening(Scanner *s, SetStatement *set);
+bool SetStatement_take_opening(Writing *s, SetStatement *set);
 
 /* Tells whether the text names FIRST, FOLLOW or SELECT of anything. */
-bool SetStatements_are_named_in(Scanner s);
+bool SetStatements_are_named_in(Writing s);
 
 /* Finds all sets among the free lines, and recognises those. */
-SetStatements SetStatements_read(Scanner scanner, Paper *paper);
+SetStatements SetStatements_read(Writing writing, Paper *paper);
 
 #endif

@@ -12,23 +12,23 @@ static const char *const ACTION_WORDS[] = {"action",  "actions", "actiune",
                                            "acțiune", "acţiune", NULL};
 
 static bool read_plain_heading(const TableReader *r, const char *text, Heading *heading) {
-    Scanner s = TableReader_scanner(r, text);
-    *heading = (Heading){.symbol = Scanner_symbol(&s)};
+    Writing s = TableReader_writing(r, text);
+    *heading = (Heading){.symbol = Writing_symbol(&s)};
     if (r->syntax.has_contexts && Grammar_is_nonterminal(s.g, heading->symbol))
-        Scanner_number(&s, &heading->context);
-    if (Grammar_is_nonterminal(s.g, heading->symbol) && Scanner_at_end(&s))
+        Writing_number(&s, &heading->context);
+    if (Grammar_is_nonterminal(s.g, heading->symbol) && Writing_at_end(&s))
         return true;
     *heading = (Heading){.symbol = NONE};
     s.at = text;
     Terminals *string = &heading->string;
-    if (!Scanner_terminals(&s, string) && !(s.k > 1 && Scanner_take_empty(&s)))
+    if (!Writing_terminals(&s, string) && !(s.k > 1 && Writing_take_empty(&s)))
         return false;
     /* Some courses leave the end marker out of a short lookahead, and some fill up with it. */
     if (string->length < s.k && (string->length == 0 || string->at[string->length - 1] != s.g->end))
         string->at[string->length++] = s.g->end;
-    for (Scanner next = s; s.k > 1 && Scanner_symbol(&next) == s.g->end;)
+    for (Writing next = s; s.k > 1 && Writing_symbol(&next) == s.g->end;)
         s = next;
-    return Scanner_at_end(&s);
+    return Writing_at_end(&s);
 }
 
 /* Gives the symbol of "ACTION a", "GOTO[E]" or "E (GOTO)", or else the whole text. */
@@ -36,9 +36,9 @@ static const char *without_part(const TableReader *r, const char *text) {
     const char *bracket = strstr(text, " (");
     if (bracket && Text_among(bracket, (const char *const[]){" (action)", " (goto)", NULL}))
         return Text_copy(r->arena, text, (size_t)(bracket - text));
-    Scanner s = TableReader_scanner(r, text);
-    if (!Scanner_take_word(&s, ACTION_WORDS) &&
-        !Scanner_take_word(&s, (const char *const[]){"goto", NULL}))
+    Writing s = TableReader_writing(r, text);
+    if (!Writing_take_word(&s, ACTION_WORDS) &&
+        !Writing_take_word(&s, (const char *const[]){"goto", NULL}))
         return text;
     size_t size = strlen(s.at);
     if (size > 2 && strchr("[(", s.at[0]) && strchr("])", s.at[size - 1]))
@@ -89,7 +89,7 @@ static bool may_be_row(const TableReader *r, GridRow row) {
 static uint32_t score_as_head(const TableReader *r, uint32_t line, GridStyle style) {
     GridRow row = Grid_split(r->arena, r->lines.at[line], style);
     if ((row.count < 2 && !Grid_is_aligned(style)) ||
-        (strstr(r->lines.at[line], " → ") && Grammar_find(r->syntax.scanner.g, "→") == NONE))
+        (strstr(r->lines.at[line], " → ") && Grammar_find(r->syntax.writing.g, "→") == NONE))
         return 0;
 
     uint32_t headings = count_headings(r, row);
@@ -205,7 +205,7 @@ Place TableReader_place(const TableReader *r, uint32_t line, const char *text) {
 
 /* Spreadsheets like to turn "id" into "Id". */
 static bool read_in_other_case(TableReader *r, const char *name, Heading *heading) {
-    const Grammar *g = r->syntax.scanner.g;
+    const Grammar *g = r->syntax.writing.g;
     const char *meant = NULL;
     uint32_t count = 0;
     for (SymbolId symbol = 0; symbol < g->symbols.count; symbol++) {
@@ -235,9 +235,9 @@ static bool has_column(const TableReader *r, Range cells, Heading wanted) {
 /* Where no column is the end marker's, a sign that is no symbol stands for it. */
 static bool read_other_end_marker(TableReader *r, const char *name, Heading *heading) {
     enum { LONGEST_SIGN = 2 };
-    Scanner s = TableReader_scanner(r, name);
+    Writing s = TableReader_writing(r, name);
     Heading end = {.symbol = NONE, .string = {1, {s.g->end}}};
-    bool is_sign = Scanner_take_empty(&s) || (*name && Text_length(name) <= LONGEST_SIGN &&
+    bool is_sign = Writing_take_empty(&s) || (*name && Text_length(name) <= LONGEST_SIGN &&
                                               !Rune_is_wordy(Text_peek(name)) && *name != '|');
     if (!is_sign || r->table->end_marker || r->is_below ||
         has_column(r, (Range){0, r->head.count}, end))
@@ -249,7 +249,7 @@ static bool read_other_end_marker(TableReader *r, const char *name, Heading *hea
 
 /* Word begins each cell with a capital, which turns the terminal a into the nonterminal A. */
 static void mend_capital(const TableReader *r, uint32_t index, Heading *heading) {
-    const Grammar *g = r->syntax.scanner.g;
+    const Grammar *g = r->syntax.writing.g;
     Range all = {0, r->head.count};
     SymbolId terminal =
         Grammar_find_terminal(g, Text_in_small_letters(r->arena, r->head.at[index].text));
@@ -274,14 +274,14 @@ static void read_column(TableReader *r, uint32_t index) {
         is_known = true;
         r->table->by_state = true;
     }
-    Scanner s = TableReader_scanner(r, name);
+    Writing s = TableReader_writing(r, name);
     bool is_corner = Text_equal(name, r->head.at[0].text);
     if (is_known && column.heading.symbol != NONE)
         mend_capital(r, index, &column.heading);
     is_known = is_known || (!is_corner && (read_in_other_case(r, name, &column.heading) ||
                                            read_other_end_marker(r, name, &column.heading)));
     bool is_foreign =
-        !is_known && *name && !is_corner && !Text_equal(name, "|") && !Scanner_take_empty(&s);
+        !is_known && *name && !is_corner && !Text_equal(name, "|") && !Writing_take_empty(&s);
     if (is_foreign && Text_length(name) > 3) {
         PUSH(r->arena, r->table->remarks, name);
         PUSH(r->arena, r->column_of, REMARKS);

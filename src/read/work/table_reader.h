@@ -2,8 +2,8 @@
 #ifndef LRTUTOR_READ_WORK_TABLE_READER_H
 #define LRTUTOR_READ_WORK_TABLE_READER_H
 
-#include "read/work/written_table.h"
 #include "read/text/grid.h"
+#include "read/work/written_table.h"
 
 /* Stands for a column in which the names of the rows are repeated. */
 #define NAMES_AGAIN (NONE - 1)
@@ -31,8 +31,8 @@ static inline bool TableReader_is_ll(const TableReader *r) {
     return r->syntax.top_down;
 }
 
-static inline Scanner TableReader_scanner(const TableReader *r, const char *text) {
-    Scanner s = Scanner_at(r->syntax.scanner, text);
+static inline Writing TableReader_writing(const TableReader *r, const char *text) {
+    Writing s = Writing_at(r->syntax.writing, text);
     s.joins_numbers = true;
     return s;
 }

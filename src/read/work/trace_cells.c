@@ -1,19 +1,19 @@
 #include "read/work/trace_cells.h"
 
-static bool take_dots(Scanner *s) {
-    return Scanner_take(s, "…") || Scanner_take(s, "...");
+static bool take_dots(Writing *s) {
+    return Writing_take(s, "…") || Writing_take(s, "...");
 }
 
-static WrittenInput read_input(Scanner s, const char *text) {
+static WrittenInput read_input(Writing s, const char *text) {
     WrittenInput input = {0};
     s.at = text + (Grammar_find(s.g, "[") == NONE && *text == '[');
-    Scanner_take_empty(&s);
-    while (!Scanner_at_end(&s) && !input.has_marker && !input.is_cut) {
+    Writing_take_empty(&s);
+    while (!Writing_at_end(&s) && !input.has_marker && !input.is_cut) {
         input.is_cut = take_dots(&s);
-        SymbolId symbol = input.is_cut ? NONE : Scanner_symbol(&s);
+        SymbolId symbol = input.is_cut ? NONE : Writing_symbol(&s);
         bool is_filler = symbol == NONE && *s.at && strchr(",]", *s.at);
         input.has_marker = symbol == s.g->end ||
-                           (symbol == NONE && (Scanner_take(&s, "§") || Scanner_take(&s, "¬")));
+                           (symbol == NONE && (Writing_take(&s, "§") || Writing_take(&s, "¬")));
         if (symbol < s.g->end && !Text_equal(Grammar_name(s.g, symbol), "error"))
             PUSH(s.arena, input.symbols, symbol);
         else if (!Grammar_is_terminal(s.g, symbol) && !is_filler && !input.has_marker &&
@@ -25,26 +25,26 @@ static WrittenInput read_input(Scanner s, const char *text) {
     return input;
 }
 
-WrittenStack WrittenStack_read(Scanner s, char prefix) {
+WrittenStack WrittenStack_read(Writing s, char prefix) {
     WrittenStack stack = {.is_readable = true};
-    while (!Scanner_at_end(&s) && stack.is_readable) {
+    while (!Writing_at_end(&s) && stack.is_readable) {
         uint32_t number = 0;
         s.at += *s.at == prefix && Rune_is_digit((Rune)s.at[1]);
         const char *start = s.at;
         stack.is_readable =
             !Text_starts(start, "->") && !Text_starts(start, "→") && !Text_starts(start, "⇒");
         stack.is_cut |= take_dots(&s);
-        if (s.at > start || Scanner_take_empty(&s))
+        if (s.at > start || Writing_take_empty(&s))
             continue;
         size_t digits = strspn(s.at, "0123456789");
         s.at += digits;
-        if (digits > 0 || Scanner_number(&s, &number)) {
+        if (digits > 0 || Writing_number(&s, &number)) {
             PUSH(s.arena, stack.states,
                  digits > 0 ? Text_copy(s.arena, start, digits) : Text_number(s.arena, number));
             continue;
         }
-        SymbolId symbol = Scanner_symbol(&s);
-        const char *word = symbol == NONE ? Scanner_word(&s) : NULL;
+        SymbolId symbol = Writing_symbol(&s);
+        const char *word = symbol == NONE ? Writing_word(&s) : NULL;
         if (symbol != NONE && symbol != s.g->end)
             PUSH(s.arena, stack.symbols, symbol);
         else if (word)
@@ -57,10 +57,10 @@ WrittenStack WrittenStack_read(Scanner s, char prefix) {
 }
 
 /* Gives the parts of "(a, b, c)", or nothing. A comma that is a terminal has no space behind it. */
-static Strings split_configuration(Scanner s) {
+static Strings split_configuration(Writing s) {
     Strings parts = {0};
     const char *end = strrchr(s.at, ')');
-    if (!Scanner_take(&s, "(") || !end || end[1] || !strchr(s.at, ','))
+    if (!Writing_take(&s, "(") || !end || end[1] || !strchr(s.at, ','))
         return parts;
     const char *separator = strstr(s.at, ", ") ? ", " : ",";
     for (const char *comma = s.at; comma < end; s.at = comma + 1) {
@@ -77,7 +77,7 @@ static Strings split_configuration(Scanner s) {
 }
 
 /* Gives the parts of "[0, a, 2], c b $, shift 3" or "0 a 2 | c b $ | shift 3", or nothing. */
-static Strings split_list(Scanner s) {
+static Strings split_list(Writing s) {
     const char *stack_end = *s.at == '[' ? strstr(s.at, "],") : NULL;
     Strings parts = {0};
     if (stack_end)
@@ -105,7 +105,7 @@ static bool is_suffix(Symbols end, Symbols whole) {
 }
 
 typedef struct {
-    Scanner s;
+    Writing s;
     Paper *paper;
     Sentences sentences;
 } TraceFinder;
@@ -123,14 +123,14 @@ static bool may_be_input(const TraceFinder *f, const char *text) {
 static void add_row(const TraceFinder *f, Rows *rows, uint32_t line, GridRow cells) {
     Row row = {.cut.is_aligned = f->paper->at[line].is_aligned, .line = line};
     FOR_EACH (const GridCell, cell, cells) {
-        Scanner s = Scanner_at(f->s, cell->text);
-        bool has_turnstile = Scanner_take(&s, "⊢") || Scanner_take(&s, "|-");
+        Writing s = Writing_at(f->s, cell->text);
+        bool has_turnstile = Writing_take(&s, "⊢") || Writing_take(&s, "|-");
         /* Only the number of its step may stand before a configuration. */
         bool is_first =
             row.cut.cells.count == 0 ||
             (row.cut.cells.count == 1 &&
              !row.cut.cells.at[0].text[strspn(row.cut.cells.at[0].text, "0123456789.()")]);
-        Strings parts = Scanner_at_end(&s) || !is_first ? (Strings){0} : split_configuration(s);
+        Strings parts = Writing_at_end(&s) || !is_first ? (Strings){0} : split_configuration(s);
         parts = parts.count == 0 && cells.count == 1 ? split_list(s) : parts;
         row.cut.is_aligned &= parts.count == 0;
         FOR_EACH (const char *, part, parts)
@@ -177,7 +177,7 @@ static bool goes_on(const TraceFinder *f, const Row *last, const Row *row) {
         return row->has_input && has_shape &&
                (is_next || (last->has_input && row->line <= last->line + 2));
     for (uint32_t i = 0; i < MIN(row->cut.cells.count, 2); i++) {
-        WrittenStack stack = WrittenStack_read(Scanner_at(f->s, row->cut.cells.at[i].text), 0);
+        WrittenStack stack = WrittenStack_read(Writing_at(f->s, row->cut.cells.at[i].text), 0);
         if (stack.is_readable && stack.symbols.count + stack.states.count > 0)
             return true;
     }
@@ -206,7 +206,7 @@ typedef struct {
 
 typedef VEC(Column) Columns;
 
-static void count_inputs(Scanner s, Column *c) {
+static void count_inputs(Writing s, Column *c) {
     WrittenInput above = {0};
     FOR_EACH (const char *, cell, c->cells) {
         WrittenInput input = read_input(s, *cell);
@@ -220,10 +220,10 @@ static void count_inputs(Scanner s, Column *c) {
     }
 }
 
-static void count_stacks(Scanner s, Column *c) {
+static void count_stacks(Writing s, Column *c) {
     uint32_t step = NONE;
     FOR_EACH (const char *, cell, c->cells) {
-        WrittenStack stack = WrittenStack_read(Scanner_at(s, *cell), 0);
+        WrittenStack stack = WrittenStack_read(Writing_at(s, *cell), 0);
         uint32_t number = NONE;
         bool has_nonterminal = false;
         FOR_EACH (const SymbolId, symbol, stack.symbols)
@@ -245,17 +245,17 @@ static void count_stacks(Scanner s, Column *c) {
     }
 }
 
-static void count_moves(Scanner s, Column *c) {
+static void count_moves(Writing s, Column *c) {
     size_t size = 0;
     c->only_grows = true;
     FOR_EACH (const char *, cell, c->cells) {
         WrittenAction action;
-        Scanner word = Scanner_at(s, *cell);
+        Writing word = Writing_at(s, *cell);
         c->moves += strstr(*cell, "->") || strstr(*cell, "→") ||
-                    (Scanner_lr_action(&word, &action) && action.verb != VERB_GOTO);
-        c->words += !WrittenStack_read(Scanner_at(s, *cell), 0).is_readable;
+                    (Writing_lr_action(&word, &action) && action.verb != VERB_GOTO);
+        c->words += !WrittenStack_read(Writing_at(s, *cell), 0).is_readable;
         word.at = *cell;
-        Scanner_take_empty(&word);
+        Writing_take_empty(&word);
         word.at += strspn(word.at, "-");
         bool is_cut = strstr(word.at, "…");
         c->only_grows =
@@ -266,7 +266,7 @@ static void count_moves(Scanner s, Column *c) {
     c->only_grows = c->only_grows && size > 0;
 }
 
-static Columns columns_of(Scanner s, Rows rows) {
+static Columns columns_of(Writing s, Rows rows) {
     const PaperLine *widest = &rows.at[0].cut;
     FOR_EACH (const Row, row, rows)
         widest = row->cut.cells.count > widest->cells.count ? &row->cut : widest;
@@ -423,7 +423,7 @@ static bool read_block(const TraceFinder *f, Rows rows, TraceBlocks *blocks) {
     return true;
 }
 
-TraceBlocks TraceBlocks_read(Scanner s, Paper *paper, Sentences sentences) {
+TraceBlocks TraceBlocks_read(Writing s, Paper *paper, Sentences sentences) {
     TraceFinder f = {s, paper, sentences};
     TraceBlocks blocks = {0};
     Rows rows = {0};

@@ -3,7 +3,7 @@
 #ifndef LRTUTOR_READ_WORK_TRACE_CELLS_H
 #define LRTUTOR_READ_WORK_TRACE_CELLS_H
 
-#include "read/answer/scanner.h"
+#include "read/answer/written_action.h"
 #include "read/work/paper.h"
 
 typedef struct {
@@ -39,10 +39,10 @@ typedef VEC(TraceBlock) TraceBlocks;
 typedef VEC(Symbols) Sentences;
 
 /* Reads "0 a 2 S 4", "[0, a, 2]" or "$0a2". `prefix` is the letter before each state, or 0. */
-WrittenStack WrittenStack_read(Scanner s, char prefix);
+WrittenStack WrittenStack_read(Writing s, char prefix);
 
 /* Finds all traces among the free lines, and recognises those. A trace of one of the sentences
  * needs no end marker. */
-TraceBlocks TraceBlocks_read(Scanner s, Paper *paper, Sentences sentences);
+TraceBlocks TraceBlocks_read(Writing s, Paper *paper, Sentences sentences);
 
 #endif

@@ -1,13 +1,13 @@
 #include "read/work/written_derivation.h"
 
 /* Takes "⇒", "=>lm" or "⇒*". */
-static bool take_arrow(Scanner *s, bool *is_leap) {
-    if (!Scanner_take_arrow(s) && !Scanner_take(s, "⇐") && !Scanner_take(s, "<="))
+static bool take_arrow(Writing *s, bool *is_leap) {
+    if (!Writing_take_arrow(s) && !Writing_take(s, "⇐") && !Writing_take(s, "<="))
         return false;
     const char *end = s->at + strcspn(s->at, " ");
-    Scanner side = *s;
+    Writing side = *s;
     side.at += strspn(side.at, "_*+");
-    Scanner_take_word(&side, (const char *const[]){"lm", "rm", NULL});
+    Writing_take_word(&side, (const char *const[]){"lm", "rm", NULL});
     *is_leap = *s->at == '*' || *s->at == '+';
     s->at = side.at == end ? end : s->at;
     *is_leap = *is_leap && s->at == end;
@@ -15,18 +15,18 @@ static bool take_arrow(Scanner *s, bool *is_leap) {
 }
 
 /* A form ends at an arrow, at a wide gap, or where the production is named that made it. */
-static WrittenForm take_form(Scanner *s) {
+static WrittenForm take_form(Writing *s) {
     WrittenForm form = {0};
-    Scanner_take_empty(s);
-    for (Scanner next = *s; !Text_starts(s->at, "  ") || form.symbols.count == 0; *s = next) {
-        Scanner remark = next;
-        if (Scanner_take_arrow(&remark) ||
-            (form.symbols.count > 0 && (Scanner_take(&remark, "(") || Scanner_take(&remark, "[")) &&
-             Scanner_production(&remark) != NONE &&
-             (Scanner_take(&remark, ")") || Scanner_take(&remark, "]"))))
+    Writing_take_empty(s);
+    for (Writing next = *s; !Text_starts(s->at, "  ") || form.symbols.count == 0; *s = next) {
+        Writing remark = next;
+        if (Writing_take_arrow(&remark) ||
+            (form.symbols.count > 0 && (Writing_take(&remark, "(") || Writing_take(&remark, "[")) &&
+             Writing_production(&remark) != NONE &&
+             (Writing_take(&remark, ")") || Writing_take(&remark, "]"))))
             break;
-        bool is_cut = Scanner_take(&next, "…") || Scanner_take(&next, "...");
-        SymbolId symbol = is_cut ? s->g->end : Scanner_symbol(&next);
+        bool is_cut = Writing_take(&next, "…") || Writing_take(&next, "...");
+        SymbolId symbol = is_cut ? s->g->end : Writing_symbol(&next);
         if (symbol == NONE)
             break;
         form.is_cut |= is_cut;
@@ -37,9 +37,9 @@ static WrittenForm take_form(Scanner *s) {
 }
 
 /* Adds the forms that follow arrows, and tells whether there was one. */
-static bool read_steps(Scanner s, WrittenDerivation *d) {
+static bool read_steps(Writing s, WrittenDerivation *d) {
     uint32_t before = d->forms.count;
-    for (bool is_leap = false; take_arrow(&s, &is_leap) && !Scanner_at_end(&s);) {
+    for (bool is_leap = false; take_arrow(&s, &is_leap) && !Writing_at_end(&s);) {
         WrittenForm form = take_form(&s);
         form.follows_leap = is_leap;
         PUSH(s.arena, d->forms, form);
@@ -67,18 +67,18 @@ static bool is_open(const PaperLine *line) {
 }
 
 /* One step in one line is a rule of the grammar, and no derivation. */
-static WrittenDerivation read_chain(Scanner s, const Paper *paper, Range lines) {
+static WrittenDerivation read_chain(Writing s, const Paper *paper, Range lines) {
     WrittenDerivation d = {0};
     const char *text = paper->at[lines.first].plain;
     s.at = text;
     PUSH(s.arena, d.forms, take_form(&s));
     bool has_steps = read_steps(s, &d);
-    if (!has_steps && !Scanner_at_end(&s))
+    if (!has_steps && !Writing_at_end(&s))
         return (WrittenDerivation){0};
     PUSH(s.arena, d.lines, lines.first);
     for (uint32_t line = lines.first + 1;
          line < lines.end && line <= LAST(d.lines) + 2 && is_open(&paper->at[line]); line++) {
-        if (read_steps(Scanner_at(s, paper->at[line].plain), &d))
+        if (read_steps(Writing_at(s, paper->at[line].plain), &d))
             PUSH(s.arena, d.lines, line);
         else if (*paper->at[line].plain)
             break;
@@ -106,23 +106,23 @@ typedef struct {
 typedef VEC(Branch) Branches;
 
 /* Reads "[S a [S c] b]" or "S(a S(c) b)", in any brackets that are no terminals. */
-static Branches read_branches(Scanner s, const char *brackets) {
+static Branches read_branches(Writing s, const char *brackets) {
     const char opener[] = {brackets[0], '\0'};
     const char closer[] = {brackets[1], '\0'};
     bool is_inside = Text_starts(s.at, opener);
     Branches branches = {0};
     Indices open = {0};
     do {
-        if (open.count > 0 && Scanner_take(&s, closer)) {
+        if (open.count > 0 && Writing_take(&s, closer)) {
             open.count--;
             continue;
         }
-        if (Scanner_take_empty(&s) || (Grammar_find(s.g, ",") == NONE && Scanner_take(&s, ",")))
+        if (Writing_take_empty(&s) || (Grammar_find(s.g, ",") == NONE && Writing_take(&s, ",")))
             continue;
-        bool opens = is_inside && Scanner_take(&s, opener);
+        bool opens = is_inside && Writing_take(&s, opener);
         s.at += opens && *s.at == '.';
-        SymbolId symbol = Scanner_symbol(&s);
-        opens = opens || (!is_inside && Scanner_take(&s, opener));
+        SymbolId symbol = Writing_symbol(&s);
+        opens = opens || (!is_inside && Writing_take(&s, opener));
         if (symbol == NONE || (!opens && open.count == 0))
             return (Branches){0};
         if (open.count > 0)
@@ -130,11 +130,11 @@ static Branches read_branches(Scanner s, const char *brackets) {
         if (opens && Grammar_is_nonterminal(s.g, symbol)) {
             PUSH(s.arena, open, branches.count);
             PUSH(s.arena, branches, {symbol, {0}});
-        } else if (opens && !Scanner_take(&s, closer)) {
+        } else if (opens && !Writing_take(&s, closer)) {
             return (Branches){0};
         }
     } while (open.count > 0);
-    return Scanner_at_end(&s) ? branches : (Branches){0};
+    return Writing_at_end(&s) ? branches : (Branches){0};
 }
 
 /* Each node replaces the leftmost place of its nonterminal. */
@@ -161,14 +161,14 @@ static int depth_of(const char *text, const char *brackets) {
     return depth;
 }
 
-static WrittenDerivation read_tree(Scanner s, const Paper *paper, Range lines) {
+static WrittenDerivation read_tree(Writing s, const Paper *paper, Range lines) {
     enum { MOST_LINES = 200 };
     WrittenDerivation d = {0};
     const char *text = paper->at[lines.first].plain;
-    Scanner front = Scanner_at(s, text + (*text == '[' || *text == '('));
+    Writing front = Writing_at(s, text + (*text == '[' || *text == '('));
     front.at += *front.at == '.';
     const char *opener = strpbrk(text, "[(");
-    if (!opener || Scanner_symbol(&front) != s.g->start)
+    if (!opener || Writing_symbol(&front) != s.g->start)
         return d;
     const char *brackets = *opener == '[' ? "[]" : "()";
     PUSH(s.arena, d.lines, lines.first);
@@ -177,14 +177,14 @@ static WrittenDerivation read_tree(Scanner s, const Paper *paper, Range lines) {
         PUSH(s.arena, d.lines, LAST(d.lines) + 1);
         text = Text_format(s.arena, "%s %s", text, paper->at[LAST(d.lines)].plain);
     }
-    Branches branches = read_branches(Scanner_at(s, text), brackets);
+    Branches branches = read_branches(Writing_at(s, text), brackets);
     /* "S()" is the call of a procedure, and "( S )" a right side. */
     if (branches.count > 0 && branches.at[0].children.count > 0)
         add_forms(s.arena, branches, &d);
     return d;
 }
 
-WrittenDerivations WrittenDerivations_read(Scanner s, Paper *paper, Range lines) {
+WrittenDerivations WrittenDerivations_read(Writing s, Paper *paper, Range lines) {
     WrittenDerivations all = {0};
     for (; lines.first < lines.end; lines.first++) {
         if (!is_open(&paper->at[lines.first]) || !*paper->at[lines.first].plain)

@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_READ_WORK_WRITTEN_DERIVATION_H
 #define LRTUTOR_READ_WORK_WRITTEN_DERIVATION_H
 
-#include "read/answer/scanner.h"
+#include "read/answer/writing.h"
 #include "read/work/paper.h"
 
 typedef struct {
@@ -20,6 +20,6 @@ typedef VEC(WrittenDerivation) WrittenDerivations;
 
 /* Finds all that begin or end with the start symbol, among the lines that no part has taken, and
  * recognises their lines. */
-WrittenDerivations WrittenDerivations_read(Scanner s, Paper *paper, Range lines);
+WrittenDerivations WrittenDerivations_read(Writing s, Paper *paper, Range lines);
 
 #endif

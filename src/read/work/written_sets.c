@@ -6,7 +6,7 @@
 enum { MOST_REFERENCES = 4 };
 
 typedef struct {
-    Scanner s;
+    Writing s;
     SetStatements all;
     SetKind kind;
     Parts right;
@@ -15,7 +15,7 @@ typedef struct {
 } SetText;
 
 /* Spells out "1-4" or "a..d", if each character between them is a terminal. */
-static const char *spelt_range(Scanner s, const char *piece) {
+static const char *spelt_range(Writing s, const char *piece) {
     size_t size = strlen(piece);
     const char *middle =
         size > 2 ? Text_trim(s.arena, Text_copy(s.arena, piece + 1, size - 2)) : "";
@@ -33,10 +33,10 @@ static const char *spelt_range(Scanner s, const char *piece) {
 
 /* A sign that is no symbol stands for ε in FIRST, and for the end marker in any other set. */
 static const char *spelt_piece(SetText *t, const char *piece) {
-    Scanner s = Scanner_at(t->s, piece);
-    SymbolId symbol = Scanner_symbol(&s);
-    const char *range = Scanner_at_end(&s) ? NULL : spelt_range(s, piece);
-    bool is_symbol = symbol != NONE && Scanner_at_end(&s);
+    Writing s = Writing_at(t->s, piece);
+    SymbolId symbol = Writing_symbol(&s);
+    const char *range = Writing_at_end(&s) ? NULL : spelt_range(s, piece);
+    bool is_symbol = symbol != NONE && Writing_at_end(&s);
     bool is_sign =
         Text_among(piece, EMPTY_SIGNS) || Text_among(piece, EMPTY_MAYBES) ||
         Text_among(piece, (const char *const[]){"§", "§§", "¬", "⊢", "<<EOF>>", "end", NULL});
@@ -54,7 +54,7 @@ static bool read_members(SetText *t, const char *text, Parts *members) {
         const char *spelt = *plain ? spelt_piece(t, plain) : plain;
         *piece = spelt != plain ? spelt : *piece;
     }
-    Readings readings = Typed_readings(Scanner_at(t->s, Text_join(t->s.arena, pieces, ",")),
+    Readings readings = Typed_readings(Writing_at(t->s, Text_join(t->s.arena, pieces, ",")),
                                        (Form){.shape = SHAPE_SET}, t->right);
     *members =
         Parts_equal(LAST(readings).parts, t->right) ? LAST(readings).parts : readings.at[0].parts;
@@ -86,7 +86,7 @@ static bool take_bracketed(SetText *t, Parts *members) {
 /* Members without brackets reach to the end, or to a remark that is set apart. */
 static bool take_bare(SetText *t, Parts *members) {
     static const char *const ENDS[] = {"", ";", ".", ",", " //", "  ", " (", NULL};
-    for (const char *const *sign = ENDS; *sign && !Scanner_at_end(&t->s); sign++) {
+    for (const char *const *sign = ENDS; *sign && !Writing_at_end(&t->s); sign++) {
         const char *end =
             **sign == ' ' ? strstr(t->s.at, *sign) : t->s.at + strlen(t->s.at) - strlen(*sign);
         if (end && end > t->s.at && Text_starts(end, *sign) &&
@@ -101,12 +101,12 @@ static bool take_bare(SetText *t, Parts *members) {
 /* A reference is replaced by the set that it names, which must be written out somewhere. */
 static bool take_reference(SetText *t, Parts *members) {
     SetStatement named;
-    Scanner next = t->s;
+    Writing next = t->s;
     if (!SetStatement_take_opening(&next, &named))
         return false;
     for (uint32_t hops = 0, i = t->all.count; hops < MOST_REFERENCES && i-- > 0;) {
         const SetStatement *set = &t->all.at[i];
-        SetText other = {Scanner_at(t->s, set->text), .kind = set->kind};
+        SetText other = {Writing_at(t->s, set->text), .kind = set->kind};
         if (set->kind != named.kind || set->subject != named.subject)
             continue;
         const char *last = strrchr(set->text, '=');
@@ -116,7 +116,7 @@ static bool take_reference(SetText *t, Parts *members) {
             t->has_referred = true;
             return true;
         }
-        if (SetStatement_take_opening(&other.s, &named) && Scanner_at_end(&other.s)) {
+        if (SetStatement_take_opening(&other.s, &named) && Writing_at_end(&other.s)) {
             i = t->all.count;
             hops++;
         }
@@ -127,7 +127,7 @@ static bool take_reference(SetText *t, Parts *members) {
 static bool take_term(SetText *t, Parts *members) {
     t->s.at += strspn(t->s.at, " (");
     bool found = take_bracketed(t, members) || take_reference(t, members);
-    if (!found && Scanner_take_empty(&t->s)) {
+    if (!found && Writing_take_empty(&t->s)) {
         *members = (Parts){NEW(t->s.arena, Part), 1, 0};
         found = true;
     }
@@ -137,18 +137,18 @@ static bool take_term(SetText *t, Parts *members) {
 
 /* Reads "{a} ∪ FIRST(B) - {ε}", from left to right. */
 static bool take_expression(SetText *t, Parts *members) {
-    Scanner start = t->s;
+    Writing start = t->s;
     bool is_bracketed = *Text_skip_spaces(t->s.at) == '{' && Grammar_find(t->s.g, "{") == NONE;
     if (!is_bracketed && take_bare(t, members))
         return true;
     bool is_read = take_term(t, members);
     for (Parts more = {0}; is_read;) {
         bool takes_away = !Text_starts(t->s.at, "->") && !Text_starts(t->s.at, "--") &&
-                          (Scanner_take(&t->s, "- {") || Scanner_take(&t->s, "-{") ||
-                           Scanner_take(&t->s, "\\ {") || Scanner_take(&t->s, "\\{"));
+                          (Writing_take(&t->s, "- {") || Writing_take(&t->s, "-{") ||
+                           Writing_take(&t->s, "\\ {") || Writing_take(&t->s, "\\{"));
         t->s.at -= takes_away;
-        if (!takes_away && !Scanner_take(&t->s, "∪") && !Scanner_take(&t->s, "+") &&
-            !Scanner_take_word(&t->s, (const char *const[]){"U", NULL}))
+        if (!takes_away && !Writing_take(&t->s, "∪") && !Writing_take(&t->s, "+") &&
+            !Writing_take_word(&t->s, (const char *const[]){"U", NULL}))
             return *t->s.at != '{';
         is_read = take_term(t, &more);
         *members = Parts_filter(t->s.arena, *members, more, false);
@@ -160,9 +160,9 @@ static bool take_expression(SetText *t, Parts *members) {
     return false;
 }
 
-WrittenSet WrittenSet_read(Scanner scanner, SetStatements all, const SetStatement *statement,
+WrittenSet WrittenSet_read(Writing writing, SetStatements all, const SetStatement *statement,
                            Parts right) {
-    SetText t = {Scanner_at(scanner, statement->text), all, statement->kind, right, NULL, false};
+    SetText t = {Writing_at(writing, statement->text), all, statement->kind, right, NULL, false};
     WrittenSet set = {.text = statement->text};
     bool is_written_out = false;
     /* Of a chain of equal sets, the last that is written out is the result. */
@@ -175,7 +175,7 @@ WrittenSet WrittenSet_read(Scanner scanner, SetStatements all, const SetStatemen
         is_written_out = is_written_out || (is_read && !t.has_referred);
         set.is_readable = set.is_readable && (is_read || *Text_skip_spaces(t.s.at) != '{');
         t.s.at += is_read ? 0 : strcspn(t.s.at, "=");
-        goes_on = Scanner_take_arrow(&t.s) || Scanner_take(&t.s, "=");
+        goes_on = Writing_take_arrow(&t.s) || Writing_take(&t.s, "=");
     }
     return set;
 }

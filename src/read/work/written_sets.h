@@ -14,7 +14,7 @@ typedef struct {
 
 /* Reads a set in any brackets or none, with the working before it or a remark after it. It may
  * refer to others among `all`. Where it can be read in two ways, one that is `right` wins. */
-WrittenSet WrittenSet_read(Scanner scanner, SetStatements all, const SetStatement *statement,
+WrittenSet WrittenSet_read(Writing writing, SetStatements all, const SetStatement *statement,
                            Parts right);
 
 #endif

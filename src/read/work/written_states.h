@@ -30,6 +30,6 @@ typedef struct {
 typedef VEC(WrittenCollection) WrittenCollections;
 
 /* Finds all lists of states, and recognises their lines. */
-WrittenCollections WrittenCollections_read(Scanner scanner, Paper *paper, Range lines);
+WrittenCollections WrittenCollections_read(Writing writing, Paper *paper, Range lines);
 
 #endif

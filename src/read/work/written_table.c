@@ -11,15 +11,15 @@
 
 static const char *const BLANKS[] = {"", "-", "--", "–", "—", ".", "_", "∅", "x", NULL};
 
-static bool scan_plain_action(const TableReader *r, Scanner *s, SymbolId lhs,
+static bool scan_plain_action(const TableReader *r, Writing *s, SymbolId lhs,
                               WrittenAction *action) {
-    return TableReader_is_ll(r) ? Scanner_ll_action(s, lhs, action) : Scanner_lr_action(s, action);
+    return TableReader_is_ll(r) ? Writing_ll_action(s, lhs, action) : Writing_lr_action(s, action);
 }
 
 /* An action in brackets is struck out, unless the brackets are a part of it. */
-static bool scan_action(const TableReader *r, Scanner *s, SymbolId lhs, WrittenCell *cell) {
+static bool scan_action(const TableReader *r, Writing *s, SymbolId lhs, WrittenCell *cell) {
     WrittenAction action;
-    Scanner plain = *s;
+    Writing plain = *s;
     bool is_struck = Text_starts(Text_skip_spaces(s->at), TableReader_is_ll(r) ? "((" : "(");
     if (scan_plain_action(r, &plain, lhs, &action) &&
         (!is_struck || (action.verb == VERB_PREDICT && action.production != NONE))) {
@@ -28,14 +28,14 @@ static bool scan_action(const TableReader *r, Scanner *s, SymbolId lhs, WrittenC
             PUSH(r->arena, cell->actions, action);
         return true;
     }
-    return Scanner_take(s, "(") && scan_plain_action(r, s, lhs, &action) && Scanner_take(s, ")");
+    return Writing_take(s, "(") && scan_plain_action(r, s, lhs, &action) && Writing_take(s, ")");
 }
 
 static void read_actions(const TableReader *r, SymbolId lhs, WrittenCell *cell) {
-    Scanner s = TableReader_scanner(r, cell->text);
-    while (!cell->unreadable && !Scanner_at_end(&s)) {
+    Writing s = TableReader_writing(r, cell->text);
+    while (!cell->unreadable && !Writing_at_end(&s)) {
         cell->unreadable = !scan_action(r, &s, lhs, cell);
-        if (!Scanner_at_end(&s) && strchr("/,;|.", *s.at))
+        if (!Writing_at_end(&s) && strchr("/,;|.", *s.at))
             s.at++;
     }
 }
@@ -54,12 +54,12 @@ static bool read_letter_state(const TableReader *r, Heading heading, WrittenCell
 
 /* Under the end marker, "a" accepts, and so does one word that is no other action. */
 static bool read_own_accept(const TableReader *r, Heading heading, WrittenCell *cell) {
-    Scanner s = TableReader_scanner(r, cell->text);
+    Writing s = TableReader_writing(r, cell->text);
     WrittenAction known;
-    Scanner word = s;
-    bool is_word = Scanner_word(&word) && Scanner_at_end(&word) && Text_length(cell->text) > 1 &&
+    Writing word = s;
+    bool is_word = Writing_word(&word) && Writing_at_end(&word) && Text_length(cell->text) > 1 &&
                    !r->table->own_accept &&
-                   (!Scanner_lr_action(&s, &known) || known.verb == VERB_GOTO);
+                   (!Writing_lr_action(&s, &known) || known.verb == VERB_GOTO);
     bool is_accept = !TableReader_is_ll(r) && heading.string.length > 0 && !r->table->by_state &&
                      heading.string.at[0] == s.g->end &&
                      (is_word || strcasecmp(cell->text, "a") == 0);
@@ -75,10 +75,10 @@ static void read_joined_actions(const TableReader *r, SymbolId lhs, WrittenCell 
     read_actions(r, lhs, cell);
     for (const char *at = strchr(cell->text, ' '); cell->unreadable && at;
          at = strchr(at + 1, ' ')) {
-        Scanner s = TableReader_scanner(r, at);
-        Scanner symbol = s;
-        if (!Scanner_word(&s) || *s.at != ' ' ||
-            (Scanner_symbol(&symbol) != NONE && symbol.at == s.at))
+        Writing s = TableReader_writing(r, at);
+        Writing symbol = s;
+        if (!Writing_word(&s) || *s.at != ' ' ||
+            (Writing_symbol(&symbol) != NONE && symbol.at == s.at))
             continue;
         WrittenCell both = {
             cell->row, cell->column,
@@ -112,11 +112,11 @@ static bool read_row_name(const TableReader *r, WrittenRow *row) {
     if (TableReader_is_ll(r))
         return TableHead_heading(r, row->name, &row->heading) &&
                !(r->table->by_lookahead && row->heading.symbol != NONE);
-    Scanner s = TableReader_scanner(r, row->name);
-    row->state = Scanner_state(&s);
-    if (!Scanner_take(&s, ":"))
-        Scanner_take(&s, ".");
-    return row->state && Scanner_at_end(&s);
+    Writing s = TableReader_writing(r, row->name);
+    row->state = Writing_state(&s);
+    if (!Writing_take(&s, ":"))
+        Writing_take(&s, ".");
+    return row->state && Writing_at_end(&s);
 }
 
 static void doubt_encoding(TableReader *r, uint32_t line, const char *text) {
@@ -154,8 +154,8 @@ static void check_remark(TableReader *r, uint32_t index, const char *text) {
 static SymbolId common_left_side(const TableReader *r, GridRow cells) {
     SymbolId lhs = NONE;
     for (uint32_t i = 1; i < cells.count; i++) {
-        Scanner s = TableReader_scanner(r, cells.at[i].text);
-        ProductionId p = Scanner_production(&s);
+        Writing s = TableReader_writing(r, cells.at[i].text);
+        ProductionId p = Writing_production(&s);
         if (p == NONE ? !Text_among(s.at, BLANKS) : lhs != NONE && lhs != Grammar_lhs(s.g, p))
             return NONE;
         lhs = p == NONE ? lhs : Grammar_lhs(s.g, p);
@@ -172,7 +172,7 @@ static void mend_name(const TableReader *r, WrittenRow *row, GridRow cells) {
         return;
     for (uint32_t line = r->head_line + 1; line < r->lines.count; line++) {
         GridRow other = Grid_split(r->arena, r->lines.at[line], r->style);
-        if (other.count > 1 && Grammar_find(r->syntax.scanner.g, other.at[0].text) == lhs)
+        if (other.count > 1 && Grammar_find(r->syntax.writing.g, other.at[0].text) == lhs)
             return;
     }
     row->heading.symbol = lhs;

@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_READ_WORK_WRITTEN_TABLE_H
 #define LRTUTOR_READ_WORK_WRITTEN_TABLE_H
 
-#include "read/answer/scanner.h"
+#include "read/answer/written_action.h"
 #include "read/work/paper.h"
 
 /* What a row or a column is named after. */
@@ -46,7 +46,7 @@ typedef struct {
 } WrittenTable;
 
 typedef struct {
-    Scanner scanner;
+    Writing writing;
     bool top_down; /* it is an LL table */
     uint32_t k;
     bool has_contexts; /* it is a full one */

@@ -16,11 +16,11 @@ static char prefix_of_states(const TraceBlock *block) {
     return (char)(digit && digit > text && isalpha((unsigned char)digit[-1]) ? digit[-1] : '\0');
 }
 
-static WrittenStack read_stack(Scanner s, const TraceCells *cells, char prefix) {
+static WrittenStack read_stack(Writing s, const TraceCells *cells, char prefix) {
     WrittenStack stack =
-        WrittenStack_read(Scanner_at(s, cells->symbols ? cells->symbols : ""), prefix);
+        WrittenStack_read(Writing_at(s, cells->symbols ? cells->symbols : ""), prefix);
     if (cells->states && stack.states.count == 0) {
-        WrittenStack states = WrittenStack_read(Scanner_at(s, cells->states), prefix);
+        WrittenStack states = WrittenStack_read(Writing_at(s, cells->states), prefix);
         stack =
             (WrittenStack){cells->symbols ? stack.symbols : states.symbols, states.states,
                            stack.is_readable && states.is_readable, stack.is_cut || states.is_cut};
@@ -29,14 +29,14 @@ static WrittenStack read_stack(Scanner s, const TraceCells *cells, char prefix) 
 }
 
 /* Finds a production that is spelt out anywhere in the text. An arrow without one gives NONE. */
-static uint32_t production_in(Scanner s) {
+static uint32_t production_in(Writing s) {
     uint32_t found = ANY_TARGET;
-    for (; !Scanner_at_end(&s); Text_next(&s.at)) {
-        Scanner trial = s;
-        ProductionId p = Scanner_production(&trial);
+    for (; !Writing_at_end(&s); Text_next(&s.at)) {
+        Writing trial = s;
+        ProductionId p = Writing_production(&trial);
         if (p != NONE)
             return p;
-        found = Grammar_is_nonterminal(s.g, Scanner_symbol(&trial)) && Scanner_take_arrow(&trial)
+        found = Grammar_is_nonterminal(s.g, Writing_symbol(&trial)) && Writing_take_arrow(&trial)
                     ? NONE
                     : found;
     }
@@ -44,50 +44,50 @@ static uint32_t production_in(Scanner s) {
 }
 
 /* A right side alone belongs to the nonterminal at one of the ends of the stack. */
-static bool read_ll_action(Scanner s, Symbols stack, WrittenAction *action) {
-    Scanner_take_word(&s, (const char *const[]){"output", "apply", "push", NULL});
+static bool read_ll_action(Writing s, Symbols stack, WrittenAction *action) {
+    Writing_take_word(&s, (const char *const[]){"output", "apply", "push", NULL});
     const SymbolId ends[] = {stack.count > 0 ? stack.at[0] : NONE,
                              stack.count > 0 ? LAST(stack) : NONE};
     for (uint32_t i = 0; i < COUNT_OF(ends); i++) {
-        Scanner trial = s;
-        if (Grammar_is_nonterminal(s.g, ends[i]) && Scanner_ll_action(&trial, ends[i], action) &&
-            Scanner_at_end(&trial))
+        Writing trial = s;
+        if (Grammar_is_nonterminal(s.g, ends[i]) && Writing_ll_action(&trial, ends[i], action) &&
+            Writing_at_end(&trial))
             return true;
     }
     bool replaces = strstr(s.at, "push") || strstr(s.at, "Push");
-    bool is_read = Scanner_ll_action(&s, NONE, action);
+    bool is_read = Writing_ll_action(&s, NONE, action);
     if (is_read && action->verb == VERB_MATCH &&
-        (replaces || Grammar_is_nonterminal(s.g, Scanner_symbol(&s))))
+        (replaces || Grammar_is_nonterminal(s.g, Writing_symbol(&s))))
         *action = (WrittenAction){VERB_PREDICT, "", ANY_TARGET};
     return is_read;
 }
 
-static TraceMove read_own_move(TraceSyntax syntax, Scanner s) {
-    if (Scanner_take_word(&s, (const char *const[]){"error", NULL}) && !Scanner_take(&s, ",") &&
-        !Scanner_take(&s, ":") && Scanner_at_end(&s))
+static TraceMove read_own_move(TraceSyntax syntax, Writing s) {
+    if (Writing_take_word(&s, (const char *const[]){"error", NULL}) && !Writing_take(&s, ",") &&
+        !Writing_take(&s, ":") && Writing_at_end(&s))
         s.at = "error";
     uint32_t own = syntax.words ? MoveWords_take(&s, syntax.words) : NONE;
     return (TraceMove){own != NONE ? FIRST_OWN_VERB + own : VERB_UNKNOWN, ANY_TARGET, NULL};
 }
 
 static TraceMove read_move(TraceSyntax syntax, const TraceRow *row) {
-    Scanner s = Scanner_at(syntax.scanner, row->text);
+    Writing s = Writing_at(syntax.writing, row->text);
     Verb produces = syntax.top_down ? VERB_PREDICT : VERB_REDUCE;
     TraceMove move = read_own_move(syntax, s);
     if (!s.at[strspn(s.at, "-")])
         return (TraceMove){VERB_BLANK, ANY_TARGET, NULL};
     if (move.verb != VERB_UNKNOWN)
         return move;
-    if (Scanner_take_word(&s, STOPS) || Scanner_take_word(&s, SUCCESSES))
+    if (Writing_take_word(&s, STOPS) || Writing_take_word(&s, SUCCESSES))
         return (TraceMove){
-            Text_among(Scanner_word(&(Scanner){.arena = s.arena, .at = row->text}), STOPS)
+            Text_among(Writing_word(&(Writing){.arena = s.arena, .at = row->text}), STOPS)
                 ? VERB_ERROR
                 : VERB_ACCEPT,
             ANY_TARGET, NULL};
     WrittenAction action = {.state = ""};
-    Scanner rest = s;
+    Writing rest = s;
     bool is_read = syntax.top_down ? read_ll_action(s, row->stack.symbols, &action)
-                                   : Scanner_lr_action(&rest, &action) &&
+                                   : Writing_lr_action(&rest, &action) &&
                                          (action.verb != VERB_GOTO ||
                                           strncasecmp(s.at, "goto", strlen("goto")) == 0);
     uint32_t spelt = production_in(s);
@@ -102,7 +102,7 @@ static TraceMove read_move(TraceSyntax syntax, const TraceRow *row) {
     if (is_read)
         return (TraceMove){action.verb, ANY_TARGET, names_state ? action.state : NULL};
     bool is_bare =
-        Scanner_take_word(&s, (const char *const[]){"reduce", "predict", "expand", NULL});
+        Writing_take_word(&s, (const char *const[]){"reduce", "predict", "expand", NULL});
     return (TraceMove){is_bare ? produces : VERB_UNKNOWN, ANY_TARGET, NULL};
 }
 
@@ -143,9 +143,9 @@ static void mend_late_moves(WrittenTrace *trace, bool top_down) {
 }
 
 /* Gives the first word of a move that is no symbol of the grammar, or "". */
-static const char *word_of(Scanner s) {
-    while (!Scanner_at_end(&s)) {
-        const char *word = Scanner_word(&s);
+static const char *word_of(Writing s) {
+    while (!Writing_at_end(&s)) {
+        const char *word = Writing_word(&s);
         if (word && Grammar_find(s.g, word) == NONE)
             return Text_in_small_letters(s.arena, word);
         if (!word)
@@ -156,18 +156,18 @@ static const char *word_of(Scanner s) {
 
 static TraceMove learnt_move(TraceSyntax syntax, Effect effect, const char *text) {
     const char *digit = strpbrk(text, "0123456789");
-    Scanner s = Scanner_at(syntax.scanner, digit ? digit : "");
+    Writing s = Writing_at(syntax.writing, digit ? digit : "");
     TraceMove move = {effect == EFFECT_ENDS ? VERB_END : VERB_UNKNOWN, ANY_TARGET, NULL};
     if (effect == EFFECT_READS)
         move = (TraceMove){syntax.top_down ? VERB_MATCH : VERB_SHIFT, ANY_TARGET,
-                           digit && !syntax.top_down ? Scanner_state(&s) : NULL};
-    else if (effect == EFFECT_PRODUCES && Scanner_numbered_production(&s, &move.target))
+                           digit && !syntax.top_down ? Writing_state(&s) : NULL};
+    else if (effect == EFFECT_PRODUCES && Writing_numbered_production(&s, &move.target))
         move.verb = syntax.top_down ? VERB_PREDICT : VERB_REDUCE;
     return move;
 }
 
 /* Gives the unknown word that most rows with this effect have, if no known word has it. */
-static const char *word_for(Scanner s, const WrittenTrace *trace, Effect effect) {
+static const char *word_for(Writing s, const WrittenTrace *trace, Effect effect) {
     const char *leader = NULL;
     uint32_t lead = 0;
     for (uint32_t i = 0; i < trace->rows.count; i++) {
@@ -176,7 +176,7 @@ static const char *word_for(Scanner s, const WrittenTrace *trace, Effect effect)
             return NULL;
         if (row->move.verb != VERB_UNKNOWN || effect_of_row(trace, i) != effect)
             continue;
-        const char *word = word_of(Scanner_at(s, row->text));
+        const char *word = word_of(Writing_at(s, row->text));
         leader = lead == 0 ? word : leader;
         lead = Text_equal(word, leader) ? lead + 1 : lead - 1;
     }
@@ -189,14 +189,14 @@ static void learn_verbs(TraceSyntax syntax, WrittenTrace *trace) {
     enum { ROWS_FOR_A_SLIP = 10 };
     const char *words[EFFECT_COUNT];
     for (Effect effect = 0; effect < EFFECT_COUNT; effect++)
-        words[effect] = word_for(syntax.scanner, trace, effect);
+        words[effect] = word_for(syntax.writing, trace, effect);
     if (words[EFFECT_READS] && words[EFFECT_PRODUCES] &&
         Text_equal(words[EFFECT_READS], words[EFFECT_PRODUCES]))
         words[EFFECT_READS] = words[EFFECT_PRODUCES] = NULL;
     uint32_t unknown = 0;
     FOR_EACH (TraceRow, row, trace->rows) {
         const char *word =
-            row->move.verb == VERB_UNKNOWN ? word_of(Scanner_at(syntax.scanner, row->text)) : NULL;
+            row->move.verb == VERB_UNKNOWN ? word_of(Writing_at(syntax.writing, row->text)) : NULL;
         for (Effect effect = 0; word && effect < EFFECT_COUNT && row->move.verb == VERB_UNKNOWN;
              effect++)
             if (words[effect] && Text_equal(word, words[effect]) &&
@@ -209,20 +209,20 @@ static void learn_verbs(TraceSyntax syntax, WrittenTrace *trace) {
 }
 
 /* Without separators, each digit is a production. */
-static void read_output(Scanner s, WrittenTrace *trace) {
+static void read_output(Writing s, WrittenTrace *trace) {
     bool is_tight = !strpbrk(s.at, " ,") && s.g->productions.count + s.notation->first_number <= 10;
     trace->output_text = strstr(s.at, "…") ? NULL : s.at;
     while ((s.at = strpbrk(s.at, "0123456789"))) {
         size_t size = is_tight ? 1 : strspn(s.at, "0123456789");
-        Scanner number = Scanner_at(s, Text_copy(s.arena, s.at, size));
+        Writing number = Writing_at(s, Text_copy(s.arena, s.at, size));
         PUSH(s.arena, trace->output, NONE);
-        Scanner_numbered_production(&number, &LAST(trace->output));
+        Writing_numbered_production(&number, &LAST(trace->output));
         s.at += size;
     }
 }
 
 WrittenTrace WrittenTrace_read(TraceSyntax syntax, const TraceBlock *block) {
-    Scanner s = syntax.scanner;
+    Writing s = syntax.writing;
     WrittenTrace trace = {.has_stack = block->rows.at[0].symbols || block->rows.at[0].states,
                           .has_input = true};
     char prefix = (char)(syntax.top_down ? '\0' : prefix_of_states(block));
@@ -235,7 +235,7 @@ WrittenTrace WrittenTrace_read(TraceSyntax syntax, const TraceBlock *block) {
             PUSH(s.arena, trace.rows, row);
     }
     if (LAST(block->rows).output)
-        read_output(Scanner_at(s, LAST(block->rows).output), &trace);
+        read_output(Writing_at(s, LAST(block->rows).output), &trace);
     if (trace.rows.count > 0)
         mend_late_moves(&trace, syntax.top_down);
     learn_verbs(syntax, &trace);

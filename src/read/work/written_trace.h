@@ -41,7 +41,7 @@ typedef struct {
 } WrittenTrace;
 
 typedef struct {
-    Scanner scanner;
+    Writing writing;
     bool top_down;
     const MoveWords *words; /* of the method's own moves, or NULL */
 } TraceSyntax;

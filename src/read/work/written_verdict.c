@@ -112,10 +112,10 @@ static bool mentions(const char *text, const char *const *words) {
     return false;
 }
 
-static bool denies(Scanner s, const char *clause) {
+static bool denies(Writing s, const char *clause) {
     for (const char *at = clause; *at; at++) {
         s.at = at;
-        if ((at == clause || !isalpha((unsigned char)at[-1])) && Scanner_take_word(&s, DENIALS))
+        if ((at == clause || !isalpha((unsigned char)at[-1])) && Writing_take_word(&s, DENIALS))
             return true;
     }
     return false;
@@ -129,7 +129,7 @@ static size_t clause_size(const char *text) {
 }
 
 /* To find a conflict is to say no, and to find none is to say yes. */
-static Saying saying_of_conflicts(Scanner s) {
+static Saying saying_of_conflicts(Writing s) {
     Saying said = SAYS_NOTHING;
     if (mentions(s.at, HEDGES))
         return said;
@@ -147,22 +147,22 @@ static Saying saying_of_conflicts(Scanner s) {
 }
 
 /* "No state has a conflict" is no such answer, but "No state 2 has one" is. */
-static Saying plain_answer(Scanner s) {
-    if (Scanner_take_word(&s, NO_WORDS))
-        return Scanner_take_word(&s, DENIED) && !isdigit((unsigned char)*Text_skip_spaces(s.at))
+static Saying plain_answer(Writing s) {
+    if (Writing_take_word(&s, NO_WORDS))
+        return Writing_take_word(&s, DENIED) && !isdigit((unsigned char)*Text_skip_spaces(s.at))
                    ? SAYS_NOTHING
                    : SAYS_NO;
-    if (Scanner_take_word(&s, (const char *const[]){"it is not", "it isn't", NULL}))
+    if (Writing_take_word(&s, (const char *const[]){"it is not", "it isn't", NULL}))
         return SAYS_NO;
-    if (Scanner_take_word(&s, (const char *const[]){"it is", NULL}))
-        return ends_clause(s.at) || Scanner_take_word(&s, BECAUSE_WORDS) ? SAYS_YES : SAYS_NOTHING;
-    return Scanner_take_word(&s, YES_WORDS) ? SAYS_YES : SAYS_NOTHING;
+    if (Writing_take_word(&s, (const char *const[]){"it is", NULL}))
+        return ends_clause(s.at) || Writing_take_word(&s, BECAUSE_WORDS) ? SAYS_YES : SAYS_NOTHING;
+    return Writing_take_word(&s, YES_WORDS) ? SAYS_YES : SAYS_NOTHING;
 }
 
 /* Judges what follows the question. */
-static Saying saying_at(Scanner s) {
+static Saying saying_at(Writing s) {
     s.at += strspn(s.at, " :?-");
-    Scanner_take_word(&s, (const char *const[]){"why?", "de ce?", NULL});
+    Writing_take_word(&s, (const char *const[]){"why?", "de ce?", NULL});
     Saying said = plain_answer(s);
     return said != SAYS_NOTHING ? said : saying_of_conflicts(s);
 }
@@ -191,7 +191,7 @@ typedef struct {
     bool asks;
 } Mention;
 
-static Mention mention_in(Scanner s, const char *name) {
+static Mention mention_in(Writing s, const char *name) {
     const char *text = s.at;
     const char *stem = Text_copy(s.arena, name, strcspn(name, "("));
     Mention m = {0};
@@ -201,17 +201,17 @@ static Mention mention_in(Scanner s, const char *name) {
             continue;
         m.names_class = true;
         m.asks = strchr(rest, '?') != NULL;
-        Saying here = m.asks ? saying_at(Scanner_at(s, strchr(rest, '?')))
+        Saying here = m.asks ? saying_at(Writing_at(s, strchr(rest, '?')))
                              : saying_before(s.arena, text, at, rest);
         m.said = both(m.said,
-                      here == SAYS_NOTHING && *rest == ':' ? saying_at(Scanner_at(s, rest)) : here);
+                      here == SAYS_NOTHING && *rest == ':' ? saying_at(Writing_at(s, rest)) : here);
     }
     return m;
 }
 
 /* A whole sentence that names the class, and has none of the commonest words of English, may be a
  * verdict in another language. */
-static bool may_be_foreign(Scanner s) {
+static bool may_be_foreign(Writing s) {
     enum { LEAST_LENGTH = 20 };
     Strings words = Text_split(s.arena, s.at, ' ');
     return Text_width(s.at) >= LEAST_LENGTH && Text_ends(s.at, ".") &&
@@ -231,7 +231,7 @@ static void add_saying(Arena *arena, WrittenVerdict *verdict, Saying said, uint3
 }
 
 /* Without the question, conflicts count only in a sentence about no other class. */
-static Saying unasked_saying(Scanner s, bool names_class) {
+static Saying unasked_saying(Writing s, bool names_class) {
     if (!mentions(s.at, CONFLICT_WORDS) || strchr(s.at, '?') ||
         (!names_class && (strstr(s.at, "LR") || strstr(s.at, "LL"))))
         return SAYS_NOTHING;
@@ -243,7 +243,7 @@ static Saying unasked_saying(Scanner s, bool names_class) {
                : SAYS_NOTHING;
 }
 
-WrittenVerdict WrittenVerdict_read(Scanner s, const Paper *paper, Range lines, const char *name) {
+WrittenVerdict WrittenVerdict_read(Writing s, const Paper *paper, Range lines, const char *name) {
     WrittenVerdict ways[WAY_COUNT] = {0};
     bool is_asked = false;
     FOR_RANGE (line, lines) {

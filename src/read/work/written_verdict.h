@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_READ_WORK_WRITTEN_VERDICT_H
 #define LRTUTOR_READ_WORK_WRITTEN_VERDICT_H
 
-#include "read/answer/scanner.h"
+#include "read/answer/writing.h"
 #include "read/work/paper.h"
 
 typedef enum { SAYS_NOTHING, SAYS_YES, SAYS_NO, SAYS_UNCLEAR } Saying;
@@ -15,6 +15,6 @@ typedef struct {
 
 /* Gives what these lines say of the class, such as "LL(2)". A question may be answered in the next
  * line. It is unclear if they say both, or say it in words that are not known. */
-WrittenVerdict WrittenVerdict_read(Scanner s, const Paper *paper, Range lines, const char *name);
+WrittenVerdict WrittenVerdict_read(Writing s, const Paper *paper, Range lines, const char *name);
 
 #endif

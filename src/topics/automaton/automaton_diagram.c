@@ -79,13 +79,13 @@ static void add_items(const Drawer *d, DiagramNode *node, const State *state) {
                 a->items.at[items.end - 1].born <= d->v->at.step);
 }
 
-static Mark edge_mark(const Drawer *d, StateId from, EdgeId id) {
+static Light edge_light(const Drawer *d, StateId from, EdgeId id) {
     const Edge *edge = &d->scene.a->edges.at[id];
     for (uint32_t i = 1; d->scene.is_path && i < d->scene.lit.count; i++)
         if (d->scene.lit.at[i - 1] == from && d->scene.lit.at[i] == edge->target)
-            return MARK_PREMISE;
+            return LIGHT_PREMISE;
     bool is_new = View_is_news(d->v, edge->born) && View_step(d->v).kind != &STEP_OPEN;
-    return View_mark(d->v, Fact_in(d->v->c, d->scene.a, &EDGE_FACT, id, 0), is_new);
+    return View_light(d->v, Fact_in(d->v->c, d->scene.a, &EDGE_FACT, id, 0), is_new);
 }
 
 static void add_edge(Drawer *d, uint32_t node, EdgeId id, bool may_find) {
@@ -96,14 +96,14 @@ static void add_edge(Drawer *d, uint32_t node, EdgeId id, bool may_find) {
     bool finds = may_find && a->states.at[edge->target].parent == from;
     if (finds)
         PUSH(v->arena, d->states, edge->target);
-    Mark mark = edge_mark(d, from, id);
+    Light light = edge_light(d, from, id);
     PUSH(v->arena, d->diagram.at[node].edges,
          {.target = finds ? d->states.count - 1 : (edge->target == from ? node : NONE),
           .finds_target = finds,
           .label =
-              Line_about(Show_symbol(v, edge->symbol), Fact_in(v->c, a, &EDGE_FACT, id, 0), mark),
+              Line_about(Show_symbol(v, edge->symbol), Fact_in(v->c, a, &EDGE_FACT, id, 0), light),
           .name = Show_state(v, a, edge->target),
-          .mark = mark,
+          .light = light,
           .is_hidden = edge->born > v->at.step});
 }
 
@@ -128,11 +128,11 @@ static void add_edges(Drawer *d, uint32_t node) {
 
 static void add_node(Drawer *d, StateId id) {
     const Automaton *a = d->scene.a;
-    Mark lit = Indices_find(&d->scene.lit, id) != NONE ? MARK_PREMISE : MARK_NONE;
+    Light lit = Indices_find(&d->scene.lit, id) != NONE ? LIGHT_PREMISE : LIGHT_NONE;
     DiagramNode node = {.title = title_of(d->v, a, id),
                         .lower_part = NONE,
                         .width = Line_width(title_of(&d->last, a, id)),
-                        .mark = id == d->scene.focus ? MARK_NEW : lit,
+                        .light = id == d->scene.focus ? LIGHT_NEW : lit,
                         .is_alarming = has_conflict(d->v, a, id),
                         .is_hidden = a->states.at[id].born > d->v->at.step};
     if (d->drawing.detail == DETAIL_NAMES) {

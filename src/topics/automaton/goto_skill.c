@@ -1,4 +1,5 @@
-#include "topics/automaton/goto_skill.h"
+/* The practice question on all the transitions of a state at once. */
+#include "topics/automaton/tables.h"
 
 #include "model/lr/lr_construction.h"
 #include "present/show.h"

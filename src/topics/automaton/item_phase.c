@@ -1,4 +1,4 @@
-#include "topics/automaton/item_phase.h"
+/* The phase that builds the collection of item sets, by closure and goto. */
 
 #include "model/lr/closure.h"
 #include "model/lr/collection.h"
@@ -6,7 +6,6 @@
 #include "present/json.h"
 #include "present/show.h"
 #include "topics/automaton/automaton_diagram.h"
-#include "topics/automaton/goto_skill.h"
 #include "topics/automaton/item_facts.h"
 #include "topics/automaton/item_reason.h"
 #include "topics/automaton/item_skills.h"
@@ -14,6 +13,7 @@
 #include "topics/automaton/state_scene.h"
 #include "topics/automaton/state_sheet.h"
 #include "topics/automaton/subsets.h"
+#include "topics/automaton/tables.h"
 
 static Line name(const View *v) {
     return Line_prose(v, _("Item sets"));

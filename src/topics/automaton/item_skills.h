@@ -3,7 +3,7 @@
 #define LRTUTOR_TOPICS_AUTOMATON_ITEM_SKILLS_H
 
 #include "present/line.h"
-#include "tutor/diagnosis.h"
+#include "tutor/practice/diagnosis.h"
 
 extern const Misconception CLOSURE_STOPPED;
 

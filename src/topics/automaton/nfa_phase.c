@@ -1,4 +1,5 @@
-#include "topics/automaton/nfa_phase.h"
+/* The phase that makes the NFA of items, and the words for the subset construction that follows. */
+#include "topics/automaton/tables.h"
 
 #include "model/lr/item_nfa.h"
 #include "present/document.h"

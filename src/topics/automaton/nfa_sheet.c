@@ -76,22 +76,22 @@ static bool is_found(const View *v, const Nfa *nfa, uint32_t state) {
     return cause == NONE || is_done(v, nfa, nfa->numbers[cause]);
 }
 
-static Mark mark_of(const View *v, const Nfa *nfa, uint32_t state, const Indices *lit) {
-    Mark mark = View_mark(v, Fact_of(&NFA_FACT, state, 0), View_is_news(v, nfa->first + state));
-    return mark == MARK_NONE && v->is_screen &&
+static Light light_of(const View *v, const Nfa *nfa, uint32_t state, const Indices *lit) {
+    Light light = View_light(v, Fact_of(&NFA_FACT, state, 0), View_is_news(v, nfa->first + state));
+    return light == LIGHT_NONE && v->is_screen &&
                    Indices_find(lit, step_of(v, nfa, state).fact) != NONE
-               ? MARK_PREMISE
-               : mark;
+               ? LIGHT_PREMISE
+               : light;
 }
 
 static void make_row(const Sheet *sheet, const View *v, uint32_t state, Line *cells) {
     const NfaSheet *self = (const NfaSheet *)sheet;
     CoreId core = step_of(v, &self->nfa, state).fact;
-    Mark mark = mark_of(v, &self->nfa, state, &self->lit);
+    Light light = light_of(v, &self->nfa, state, &self->lit);
     bool has_edges = is_done(v, &self->nfa, state);
-    cells[0] = CAT(v, Show_mark(v, mark), Nfa_state_name(v, state));
+    cells[0] = CAT(v, Show_light(v, light), Nfa_state_name(v, state));
     cells[1] =
-        Line_about(Show_core(v, core), has_edges ? Fact_of(&NFA_FACT, state, 0) : (Fact){0}, mark);
+        Line_about(Show_core(v, core), has_edges ? Fact_of(&NFA_FACT, state, 0) : (Fact){0}, light);
     if (!has_edges || Core_next(v->g, core) == NONE)
         return;
     cells[2] = CAT(v, Show_symbol(v, Core_next(v->g, core)), Show_sign(v, ": "),
@@ -126,7 +126,7 @@ static void add_edge(const View *v, const Nfa *nfa, DiagramNode *node, uint32_t 
           .finds_target = finds,
           .label = label,
           .name = Nfa_state_name(v, to),
-          .mark = node->mark == MARK_NEW ? MARK_NEW : MARK_NONE,
+          .light = node->light == LIGHT_NEW ? LIGHT_NEW : LIGHT_NONE,
           .is_hidden = !is_done(v, nfa, state)});
 }
 
@@ -143,7 +143,7 @@ static Figure draw(const View *v) {
         DiagramNode node = {.title = Nfa_state_name(v, state),
                             .lower_part = NONE,
                             .height = 1,
-                            .mark = mark_of(v, &nfa, state, &(Indices){0}),
+                            .light = light_of(v, &nfa, state, &(Indices){0}),
                             .is_hidden = !is_found(v, &nfa, state)};
         PUSH(v->arena, node.rows, Show_core(v, core));
         node.width = MAX(Line_width(node.title), Line_width(node.rows.at[0]));

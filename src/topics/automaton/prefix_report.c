@@ -1,4 +1,5 @@
-#include "topics/automaton/prefix_report.h"
+/* A string of symbols: its path, whether it is a viable prefix, and the items valid for it. */
+#include "topics/automaton/tables.h"
 
 #include "model/conflicts/viable_prefix.h"
 #include "model/lr/lr_construction.h"

@@ -20,7 +20,7 @@ static bool is_new_item(const View *v, const Automaton *a, ItemId item) {
 Line Show_item(const View *v, const Automaton *a, ItemId item) {
     Fact fact = Fact_in(v->c, a, &ITEM_FACT, item, 0);
     Line core = Line_about(Show_core(v, a->items.at[item].core), fact,
-                           View_mark(v, fact, is_new_item(v, a, item)));
+                           View_light(v, fact, is_new_item(v, a, item)));
     bool was_asked = v->asked && v->asked->skill->subject == SUBJECT_ITEM &&
                      item < v->asked->subject && Item_next(a, item) == NONE;
     ShownSet set = {was_asked ? Item_lookaheads(a, item) : Item_lookaheads_at(a, item, v->at.step),
@@ -36,12 +36,12 @@ static bool is_about_item(const View *v, Fact fact, const Automaton *a, ItemId i
            Fact_automaton(v->c, fact) == a;
 }
 
-Mark Show_item_mark(const View *v, const Automaton *a, ItemId item) {
+Light Show_item_light(const View *v, const Automaton *a, ItemId item) {
     if (v->cursor.kind ? is_about_item(v, v->cursor, a, item)
                        : is_new_item(v, a, item) || fresh_lookaheads(v, a, item) != EMPTY_SET)
-        return MARK_NEW;
+        return LIGHT_NEW;
     FOR_EACH (const Fact, premise, v->premises)
         if (is_about_item(v, *premise, a, item))
-            return MARK_PREMISE;
-    return MARK_NONE;
+            return LIGHT_PREMISE;
+    return LIGHT_NONE;
 }

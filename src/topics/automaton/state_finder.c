@@ -12,10 +12,10 @@ const Automaton *StateFinder_automaton(const View *v) {
 
 StateId StateFinder_named(const View *v, const char *text) {
     const Automaton *a = StateFinder_automaton(v);
-    Scanner s = Scanner_make(v->arena, v->g, v->notation, 1, text);
-    const char *name = Scanner_state(&s);
+    Writing s = Writing_make(v->arena, v->g, v->notation, 1, text);
+    const char *name = Writing_state(&s);
     uint32_t label = 0;
-    if (!a || !name || !Scanner_at_end(&s) || !Text_to_number(name, &label))
+    if (!a || !name || !Writing_at_end(&s) || !Text_to_number(name, &label))
         return NONE;
     return Automaton_state_labelled(a, label);
 }

@@ -9,8 +9,8 @@
 
 enum { MOST_SYMBOLS = 30, MOST_ITEMS = 400 };
 
-static Stack grammar_stack(const View *v, bool with_first) {
-    return (Stack){GrammarSheet_make(v), with_first ? SetSheet_finished(v, false) : NULL};
+static SheetPair grammar_stack(const View *v, bool with_first) {
+    return (SheetPair){GrammarSheet_make(v), with_first ? SetSheet_finished(v, false) : NULL};
 }
 
 Scene StateScene_whole(const View *v, StateId focus, bool with_first) {

@@ -50,8 +50,8 @@ static Line marked_edge(const View *v, const Automaton *a, EdgeId edge, Line lin
     Fact fact = Fact_in(v->c, a, &EDGE_FACT, edge, 0);
     return Line_about(
         line, fact,
-        View_mark(v, fact,
-                  View_is_news(v, a->edges.at[edge].born) && View_step(v).kind != &STEP_OPEN));
+        View_light(v, fact,
+                   View_is_news(v, a->edges.at[edge].born) && View_step(v).kind != &STEP_OPEN));
 }
 
 static Line edge_of_item(const View *v, const Automaton *a, StateId state, ItemId item) {
@@ -63,7 +63,7 @@ static Line edge_of_item(const View *v, const Automaton *a, StateId state, ItemI
 }
 
 static Line item_cell(const View *v, const Automaton *a, ItemId item) {
-    return CAT(v, Show_mark(v, Show_item_mark(v, a, item)), Show_item(v, a, item));
+    return CAT(v, Show_light(v, Show_item_light(v, a, item)), Show_item(v, a, item));
 }
 
 typedef struct {
@@ -170,10 +170,10 @@ static void make_collection_row(const Sheet *sheet, const View *v, uint32_t row,
         whole ? Automaton_state_of_item(a, row) : Indices_rank(&self->first_rows, row + 1) - 1;
     ItemId first = a->states.at[state].items.first;
     ItemId item = whole ? row : first + row - self->first_rows.at[state];
-    Mark mark = self->focus == state && !v->asked ? MARK_NEW : MARK_NONE;
+    Light light = self->focus == state && !v->asked ? LIGHT_NEW : LIGHT_NONE;
     if (item == first)
-        cells[0] = v->is_screen ? CAT(v, Show_mark(v, mark),
-                                      Line_about(Show_state(v, a, state), (Fact){0}, mark))
+        cells[0] = v->is_screen ? CAT(v, Show_light(v, light),
+                                      Line_about(Show_state(v, a, state), (Fact){0}, light))
                                 : StateSheet_title(v, a, state);
     cells[1] = Show_item(v, a, item);
     if (whole)
@@ -263,7 +263,7 @@ Sheet *StateSheet_transitions(const View *v) {
 
     sheet->make = make_transitions_row;
     sheet->fixed = 1;
-    sheet->is_grid = true;
+    sheet->kind = SHEET_GRID;
     sheet->row_count = a->states.count;
     Sheet_steady(sheet, View_end_of(v, ItemFacts_steps(v->c)));
     while (sheet->row_count > 0 && a->states.at[sheet->row_count - 1].born > v->at.step)

@@ -8,28 +8,28 @@
 #include "topics/marking/findings.h"
 #include "topics/marking/usual_parts.h"
 
-static Scanner scanner_for(Scanner s, const Construction *c) {
-    return Scanner_make(s.arena, Cyk_of(c)->normal, s.notation, 1, s.at);
+static Writing writing_for(Writing s, const Construction *c) {
+    return Writing_make(s.arena, Cyk_of(c)->normal, s.notation, 1, s.at);
 }
 
 /* Reads nonterminals, perhaps in braces, as far as they go. */
-static Parts read_symbols(Scanner *s) {
+static Parts read_symbols(Writing *s) {
     Parts parts = {0};
-    Scanner_take(s, "{");
-    for (Scanner next = *s;; *s = next) {
-        Part part = {.id = Scanner_symbol(&next)};
+    Writing_take(s, "{");
+    for (Writing next = *s;; *s = next) {
+        Part part = {.id = Writing_symbol(&next)};
         if (!Grammar_is_nonterminal(s->g, part.id))
             break;
         PUSH(s->arena, parts, part);
-        Scanner_take(&next, ",");
+        Writing_take(&next, ",");
     }
-    Scanner_take(s, "}");
+    Writing_take(s, "}");
     return parts;
 }
 
 static void read(Typing *t, const Task *task, const Question *q) {
     (void)q;
-    t->s = scanner_for(t->s, task->c);
+    t->s = writing_for(t->s, task->c);
     t->typed.parts = read_symbols(&t->s);
     if (Typing_goes_on(t))
         Typing_stumble(t, _("a nonterminal"));
@@ -122,7 +122,7 @@ typedef struct {
 } WrittenTriangle;
 
 /* Gives false if the line is no row of a triangle. A number or a terminal may label it. */
-static bool read_row(Scanner s, const PaperLine *line, TriangleRow *row) {
+static bool read_row(Writing s, const PaperLine *line, TriangleRow *row) {
     static const char *const EMPTY[] = {"-", "∅", "Ø", "{}", "{ }", "/", "_", ".", "--", NULL};
     bool is_filled = false;
     const char *text = line->cells.count == 1 ? line->cells.at[0].text : "";
@@ -131,7 +131,7 @@ static bool read_row(Scanner s, const PaperLine *line, TriangleRow *row) {
         s.at = cell->text;
         bool is_empty = Text_among(s.at, EMPTY) || !*s.at;
         Parts parts = is_empty ? (Parts){0} : read_symbols(&s);
-        bool is_label = !is_empty && !Scanner_at_end(&s);
+        bool is_label = !is_empty && !Writing_at_end(&s);
         uint32_t number = 0;
         if (is_label && (is_filled || !Text_to_number(cell->text, &number)))
             return false;
@@ -144,7 +144,7 @@ static bool read_row(Scanner s, const PaperLine *line, TriangleRow *row) {
     return is_filled || (cells.count > 1 && !line->is_aligned && row->count < cells.count);
 }
 
-static WrittenTriangle next_triangle(const Finder *f, Scanner s, uint32_t *line) {
+static WrittenTriangle next_triangle(const Finder *f, Writing s, uint32_t *line) {
     WrittenTriangle written = {0};
     for (; *line < f->lines.end; ++*line) {
         const PaperLine *at = &f->paper.at[*line];
@@ -186,17 +186,17 @@ static WrittenFindings lay_out(Arena *arena, const Triangle *t, const WrittenTri
 }
 
 /* Reads lines such as "X[1,2] = {A, B}", where the numbers are the first and the last terminal. */
-static WrittenFindings read_named_cells(const Finder *f, Scanner s, const Triangle *t) {
+static WrittenFindings read_named_cells(const Finder *f, Writing s, const Triangle *t) {
     WrittenFindings written = {0};
     FOR_RANGE (line, f->lines) {
         const char *text = f->paper.at[line].plain;
         uint32_t ends[2] = {0, 0};
         s.at = text + (isalpha((unsigned char)*text) ? 1 + strspn(text + 1, "_[({") : 0);
-        if (s.at == text || f->paper.at[line].is_taken || !Scanner_number(&s, &ends[0]) ||
-            !Scanner_take(&s, ",") || !Scanner_number(&s, &ends[1]))
+        if (s.at == text || f->paper.at[line].is_taken || !Writing_number(&s, &ends[0]) ||
+            !Writing_take(&s, ",") || !Writing_number(&s, &ends[1]))
             continue;
         s.at += strspn(s.at, "])}");
-        if (!Scanner_take(&s, "=") || ends[0] == 0 || ends[0] > ends[1] || ends[1] > t->input.count)
+        if (!Writing_take(&s, "=") || ends[0] == 0 || ends[0] > ends[1] || ends[1] > t->input.count)
             continue;
         uint32_t cell = Triangle_cell(t, (Stretch){ends[0] - 1, ends[1] - ends[0] + 1});
         Parts parts = read_symbols(&s);
@@ -224,7 +224,7 @@ static Findings right_entries(const View *v) {
 
 static void find_triangle(Finder *f, const View *v, WorkPart *part) {
     const Triangle *t = CykParse_triangle(v->parse);
-    Scanner s = scanner_for(f->scanner, v->c);
+    Writing s = writing_for(f->writing, v->c);
     Findings right = right_entries(v);
     WrittenFindings best = read_named_cells(f, s, t);
     for (uint32_t line = f->lines.first; line < f->lines.end;) {

@@ -3,7 +3,7 @@
 #ifndef LRTUTOR_TOPICS_CYK_CYK_ANSWERS_H
 #define LRTUTOR_TOPICS_CYK_CYK_ANSWERS_H
 
-#include "tutor/question.h"
+#include "tutor/practice/question.h"
 
 /* Of the cells that stay empty, only the first in each row is asked about. */
 void CykAnswers_ask(Quiz *quiz);

@@ -1,4 +1,5 @@
-#include "topics/cyk/cyk_method.h"
+/* The method of Cocke, Younger and Kasami, with the two phases of its parse. */
+#include "topics/cyk/tables.h"
 
 #include "model/cyk/cyk_parse.h"
 #include "present/document.h"
@@ -7,7 +8,6 @@
 #include "present/scene.h"
 #include "present/show.h"
 #include "topics/cyk/cyk_answers.h"
-#include "topics/cyk/normal_form_phase.h"
 #include "topics/cyk/triangle_sheet.h"
 #include "topics/grammar/grammar_phase.h"
 

@@ -1,4 +1,5 @@
-#include "topics/cyk/normal_form_phase.h"
+/* The phase that brings a grammar into Chomsky normal form, edit by edit. */
+#include "topics/cyk/tables.h"
 
 #include "model/cyk/cyk_parse.h"
 #include "present/json.h"

@@ -79,19 +79,19 @@ static Line cell_text(const TriangleSheet *self, const View *v, uint32_t cell) {
     const Triangle *t = CykParse_triangle(v->parse);
     View normal = TriangleSheet_view(v);
     Line text = {0};
-    Mark strongest = cell == self->at_hand && !v->cursor.kind ? MARK_NEW : MARK_NONE;
+    Light strongest = cell == self->at_hand && !v->cursor.kind ? LIGHT_NEW : LIGHT_NONE;
     FOR_RANGE (id, Triangle_entries(t, cell)) {
         StepId born = t->entries.at[id].born;
         Fact fact = Fact_of(&CYK_FACT, born, v->at.parse);
-        Mark mark = View_mark(v, fact, born == v->at.move && !v->asked);
-        strongest = MAX(strongest, mark);
+        Light light = View_light(v, fact, born == v->at.move && !v->asked);
+        strongest = MAX(strongest, light);
         if (born <= v->at.move)
             Line_list(v, &text, ",",
-                      Line_about(Show_symbol(&normal, Triangle_symbol(t, id)), fact, mark));
+                      Line_about(Show_symbol(&normal, Triangle_symbol(t, id)), fact, light));
     }
     if (text.count == 0 && cell < self->cells_done)
         text = Line_of(v, ROLE_SIGN, "-");
-    return CAT(v, Show_mark(v, strongest), text);
+    return CAT(v, Show_light(v, strongest), text);
 }
 
 static void make_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
@@ -108,7 +108,7 @@ static TriangleSheet *sheet_with_head(const View *v) {
     Lines head = {0};
     PUSH(v->arena, head, v->is_screen ? (Line){0} : Line_prose(v, _("length")));
     FOR_EACH (const SymbolId, terminal, input)
-        PUSH(v->arena, head, CAT(v, Show_mark(v, MARK_NONE), Show_symbol(v, *terminal)));
+        PUSH(v->arena, head, CAT(v, Show_light(v, LIGHT_NONE), Show_symbol(v, *terminal)));
     TriangleSheet *self =
         SHEET_NEW(TriangleSheet, v, Line_prose(v, _("Triangle, by length and start")), head.count);
     Sheet *sheet = &self->sheet;
@@ -116,7 +116,7 @@ static TriangleSheet *sheet_with_head(const View *v) {
     sheet->short_title = Line_prose(v, _("Triangle"));
     sheet->fixed = 1;
     sheet->flush_right = 1;
-    sheet->is_grid = true;
+    sheet->kind = SHEET_GRID;
     sheet->gap = v->is_screen ? 1 : 2;
     return self;
 }
@@ -161,9 +161,9 @@ Sheet *TriangleSheet_grammar(const View *v) {
     Sheet *sheet =
         Sheet_new(v, Line_prose(v, normal.g == v->g ? _("Grammar") : _("Normal form")), 1);
     for (ProductionId p = 1; p < normal.g->productions.count; p++) {
-        Mark mark = p == used ? MARK_PREMISE : MARK_NONE;
-        SHEET_ADD(sheet, CAT(v, Show_mark(v, mark),
-                             Line_about(Show_production(&normal, p), (Fact){0}, mark)));
+        Light light = p == used ? LIGHT_PREMISE : LIGHT_NONE;
+        SHEET_ADD(sheet, CAT(v, Show_light(v, light),
+                             Line_about(Show_production(&normal, p), (Fact){0}, light)));
     }
     sheet->focus_row = has_entry ? used - 1 : NONE;
     return sheet;

@@ -5,7 +5,7 @@
 enum { LONGEST_DERIVATION = 300 };
 
 /* Puts the children of the node in its place, and writes the new form. */
-static Line replace_node(const View *v, const Tree *tree, Indices *form, NodeId node, Mark mark) {
+static Line replace_node(const View *v, const Tree *tree, Indices *form, NodeId node, Light light) {
     Indices next = {0};
     Line line = {0};
     FOR_EACH (const NodeId, old, *form) {
@@ -17,7 +17,7 @@ static Line replace_node(const View *v, const Tree *tree, Indices *form, NodeId 
                 Line_put(v, &line, ROLE_SIGN, " ");
             Line_add(v, &line,
                      Line_about(Show_symbol(v, tree->nodes.at[id].symbol), (Fact){0},
-                                *old == node && v->is_screen ? mark : MARK_NONE));
+                                *old == node && v->is_screen ? light : LIGHT_NONE));
         }
     }
     *form = next;
@@ -30,14 +30,14 @@ static void add_row(const View *v, Sheet *sheet, const Tree *tree, Indices *form
     ProductionId p = tree->nodes.at[node].production;
     Line production =
         CAT(v, Show_production_number(v, p), Show_sign(v, ": "), Show_production(v, p));
-    Mark mark = MARK_NONE;
+    Light light = LIGHT_NONE;
     if (shown.made_by) {
         Fact fact = Fact_of(shown.made_by, shown.first_step + index, v->at.parse);
-        mark = View_mark(v, fact, index + 1 == shown.productions && !v->asked);
-        Line_about(production, fact, mark);
+        light = View_light(v, fact, index + 1 == shown.productions && !v->asked);
+        Line_about(production, fact, light);
     }
-    SHEET_ADD(sheet, CAT(v, Show_mark(v, mark), Show_sign(v, "⇒")),
-              replace_node(v, tree, form, node, mark == MARK_NEW ? MARK_NEW : MARK_PREMISE),
+    SHEET_ADD(sheet, CAT(v, Show_light(v, light), Show_sign(v, "⇒")),
+              replace_node(v, tree, form, node, light == LIGHT_NEW ? LIGHT_NEW : LIGHT_PREMISE),
               production);
 }
 
@@ -65,13 +65,13 @@ Sheet *DerivationSheet_make(const View *v, const Tree *tree, Side side, Derived 
     return sheet;
 }
 
-Stack DerivationSheet_both(const View *v, const Tree *tree, Side first) {
+SheetPair DerivationSheet_both(const View *v, const Tree *tree, Side first) {
     Derived all = {.productions = NONE};
     Side second = first == LEFTMOST ? RIGHTMOST : LEFTMOST;
     bool has_first = Tree_has_derivation(v->arena, tree, first);
     bool has_second = Tree_has_derivation(v->arena, tree, second);
-    Stack both = {DerivationSheet_make(v, tree, !has_first && has_second ? second : first, all),
-                  NULL};
+    SheetPair both = {DerivationSheet_make(v, tree, !has_first && has_second ? second : first, all),
+                      NULL};
     if (!both.upper || !has_first || !has_second)
         return both;
     if (Indices_equal(Tree_inner_nodes(v->arena, tree, LEFTMOST),

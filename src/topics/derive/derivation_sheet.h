@@ -17,6 +17,6 @@ Sheet *DerivationSheet_make(const View *v, const Tree *tree, Side side, Derived 
 
 /* Gives both derivations, that of the given side above. There is only one sheet if they are the
  * same, or if the tree lacks either. */
-Stack DerivationSheet_both(const View *v, const Tree *tree, Side first);
+SheetPair DerivationSheet_both(const View *v, const Tree *tree, Side first);
 
 #endif

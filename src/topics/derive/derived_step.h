@@ -3,7 +3,7 @@
 #define LRTUTOR_TOPICS_DERIVE_DERIVED_STEP_H
 
 #include "present/fact.h"
-#include "tutor/question.h"
+#include "tutor/practice/question.h"
 
 /* Tells from which side a step of the history derives. */
 Side DerivedStep_side(Step step);

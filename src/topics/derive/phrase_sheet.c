@@ -30,7 +30,7 @@ static void make_row(const Sheet *sheet, const View *v, uint32_t row, Line *cell
     const PhraseSheet *self = (const PhraseSheet *)sheet;
     const TreePhrase *phrase = &self->phrases.at[row];
     bool is_handle = row == sheet->focus_row;
-    cells[0] = CAT(v, Show_mark(v, is_handle ? MARK_NEW : MARK_NONE),
+    cells[0] = CAT(v, Show_light(v, is_handle ? LIGHT_NEW : LIGHT_NONE),
                    words_of(v, self->form, phrase->leaves));
     cells[1] = Show_symbol(v, self->tree->nodes.at[phrase->node].symbol);
     if (phrase->is_simple)
@@ -43,7 +43,7 @@ Sheet *PhraseSheet_make(const View *v, const Tree *tree) {
     self->tree = tree;
     self->form = Tree_form(v->arena, tree);
     self->phrases = Phrases_of_tree(v->arena, tree);
-    SHEET_HEAD(sheet, CAT(v, Show_mark(v, MARK_NONE), Line_prose(v, _("phrase"))),
+    SHEET_HEAD(sheet, CAT(v, Show_light(v, LIGHT_NONE), Line_prose(v, _("phrase"))),
                Line_prose(v, _("from")));
     sheet->make = make_row;
     sheet->row_count = self->phrases.count;

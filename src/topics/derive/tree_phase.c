@@ -133,8 +133,8 @@ static Scene growing_scene(const View *v, Step step) {
     TreePicture picture = TreePicture_whole(v, tree);
     picture.grows_down = true;
     Sheet *derivation = DerivationSheet_make(v, tree, DerivedStep_side(step), shown);
-    Stack left =
-        derivation && !v->asked ? (Stack){derivation, NULL} : (Stack){GrammarSheet_make(v), NULL};
+    SheetPair left = derivation && !v->asked ? (SheetPair){derivation, NULL}
+                                             : (SheetPair){GrammarSheet_make(v), NULL};
     if (v->asked && derivation)
         return (Scene){.columns = {left, {derivation, NULL}}, .main = 1};
     return (Scene){.columns = {left, {tree_sheet(v, &picture, step.cause, &DERIVED_FACT), NULL}}};

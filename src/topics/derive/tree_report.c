@@ -105,7 +105,7 @@ void TreeReport_write_two(Document *d, const View *v, const Tree *trees) {
 }
 
 void TreeReport_write_derivations(Document *d, const View *v, const Tree *tree, Side first) {
-    Stack both = DerivationSheet_both(v, tree, first);
+    SheetPair both = DerivationSheet_both(v, tree, first);
     if (both.upper)
         Document_piece(d, v, "derivation", both.upper);
     if (both.lower)

@@ -1,4 +1,5 @@
-#include "topics/descent/backtrack_method.h"
+/* Descent with backtracking, and the reasons for its moves. */
+#include "topics/descent/tables.h"
 
 #include "present/show.h"
 #include "topics/descent/backtrack_trace.h"

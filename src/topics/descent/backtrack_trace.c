@@ -152,24 +152,24 @@ void BacktrackTrace_ask(Quiz *quiz) {
 }
 
 /* Reads "(q, 2, S₁ a, S b)". The input stack follows from the rest, so it is not marked. */
-static bool read_configuration(Scanner s, Symbols sentence, TraceRow *row) {
+static bool read_configuration(Writing s, Symbols sentence, TraceRow *row) {
     static const char LETTERS[] = "qbfert"; /* r and t are b and f in Romanian */
     static const BacktrackState MEANT[] = {BACKTRACK_NORMAL, BACKTRACK_BACK, BACKTRACK_FINAL,
                                            BACKTRACK_ERROR,  BACKTRACK_BACK, BACKTRACK_FINAL};
     uint32_t position = 0;
     s.at += strspn(s.at, " 0123456789.)|-");
-    Scanner_take(&s, "⊢");
-    if (!Scanner_take(&s, "(") || Scanner_at_end(&s))
+    Writing_take(&s, "⊢");
+    if (!Writing_take(&s, "(") || Writing_at_end(&s))
         return false;
     const char *letter = strchr(LETTERS, *s.at++);
-    if (!letter || !Scanner_take(&s, ",") || !Scanner_number(&s, &position) ||
-        !Scanner_take(&s, ","))
+    if (!letter || !Writing_take(&s, ",") || !Writing_number(&s, &position) ||
+        !Writing_take(&s, ","))
         return false;
     const char *comma = Grammar_find(s.g, ",") == NONE ? strchr(s.at, ',') : strstr(s.at, ", ");
     bool is_within = position > 0 && position <= sentence.count + 1;
     *row = (TraceRow){
         WrittenStack_read(
-            Scanner_at(s, comma ? Text_copy(s.arena, s.at, (size_t)(comma - s.at)) : s.at), 0),
+            Writing_at(s, comma ? Text_copy(s.arena, s.at, (size_t)(comma - s.at)) : s.at), 0),
         {is_within ? Symbols_from(sentence, position - 1) : sentence, is_within, false, false},
         {FIRST_OWN_VERB + MEANT[letter - LETTERS], ANY_TARGET, NULL},
         Text_copy(s.arena, letter, 1)};
@@ -182,7 +182,7 @@ static void find_trace(Finder *f, const View *v, WorkPart *part) {
     FOR_RANGE (line, f->lines) {
         TraceRow row;
         if (f->paper.at[line].is_taken ||
-            !read_configuration(Scanner_at(f->scanner, f->paper.at[line].plain),
+            !read_configuration(Writing_at(f->writing, f->paper.at[line].plain),
                                 v->parse->request.sentence, &row))
             continue;
         if (part->trace.rows.count > 0 && row.stack.symbols.count == 0 &&

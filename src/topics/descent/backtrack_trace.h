@@ -4,7 +4,7 @@
 
 #include "model/descent/backtrack.h"
 #include "topics/trace/run_sheet.h"
-#include "tutor/question.h"
+#include "tutor/practice/question.h"
 
 extern const RunKind BACKTRACK_RUN;
 

@@ -1,4 +1,5 @@
-#include "topics/descent/descent_method.h"
+/* Recursive descent: the LL(1) table as procedures, and the reasons for the steps of their run. */
+#include "topics/descent/tables.h"
 
 #include "model/descent/descent.h"
 #include "present/scene.h"
@@ -8,11 +9,8 @@
 #include "topics/descent/program_phase.h"
 #include "topics/grammar/grammar_phase.h"
 #include "topics/grammar/grammar_sheet.h"
-#include "topics/ll/ll_methods.h"
-#include "topics/ll/ll_table_phase.h"
-#include "topics/ll/select_phase.h"
-#include "topics/sets/first_phase.h"
-#include "topics/sets/follow_phase.h"
+#include "topics/ll/tables.h"
+#include "topics/sets/tables.h"
 #include "topics/table/verdict.h"
 #include "topics/trace/top_down_ending.h"
 #include "topics/trace/trace_phase.h"

@@ -3,7 +3,7 @@
 #include "model/descent/descent.h"
 #include "present/show.h"
 #include "topics/descent/program_phase.h"
-#include "topics/finding/trace_finding.h"
+#include "topics/finding/finders.h"
 #include "topics/grammar/production_fact.h"
 #include "topics/marking/trace_marking.h"
 #include "topics/marking/usual_parts.h"
@@ -117,13 +117,13 @@ void DescentTrace_ask(Quiz *quiz) {
 }
 
 /* Gives the A of a line that ends in "call A", or NONE. */
-static SymbolId called_in(Scanner s) {
+static SymbolId called_in(Writing s) {
     static const char *const CALL[] = {"call", "apel", NULL};
     for (const char *at = s.at; at && *at; at = strchr(at + 1, ' ')) {
-        Scanner word = Scanner_at(s, at);
-        SymbolId symbol = Scanner_take_word(&word, CALL) ? Scanner_symbol(&word) : NONE;
-        Scanner_take(&word, "()");
-        if (Grammar_is_nonterminal(s.g, symbol) && Scanner_at_end(&word))
+        Writing word = Writing_at(s, at);
+        SymbolId symbol = Writing_take_word(&word, CALL) ? Writing_symbol(&word) : NONE;
+        Writing_take(&word, "()");
+        if (Grammar_is_nonterminal(s.g, symbol) && Writing_at_end(&word))
             return symbol;
     }
     return NONE;
@@ -136,14 +136,14 @@ static void find_calls(Finder *f, const View *v, WorkPart *part) {
     Indices lines = block ? block->lines : (Indices){0};
     for (uint32_t line = f->lines.first; !block && line < f->lines.end; line++) {
         const PaperLine *at = &f->paper.at[line];
-        if (PaperLine_is_free(at) && called_in(Scanner_at(f->scanner, at->plain)) != NONE)
+        if (PaperLine_is_free(at) && called_in(Writing_at(f->writing, at->plain)) != NONE)
             PUSH(v->arena, lines, line);
         else if (lines.count > 0 && !*at->plain)
             break;
     }
     part->trace = (WrittenTrace){0};
     FOR_EACH (const uint32_t, line, lines) {
-        SymbolId symbol = called_in(Scanner_at(f->scanner, f->paper.at[*line].plain));
+        SymbolId symbol = called_in(Writing_at(f->writing, f->paper.at[*line].plain));
         if (symbol != NONE)
             PUSH(v->arena, part->trace.rows,
                  {.move = {FIRST_OWN_VERB, symbol, NULL},

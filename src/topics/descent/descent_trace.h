@@ -3,7 +3,7 @@
 #define LRTUTOR_TOPICS_DESCENT_DESCENT_TRACE_H
 
 #include "topics/trace/run_sheet.h"
-#include "tutor/question.h"
+#include "tutor/practice/question.h"
 
 extern const RunKind DESCENT_RUN;
 

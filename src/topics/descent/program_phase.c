@@ -72,8 +72,8 @@ static void make_row(const Sheet *sheet, const View *v, uint32_t row, Line *cell
     bool is_new =
         v->parse ? row == sheet->focus_row : View_is_news(v, s->born) && s->kind != STATEMENT_ERROR;
     Fact fact = s->kind == STATEMENT_CASE ? Fact_of(&CASE_FACT, row, 0) : (Fact){0};
-    Mark mark = View_mark(v, fact, is_new);
-    cells[0] = CAT(v, Show_mark(v, mark), Line_about(text_of(v, s), fact, mark));
+    Light light = View_light(v, fact, is_new);
+    cells[0] = CAT(v, Show_light(v, light), Line_about(text_of(v, s), fact, light));
     if (s->kind == STATEMENT_CASE && sheet->column_count > 1)
         cells[1] =
             Line_as(Show_production(v, s->production), v->is_screen ? ROLE_QUIET : ROLE_SIGN);

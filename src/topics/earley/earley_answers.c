@@ -7,7 +7,7 @@
 #include "topics/earley/earley_sets.h"
 #include "topics/marking/findings.h"
 #include "topics/marking/usual_parts.h"
-#include "tutor/diagnosis.h"
+#include "tutor/practice/diagnosis.h"
 
 static const Chart *chart_of(const Task *task, const Question *q) {
     return EarleyParse_chart(task->parses.at[q->parse]);
@@ -149,27 +149,27 @@ void EarleyAnswers_ask(Quiz *quiz) {
 }
 
 /* Reads a name such as "S0", "S(0)", "Chart[0]", "Set 0" or "0:" at the front of a line. */
-static bool read_set_name(Scanner *s, uint32_t *set) {
+static bool read_set_name(Writing *s, uint32_t *set) {
     static const char *const WORDS[] = {"chart", "state", "set", "column", "S",
                                         "E",     "I",     "D",   "Q",      NULL};
-    Scanner next = *s;
+    Writing next = *s;
     next.at = Text_skip_spaces(next.at);
     const char *const *word = WORDS;
     while (*word && strncasecmp(next.at, *word, strlen(*word)) != 0)
         word++;
     next.at += *word ? strlen(*word) : 0;
     next.at += strspn(next.at, " _([");
-    if (!Scanner_number(&next, set))
+    if (!Writing_number(&next, set))
         return false;
     next.at += strspn(next.at, ")]");
-    Scanner arrow = next;
-    if (Scanner_take_arrow(&arrow) || (!Scanner_take(&next, ":") && !*word))
+    Writing arrow = next;
+    if (Writing_take_arrow(&arrow) || (!Writing_take(&next, ":") && !*word))
         return false;
     *s = next;
     return true;
 }
 
-static bool begins_again(Scanner s, const WrittenFindings *written) {
+static bool begins_again(Writing s, const WrittenFindings *written) {
     Part item;
     return EarleySets_read(&s, &item) && item.id == written->findings.at[0].part.id;
 }
@@ -179,8 +179,8 @@ static WrittenFindings read_sets(const Finder *f, uint32_t *line) {
     WrittenFindings written = {0};
     uint32_t set = NONE;
     for (; *line < f->lines.end; ++*line) {
-        Scanner s =
-            Scanner_at(f->scanner, f->paper.at[*line].is_taken ? "" : f->paper.at[*line].plain);
+        Writing s =
+            Writing_at(f->writing, f->paper.at[*line].is_taken ? "" : f->paper.at[*line].plain);
         uint32_t named = NONE;
         read_set_name(&s, &named);
         /* Only numbers and signs may stand before the first item: a line with words is prose. */

@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_TOPICS_EARLEY_EARLEY_ANSWERS_H
 #define LRTUTOR_TOPICS_EARLEY_EARLEY_ANSWERS_H
 
-#include "tutor/question.h"
+#include "tutor/practice/question.h"
 
 void EarleyAnswers_ask(Quiz *quiz);
 extern const PartKind *const EARLEY_PARTS[];

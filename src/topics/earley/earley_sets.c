@@ -18,19 +18,19 @@ Line EarleySets_show(const View *v, Part item) {
                Show_number(v, item.number), Show_sign(v, "]"));
 }
 
-bool EarleySets_read(Scanner *s, Part *item) {
-    Scanner next = *s;
-    const char *closing = Scanner_take(&next, "[") ? "]" : "";
-    closing = !*closing && Scanner_take(&next, "(") ? ")" : closing;
-    *item = (Part){.id = Scanner_item(&next)};
+bool EarleySets_read(Writing *s, Part *item) {
+    Writing next = *s;
+    const char *closing = Writing_take(&next, "[") ? "]" : "";
+    closing = !*closing && Writing_take(&next, "(") ? ")" : closing;
+    *item = (Part){.id = Writing_item(&next)};
     if (item->id == NONE)
         return false;
-    if (!Scanner_take(&next, ",") && !Scanner_take(&next, ";"))
-        Scanner_take(&next, "@");
-    bool has_brackets = Scanner_take(&next, "(");
-    if (!Scanner_number(&next, &item->number) || (has_brackets && !Scanner_take(&next, ")")))
+    if (!Writing_take(&next, ",") && !Writing_take(&next, ";"))
+        Writing_take(&next, "@");
+    bool has_brackets = Writing_take(&next, "(");
+    if (!Writing_number(&next, &item->number) || (has_brackets && !Writing_take(&next, ")")))
         return false;
-    Scanner_take(&next, closing);
+    Writing_take(&next, closing);
     *s = next;
     return true;
 }
@@ -91,12 +91,12 @@ static void make_row(const Sheet *sheet, const View *v, uint32_t row, Line *cell
     const Chart *chart = EarleyParse_chart(v->parse);
     EarleyItemId id = self->first + row;
     Fact fact = Fact_of(&EARLEY_FACT, id, v->at.parse);
-    Mark mark = View_mark(v, fact, chart->first_step + id == v->at.move && !v->asked);
-    Line item = CAT(v, Show_mark(v, mark),
-                    Line_about(EarleySets_show(v, EarleySets_part(chart, id)), fact, mark));
+    Light light = View_light(v, fact, chart->first_step + id == v->at.move && !v->asked);
+    Line item = CAT(v, Show_light(v, light),
+                    Line_about(EarleySets_show(v, EarleySets_part(chart, id)), fact, light));
     uint32_t set = Chart_set_of(chart, id);
     if (self->names_sets && id == Chart_set(chart, set).first)
-        cells[0] = CAT(v, Show_mark(v, MARK_NONE), EarleySets_name(v, set));
+        cells[0] = CAT(v, Show_light(v, LIGHT_NONE), EarleySets_name(v, set));
     cells[self->names_sets] = item;
     if (self->names_sets)
         cells[2] = rule_name(v, EarleySets_step(v->parse, id).kind);

@@ -15,7 +15,7 @@ Line EarleySets_name(const View *v, uint32_t set);
 Part EarleySets_part(const Chart *chart, EarleyItemId id);
 Line EarleySets_show(const View *v, Part item);
 /* Reads "[A -> x . y, 0]", "A -> x . y (0)" and the like. */
-bool EarleySets_read(Scanner *s, Part *item);
+bool EarleySets_read(Writing *s, Part *item);
 Step EarleySets_step(const Parse *parse, EarleyItemId id);
 /* Counts the items that are there at the view's step. */
 uint32_t EarleySets_born(const View *v);

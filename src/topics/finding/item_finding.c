@@ -1,4 +1,5 @@
-#include "topics/finding/item_finding.h"
+/* Finds the item sets of a task. */
+#include "topics/finding/finders.h"
 
 #include "model/lr/lr_construction.h"
 
@@ -33,7 +34,7 @@ static WrittenCollections shared_list(const Finder *f, const View *v) {
 void ItemFinding_find(Finder *f, const View *v, WorkPart *part) {
     if (v->c->options.items_by_nfa)
         pass_over_nfa(f, v);
-    WrittenCollections found = WrittenCollections_read(f->scanner, &f->paper, f->lines);
+    WrittenCollections found = WrittenCollections_read(f->writing, &f->paper, f->lines);
     FOR_EACH (const WrittenCollection, list, found)
         PUSH(v->arena, f->collections, *list);
     part->collections = found.count > 0 && f->is_sure ? found : shared_list(f, v);

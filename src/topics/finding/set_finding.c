@@ -1,8 +1,9 @@
-#include "topics/finding/set_finding.h"
+/* Finds the sets of a task among those on the paper: by their name, or else by their members. */
+#include "topics/finding/finders.h"
 
 #include "model/ll/ll_construction.h"
 #include "present/show.h"
-#include "tutor/question.h"
+#include "tutor/practice/question.h"
 
 /* Sets without a name are taken for those that they share this much with. */
 static const double LEAST_LIKENESS = 0.4;
@@ -14,7 +15,7 @@ enum { SETS_FOR_A_SLIP = 4 };
 static bool is_at_hand(const Finder *f, const SetStatement *set, WantedSets wanted) {
     bool is_own = Finder_covers(f, set->lines.first);
     bool fits =
-        set->k == f->scanner.k || (set->k == 0 && (f->scanner.k == 1 || (is_own && f->is_sure)));
+        set->k == f->writing.k || (set->k == 0 && (f->writing.k == 1 || (is_own && f->is_sure)));
     return fits && *set->text && set->is_of_production == (wanted.kind == SET_SELECT) &&
            set->subject >= wanted.subjects.first && set->subject < wanted.subjects.end &&
            (is_own || f->submission->is_whole);
@@ -23,7 +24,7 @@ static bool is_at_hand(const Finder *f, const SetStatement *set, WantedSets want
 static WrittenSet read_as(const Finder *f, const SetStatement *set, WantedSets wanted) {
     SetStatement named = *set;
     named.kind = wanted.kind;
-    return WrittenSet_read(f->scanner, f->sets, &named, wanted.right[set->subject]);
+    return WrittenSet_read(f->writing, f->sets, &named, wanted.right[set->subject]);
 }
 
 static double likeness(const Finder *f, uint32_t group, WantedSets wanted) {
@@ -33,7 +34,7 @@ static double likeness(const Finder *f, uint32_t group, WantedSets wanted) {
             continue;
         WrittenSet read = read_as(f, set, wanted);
         sum += read.is_readable
-                   ? Parts_likeness(f->scanner.arena, read.members, wanted.right[set->subject])
+                   ? Parts_likeness(f->writing.arena, read.members, wanted.right[set->subject])
                    : 0;
     }
     return sum / (wanted.subjects.end - wanted.subjects.first);
@@ -47,7 +48,7 @@ static uint32_t likest_group(const Finder *f, WantedSets wanted, const WantedSet
     FOR_EACH (const SetStatement, set, f->sets) {
         if (set->kind != SET_UNNAMED || Indices_find(&seen, set->group) != NONE)
             continue;
-        PUSH(f->scanner.arena, seen, set->group);
+        PUSH(f->writing.arena, seen, set->group);
         double alike = likeness(f, set->group, wanted);
         if (alike > most && (!rival || alike >= likeness(f, set->group, *rival))) {
             best = set->group;
@@ -125,7 +126,7 @@ static void doubt_other_columns(Finder *f, WorkPart *part, WantedSets wanted) {
         FOR_EACH (const SetStatement, other, f->sets)
             is_pass = is_pass || (other != set && other->lines.first == set->lines.first &&
                                   other->kind < SET_NULLABLE && is_at_hand(f, other, wanted) &&
-                                  Parts_filter(f->scanner.arena, read_as(f, set, wanted).members,
+                                  Parts_filter(f->writing.arena, read_as(f, set, wanted).members,
                                                read_as(f, other, wanted).members, false)
                                           .count == 0);
         if (!is_pass)
@@ -179,7 +180,7 @@ void SetFinding_find_contexts(Finder *f, const View *v, WorkPart *part) {
                     set->subject != contexts->list.at[id].symbol ||
                     !Finder_covers(f, set->lines.first))
                     continue;
-                WrittenSet read = WrittenSet_read(f->scanner, f->sets, set, right);
+                WrittenSet read = WrittenSet_read(f->writing, f->sets, set, right);
                 is_used[i] = pass > 0 || Parts_equal(read.members, right);
                 sets[id] = is_used[i] ? read : sets[id];
                 take_lines(f, part, set);

@@ -1,10 +1,11 @@
-#include "topics/finding/table_finding.h"
+/* Finds the table of a task, and settles how the student numbers productions and contexts. */
+#include "topics/finding/finders.h"
 
 #include "base/heap.h"
 #include "model/ll/ll_construction.h"
 #include "present/show.h"
 #include "topics/table/table_check.h"
-#include "tutor/question.h"
+#include "tutor/practice/question.h"
 
 /* A table is left to a person if more than one in so many of its cells cannot be read. */
 enum { CELLS_FOR_A_SLIP = 10 };
@@ -20,7 +21,7 @@ Indices TableFinding_shifted_numbers(const View *v, int shift) {
 }
 
 void TableFinding_adopt_numbers(Finder *f, const View *v, Indices numbers) {
-    f->scanner.numbers = numbers;
+    f->writing.numbers = numbers;
     f->has_numbers = true;
     uint32_t first = v->notation->first_number;
     bool is_usual = true;
@@ -39,11 +40,11 @@ static Heading lookahead_of(const WrittenTable *table, const WrittenCell *cell) 
                                : table->columns.at[cell->column].heading;
 }
 
-static const WrittenTable *read_table(const Finder *f, const Construction *c, Scanner scanner,
+static const WrittenTable *read_table(const Finder *f, const Construction *c, Writing writing,
                                       Diagnostics *diagnostics) {
-    scanner.k = MAX(c->k, 1);
-    TableSyntax syntax = {scanner, c->top_down, c->k, Ll_of(c)->contexts != NULL};
-    return WrittenTable_read(scanner.arena, syntax, &f->paper, f->lines, diagnostics);
+    writing.k = MAX(c->k, 1);
+    TableSyntax syntax = {writing, c->top_down, c->k, Ll_of(c)->contexts != NULL};
+    return WrittenTable_read(writing.arena, syntax, &f->paper, f->lines, diagnostics);
 }
 
 static uint32_t count_mistakes(const View *v, const Construction *c, const WrittenTable *table) {
@@ -56,17 +57,17 @@ static const WrittenTable *with_best_numbers(Finder *f, const View *v, const Wri
     enum { LEAST_GAIN = 3 };
     static const int SHIFTS[] = {0, 1, -1};
     uint32_t mistakes = count_mistakes(v, v->c, table);
-    Indices numbers = f->scanner.numbers;
+    Indices numbers = f->writing.numbers;
     uint32_t tries = f->has_numbers || mistakes < 2 ? 1 : COUNT_OF(SHIFTS);
     for (uint32_t i = !v->c->top_down; i < tries && mistakes > 0; i++) {
         Diagnostics unheard = Diagnostics_make(v->arena);
-        Scanner scanner = f->scanner;
-        scanner.has_digit_sides = i == 0;
-        scanner.numbers = i == 0 ? numbers : TableFinding_shifted_numbers(v, SHIFTS[i]);
-        const WrittenTable *other = read_table(f, v->c, scanner, &unheard);
+        Writing writing = f->writing;
+        writing.has_digit_sides = i == 0;
+        writing.numbers = i == 0 ? numbers : TableFinding_shifted_numbers(v, SHIFTS[i]);
+        const WrittenTable *other = read_table(f, v->c, writing, &unheard);
         if (!other || LEAST_GAIN * count_mistakes(v, v->c, other) > mistakes)
             continue;
-        numbers = scanner.numbers;
+        numbers = writing.numbers;
         table = other;
         break;
     }
@@ -132,7 +133,7 @@ static bool is_for_later_task(const Finder *f, const View *v, uint32_t task,
     for (uint32_t i = task + 1; i < v->lesson->tasks.count && mistakes > 0; i++) {
         const Construction *c = v->lesson->tasks.at[i]->c;
         Diagnostics unheard = Diagnostics_make(v->arena);
-        const WrittenTable *other = c->table ? read_table(f, c, f->scanner, &unheard) : NULL;
+        const WrittenTable *other = c->table ? read_table(f, c, f->writing, &unheard) : NULL;
         if (other && unheard.errors == 0 && other->lines.at[0] == table->lines.at[0] &&
             count_mistakes(v, c, other) < mistakes)
             return true;
@@ -173,7 +174,7 @@ static void note_conventions(Finder *f, const View *v, const WrittenTable *table
 
 void TableFinding_find(Finder *f, const View *v, WorkPart *part) {
     Diagnostics said = Diagnostics_make(v->arena);
-    const WrittenTable *table = read_table(f, v->c, f->scanner, &said);
+    const WrittenTable *table = read_table(f, v->c, f->writing, &said);
     if (table && table->cells.count == 0 && said.errors == 0 && table->columns.count > 1) {
         f->work->is_blank = true;
         Paper_recognise(&f->paper, table->lines, CONTENT_WORKING);

@@ -1,6 +1,6 @@
-#include "topics/finding/trace_finding.h"
+/* Finds the trace and the derivations of one sentence. */
 
-#include "topics/finding/table_finding.h"
+#include "topics/finding/finders.h"
 
 static bool is_rest_of(WrittenInput input, Symbols sentence, uint32_t position) {
     Symbols rest = Symbols_from(sentence, position);
@@ -20,7 +20,7 @@ static uint32_t fitness(const TraceBlock *block, Symbols sentence) {
 }
 
 /* Only a parser that works top-down begins with the start symbol on its stack. */
-static bool is_top_down(Scanner s, const TraceBlock *block) {
+static bool is_top_down(Writing s, const TraceBlock *block) {
     s.at = block->rows.at[0].symbols ? block->rows.at[0].symbols : "";
     Symbols stack = WrittenStack_read(s, 0).symbols;
     return Indices_find(&stack, s.g->start) != NONE;
@@ -32,7 +32,7 @@ const TraceBlock *TraceFinding_block(const Finder *f, const View *v) {
     FOR_EACH (const TraceBlock, block, f->traces) {
         bool is_free =
             !f->paper.at[block->lines.at[0]].is_taken && Finder_covers(f, block->lines.at[0]);
-        uint32_t fit = is_free && (f->is_sure || is_top_down(f->scanner, block) == v->c->top_down)
+        uint32_t fit = is_free && (f->is_sure || is_top_down(f->writing, block) == v->c->top_down)
                            ? fitness(block, v->parse->request.sentence)
                            : 0;
         best = fit > most ? block : best;
@@ -56,13 +56,13 @@ static void try_other_numbers(Finder *f, const View *v, TraceSyntax syntax, cons
                               WrittenTrace *trace) {
     enum { LEAST_GAIN = 2 };
     for (int shift = 1; shift >= -1 && !f->has_numbers; shift -= 2) {
-        syntax.scanner.numbers = TableFinding_shifted_numbers(v, shift);
+        syntax.writing.numbers = TableFinding_shifted_numbers(v, shift);
         WrittenTrace other = WrittenTrace_read(syntax, block);
         if (count_agreeing(&other, v->parse->used) <
             count_agreeing(trace, v->parse->used) + LEAST_GAIN)
             continue;
         *trace = other;
-        TableFinding_adopt_numbers(f, v, syntax.scanner.numbers);
+        TableFinding_adopt_numbers(f, v, syntax.writing.numbers);
     }
 }
 
@@ -70,7 +70,7 @@ void TraceFinding_find(Finder *f, const View *v, WorkPart *part, const MoveWords
     const TraceBlock *block = TraceFinding_block(f, v);
     if (!block)
         return;
-    TraceSyntax syntax = {f->scanner, v->c->top_down, words};
+    TraceSyntax syntax = {f->writing, v->c->top_down, words};
     part->trace = WrittenTrace_read(syntax, block);
     try_other_numbers(f, v, syntax, block, &part->trace);
     Finder_take(f, part, block->lines);
@@ -99,7 +99,7 @@ static bool is_derivation_of(const Grammar *g, const WrittenDerivation *d, Symbo
 }
 
 void TraceFinding_find_derivations(Finder *f, const View *v, WorkPart *part) {
-    WrittenDerivations all = WrittenDerivations_read(f->scanner, &f->paper, f->lines);
+    WrittenDerivations all = WrittenDerivations_read(f->writing, &f->paper, f->lines);
     part->derivations = (WrittenDerivations){0};
     FOR_EACH (const WrittenDerivation, d, all) {
         if (!is_derivation_of(v->g, d, v->parse->request.sentence, v->task->parses.count == 1))

@@ -135,7 +135,7 @@ static void add_method(const View *v, Sheet *sheet) {
 /* The task's notes, and how the file was understood. */
 static Sheet *about_grammar(const View *v) {
     Sheet *sheet = Sheet_new(v, Line_prose(v, _("About this grammar")), 1);
-    sheet->is_prose = true;
+    sheet->kind = SHEET_PROSE;
     if (v->is_screen && v->task->notes.count > 0) {
         SHEET_ADD(sheet, Show_text(v, Text_join(v->arena, v->task->notes, " ")));
         SHEET_ADD(sheet, {0});

@@ -28,11 +28,11 @@ static ProductionId production_in_use(const View *v) {
     return action.kind == ACTION_SHIFT ? NONE : action.target;
 }
 
-static Mark production_mark(const View *v, ProductionId p) {
-    Mark mark = View_mark(v, ProductionFact_of(p), is_new_production(v, p));
-    return mark == MARK_NONE && v->is_screen && !v->cursor.kind && p == production_in_use(v)
-               ? MARK_PREMISE
-               : mark;
+static Light production_light(const View *v, ProductionId p) {
+    Light light = View_light(v, ProductionFact_of(p), is_new_production(v, p));
+    return light == LIGHT_NONE && v->is_screen && !v->cursor.kind && p == production_in_use(v)
+               ? LIGHT_PREMISE
+               : light;
 }
 
 static ProductionId first_shown(const View *v) {
@@ -44,12 +44,12 @@ static void make_production_row(const Sheet *sheet, const View *v, uint32_t row,
     ProductionId p = row + first_shown(v);
     if (p == 0 && !is_augmented_yet(v))
         return;
-    Mark mark = production_mark(v, p);
+    Light light = production_light(v, p);
     Line number = Line_as(Show_production_number(v, p), v->is_screen ? ROLE_QUIET : ROLE_WORD);
     uint32_t digits = Line_width(Show_production_number(v, v->g->productions.count - 1));
     Line padding = Show_text(v, Text_repeat(v->arena, " ", digits - Line_width(number)));
-    cells[0] = v->is_screen ? CAT(v, Show_mark(v, mark), padding, number) : number;
-    cells[1] = Line_about(Show_production(v, p), ProductionFact_of(p), mark);
+    cells[0] = v->is_screen ? CAT(v, Show_light(v, light), padding, number) : number;
+    cells[1] = Line_about(Show_production(v, p), ProductionFact_of(p), light);
 }
 
 static ProductionId focus_production(const View *v) {
@@ -93,7 +93,7 @@ Sheet *GrammarSheet_make(const View *v) {
     sheet->focus_row = focus == NONE ? NONE : focus - first_shown(v);
     Lines levels = v->is_screen ? precedence_levels(v) : (Lines){0};
     for (uint32_t i = 0; i < levels.count && levels.count <= MOST_LEVELS_BELOW; i++)
-        PUSH(v->arena, sheet->footer, CAT(v, Show_mark(v, MARK_NONE), levels.at[i]));
+        PUSH(v->arena, sheet->footer, CAT(v, Show_light(v, LIGHT_NONE), levels.at[i]));
     Sheet_steady(sheet, v->c ? ProductionFact_augmented_at(v->c) : 0);
     return sheet;
 }

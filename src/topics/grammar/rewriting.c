@@ -169,7 +169,7 @@ Line Rewriting_reason(const View *v, const Rewrite *r, uint32_t index) {
 /* A row of the grammar as it is after some edit. */
 typedef struct {
     VersionId rule;
-    Mark mark;
+    Light light;
 } RuleRow;
 
 typedef struct {
@@ -180,12 +180,12 @@ typedef struct {
 
 static void make_rule_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
     const RuleSheet *self = (const RuleSheet *)sheet;
-    Mark mark = v->is_screen ? self->rows.at[row].mark : MARK_NONE;
+    Light light = v->is_screen ? self->rows.at[row].light : LIGHT_NONE;
     Line rule = rule_of(v, self->rewrite, self->rows.at[row].rule);
-    cells[0] = CAT(v, Show_mark(v, mark), Line_about(rule, (Fact){0}, mark));
+    cells[0] = CAT(v, Show_light(v, light), Line_about(rule, (Fact){0}, light));
 }
 
-/* The rules after edit `shown`, marked for what edit `marked` does to them. */
+/* The rules after edit `shown`, lit for what edit `lit` does to them. */
 static Sheet *rules_after(const View *v, const Rewrite *r, uint32_t shown, uint32_t marked,
                           const char *title) {
     RuleSheet *self = SHEET_NEW(RuleSheet, v, Line_prose(v, title), 1);
@@ -197,11 +197,11 @@ static Sheet *rules_after(const View *v, const Rewrite *r, uint32_t shown, uint3
                 continue;
             bool is_source =
                 shown < marked && (rule->died == marked || id == r->edits.at[marked].rule);
-            Mark mark = is_source ? MARK_PREMISE
-                                  : (rule->born == marked && marked > 0 ? MARK_NEW : MARK_NONE);
-            if (mark != MARK_NONE && sheet->focus_row == NONE)
+            Light light = is_source ? LIGHT_PREMISE
+                                    : (rule->born == marked && marked > 0 ? LIGHT_NEW : LIGHT_NONE);
+            if (light != LIGHT_NONE && sheet->focus_row == NONE)
                 sheet->focus_row = self->rows.count;
-            PUSH(v->arena, self->rows, {id, mark});
+            PUSH(v->arena, self->rows, {id, light});
         }
     }
     self->rewrite = r;

@@ -1,15 +1,13 @@
-#include "topics/lalr/lalr_method.h"
+/* LALR(1), by merging the LR(1) states or by propagating lookaheads over the LR(0) states. */
+#include "topics/lalr/tables.h"
 
 #include "model/lr/collection.h"
 #include "model/lr/lr_construction.h"
-#include "topics/automaton/item_phase.h"
-#include "topics/automaton/nfa_phase.h"
+#include "topics/automaton/tables.h"
 #include "topics/grammar/grammar_phase.h"
-#include "topics/lalr/lookahead_phase.h"
-#include "topics/lalr/merge_phase.h"
 #include "topics/lr/lr_methods.h"
-#include "topics/lr/lr_table_phase.h"
-#include "topics/sets/first_phase.h"
+#include "topics/lr/tables.h"
+#include "topics/sets/tables.h"
 #include "tutor/generator.h"
 
 /* Merging is what the textbooks teach, but above this many LR(0) states it costs too much. */

@@ -1,4 +1,5 @@
-#include "topics/lalr/lalr_skills.h"
+/* The practice questions on merging and on propagated lookaheads. */
+#include "topics/lalr/tables.h"
 
 #include "model/lr/lr_construction.h"
 #include "present/lesson/feedback.h"

@@ -1,4 +1,4 @@
-#include "topics/lalr/lookahead_phase.h"
+/* The phase that gives the LR(0) items their LALR(1) lookaheads, by propagation. */
 
 #include "model/lalr/propagate.h"
 #include "model/lr/lr_construction.h"
@@ -9,7 +9,7 @@
 #include "topics/automaton/show_state.h"
 #include "topics/automaton/state_scene.h"
 #include "topics/automaton/state_sheet.h"
-#include "topics/lalr/lalr_skills.h"
+#include "topics/lalr/tables.h"
 
 static Line name(const View *v) {
     return Line_prose(v, _("Lookaheads"));

@@ -1,4 +1,4 @@
-#include "topics/lalr/merge_phase.h"
+/* The phase that merges the LR(1) states with equal cores. */
 
 #include "model/lr/lr_construction.h"
 #include "present/scene.h"
@@ -8,7 +8,7 @@
 #include "topics/automaton/show_state.h"
 #include "topics/automaton/state_scene.h"
 #include "topics/automaton/state_sheet.h"
-#include "topics/lalr/lalr_skills.h"
+#include "topics/lalr/tables.h"
 #include "topics/sets/set_facts.h"
 
 static Line name(const View *v) {
@@ -88,7 +88,7 @@ typedef struct {
 
 static void make_merges_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
     StateId state = ((const MergeSheet *)sheet)->states.at[row];
-    cells[0] = CAT(v, Show_mark(v, row == sheet->focus_row ? MARK_NEW : MARK_NONE),
+    cells[0] = CAT(v, Show_light(v, row == sheet->focus_row ? LIGHT_NEW : LIGHT_NONE),
                    Show_state(v, Lr_of(v->c)->automaton, state), Show_sign(v, " = "),
                    StateSheet_members(v, state));
 }
@@ -127,9 +127,9 @@ static Scene scene(const View *v) {
     StateId member = merges ? step.fact : 0;
     if (v->asked)
         member = Groups_at(Lr_of(c)->merge->members, v->asked->subject).at[0];
-    Stack middle = {StateSheet_one(v, merges ? Lr_of(c)->automaton : Lr_of(c)->collection,
-                                   merges ? step.cause : member, STATE_KERNEL_NOTE),
-                    StateSheet_source(v, merges ? member : NONE)};
+    SheetPair middle = {StateSheet_one(v, merges ? Lr_of(c)->automaton : Lr_of(c)->collection,
+                                       merges ? step.cause : member, STATE_KERNEL_NOTE),
+                        StateSheet_source(v, merges ? member : NONE)};
     const Sheet *merged = StateSheet_one(v, Lr_of(c)->automaton, 0, STATE_KERNEL_NOTE);
     middle.upper->wanted_width = Sheet_width(merged, merged->widths);
     if (merges)

@@ -51,7 +51,7 @@ static Scene scene(const View *v) {
     if (!v->task->method->hides_grammar)
         return GrammarPhase_scene(v);
     Sheet *sheet = Sheet_new(v, Line_prose(v, _("The language")), 1);
-    sheet->is_prose = true;
+    sheet->kind = SHEET_PROSE;
     SHEET_ADD(sheet, Show_text(v, Text_join(v->arena, v->task->notes, " ")));
     SHEET_ADD(sheet, {0});
     SHEET_ADD(sheet, terminals(v));

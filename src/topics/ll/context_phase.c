@@ -1,4 +1,5 @@
-#include "topics/ll/context_phase.h"
+/* The phase that finds the contexts of full LL(k), and its practice question. */
+#include "topics/ll/tables.h"
 
 #include "model/ll/ll_construction.h"
 #include "present/document.h"

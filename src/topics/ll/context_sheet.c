@@ -32,11 +32,12 @@ static Line right_side(const View *v, ContextId from, ProductionId p, LinkId *ne
         Line symbol = Show_symbol(v, Core_next(v->g, core));
         if (link && link->from == from && link->core == core) {
             (*next)++;
-            Mark mark = View_is_news(v, link->born) && v->is_screen && !v->cursor.kind ? MARK_NEW
-                                                                                       : MARK_NONE;
+            Light light = View_is_news(v, link->born) && v->is_screen && !v->cursor.kind
+                              ? LIGHT_NEW
+                              : LIGHT_NONE;
             if (link->born <= v->at.step)
                 symbol =
-                    Line_about(Show_row(v, link->to), Fact_of(&CONTEXT_FACT, link->to, 0), mark);
+                    Line_about(Show_row(v, link->to), Fact_of(&CONTEXT_FACT, link->to, 0), light);
         }
         if (line.count > 0)
             Line_put(v, &line, ROLE_SIGN, " ");
@@ -48,8 +49,8 @@ static Line right_side(const View *v, ContextId from, ProductionId p, LinkId *ne
 static void make_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
     const Context *context = &Ll_of(v->c)->contexts->list.at[row];
     Fact fact = Fact_of(&CONTEXT_FACT, row, 0);
-    Mark mark = View_mark(v, fact, View_is_news(v, context->born));
-    cells[0] = CAT(v, Show_mark(v, mark), Line_about(Show_row(v, row), fact, mark));
+    Light light = View_light(v, fact, View_is_news(v, context->born));
+    cells[0] = CAT(v, Show_light(v, light), Line_about(Show_row(v, row), fact, light));
     cells[1] = Show_set(v, context->follow);
     if (!((const ContextSheet *)sheet)->with_sides)
         return;

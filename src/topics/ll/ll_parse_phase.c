@@ -1,4 +1,5 @@
-#include "topics/ll/ll_parse_phase.h"
+/* The moves of the predictive parser, and their reasons. */
+#include "topics/ll/tables.h"
 
 #include "present/show.h"
 #include "topics/table/show_action.h"

@@ -1,4 +1,5 @@
-#include "topics/ll/ll_table_phase.h"
+/* The phase that fills an LL table, and its practice question. */
+#include "topics/ll/tables.h"
 
 #include "model/ll/ll_construction.h"
 #include "model/ll/ll_table.h"

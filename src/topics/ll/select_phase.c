@@ -1,4 +1,5 @@
-#include "topics/ll/select_phase.h"
+/* The phase that works out the SELECT set of each production, and its practice question. */
+#include "topics/ll/tables.h"
 
 #include "model/ll/ll_construction.h"
 #include "present/json.h"

@@ -34,17 +34,17 @@ static Line select_cell(const View *v, ProductionId p, SetId overlap) {
     return CAT(v, Show_sign(v, "{"), members, Show_sign(v, "}"));
 }
 
-static Mark row_mark(const View *v, ProductionId p) {
+static Light row_light(const View *v, ProductionId p) {
     const Selects *s = Ll_of(v->c)->selects;
     if (v->asked && v->asked->skill->subject == SUBJECT_PRODUCTION)
-        return v->asked->subject == p ? MARK_NEW : MARK_NONE;
+        return v->asked->subject == p ? LIGHT_NEW : LIGHT_NONE;
     if (v->cursor.kind ? v->cursor.kind == &SELECT_FACT && v->cursor.id == p
                        : View_is_news(v, s->born[p]))
-        return MARK_NEW;
+        return LIGHT_NEW;
     FOR_EACH (const Fact, premise, v->premises)
         if (premise->kind == &SELECT_FACT && premise->id == p)
-            return MARK_PREMISE;
-    return View_is_news(v, s->compared[Grammar_lhs(v->g, p)]) ? MARK_PREMISE : MARK_NONE;
+            return LIGHT_PREMISE;
+    return View_is_news(v, s->compared[Grammar_lhs(v->g, p)]) ? LIGHT_PREMISE : LIGHT_NONE;
 }
 
 static void make_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
@@ -52,10 +52,10 @@ static void make_row(const Sheet *sheet, const View *v, uint32_t row, Line *cell
     ProductionId p = row + 1;
     SymbolId lhs = Grammar_lhs(v->g, p);
     bool is_whole = sheet->head != NULL;
-    *cells++ = CAT(v, Show_mark(v, row_mark(v, p)),
+    *cells++ = CAT(v, Show_light(v, row_light(v, p)),
                    Line_as(Show_production_number(v, p), v->is_screen ? ROLE_QUIET : ROLE_WORD));
     *cells++ = Line_about(Show_production(v, p), ProductionFact_of(p),
-                          View_mark(v, ProductionFact_of(p), false));
+                          View_light(v, ProductionFact_of(p), false));
     if (s->born[p] > v->at.step)
         return;
     SetId overlap = s->compared[lhs] <= v->at.step
@@ -83,7 +83,7 @@ Sheet *SelectSheet_make(const View *v, bool is_whole) {
     sheet->gap = is_whole ? 2 : 1;
     Sheet_steady(sheet, View_end_of(v, v->at.steps));
     for (ProductionId p = v->g->productions.count; v->is_screen && p-- > 1;)
-        if (row_mark(v, p) != MARK_NONE)
+        if (row_light(v, p) != LIGHT_NONE)
             sheet->focus_row = p - 1;
     return sheet;
 }

@@ -4,8 +4,8 @@
 
 #include "model/lr/lr_construction.h"
 #include "model/parse/table_parse.h"
-#include "topics/automaton/prefix_report.h"
-#include "topics/lr/lr_parse_phase.h"
+#include "topics/automaton/tables.h"
+#include "topics/lr/tables.h"
 #include "topics/marking/usual_parts.h"
 #include "topics/table/table_kind.h"
 #include "topics/table/verdict.h"

@@ -1,9 +1,9 @@
-#include "topics/lr/lr_parse_phase.h"
+/* The moves of the shift-reduce parser, and their reasons. */
+#include "topics/lr/tables.h"
 
 #include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/automaton/automaton_diagram.h"
-#include "topics/lr/lr_skills.h"
 #include "topics/table/show_action.h"
 #include "topics/trace/configuration.h"
 #include "topics/trace/move_fact.h"

@@ -1,4 +1,5 @@
-#include "topics/lr/lr_skills.h"
+/* The practice questions on an LR table, and on the parser that follows it. */
+#include "topics/lr/tables.h"
 
 #include "base/heap.h"
 #include "model/lr/lr_construction.h"

@@ -1,4 +1,4 @@
-#include "topics/lr/lr_table_phase.h"
+/* The phase that fills an LR table. */
 
 #include "model/lr/lr_construction.h"
 #include "model/lr/lr_table.h"
@@ -7,7 +7,7 @@
 #include "topics/automaton/automaton_diagram.h"
 #include "topics/automaton/state_sheet.h"
 #include "topics/grammar/grammar_sheet.h"
-#include "topics/lr/lr_skills.h"
+#include "topics/lr/tables.h"
 #include "topics/sets/set_sheet.h"
 #include "topics/table/entry_reason.h"
 #include "topics/table/table_check.h"

@@ -1,4 +1,5 @@
-#include "topics/marking/derivation_marking.h"
+/* Marks the derivations of a sentence, step by step. */
+#include "topics/marking/markers.h"
 
 #include "present/show.h"
 

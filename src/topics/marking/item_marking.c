@@ -1,4 +1,5 @@
-#include "topics/marking/item_marking.h"
+/* Marks the item sets of an answer, with the gotos that it gives. */
+#include "topics/marking/markers.h"
 
 #include "model/lr/lr_construction.h"
 #include "present/show.h"

@@ -24,7 +24,8 @@ Parts OwnStates_cores(const View *v, Parts items, bool kernel) {
     return cores;
 }
 
-/* The kernel counts most, and then the items with their lookaheads. Zero is no likeness at all. */
+/* Says how alike two states are, with 0 for not at all. The kernel counts most, and then the items
+ * with their lookaheads. */
 static uint32_t likeness(const View *v, Parts given, Parts right) {
     enum { SCALE = 1000 };
     if (Parts_equal(given, right))

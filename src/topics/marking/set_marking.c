@@ -1,10 +1,11 @@
-#include "topics/marking/set_marking.h"
+/* Marks the FIRST, FOLLOW and SELECT sets of an answer, and its contexts. */
+#include "topics/marking/markers.h"
 
 #include "model/ll/ll_construction.h"
 #include "present/show.h"
 #include "topics/marking/own_work.h"
 #include "topics/table/table_sheet.h"
-#include "tutor/judgement.h"
+#include "tutor/practice/judgement.h"
 
 static Line members_of(const View *v, Parts parts) {
     Line line = {0};

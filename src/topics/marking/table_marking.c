@@ -1,4 +1,5 @@
-#include "topics/marking/table_marking.h"
+/* Scores the table of an answer, and the verdict that is drawn from it. */
+#include "topics/marking/markers.h"
 
 #include "model/lr/lr_construction.h"
 #include "present/show.h"

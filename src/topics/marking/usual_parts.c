@@ -3,15 +3,9 @@
 #include "model/ll/ll_construction.h"
 #include "model/lr/lr_construction.h"
 #include "present/show.h"
-#include "topics/finding/item_finding.h"
-#include "topics/finding/set_finding.h"
-#include "topics/finding/table_finding.h"
-#include "topics/finding/trace_finding.h"
-#include "topics/marking/derivation_marking.h"
-#include "topics/marking/item_marking.h"
+#include "topics/finding/finders.h"
+#include "topics/marking/markers.h"
 #include "topics/marking/own_sets.h"
-#include "topics/marking/set_marking.h"
-#include "topics/marking/table_marking.h"
 #include "topics/marking/trace_marking.h"
 #include "topics/table/table_phase.h"
 #include "topics/trace/recovery_steps.h"
@@ -116,7 +110,7 @@ static void find_verdict(Finder *f, const View *v, WorkPart *part) {
     const Method *method = v->c->method;
     const char *name = method->class_name ? method->class_name : method->name;
     WrittenVerdict verdict = WrittenVerdict_read(
-        f->scanner, &f->paper, f->lines, strrchr(name, ' ') ? strrchr(name, ' ') + 1 : name);
+        f->writing, &f->paper, f->lines, strrchr(name, ' ') ? strrchr(name, ' ') + 1 : name);
     part->verdict = verdict.said;
     if (verdict.said == SAYS_NOTHING || (verdict.is_unnamed && !f->is_sure))
         return;

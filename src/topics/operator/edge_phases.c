@@ -119,7 +119,7 @@ static Line set_text(const View *v, Side side, SymbolId symbol) {
     SetId before = View_is_news(v, v->at.step) ? GrowingSets_at(sets, symbol, v->at.step - 1) : now;
     ShownSet shown = {now, Sets_minus(sets->sets, now, before), EdgePhases_fact(side, symbol, 0),
                       false};
-    return CAT(v, Show_mark(v, now == before ? MARK_NONE : MARK_NEW), Show_sign(v, "{"),
+    return CAT(v, Show_light(v, now == before ? LIGHT_NONE : LIGHT_NEW), Show_sign(v, "{"),
                Show_members(v, shown, ", "), Show_sign(v, "}"));
 }
 
@@ -130,7 +130,7 @@ static Side side_asked(const Question *q) {
 /* In practice the sets are asked for in turn, and those that are answered are shown whole. */
 static Line asked_set(const View *v, Side side, SymbolId symbol) {
     if (symbol >= v->asked->subject)
-        return symbol == v->asked->subject ? CAT(v, Show_mark(v, MARK_NEW), Show_sign(v, "?"))
+        return symbol == v->asked->subject ? CAT(v, Show_light(v, LIGHT_NEW), Show_sign(v, "?"))
                                            : (Line){0};
     View done = *v;
     done.at.step = History_count(&v->c->history) - 1;
@@ -139,7 +139,7 @@ static Line asked_set(const View *v, Side side, SymbolId symbol) {
 
 static void make_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
     SymbolId symbol = v->g->nonterminals.first + row;
-    cells[0] = CAT(v, Show_mark(v, MARK_NONE), Show_symbol(v, symbol));
+    cells[0] = CAT(v, Show_light(v, LIGHT_NONE), Show_symbol(v, symbol));
     bool asks_for_set = v->asked && (v->at.phase == &FIRSTVT_PHASE || v->at.phase == &LASTVT_PHASE);
     for (Side side = LEFTMOST; side + 1 < sheet->column_count; side++)
         cells[1 + side] = asks_for_set && side == side_asked(v->asked) ? asked_set(v, side, symbol)
@@ -149,8 +149,8 @@ static void make_row(const Sheet *sheet, const View *v, uint32_t row, Line *cell
 Sheet *EdgePhases_sheet(const View *v) {
     Sheet *sheet = Sheet_new(v, Line_prose(v, _("Sets")), v->at.phase == &FIRSTVT_PHASE ? 2 : 3);
     Line head[] = {{0},
-                   CAT(v, Show_mark(v, MARK_NONE), first_name(v)),
-                   CAT(v, Show_mark(v, MARK_NONE), last_name(v))};
+                   CAT(v, Show_light(v, LIGHT_NONE), first_name(v)),
+                   CAT(v, Show_light(v, LIGHT_NONE), last_name(v))};
     Sheet_set_head(sheet, head, sheet->column_count);
     sheet->make = make_row;
     sheet->fixed = 1;

@@ -1,4 +1,5 @@
-#include "topics/operator/function_phase.h"
+/* The phase that finds the precedence functions, or the cycle that forbids them. */
+#include "topics/operator/tables.h"
 
 #include "model/operator/functions.h"
 #include "present/document.h"
@@ -115,25 +116,25 @@ static Sheet *function_sheet(const View *v, bool is_blank) {
     enum { ROOM = 4 };
     Sheet *sheet = Sheet_new(v, name(v), 3);
     Symbols terminals = Matrix_terminals(v);
-    SHEET_HEAD(sheet, {0}, CAT(v, Show_mark(v, MARK_NONE), Line_of(v, ROLE_WORD, "f")),
-               CAT(v, Show_mark(v, MARK_NONE), Line_of(v, ROLE_WORD, "g")));
+    SHEET_HEAD(sheet, {0}, CAT(v, Show_light(v, LIGHT_NONE), Line_of(v, ROLE_WORD, "f")),
+               CAT(v, Show_light(v, LIGHT_NONE), Line_of(v, ROLE_WORD, "g")));
     FOR_EACH (const SymbolId, terminal, terminals) {
-        Line cells[3] = {CAT(v, Show_mark(v, MARK_NONE), Show_symbol(v, *terminal))};
+        Line cells[3] = {CAT(v, Show_light(v, LIGHT_NONE), Show_symbol(v, *terminal))};
         for (uint32_t place = 2 * *terminal; place < 2 * *terminal + 2 && values_of(v) && !is_blank;
              place++) {
             Fact fact = Fact_of(&VALUE_FACT, place, 0);
-            Mark mark = View_mark(v, fact, View_is_news(v, birth(v, fact)));
+            Light light = View_light(v, fact, View_is_news(v, birth(v, fact)));
             if (birth(v, fact) <= v->at.step)
                 cells[1 + place % 2] =
-                    CAT(v, Show_mark(v, mark),
-                        Line_about(Show_number(v, values_of(v)[place].value), fact, mark));
-            sheet->focus_row = mark == MARK_NEW ? sheet->row_count : sheet->focus_row;
+                    CAT(v, Show_light(v, light),
+                        Line_about(Show_number(v, values_of(v)[place].value), fact, light));
+            sheet->focus_row = light == LIGHT_NEW ? sheet->row_count : sheet->focus_row;
         }
         Sheet_add(sheet, cells, COUNT_OF(cells));
     }
     sheet->widths[1] = ROOM;
     sheet->widths[2] = ROOM;
-    sheet->is_grid = true;
+    sheet->kind = SHEET_GRID;
     sheet->is_blank = is_blank;
     return sheet;
 }
@@ -179,7 +180,7 @@ static void read(Typing *t, const Task *task, const Question *q) {
     (void)task;
     (void)q;
     Part part = {0};
-    if (!Scanner_number(&t->s, &part.id))
+    if (!Writing_number(&t->s, &part.id))
         Typing_stumble(t, _("a number"));
     Typing_add(t, part);
 }

@@ -15,7 +15,7 @@ Line Matrix_sign(const View *v, Relation relation) {
     return Show_sign(v, SIGNS[relation]);
 }
 
-Relation Matrix_read_sign(Scanner *s) {
+Relation Matrix_read_sign(Writing *s) {
     static const char *const SPELLINGS[RELATION_COUNT][8] = {
         [RELATION_YIELDS] = {"⋖", "<·", "<.", "<•", "<", "≺", "\\lessdot"},
         [RELATION_EQUALS] = {"≐", "=·", "=.", "=•", "=", "≖", "\\doteq"},
@@ -110,28 +110,28 @@ static Line cell_text(const View *v, SymbolId left, SymbolId right) {
         standing += cell[relation] != NONE && entry_of(v, cell[relation])->born <= v->at.step &&
                     entry_of(v, cell[relation])->struck > v->at.step;
     Line text = {0};
-    Mark strongest = MARK_NONE;
+    Light strongest = LIGHT_NONE;
     for (Relation relation = 0; relation < RELATION_COUNT; relation++) {
         const RelationEntry *entry = cell[relation] == NONE ? NULL : entry_of(v, cell[relation]);
         if (!entry || entry->born > v->at.step)
             continue;
         Fact fact = Fact_of(&RELATION_FACT, cell[relation], 0);
-        Mark mark =
-            View_mark(v, fact, View_is_news(v, entry->born) || View_is_news(v, entry->struck));
+        Light light =
+            View_light(v, fact, View_is_news(v, entry->born) || View_is_news(v, entry->struck));
         Line sign = Matrix_sign(v, relation);
         if (entry->struck <= v->at.step)
             sign = Line_as(CAT(v, Show_sign(v, "("), sign, Show_sign(v, ")")), ROLE_STRUCK);
         else if (standing > 1)
             sign = Line_as(sign, ROLE_CLASH);
-        strongest = MAX(strongest, mark);
-        Line_list(v, &text, "/", Line_about(sign, fact, mark));
+        strongest = MAX(strongest, light);
+        Line_list(v, &text, "/", Line_about(sign, fact, light));
     }
-    return CAT(v, Show_mark(v, strongest), text);
+    return CAT(v, Show_light(v, strongest), text);
 }
 
 static void make_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
     const MatrixSheet *self = (const MatrixSheet *)sheet;
-    cells[0] = CAT(v, Show_mark(v, MARK_NONE), Show_symbol(v, self->terminals.at[row]));
+    cells[0] = CAT(v, Show_light(v, LIGHT_NONE), Show_symbol(v, self->terminals.at[row]));
     for (uint32_t column = MAX(sheet->window.first, 1);
          column < MIN(sheet->window.end, sheet->column_count) && !sheet->is_blank; column++)
         cells[column] = cell_text(v, self->terminals.at[row], self->terminals.at[column - 1]);
@@ -152,13 +152,13 @@ Sheet *Matrix_sheet(const View *v, SymbolId left, SymbolId right) {
     Lines head = {0};
     PUSH(v->arena, head, {0});
     FOR_EACH (const SymbolId, terminal, terminals)
-        PUSH(v->arena, head, CAT(v, Show_mark(v, MARK_NONE), Show_symbol(v, *terminal)));
+        PUSH(v->arena, head, CAT(v, Show_light(v, LIGHT_NONE), Show_symbol(v, *terminal)));
     Sheet_set_head(sheet, head.at, head.count);
     self->terminals = terminals;
     sheet->make = make_row;
     sheet->row_count = terminals.count;
     sheet->fixed = 1;
-    sheet->is_grid = true;
+    sheet->kind = SHEET_GRID;
     sheet->gap = v->is_screen ? 1 : 2;
     Sheet_steady(sheet, View_end_of(v, History_phase_around(&v->c->history, v->at.step)));
     sheet->focus_row = Indices_find(&terminals, left);

@@ -4,14 +4,14 @@
 
 #include "model/operator/precedence_table.h"
 #include "present/fact.h"
-#include "read/answer/scanner.h"
+#include "read/answer/writing.h"
 
 /* Its id is the entry. */
 extern const FactKind RELATION_FACT;
 
 Line Matrix_sign(const View *v, Relation relation);
 /* Reads a relation, with or without its dot. Gives RELATION_COUNT if none stands here. */
-Relation Matrix_read_sign(Scanner *s);
+Relation Matrix_read_sign(Writing *s);
 /* Writes "a ⋖ b". */
 Line Matrix_relation(const View *v, RelationId id);
 Line Matrix_reason(const View *v, Step step);

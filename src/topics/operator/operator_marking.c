@@ -1,10 +1,11 @@
-#include "topics/operator/operator_marking.h"
+/* Marks the sets, the matrix and the traces of an answer for operator precedence. */
+#include "topics/operator/tables.h"
 
 #include <string.h>
 
 #include "present/marking/marking.h"
 #include "present/show.h"
-#include "topics/finding/set_finding.h"
+#include "topics/finding/finders.h"
 #include "topics/marking/findings.h"
 #include "topics/marking/usual_parts.h"
 #include "topics/operator/edge_phases.h"
@@ -68,19 +69,19 @@ static Credit mark_sets(Marking *m, const View *v, const WorkPart *part) {
     return Findings_mark(m, v, &KIND, right_members(v, side_of(part)), part);
 }
 
-static SymbolId terminal_in(Scanner s, const char *text) {
+static SymbolId terminal_in(Writing s, const char *text) {
     s.at = text + (*text == '\'' && !strchr(text + 1, '\''));
-    SymbolId symbol = Scanner_symbol(&s);
-    return Grammar_is_terminal(s.g, symbol) && Scanner_at_end(&s) ? symbol : NONE;
+    SymbolId symbol = Writing_symbol(&s);
+    return Grammar_is_terminal(s.g, symbol) && Writing_at_end(&s) ? symbol : NONE;
 }
 
-static GridRow cells_of(Scanner s, const PaperLine *line) {
+static GridRow cells_of(Writing s, const PaperLine *line) {
     return line->is_aligned ? Grid_split(s.arena, line->text, GRID_SPACES) : line->cells;
 }
 
 /* Gives the head with a corner in front, or no cells if the line is not one of different terminals.
  */
-static GridRow read_head(Scanner s, const PaperLine *line) {
+static GridRow read_head(Writing s, const PaperLine *line) {
     GridRow cells = cells_of(s, line);
     GridRow head = {0};
     Symbols seen = {0};
@@ -99,9 +100,9 @@ static GridRow read_head(Scanner s, const PaperLine *line) {
 }
 
 /* What stands in brackets has been struck out. */
-static void read_cell(Scanner s, Finding finding, WrittenFindings *written) {
-    while (!Scanner_at_end(&s)) {
-        bool is_struck = Scanner_take(&s, "(");
+static void read_cell(Writing s, Finding finding, WrittenFindings *written) {
+    while (!Writing_at_end(&s)) {
+        bool is_struck = Writing_take(&s, "(");
         finding.part.id = Matrix_read_sign(&s);
         if (finding.part.id == RELATION_COUNT)
             Text_next(&s.at);
@@ -111,7 +112,7 @@ static void read_cell(Scanner s, Finding finding, WrittenFindings *written) {
 }
 
 static WrittenFindings read_matrix(const Finder *f, uint32_t head_line, GridRow head) {
-    Scanner s = f->scanner;
+    Writing s = f->writing;
     WrittenFindings written = {0};
     PUSH(s.arena, written.lines, head_line);
     Symbols rows = {0};
@@ -133,7 +134,7 @@ static WrittenFindings read_matrix(const Finder *f, uint32_t head_line, GridRow 
             if (right == NONE)
                 continue;
             WrittenFindings_answer(s.arena, &written, finding.place, number);
-            read_cell(Scanner_at(s, i < cells.count ? cells.at[i].text : ""), finding, &written);
+            read_cell(Writing_at(s, i < cells.count ? cells.at[i].text : ""), finding, &written);
         }
     }
     return written.findings.count > 0 ? written : (WrittenFindings){0};
@@ -174,7 +175,7 @@ static void find_matrix(Finder *f, const View *v, WorkPart *part) {
     WrittenFindings best = {0};
     FOR_RANGE (line, f->lines) {
         GridRow head =
-            f->paper.at[line].is_taken ? (GridRow){0} : read_head(f->scanner, &f->paper.at[line]);
+            f->paper.at[line].is_taken ? (GridRow){0} : read_head(f->writing, &f->paper.at[line]);
         if (head.count > 0)
             WrittenFindings_prefer(v->arena, &best, read_matrix(f, line, head), right);
     }

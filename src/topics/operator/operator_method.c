@@ -1,4 +1,5 @@
-#include "topics/operator/operator_method.h"
+/* The method of operator precedence, and its first phase: whether the grammar has the right form.
+ */
 
 #include "model/operator/edge_terminals.h"
 #include "model/operator/operator_parser.h"
@@ -11,10 +12,9 @@
 #include "topics/grammar/grammar_sheet.h"
 #include "topics/grammar/production_fact.h"
 #include "topics/operator/edge_phases.h"
-#include "topics/operator/function_phase.h"
-#include "topics/operator/operator_marking.h"
 #include "topics/operator/operator_trace.h"
 #include "topics/operator/relation_phase.h"
+#include "topics/operator/tables.h"
 
 static Line name(const View *v) {
     return Line_prose(v, _("Form"));

@@ -4,7 +4,7 @@
 #include "present/lesson/reason.h"
 #include "present/scene.h"
 #include "present/show.h"
-#include "topics/finding/trace_finding.h"
+#include "topics/finding/finders.h"
 #include "topics/grammar/grammar_sheet.h"
 #include "topics/grammar/production_fact.h"
 #include "topics/marking/trace_marking.h"
@@ -37,7 +37,7 @@ static Line entries_of(const View *v, StackId top, StackId bottom, StackId phras
         Line symbol = o->stack.at[id].symbol == NONE ? any_nonterminal(v)
                                                      : Show_symbol(v, o->stack.at[id].symbol);
         PUSH(v->arena, symbols,
-             Line_about(symbol, (Fact){0}, is_marked ? MARK_PREMISE : MARK_NONE));
+             Line_about(symbol, (Fact){0}, is_marked ? LIGHT_PREMISE : LIGHT_NONE));
     }
     Line line = {0};
     while (symbols.count > 0)

@@ -103,13 +103,13 @@ static void read(Typing *t, const Task *task, const Question *q) {
     (void)q;
     while (Typing_goes_on(t)) {
         Part part = {.number = Matrix_read_sign(&t->s)};
-        part.id = part.number < RELATION_COUNT ? Scanner_symbol(&t->s) : NONE;
+        part.id = part.number < RELATION_COUNT ? Writing_symbol(&t->s) : NONE;
         if (Grammar_is_terminal(t->s.g, part.id))
             Typing_add(t, part);
         else
             Typing_stumble(t, _("a relation and a terminal"));
-        if (!Scanner_take(&t->s, ","))
-            Scanner_take(&t->s, ";");
+        if (!Writing_take(&t->s, ","))
+            Writing_take(&t->s, ";");
     }
 }
 

@@ -40,7 +40,7 @@ uint32_t ByHand_find_trap(Arena *arena, const Tree *tree, ProductionId *tempting
 
 Sheet *ByHand_sheet(const View *v, const Tree *tree, uint32_t moves) {
     Sheet *sheet = Sheet_new(v, Line_prose(v, _("By hand")), 3);
-    SHEET_HEAD(sheet, CAT(v, Show_mark(v, MARK_NONE), Line_prose(v, _("Stack"))),
+    SHEET_HEAD(sheet, CAT(v, Show_light(v, LIGHT_NONE), Line_prose(v, _("Stack"))),
                Line_prose(v, _("Input")), Line_prose(v, _("Action")));
     Indices nodes = ByHand_moves(v->arena, tree);
     Symbols sentence = Tree_sentence(v->arena, tree);
@@ -55,7 +55,7 @@ Sheet *ByHand_sheet(const View *v, const Tree *tree, uint32_t moves) {
         Line_list(v, &input, " ", Show_symbol(v, v->g->end));
         sheet->widths[2] = MAX(sheet->widths[2], Line_width(action));
         SHEET_ADD(sheet,
-                  CAT(v, Show_mark(v, i == moves ? MARK_NEW : MARK_NONE),
+                  CAT(v, Show_light(v, i == moves ? LIGHT_NEW : LIGHT_NONE),
                       i > 0 ? Show_symbols(v, at.stack) : (Line){0}),
                   input, i < moves ? action : (Line){0});
     }

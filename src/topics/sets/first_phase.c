@@ -1,4 +1,5 @@
-#include "topics/sets/first_phase.h"
+/* The phase that finds the nullable symbols and FIRST. */
+#include "topics/sets/tables.h"
 
 #include "model/ll/ll_construction.h"
 #include "present/lesson/solution.h"

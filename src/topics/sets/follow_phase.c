@@ -1,4 +1,5 @@
-#include "topics/sets/follow_phase.h"
+/* The phase that works out FOLLOW. */
+#include "topics/sets/tables.h"
 
 #include "model/sets/follow.h"
 #include "present/document.h"

@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_TOPICS_SETS_MISTAKEN_SETS_H
 #define LRTUTOR_TOPICS_SETS_MISTAKEN_SETS_H
 
-#include "tutor/diagnosis.h"
+#include "tutor/practice/diagnosis.h"
 
 extern const Misconception EMPTY_IN_FOLLOW;
 extern const Misconception END_FORGOTTEN;

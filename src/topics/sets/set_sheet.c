@@ -23,22 +23,22 @@ static Line braced(const View *v, ShownSet set) {
     return CAT(v, Show_sign(v, "{"), Show_members(v, set, ", "), Show_sign(v, "}"));
 }
 
-static Mark row_mark(const View *v, const FactKind *kind, SymbolId symbol, bool is_new) {
+static Light row_light(const View *v, const FactKind *kind, SymbolId symbol, bool is_new) {
     if (v->cursor.kind ? v->cursor.kind == kind && v->cursor.id == symbol : is_new)
-        return MARK_NEW;
+        return LIGHT_NEW;
     FOR_EACH (const Fact, premise, v->premises)
         if (premise->kind == kind && premise->id == symbol)
-            return MARK_PREMISE;
-    return MARK_NONE;
+            return LIGHT_PREMISE;
+    return LIGHT_NONE;
 }
 
 static Line nullable_cell(const View *v, SymbolId symbol) {
     StepId born = v->c->first->nullable[symbol];
     Fact fact = Fact_of(&NULLABLE_FACT, symbol, 0);
-    Mark mark = View_mark(v, fact, View_is_news(v, born));
+    Light light = View_light(v, fact, View_is_news(v, born));
     return born > v->at.step
                ? (Line){0}
-               : CAT(v, Show_mark(v, mark), Line_about(Line_prose(v, _("yes")), fact, mark));
+               : CAT(v, Show_light(v, light), Line_about(Line_prose(v, _("yes")), fact, light));
 }
 
 /* Gives the steps of the phase that works these sets out. */
@@ -61,10 +61,10 @@ static void make_passes_row(const Sheet *sheet, const View *v, uint32_t row, Lin
     const PassSheet *self = (const PassSheet *)sheet;
     SymbolId symbol = v->g->nonterminals.first + row;
     ShownSet set = shown_set(v, self->passes, symbol);
-    Mark mark = v->asked && v->asked->subject == symbol
-                    ? MARK_NEW
-                    : row_mark(v, set.model.kind, symbol, set.fresh != EMPTY_SET);
-    *cells++ = CAT(v, Show_mark(v, mark), Show_symbol(v, symbol));
+    Light light = v->asked && v->asked->subject == symbol
+                      ? LIGHT_NEW
+                      : row_light(v, set.model.kind, symbol, set.fresh != EMPTY_SET);
+    *cells++ = CAT(v, Show_light(v, light), Show_symbol(v, symbol));
     if (has_nullable_column(v, self->passes))
         *cells++ = nullable_cell(v, symbol);
     if (v->asked && symbol < v->asked->subject && v->asked->subject != NONE)
@@ -101,11 +101,11 @@ static void set_passes_head(const View *v, PassSheet *self, uint32_t current) {
     Lines head = {0};
     PUSH(v->arena, head, {0});
     if (has_nullable_column(v, self->passes))
-        PUSH(v->arena, head, CAT(v, Show_mark(v, MARK_NONE), Line_prose(v, _("nullable"))));
+        PUSH(v->arena, head, CAT(v, Show_light(v, LIGHT_NONE), Line_prose(v, _("nullable"))));
     PUSH(v->arena, head, v->is_screen && !v->asked ? Line_prose(v, _("so far")) : sheet->title);
     FOR_EACH (const uint32_t, pass, self->shown) {
         PUSH(v->arena, head,
-             CAT(v, Show_mark(v, MARK_NONE), Show_count(v, _("pass {1}"), *pass + 1)));
+             CAT(v, Show_light(v, LIGHT_NONE), Show_count(v, _("pass {1}"), *pass + 1)));
         sheet->focus_column = *pass == current ? head.count - 1 : sheet->focus_column;
     }
     sheet->column_count = head.count;
@@ -148,18 +148,18 @@ typedef struct {
 static void make_sets_row(const Sheet *sheet, const View *v, uint32_t row, Line *cells) {
     const FinishedSheet *self = (const FinishedSheet *)sheet;
     SymbolId symbol = v->g->nonterminals.first + row;
-    Mark mark = MARK_NONE;
+    Light light = LIGHT_NONE;
     for (uint32_t i = 0; i < self->columns.count; i++) {
         ShownSet set = shown_set(v, self->columns.at[i], symbol);
-        Mark of_set = row_mark(v, set.model.kind, symbol, false);
-        mark = MAX(mark, of_set);
+        Light of_set = row_light(v, set.model.kind, symbol, false);
+        light = MAX(light, of_set);
         cells[i + 1] = braced(v, set);
     }
-    cells[0] = CAT(v, Show_mark(v, mark), Show_symbol(v, symbol));
+    cells[0] = CAT(v, Show_light(v, light), Show_symbol(v, symbol));
     if (v->c->first->nullable_apart && v->c->first->nullable[symbol] != NONE)
         Line_list(v, &cells[1], " ",
                   Line_about(Line_prose(v, _("nullable")), Fact_of(&NULLABLE_FACT, symbol, 0),
-                             View_mark(v, Fact_of(&NULLABLE_FACT, symbol, 0), false)));
+                             View_light(v, Fact_of(&NULLABLE_FACT, symbol, 0), false)));
 }
 
 Sheet *SetSheet_finished(const View *v, bool with_follow) {
@@ -201,7 +201,7 @@ void SetSheet_add_follow_footer(Sheet *sheet, StateId state) {
     Indices_sort(&symbols);
     FOR_EACH (const SymbolId, symbol, symbols)
         PUSH(v->arena, sheet->footer,
-             CAT(v, Show_mark(v, row_mark(v, &FOLLOW_FACT, *symbol, false)),
+             CAT(v, Show_light(v, row_light(v, &FOLLOW_FACT, *symbol, false)),
                  Show_follow(v, Show_symbol(v, *symbol)), Show_sign(v, " = "),
                  braced(v, shown_set(v, v->c->follow, *symbol))));
     /* The pane is as large as any state needs. */

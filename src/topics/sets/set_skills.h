@@ -3,7 +3,7 @@
 #define LRTUTOR_TOPICS_SETS_SET_SKILLS_H
 
 #include "present/line.h"
-#include "tutor/diagnosis.h"
+#include "tutor/practice/diagnosis.h"
 
 extern const Misconception EMPTY_FORGOTTEN;
 

@@ -3,7 +3,7 @@
 #include "model/ll/ll_construction.h"
 #include "read/text/decode.h"
 #include "tutor/matching/matching.h"
-#include "tutor/question.h"
+#include "tutor/practice/question.h"
 
 /* An action that the usual rule passes over may be written or not. */
 typedef struct {
@@ -75,10 +75,10 @@ static Claim lr_claim(Marker *m, uint32_t column, Heading heading, WrittenAction
         return (Claim){column, action.verb, action.production};
     if (action.verb == VERB_GOTO && !is_goto_column && (*action.state | ' ') == 's' &&
         Pool_find_text(&m->state_names, action.state) == NONE) {
-        Scanner s = Scanner_make(m->arena, m->c->g, &(Notation){.state = "I", .end = "$"}, 1,
+        Writing s = Writing_make(m->arena, m->c->g, &(Notation){.state = "I", .end = "$"}, 1,
                                  action.state + 1);
         s.joins_numbers = true;
-        const char *rest = Scanner_state(&s);
+        const char *rest = Writing_state(&s);
         action = (WrittenAction){VERB_SHIFT, rest ? rest : "", 0};
     }
     if (m->marks.has_bare_shifts && !is_goto_column)

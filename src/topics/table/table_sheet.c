@@ -53,18 +53,18 @@ static bool is_struck(const View *v, EntryId entry) {
     return settlement != NONE && v->c->table->settlements.at[settlement].born <= v->at.step;
 }
 
-static Mark entry_mark(const TableSheet *self, const View *v, EntryId entry, uint32_t index) {
+static Light entry_light(const TableSheet *self, const View *v, EntryId entry, uint32_t index) {
     if (self->other)
         return Construction_has_match(v->c, entry, self->other, self->other_rows.at[index])
-                   ? MARK_NONE
-                   : MARK_NEW;
+                   ? LIGHT_NONE
+                   : LIGHT_NEW;
     const Resolution *resolution = Table_resolution_against(v->c->table, entry);
     bool is_new = View_is_news(v, v->c->table->entries.at[entry].born) ||
                   (resolution && View_is_news(v, resolution->born));
     if (v->c->table->entries.at[entry].struck && !v->cursor.kind &&
         View_is_news(v, v->c->table->settlements.at[Table_settlement_of(v->c->table, entry)].born))
-        return v->is_screen ? MARK_NEW : MARK_NONE;
-    return View_mark(v, Fact_of(&ENTRY_FACT, entry, 0), is_new);
+        return v->is_screen ? LIGHT_NEW : LIGHT_NONE;
+    return View_light(v, Fact_of(&ENTRY_FACT, entry, 0), is_new);
 }
 
 /* A prediction is first cut to its right side, and then to its number. */
@@ -83,36 +83,36 @@ static Line action_text(const TableSheet *self, const View *v, Action action) {
 }
 
 static Line entry_text(const TableSheet *self, const View *v, EntryId entry, bool clashes,
-                       Mark mark) {
+                       Light light) {
     Line text = action_text(self, v, Table_action(v->c->table, entry));
     if (!is_struck(v, entry))
         return Line_about(clashes ? Line_as(text, ROLE_CLASH) : text,
-                          Fact_of(&ENTRY_FACT, entry, 0), mark);
+                          Fact_of(&ENTRY_FACT, entry, 0), light);
     text = Line_as(CAT(v, Show_sign(v, "("), text, Show_sign(v, ")")), ROLE_STRUCK);
     uint32_t settlement = Table_settlement_of(v->c->table, entry);
     return Line_about(text,
                       settlement == NONE ? Fact_of(&ENTRY_FACT, entry, 0)
                                          : Fact_of(&SETTLEMENT_FACT, settlement, 0),
-                      mark);
+                      light);
 }
 
-/* On paper only a comparison has marks, and there they are a star behind the entry. */
+/* On paper only a comparison has lights, and there they are a star behind the entry. */
 static Line cell_text(const TableSheet *self, const View *v, Indices entries, uint32_t index) {
     uint32_t standing = 0;
     FOR_EACH (const EntryId, entry, entries)
         standing += !is_struck(v, *entry);
     Table_sort(v->c->table, &entries);
     Line text = {0};
-    Mark strongest = MARK_NONE;
+    Light strongest = LIGHT_NONE;
     FOR_EACH (const EntryId, entry, entries) {
-        Mark mark = entry_mark(self, v, *entry, index);
-        strongest = MAX(strongest, mark);
+        Light light = entry_light(self, v, *entry, index);
+        strongest = MAX(strongest, light);
         Line_list(v, &text, v->c->top_down ? " / " : "/",
-                  entry_text(self, v, *entry, standing > 1, mark));
-        if (mark != MARK_NONE && !v->is_screen)
+                  entry_text(self, v, *entry, standing > 1, light));
+        if (light != LIGHT_NONE && !v->is_screen)
             Line_put(v, &text, ROLE_SIGN, "*");
     }
-    return CAT(v, Show_mark(v, strongest), text);
+    return CAT(v, Show_light(v, strongest), text);
 }
 
 /* Notations that spell actions out also say "error", once a row is done. */
@@ -120,10 +120,10 @@ static Line empty_cell(const TableSheet *self, const View *v, RowId row, Lookahe
     Range entries = Table_row(v->c->table, row);
     bool is_done = entries.end == 0 || v->c->table->entries.at[entries.end - 1].born <= v->at.step;
     if (is_done && !v->asked && Recovery_is_synch(v->c, (Cell){row, column}))
-        return CAT(v, Show_mark(v, MARK_NONE), Line_of(v, ROLE_QUIET, "synch"));
+        return CAT(v, Show_light(v, LIGHT_NONE), Line_of(v, ROLE_QUIET, "synch"));
     if (v->notation->actions != ACTIONS_LONG || !is_done || self->brevity != CELLS_IN_FULL)
         return (Line){0};
-    return CAT(v, Show_mark(v, MARK_NONE), Line_of(v, ROLE_QUIET, "error"));
+    return CAT(v, Show_light(v, LIGHT_NONE), Line_of(v, ROLE_QUIET, "error"));
 }
 
 static Line row_name(const Sheet *sheet, const View *v, Line name, uint32_t row) {
@@ -187,7 +187,7 @@ static Indices shown_columns(const View *v) {
 
 static Lines table_head(const View *v, Indices rows, Indices columns) {
     Lines head = {0};
-    Line indent = Show_mark(v, MARK_NONE);
+    Line indent = Show_light(v, LIGHT_NONE);
     PUSH(v->arena, head, {0});
     FOR_EACH (const uint32_t, across, TableSheet_is_turned(v) ? rows : columns) {
         Line name = Line_of(v, ROLE_WORD, "action");
@@ -265,7 +265,7 @@ Sheet *TableSheet_make(const View *v, Indices rows) {
         (uint64_t)all.count * v->c->table->columns.count <= MOST_CELLS_TO_SHORTEN ? briefer : NULL;
     sheet->make = TableSheet_is_turned(v) ? make_turned_row : make_row;
     sheet->fixed = 1;
-    sheet->is_grid = true;
+    sheet->kind = SHEET_GRID;
     sheet->gap = v->is_screen ? 1 : 2;
     if (!v->c->top_down) {
         sheet->flush_right = 1;

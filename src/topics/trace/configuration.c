@@ -63,7 +63,7 @@ Line Configuration_stack_part(const View *v, uint32_t move, uint32_t width, Stac
         uint32_t depth = top_first ? i : entries.count - 1 - i;
         Line shown = stack_entry(v, &v->parse->stack.at[entries.at[depth]], part);
         if (depth < handle)
-            Line_about(shown, (Fact){0}, MARK_PREMISE);
+            Line_about(shown, (Fact){0}, LIGHT_PREMISE);
         if (shown.count > 0)
             add_spaced(v, &line, !is_spaced, shown);
     }

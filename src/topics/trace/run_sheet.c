@@ -22,17 +22,17 @@ static void make_row(const Sheet *sheet, const View *v, uint32_t row, Line *cell
     if (is_move(v, row + 1)) {
         Fact fact = Fact_of(self->kind->fact, row + 1, v->at.parse);
         cells[sheet->column_count - 1] =
-            Line_about(self->kind->move(v, row + 1), fact, View_mark(v, fact, is_latest));
+            Line_about(self->kind->move(v, row + 1), fact, View_light(v, fact, is_latest));
     }
-    Mark mark = is_latest ? MARK_PREMISE : MARK_NONE;
-    cells[0] = CAT(v, Show_mark(v, row == sheet->focus_row ? MARK_NEW : mark), cells[0]);
+    Light light = is_latest ? LIGHT_PREMISE : LIGHT_NONE;
+    cells[0] = CAT(v, Show_light(v, row == sheet->focus_row ? LIGHT_NEW : light), cells[0]);
 }
 
 static RunSheet *sheet_with_head(const View *v, const RunKind *kind) {
     Lines head = {0};
     for (uint32_t i = 0; i < MOST_RUN_COLUMNS && kind->heads[i]; i++)
         PUSH(v->arena, head,
-             CAT(v, i == 0 ? Show_mark(v, MARK_NONE) : (Line){0},
+             CAT(v, i == 0 ? Show_light(v, LIGHT_NONE) : (Line){0},
                  *kind->heads[i] ? Line_prose(v, _(kind->heads[i])) : (Line){0}));
     RunSheet *self = SHEET_NEW(RunSheet, v, Show_parse_title(v, v->parse), head.count);
     Sheet_set_head(&self->sheet, head.at, head.count);

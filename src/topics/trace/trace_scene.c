@@ -76,10 +76,10 @@ Scene TraceScene_make(const View *v) {
     Scene scene = {
         .columns = {{TraceSheet_make(v, false), consulted_table(v)}, {GrowingTree_sheet(v), NULL}},
         .favours_lower = TableSheet_is_turned(v)};
-    Stack both =
+    SheetPair both =
         v->parse->moves.at[v->at.move].kind == &MOVE_DERIVATION
             ? DerivationSheet_both(v, &v->parse->tree, v->c->top_down ? LEFTMOST : RIGHTMOST)
-            : (Stack){0};
+            : (SheetPair){0};
     if (both.upper) {
 
         const Sheet *trace = scene.columns[0].upper;

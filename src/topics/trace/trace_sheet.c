@@ -104,11 +104,11 @@ static void make_trace_row(const Sheet *sheet, const View *v, uint32_t row, Line
             *cell = part_text(v, part, self->moves.at[row]);
         else if (made != NONE)
             *cell = Line_about(Line_head(v, Configuration_move(v, made), NONE), fact,
-                               View_mark(v, fact, is_latest));
+                               View_light(v, fact, is_latest));
         cell++;
     }
-    Mark mark = is_latest ? MARK_PREMISE : MARK_NONE;
-    cells[0] = CAT(v, Show_mark(v, row == sheet->focus_row ? MARK_NEW : mark), cells[0]);
+    Light light = is_latest ? LIGHT_PREMISE : LIGHT_NONE;
+    cells[0] = CAT(v, Show_light(v, row == sheet->focus_row ? LIGHT_NEW : light), cells[0]);
 }
 
 static Line path_of_stack(const View *v, uint32_t width) {
@@ -163,7 +163,7 @@ static TraceSheet *sheet_with_head(const View *v, bool has_output_column) {
         Line name = part == PART_TRIPLE ? triple_head(v) : Line_prose(v, _(NAMES[part]));
         if (part == PART_STACK && v->notation->trace == TRACE_TWO_STACKS)
             name = Line_prose(v, _("Working stack"));
-        PUSH(v->arena, head, head.count == 0 ? CAT(v, Show_mark(v, MARK_NONE), name) : name);
+        PUSH(v->arena, head, head.count == 0 ? CAT(v, Show_light(v, LIGHT_NONE), name) : name);
     }
     self->sheet.column_count = head.count;
     Sheet_set_head(&self->sheet, head.at, head.count);

@@ -1,7 +1,7 @@
 #include "tui/core/app.h"
 
 #include "present/lesson/refusal.h"
-#include "tutor/preference.h"
+#include "tutor/practice/preference.h"
 
 void App_unpin(App *app) {
     for (uint32_t pane = 0; pane < PANE_COUNT; pane++)

@@ -8,7 +8,7 @@ static void note_hit(Canvas *canvas, const Span *span, Box box) {
         last->box.left + last->box.width == box.left)
         last->box.width += box.width;
     else
-        PUSH(canvas->v->arena, canvas->hits, {box, span->fact, span->mark, canvas->pane});
+        PUSH(canvas->v->arena, canvas->hits, {box, span->fact, span->light, canvas->pane});
 }
 
 static void paint(Canvas *canvas, Box box, Line line, uint32_t skip) {
@@ -27,7 +27,7 @@ static void paint(Canvas *canvas, Box box, Line line, uint32_t skip) {
             return;
         if (end > start) {
             ScreenGrid_put(&canvas->grid, box.top, box.left + first - skip, start,
-                           (size_t)(end - start), Theme_look(span->role, span->mark));
+                           (size_t)(end - start), Theme_look(span->role, span->light));
             note_hit(canvas, span, (Box){box.top, box.left + first - skip, 1, column - first});
         }
         if (*end)

@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     Box box;
     Fact fact;
-    Mark mark;
+    Light light;
     uint32_t pane;
 } Hit;
 

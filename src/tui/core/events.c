@@ -21,8 +21,8 @@ static void click_in_pane(App *app, uint32_t pane, uint32_t y, uint32_t x) {
     app->focus = pane;
     app->focus_is_chosen = true;
     if (app->top->mode->click)
-        app->top->mode->click(app, found,
-                              at->sheet->is_menu && row < at->sheet->row_count ? row : NONE);
+        app->top->mode->click(
+            app, found, at->sheet->kind == SHEET_MENU && row < at->sheet->row_count ? row : NONE);
 }
 
 static void click_on_tab(App *app, Event event) {

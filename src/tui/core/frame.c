@@ -107,7 +107,7 @@ static void add_spoken(App *app, Lines notes) {
     Strings *spoken = &app->canvas.grid.spoken;
     for (uint32_t pane = 0; pane < PANE_COUNT; pane++) {
         const Sheet *sheet = app->panes[pane].sheet;
-        if (sheet && sheet->is_menu && sheet->focus_row < sheet->row_count)
+        if (sheet && sheet->kind == SHEET_MENU && sheet->focus_row < sheet->row_count)
             PUSH(app->frame, *spoken,
                  Line_text(app->frame, Sheet_row(sheet, app->frame, sheet->focus_row)[0]));
     }

@@ -2,12 +2,12 @@
 
 enum { NARROWEST = 16, LEAST_HEIGHT_TO_SPLIT = 11 };
 
-static uint32_t wanted_width(Stack stack) {
+static uint32_t wanted_width(SheetPair stack) {
     if (!stack.upper)
         return 0;
     /* A lower table scrolls rather than push the others aside. */
     return MAX(Pane_wanted_width(stack.upper),
-               stack.lower && !stack.lower->is_grid ? Pane_wanted_width(stack.lower) : 0);
+               stack.lower && stack.lower->kind != SHEET_GRID ? Pane_wanted_width(stack.lower) : 0);
 }
 
 /* What is left over goes to prose if there is any, and is else shared from the main column on. */
@@ -15,7 +15,8 @@ static void give_rest(const Scene *scene, uint32_t *widths, uint32_t rest) {
     uint32_t last = scene->main;
     for (uint32_t i = scene->main; i < SCENE_COLUMNS; i++)
         last = widths[i] > 0 ? i : last;
-    uint32_t share = scene->columns[last].upper->is_prose ? 0 : rest / (last - scene->main + 1);
+    uint32_t share =
+        scene->columns[last].upper->kind == SHEET_PROSE ? 0 : rest / (last - scene->main + 1);
     for (uint32_t i = scene->main; i < last; i++) {
         rest -= widths[i] > 0 ? share : 0;
         widths[i] += widths[i] > 0 ? share : 0;
@@ -29,11 +30,11 @@ static void share_widths(const Scene *scene, uint32_t total, uint32_t *widths) {
         wanted[i] = wanted_width(scene->columns[i]);
     uint32_t rest = total;
     uint32_t next = wanted[scene->main + 1];
-    bool next_is_prose = next > 0 && scene->columns[scene->main + 1].upper->is_prose;
+    bool next_is_prose = next > 0 && scene->columns[scene->main + 1].upper->kind == SHEET_PROSE;
     uint32_t kept_for_next =
         MIN(next, next_is_prose ? total / 2 : total * (scene->main == 0 ? 33 : 25) / 100);
     /* A table that can be shown whole takes its room from the panes beside it. */
-    bool shows_table = scene->columns[scene->main].upper->is_grid &&
+    bool shows_table = scene->columns[scene->main].upper->kind == SHEET_GRID &&
                        wanted[scene->main] + NARROWEST * scene->main <= total;
     for (uint32_t i = 0; i < scene->main; i++) {
         uint32_t spare = rest - MIN(rest, wanted[scene->main] + kept_for_next);
@@ -57,7 +58,7 @@ static void share_widths(const Scene *scene, uint32_t total, uint32_t *widths) {
     give_rest(scene, widths, rest);
 }
 
-static uint32_t lower_height(Stack stack, uint32_t total, bool is_favoured) {
+static uint32_t lower_height(SheetPair stack, uint32_t total, bool is_favoured) {
     if (!stack.lower || total < LEAST_HEIGHT_TO_SPLIT ||
         (stack.lower->row_count == 0 && stack.lower->title.count == 0))
         return 0;
@@ -66,7 +67,7 @@ static uint32_t lower_height(Stack stack, uint32_t total, bool is_favoured) {
     uint32_t left_over = total - MIN(total, MAX(upper, 4));
     if (left_over >= lower)
         return stack.upper->follows_end ? lower : left_over;
-    if (stack.upper->is_grid && left_over >= 4)
+    if (stack.upper->kind == SHEET_GRID && left_over >= 4)
         return left_over;
     return MAX(left_over, MIN(lower, total * (is_favoured ? 3 : 2) / 5));
 }
@@ -89,7 +90,7 @@ static Pane spare_pane(const Scene *scene, Box *box) {
 /* A table below the first column runs under the others too, rather than lose a column. */
 static void widen_lower_table(Pane *panes, Box box) {
     Pane *table = &panes[1];
-    if (!table->sheet || !table->sheet->is_grid ||
+    if (!table->sheet || table->sheet->kind != SHEET_GRID ||
         Pane_wanted_width(table->sheet) - 1 <= table->box.width)
         return;
     for (uint32_t i = 3; i < SPARE_PANE; i += 2)
@@ -111,7 +112,7 @@ void Layout_scene(const Scene *scene, Box box, uint32_t zoomed, Pane panes[PANE_
     }
     uint32_t left = box.left;
     for (size_t i = 0; i < SCENE_COLUMNS; i++) {
-        Stack stack = scene->columns[i];
+        SheetPair stack = scene->columns[i];
         uint32_t lower = widths[i] > 0 ? lower_height(stack, box.height, scene->favours_lower) : 0;
         panes[2 * i] = (Pane){.sheet = widths[i] > 0 ? stack.upper : NULL,
                               .box = {box.top, left, box.height - lower, widths[i]}};

@@ -5,13 +5,16 @@
 enum { FRAME = 2, WIDTH_OF_PROSE = 36 };
 
 static uint32_t margin_of(const Sheet *sheet) {
-    return sheet->is_menu ? 2 : (sheet->is_prose || sheet->is_grid || sheet->has_margin ? 1 : 0);
+    return sheet->kind == SHEET_MENU
+               ? 2
+               : (sheet->kind == SHEET_PROSE || sheet->kind == SHEET_GRID || sheet->has_margin ? 1
+                                                                                               : 0);
 }
 
 uint32_t Pane_wanted_width(const Sheet *sheet) {
     uint32_t width =
         sheet->wanted_width > 0 ? sheet->wanted_width : Sheet_width(sheet, sheet->widths);
-    if (sheet->is_prose)
+    if (sheet->kind == SHEET_PROSE)
         width = WIDTH_OF_PROSE;
     return MAX(width + margin_of(sheet), 12) + FRAME + 1;
 }
@@ -23,7 +26,7 @@ uint32_t Pane_wanted_height(const Sheet *sheet) {
 
 void Pane_fit(Pane *pane) {
     Box box = pane->box;
-    if (pane->sheet->is_prose) {
+    if (pane->sheet->kind == SHEET_PROSE) {
         pane->sheet = Sheet_wrapped(pane->sheet, box.width - FRAME - 2);
         pane->sheet->has_margin = true;
     }
@@ -90,14 +93,14 @@ static void choose_columns(const Sheet *sheet, Window *w, Scroll *scroll) {
     uint32_t first = sheet->fixed;
     while (first + 1 < sheet->column_count && w->starts[first + 1] <= scroll->left)
         first++;
-    bool is_whole = (sheet->is_grid || sheet->divider != NONE) &&
+    bool is_whole = (sheet->kind == SHEET_GRID || sheet->divider != NONE) &&
                     w->starts[first + 1] - w->starts[first] <= w->room;
     if (is_whole && w->starts[first] < scroll->left && first + 1 < sheet->column_count)
         first++;
     w->skip = is_whole ? 0 : scroll->left - MIN(scroll->left, w->starts[first]);
     w->columns = (Range){first, MIN(first + 1, sheet->column_count)};
     while (w->columns.end < sheet->column_count &&
-           w->starts[w->columns.end + (sheet->is_grid ? 1 : 0)] <=
+           w->starts[w->columns.end + (sheet->kind == SHEET_GRID ? 1 : 0)] <=
                w->starts[first] + w->skip + w->room)
         w->columns.end++;
 }
@@ -200,13 +203,13 @@ static const Line **make_rows(Arena *arena, const Sheet *sheet, Range rows, uint
 
 static void paint_pointer(Canvas *canvas, const Pane *pane, uint32_t y) {
     if (pane->sheet->points)
-        Canvas_line(canvas, (Box){y, pane->box.left + 1, 1, 1}, Show_mark(canvas->v, MARK_PREMISE),
-                    0);
-    if (!pane->sheet->is_menu)
+        Canvas_line(canvas, (Box){y, pane->box.left + 1, 1, 1},
+                    Show_light(canvas->v, LIGHT_PREMISE), 0);
+    if (pane->sheet->kind != SHEET_MENU)
         return;
-    Canvas_line(canvas, (Box){y, pane->box.left + 1, 1, 1}, Show_mark(canvas->v, MARK_NEW), 0);
+    Canvas_line(canvas, (Box){y, pane->box.left + 1, 1, 1}, Show_light(canvas->v, LIGHT_NEW), 0);
     Range inside = {pane->box.left + 1, pane->box.left + pane->box.width - 1};
-    ScreenGrid_restyle(&canvas->grid, y, inside, Theme_look(ROLE_PROSE, MARK_NEW));
+    ScreenGrid_restyle(&canvas->grid, y, inside, Theme_look(ROLE_PROSE, LIGHT_NEW));
 }
 
 void Pane_paint(Canvas *canvas, const Pane *pane, Scroll *scroll, bool has_focus) {

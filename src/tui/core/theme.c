@@ -46,7 +46,7 @@ const Palette *Theme_palette(ThemeId theme, bool has_256) {
     return has_256 ? &FULL_PALETTES[theme] : &BASIC_PALETTES[theme];
 }
 
-Look Theme_look(Role role, Mark mark) {
+Look Theme_look(Role role, Light light) {
     static const Look LOOKS[ROLE_COUNT] = {
         [ROLE_QUIET] = {.ink = INK_QUIET},
         [ROLE_STRONG] = {.ink = INK_PLAIN, .is_bold = true},
@@ -58,10 +58,10 @@ Look Theme_look(Role role, Mark mark) {
         [ROLE_CLASH] = {.ink = INK_BAD, .is_bold = true},
         [ROLE_STRUCK] = {.ink = INK_QUIET},
     };
-    if (mark == MARK_NEW)
+    if (light == LIGHT_NEW)
         return (Look){.ink = INK_NEW, .is_bold = true};
-    /* A mark's own glyph is quiet, and is not underlined. */
-    if (mark == MARK_PREMISE)
+    /* A light's own glyph is quiet, and is not underlined. */
+    if (light == LIGHT_PREMISE)
         return (Look){.ink = INK_PREMISE, .is_underlined = role != ROLE_QUIET};
     return LOOKS[role];
 }

@@ -1,4 +1,4 @@
-/* How roles and marks look. A look names an ink, and the theme says which colour that is. */
+/* How roles and lights look. A look names an ink, and the theme says which colour that is. */
 #ifndef LRTUTOR_TUI_CORE_THEME_H
 #define LRTUTOR_TUI_CORE_THEME_H
 
@@ -40,8 +40,8 @@ const char *Theme_name(ThemeId theme);
  * there, what is new is shown in reverse. */
 const Palette *Theme_palette(ThemeId theme, bool has_256);
 
-/* A mark wins over the role. */
-Look Theme_look(Role role, Mark mark);
+/* A light wins over the role. */
+Look Theme_look(Role role, Light light);
 
 /* Gives a colour of xterm's 256, from 16 on, as 0xRRGGBB. */
 uint32_t Theme_rgb(short colour);

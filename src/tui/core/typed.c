@@ -1,7 +1,7 @@
 #include "tui/core/typed.h"
 
 #include "base/new_file.h"
-#include "tutor/progress.h"
+#include "tutor/practice/progress.h"
 
 /* Gives the file that holds this text already, or else a free name. */
 static const char *path_for(Arena *arena, const char *folder, const char *text) {

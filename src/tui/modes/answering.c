@@ -8,7 +8,7 @@
 #include "tui/widgets/help.h"
 #include "tui/widgets/pager.h"
 #include "tui/widgets/scrolling.h"
-#include "tutor/progress.h"
+#include "tutor/practice/progress.h"
 
 typedef struct {
     Pager pager;

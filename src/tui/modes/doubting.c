@@ -5,7 +5,7 @@
 #include "read/text/decode.h"
 #include "tui/core/events.h"
 #include "tui/core/frame.h"
-#include "tui/modes/practising.h"
+#include "tui/practice/practising.h"
 #include "tui/widgets/help.h"
 #include "tui/widgets/scrolling.h"
 
@@ -23,7 +23,7 @@ static const Doubt *doubt_of(const App *app) {
 static Sheet *side_sheet(const View *v, const Doubt *doubt, uint32_t side) {
     Sheet *sheet =
         Sheet_new(v, SAY(v, _("Reading {1}"), Show_text(v, Text_number(v->arena, side + 1))), 1);
-    sheet->is_prose = true;
+    sheet->kind = SHEET_PROSE;
     FOR_EACH (const char *, rule, doubt->sides[side].rules)
         SHEET_ADD(sheet, Show_text(v, *rule));
     if (doubt->sides[side].rules.count == 0)

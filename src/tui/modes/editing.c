@@ -6,10 +6,10 @@
 #include "base/new_file.h"
 #include "tui/core/typed.h"
 #include "tui/modes/answering.h"
-#include "tui/modes/method_menu.h"
 #include "tui/modes/own_grammar.h"
 #include "tui/modes/reloading.h"
-#include "tui/modes/saving.h"
+#include "tui/tools/method_menu.h"
+#include "tui/tools/saving.h"
 
 /* What is not the user's own to change is copied first. NULL if that fails. */
 static const char *path_to_edit(App *app) {

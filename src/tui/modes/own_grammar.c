@@ -52,7 +52,7 @@ static Sheet *typed_sheet(const OwnGrammar *self, const View *v) {
 
 static Sheet *reading_sheet(const View *screen, LessonRequest request) {
     Sheet *sheet = Sheet_new(screen, Line_prose(screen, _("As it is read")), 1);
-    sheet->is_prose = true;
+    sheet->kind = SHEET_PROSE;
     if (!request.text[strspn(request.text, " \n")] || strlen(request.text) > LONGEST_TO_PREVIEW)
         return sheet;
     Diagnostics diagnostics = Diagnostics_make(screen->arena);

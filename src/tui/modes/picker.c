@@ -6,10 +6,10 @@
 #include "read/dialects/dialect.h"
 #include "tui/modes/doubting.h"
 #include "tui/modes/own_grammar.h"
-#include "tui/modes/practising.h"
+#include "tui/practice/practising.h"
 #include "tui/widgets/help.h"
-#include "tutor/preference.h"
-#include "tutor/progress.h"
+#include "tutor/practice/preference.h"
+#include "tutor/practice/progress.h"
 
 typedef struct {
     const char *chapter; /* if this is a heading */
@@ -106,7 +106,7 @@ static Sheet *list_sheet(const Picker *picker, const View *v, uint32_t width) {
                 CAT(v, Show_text(v, " "), Line_head(v, Show_text(v, entry->title), width - 6)),
                 Line_of(v, ROLE_GOOD, entry->progress));
     }
-    sheet->is_menu = true;
+    sheet->kind = SHEET_MENU;
     sheet->gap = 1;
     sheet->flush_right = 2;
     sheet->wanted_width = width - 1;
@@ -131,7 +131,7 @@ static void add_preview(Sheet *sheet, const View *screen, const Lesson *lesson) 
 
 static Sheet *preview_sheet(const App *app, const Picker *picker, const View *v) {
     Sheet *sheet = Sheet_new(v, (Line){0}, 1);
-    sheet->is_prose = true;
+    sheet->kind = SHEET_PROSE;
     const char *path = picker->entries.at[picker->chosen].path;
     if (!path) {
         SHEET_ADD(

@@ -2,7 +2,7 @@
 
 #include "topics/tools.h"
 #include "tui/modes/doubting.h"
-#include "tui/modes/method_menu.h"
+#include "tui/tools/method_menu.h"
 
 static bool has_sentence(const Task *task, Symbols sentence) {
     FOR_EACH (const ParseRequest, request, task->requests)

@@ -22,7 +22,7 @@ static Page compose(App *app, Layer *layer, const View *v) {
     Page page = {.heading = Line_of(v, ROLE_KEY, _("Help")), .scene.columns = {{sheet, NULL}}};
     PUSH(v->arena, page.notes,
          SAY(v, _("{1} marks what is new at a step, and {2} what it follows from."),
-             Show_mark(v, MARK_NEW), Show_mark(v, MARK_PREMISE)));
+             Show_light(v, LIGHT_NEW), Show_light(v, LIGHT_PREMISE)));
     return page;
 }
 

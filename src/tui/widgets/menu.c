@@ -13,7 +13,7 @@ static uint32_t row_of(const App *app, const Menu *menu, uint32_t choice) {
 static Page compose(App *app, Layer *layer, const View *v) {
     const Menu *menu = (const Menu *)layer;
     Sheet *sheet = menu->kind->sheet(app, menu, v);
-    sheet->is_menu = true;
+    sheet->kind = SHEET_MENU;
     sheet->focus_row = row_of(app, menu, menu->chosen);
     Page page = {.heading = Line_of(v, ROLE_KEY, _(menu->kind->heading)),
                  .scene.columns = {{sheet, NULL}},

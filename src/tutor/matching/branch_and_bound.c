@@ -55,7 +55,8 @@ static bool reduces_alike(const Pairing *p, Pair pair) {
     return false;
 }
 
-/* To call such a row extra, and its state missing, would be false, however few mistakes it left. */
+/* Tells whether the matching leaves a right row without its state. To call that row extra would be
+ * false, however few mistakes it left. */
 static bool throws_a_right_row_away(const Pairing *p) {
     for (Pair pair = {0, 0}; pair.row < p->rows.count; pair.row++) {
         for (pair.state = 0; p->m.state_of[pair.row] == NONE && pair.state < p->states.count;
@@ -121,7 +122,7 @@ static void choose_row(Search *s, StateId state, uint32_t mistakes, uint32_t gap
         choose_row(s, state + 1, mistakes + NO_ROW_COSTS, 0);
 }
 
-/* Some cells are wrong wherever the transitions lead. */
+/* Counts the cells that are wrong wherever the transitions lead. */
 static void count_certain_mistakes(Search *s, uint32_t gaps) {
     const Pairing *p = &s->p;
     s->unlike = NEW_ARRAY(p->arena, uint32_t, (size_t)p->states.count * p->rows.count);
@@ -138,7 +139,7 @@ static void count_certain_mistakes(Search *s, uint32_t gaps) {
         s->certain[state] -= MIN(s->certain[state], NO_ROW_COSTS * gaps);
 }
 
-/* The rows that are taken to repeat a state. */
+/* Gives the rows that are taken to repeat a state. */
 static Pairs repeats_of(const Pairing *p) {
     Pairs repeats = {0};
     for (uint32_t row = 0; row < p->rows.count; row++) {

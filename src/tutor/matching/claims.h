@@ -3,7 +3,7 @@
 #define LRTUTOR_TUTOR_MATCHING_CLAIMS_H
 
 #include "model/lr/automaton.h"
-#include "read/answer/scanner.h"
+#include "read/answer/written_action.h"
 
 /* One action in one cell. The target of a shift or a goto is a row of the same table, or a number
  * past its last row if there is no such row; that of any other action is its production. */

@@ -1,0 +1,2 @@
+src_liblrtutor_a_SOURCES += \
+  %D%/chart.c %D%/chart.h

@@ -1,0 +1,2 @@
+src_liblrtutor_a_SOURCES += \
+  %D%/terms.c

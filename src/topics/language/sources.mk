@@ -1,0 +1,3 @@
+src_liblrtutor_a_SOURCES += \
+  %D%/grammar_tasks.c %D%/grammar_tasks.h %D%/language_report.c %D%/own_answer.c \
+  %D%/own_answer.h
