@@ -1,4 +1,5 @@
-#include "cli/checking.h"
+/* --check: marks the answers against one exercise, or each against its student's own. */
+#include "cli/jobs.h"
 
 #include <stdlib.h>
 

@@ -6,12 +6,9 @@
 #include <unistd.h>
 
 #include "cli/arguments.h"
-#include "cli/checking.h"
 #include "cli/combinations.h"
 #include "cli/destination.h"
-#include "cli/handouts.h"
-#include "cli/language.h"
-#include "cli/listing.h"
+#include "cli/jobs.h"
 #include "cli/output.h"
 #include "cli/pdf.h"
 #include "tutor/generator.h"

@@ -1,4 +1,5 @@
-#include "cli/handouts.h"
+/* --generate with --roster: an exercise for each student, with their worksheets and the keys. */
+#include "cli/jobs.h"
 
 #include "cli/output.h"
 #include "read/roster.h"

@@ -1,4 +1,5 @@
-#include "cli/language.h"
+/* The language of the messages, and the signs that the terminal can show. */
+#include "cli/jobs.h"
 
 #include "base/text.h"
 

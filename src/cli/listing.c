@@ -1,4 +1,5 @@
-#include "cli/listing.h"
+/* --list and --progress. */
+#include "cli/jobs.h"
 
 #include "present/lesson/feedback.h"
 #include "present/show.h"

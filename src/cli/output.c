@@ -7,7 +7,6 @@
 #include <unistd.h>
 
 #include "base/new_file.h"
-#include "export/format.h"
 #include "present/charset.h"
 #include "present/lesson/refusal.h"
 

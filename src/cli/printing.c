@@ -1,6 +1,6 @@
-#include "cli/printing.h"
+/* The work that opens no screen. */
 
-#include "cli/checking.h"
+#include "cli/jobs.h"
 #include "cli/output.h"
 #include "topics/tools.h"
 

@@ -1,6 +1,7 @@
-#include "export/beamer.h"
+/* Slides that build the solution up step by step: a frame a step, with its picture and its reason.
+ */
+#include "export/writers.h"
 
-#include "export/latex.h"
 #include "export/tex_figure.h"
 #include "export/tex_line.h"
 #include "present/figure/scene_figure.h"

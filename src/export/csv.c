@@ -1,4 +1,5 @@
-#include "export/csv.h"
+/* The grade book, or else the tasks' tables. */
+#include "export/writers.h"
 
 #include <string.h>
 

@@ -1,4 +1,5 @@
-#include "export/dot.h"
+/* The automata and the parse trees of all tasks, in one Graphviz graph. */
+#include "export/writers.h"
 
 #include "model/lr/lr_construction.h"
 #include "present/automaton_kind.h"

@@ -2,15 +2,7 @@
 
 #include <strings.h>
 
-#include "export/beamer.h"
-#include "export/csv.h"
-#include "export/dot.h"
-#include "export/json_export.h"
-#include "export/latex.h"
-#include "export/markdown.h"
-#include "export/native.h"
-#include "export/svg.h"
-#include "export/text.h"
+#include "export/writers.h"
 
 /* Writes the parser of the first task whose method can. */
 static Stop write_program(const Export *export) {

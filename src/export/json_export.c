@@ -1,4 +1,5 @@
-#include "export/json_export.h"
+/* The results for scripts. They are the same in every notation. */
+#include "export/writers.h"
 
 #include "present/marking/marks_json.h"
 #include "topics/tools.h"

@@ -1,4 +1,5 @@
-#include "export/latex.h"
+/* A report as a LaTeX document. */
+#include "export/writers.h"
 
 #include "export/tex_figure.h"
 #include "export/tex_line.h"

@@ -1,4 +1,5 @@
-#include "export/markdown.h"
+/* Markdown as GitHub renders it. */
+#include "export/writers.h"
 
 #include <string.h>
 

@@ -1,6 +1,5 @@
-#include "export/native.h"
-
-#include <string.h>
+/* The lesson as a .g file. Reading it back gives the same grammar, with no guess needed. */
+#include "export/writers.h"
 
 #include "grammar/conventions.h"
 #include "present/grammar_text.h"

@@ -1,4 +1,5 @@
-#include "export/svg.h"
+/* The automata and the trees of all tasks, one below the other, as one picture. */
+#include "export/writers.h"
 
 #include "present/show.h"
 

@@ -1,4 +1,5 @@
-#include "export/text.h"
+/* A report as plain text. */
+#include "export/writers.h"
 
 #include "present/plain.h"
 

@@ -2,8 +2,6 @@
 
 #include "grammar/recursion.h"
 
-#include <string.h>
-
 static SymbolId first_symbol(const Rewrite *r, VersionId rule) {
     return r->rules.at[rule].rhs.count > 0 ? r->rules.at[rule].rhs.at[0] : NONE;
 }

@@ -5,10 +5,8 @@
 #include "present/lesson/solution.h"
 #include "present/marking/feedback_page.h"
 #include "present/show.h"
-#include "topics/grammar/flaw_report.h"
 #include "topics/grammar/grammar_sheet.h"
 #include "topics/table/table_sheet.h"
-#include "topics/tools.h"
 
 bool Report_is_solution(const Report *r) {
     return !r->worksheet && !r->blank && !r->rewrites && !r->classes && !r->conflicts &&

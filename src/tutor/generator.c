@@ -1,12 +1,7 @@
 #include "tutor/generator.h"
 
-#include <ctype.h>
-#include <string.h>
-
-#include "base/random.h"
 #include "base/text.h"
 #include "grammar/derivers.h"
-#include "grammar/flaws.h"
 #include "model/lr/lr_construction.h"
 #include "model/parse/table_parse.h"
 #include "tutor/method.h"

@@ -1,7 +1,7 @@
 #include <string.h>
 
 #include "base/random.h"
-#include "cli/language.h"
+#include "cli/jobs.h"
 #include "support/fixture.h"
 #include "support/harness.h"
 #include "support/offscreen.h"

@@ -1,7 +1,5 @@
 #include "present/lesson/piece_filter.h"
 
-#include "present/document.h"
-
 /* A block belongs to the phase of its view, unless it names a piece of its own. */
 static const char *piece_of(const View *v, const Block *block) {
     if (block->piece)

@@ -2,8 +2,6 @@
 
 #include "base/text.h"
 
-#include <string.h>
-
 static const char *const TABLE_WORDS[] = {"action", "goto", "M", NULL};
 static const char *const ON_WORDS[] = {"on", "under", "for", "pe", "sub", "pentru", NULL};
 static const char *const AND_WORDS[] = {"and", "și", "si", NULL};

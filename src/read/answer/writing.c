@@ -3,7 +3,6 @@
 #include "read/text/normalize.h"
 #include "read/text/spellings.h"
 
-#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 

@@ -1,8 +1,5 @@
 #include "read/answer/written_action.h"
 
-#include "read/text/spellings.h"
-
-#include <ctype.h>
 #include <string.h>
 
 static const char *const SHIFT_WORDS[] = {

@@ -1,4 +1,5 @@
-#include "read/dialects/antlr.h"
+/* The parser rules of an ANTLR 4 grammar. The lexer's rules only give names to tokens. */
+#include "read/dialects/readers.h"
 
 #include <string.h>
 #include <wctype.h>

@@ -1,4 +1,5 @@
-#include "read/dialects/cup.h"
+/* The grammar of a file for CUP, the LALR parser generator for Java. */
+#include "read/dialects/readers.h"
 
 #include "read/dialects/cursor.h"
 

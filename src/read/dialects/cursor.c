@@ -1,6 +1,6 @@
 #include "read/dialects/cursor.h"
 
-#include "read/grammar/productions.h"
+#include "read/grammar/stages.h"
 
 bool Cursor_take(Cursor *c, char sign) {
     bool is_next = Lexeme_is_sign(c->next, sign);

@@ -3,12 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "read/dialects/antlr.h"
-#include "read/dialects/cup.h"
-#include "read/dialects/functional.h"
-#include "read/dialects/jflap.h"
-#include "read/dialects/ply.h"
-#include "read/dialects/yacc.h"
+#include "read/dialects/readers.h"
 #include "read/text/spellings.h"
 
 typedef struct {

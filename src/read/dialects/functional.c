@@ -1,4 +1,6 @@
-#include "read/dialects/functional.h"
+/* The grammars of ocamlyacc, Menhir and Happy. They are yacc's, but for rules with parameters, the
+ * host language, and that an action always ends its alternative. */
+#include "read/dialects/readers.h"
 
 #include <string.h>
 

@@ -1,4 +1,6 @@
-#include "read/dialects/jflap.h"
+/* A grammar that JFLAP has saved. Each character is a symbol, and the capitals are the variables.
+ */
+#include "read/dialects/readers.h"
 
 #include <string.h>
 #include <wctype.h>

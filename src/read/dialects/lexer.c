@@ -1,6 +1,6 @@
 #include "read/dialects/lexer.h"
 
-#include "read/grammar/directives.h"
+#include "read/grammar/stages.h"
 #include "read/text/spellings.h"
 
 #include <limits.h>

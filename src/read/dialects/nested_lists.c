@@ -1,4 +1,5 @@
-#include "read/dialects/nested_lists.h"
+/* A grammar as a value of JSON or Python, such as {"S": ["aS", ""]} or {'S': [['a', 'S'], []]}. */
+#include "read/dialects/readers.h"
 
 #include "read/dialects/lexer.h"
 #include "read/grammar/arrows.h"

@@ -1,4 +1,5 @@
-#include "read/dialects/ply.h"
+/* The grammar in the docstrings of a Python program for PLY. The program is read, and never run. */
+#include "read/dialects/readers.h"
 
 #include <string.h>
 

@@ -1,8 +1,9 @@
-#include "read/dialects/yacc.h"
+/* The grammar of a yacc or Bison file. Whatever does not change the grammar is passed over. */
+#include "read/dialects/readers.h"
 
 #include "base/text.h"
 #include "read/dialects/lexer.h"
-#include "read/grammar/directives.h"
+#include "read/grammar/stages.h"
 #include "read/text/spellings.h"
 
 #include <stdlib.h>

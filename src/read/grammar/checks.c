@@ -1,4 +1,5 @@
-#include "read/grammar/checks.h"
+/* What is said of a grammar once it has been read: its flaws, its numbers and its start symbol. */
+#include "read/grammar/stages.h"
 
 #include "grammar/flaws.h"
 

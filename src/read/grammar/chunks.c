@@ -1,4 +1,5 @@
-#include "read/grammar/chunks.h"
+/* Right sides to chunks: bars, quoted terminals, <angle names>, and bare text between spaces. */
+#include "read/grammar/stages.h"
 
 #include "read/grammar/rule_head.h"
 #include "read/grammar/signs.h"

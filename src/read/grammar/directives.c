@@ -1,4 +1,5 @@
-#include "read/grammar/directives.h"
+/* The lines of an exercise file that start with %. */
+#include "read/grammar/stages.h"
 
 #include <string.h>
 

@@ -1,4 +1,5 @@
-#include "read/grammar/empty_string.h"
+/* Which spellings stand for the empty string in this file. */
+#include "read/grammar/stages.h"
 
 #include "read/text/spellings.h"
 

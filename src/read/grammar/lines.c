@@ -1,7 +1,7 @@
-#include "read/grammar/lines.h"
+/* Text to lines: comments, Markdown and LaTeX come off, and directives are carried out. */
+#include "read/grammar/stages.h"
 
 #include "read/grammar/arrows.h"
-#include "read/grammar/directives.h"
 #include "read/grammar/markup.h"
 #include "read/grammar/notes.h"
 #include "read/grammar/rule_head.h"

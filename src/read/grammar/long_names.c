@@ -1,4 +1,5 @@
-#include "read/grammar/long_names.h"
+/* Names with spaces in them and no brackets round them, as in "if statement -> ...". */
+#include "read/grammar/stages.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,6 @@
-#include "read/grammar/productions.h"
+/* Symbols to productions. Each piece of EBNF becomes a new nonterminal, whose rules follow the
+ * file's own. A repetition recurses to the right, which suits LL and LR alike. */
+#include "read/grammar/stages.h"
 
 #include <string.h>
 

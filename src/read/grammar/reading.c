@@ -2,8 +2,6 @@
 
 #include "base/text.h"
 
-#include <string.h>
-
 Reading Reading_make(Arena *arena, const char *file, ReadOptions options) {
     Diagnostics *diagnostics = NEW(arena, Diagnostics);
     *diagnostics = Diagnostics_make(arena);

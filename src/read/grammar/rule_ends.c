@@ -1,4 +1,6 @@
-#include "read/grammar/rule_ends.h"
+/* What stands behind a rule without being part of it: a comment, a terminator, or the number of a
+ * production, as in "(1)", "... [2]" and "  r5". */
+#include "read/grammar/stages.h"
 
 #include "read/text/spellings.h"
 

@@ -1,9 +1,10 @@
-#include "read/grammar/rules.h"
+/* Lines to rules: which start a rule, which go on with one, and which are no part of the grammar.
+ */
 
 #include "read/grammar/arrows.h"
 #include "read/grammar/headers.h"
-#include "read/grammar/long_names.h"
 #include "read/grammar/notes.h"
+#include "read/grammar/stages.h"
 #include "read/text/spellings.h"
 
 #include <ctype.h>

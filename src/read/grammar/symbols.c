@@ -1,4 +1,6 @@
-#include "read/grammar/symbols.h"
+/* Chunks to symbols. Signs come off the words that they are glued to. Whether a run of letters is
+ * one name or several, as in aSB, is decided for the whole file. */
+#include "read/grammar/stages.h"
 
 #include "read/text/spellings.h"
 

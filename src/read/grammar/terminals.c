@@ -1,4 +1,5 @@
-#include "read/grammar/terminals.h"
+/* Warnings about symbols that were read, but perhaps not as they were meant. */
+#include "read/grammar/stages.h"
 
 #include "read/grammar/fit.h"
 #include "read/text/spellings.h"

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 
 #include "base/tex_signs.h"
-#include "read/markup/flat_text.h"
 
 enum { LONGEST_COMMAND = 20 };
 

@@ -1,7 +1,5 @@
 #include "read/work/paper.h"
 
-#include <ctype.h>
-
 #include "read/markup/flow.h"
 #include "read/markup/html.h"
 #include "read/markup/markdown.h"

@@ -2,7 +2,6 @@
 #include "read/work/written_table.h"
 
 #include "base/text.h"
-#include "read/text/decode.h"
 #include "read/work/table_head.h"
 
 #include <ctype.h>

@@ -2,7 +2,6 @@
 
 #include "model/lalr/propagate.h"
 #include "model/lr/collection.h"
-#include "model/lr/lr_construction.h"
 #include "present/show.h"
 #include "topics/automaton/show_state.h"
 #include "topics/grammar/production_fact.h"

@@ -11,7 +11,6 @@
 #include "topics/automaton/item_skills.h"
 #include "topics/automaton/show_state.h"
 #include "topics/automaton/state_scene.h"
-#include "topics/automaton/state_sheet.h"
 #include "topics/automaton/subsets.h"
 #include "topics/automaton/tables.h"
 

@@ -1,7 +1,6 @@
 /* The explanations of a table's conflicts as JSON. */
 #include "topics/tools.h"
 
-#include "topics/conflicts/cure.h"
 #include "topics/table/table_json.h"
 
 static void write_sentence(Json *j, const Parse *parse) {

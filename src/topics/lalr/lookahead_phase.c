@@ -8,7 +8,6 @@
 #include "topics/automaton/item_reason.h"
 #include "topics/automaton/show_state.h"
 #include "topics/automaton/state_scene.h"
-#include "topics/automaton/state_sheet.h"
 #include "topics/lalr/tables.h"
 
 static Line name(const View *v) {

@@ -3,7 +3,6 @@
 #include "present/document.h"
 #include "present/scene.h"
 #include "present/show.h"
-#include "read/text/decode.h"
 #include "topics/grammar/grammar_phase.h"
 #include "topics/grammar/grammar_sheet.h"
 #include "topics/language/own_answer.h"

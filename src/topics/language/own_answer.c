@@ -6,10 +6,7 @@
 #include "read/exercise_reader.h"
 #include "read/text/decode.h"
 #include "topics/derive/tree_report.h"
-#include "topics/grammar/flaw_report.h"
-#include "topics/table/show_action.h"
 #include "topics/table/verdict.h"
-#include "topics/tools.h"
 
 static bool has_only_terminals_of(const Grammar *own, const Grammar *g) {
     for (SymbolId terminal = 0; terminal < own->end; terminal++)

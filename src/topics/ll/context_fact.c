@@ -1,4 +1,5 @@
-#include "topics/ll/context_fact.h"
+/* A context of full LL(k), as a fact. */
+#include "topics/ll/sheets.h"
 
 #include "model/ll/ll_construction.h"
 #include "present/show.h"

@@ -1,8 +1,8 @@
-#include "topics/ll/context_sheet.h"
+/* The contexts of full LL(k) as a sheet, each with its right sides in terms of contexts. */
+#include "topics/ll/sheets.h"
 
 #include "model/ll/ll_construction.h"
 #include "present/show.h"
-#include "topics/ll/context_fact.h"
 #include "topics/table/show_action.h"
 
 typedef struct {

@@ -1,7 +1,6 @@
 /* LL(1), and the strong and the full LL(k) methods. */
 
 #include "model/ll/ll_construction.h"
-#include "model/parse/table_parse.h"
 #include "present/show.h"
 #include "topics/grammar/grammar_phase.h"
 #include "topics/ll/ll_conflict.h"

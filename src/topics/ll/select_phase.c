@@ -7,7 +7,7 @@
 #include "present/scene.h"
 #include "present/show.h"
 #include "topics/ll/ll_entries.h"
-#include "topics/ll/select_sheet.h"
+#include "topics/ll/sheets.h"
 #include "topics/sets/mistaken_sets.h"
 #include "topics/sets/set_facts.h"
 #include "topics/sets/set_sheet.h"

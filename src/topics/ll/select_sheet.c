@@ -1,4 +1,5 @@
-#include "topics/ll/select_sheet.h"
+/* SELECT as facts, and as a sheet with a row for each production. */
+#include "topics/ll/sheets.h"
 
 #include "model/ll/ll_construction.h"
 #include "present/show.h"

@@ -1,4 +1,5 @@
-#include "topics/lr/lr_advice.h"
+/* What to try against the conflict of an LR table, apart from a stronger method. */
+#include "topics/lr/lr_explaining.h"
 
 #include "present/show.h"
 #include "read/text/spellings.h"

@@ -1,4 +1,5 @@
-#include "topics/lr/lr_cause.h"
+/* Why an LR table has a conflict. */
+#include "topics/lr/lr_explaining.h"
 
 #include "model/lr/lr_construction.h"
 #include "model/lr/lr_table.h"
@@ -7,7 +8,6 @@
 #include "topics/automaton/show_state.h"
 #include "topics/lr/lr_conflict.h"
 #include "topics/sets/set_reason.h"
-#include "topics/table/show_action.h"
 #include "topics/tools.h"
 
 enum { MOST_STATES = 6 };

@@ -1,14 +1,10 @@
 #include "topics/lr/lr_methods.h"
 
-#include "model/lr/lr_construction.h"
 #include "topics/automaton/show_state.h"
-#include "topics/automaton/tables.h"
 #include "topics/grammar/grammar_phase.h"
-#include "topics/lr/lr_advice.h"
-#include "topics/lr/lr_cause.h"
 #include "topics/lr/lr_conflict.h"
 #include "topics/lr/lr_entries.h"
-#include "topics/lr/tables.h"
+#include "topics/lr/lr_explaining.h"
 #include "topics/sets/tables.h"
 #include "tutor/generator.h"
 

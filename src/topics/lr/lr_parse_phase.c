@@ -8,9 +8,9 @@
 #include "topics/trace/configuration.h"
 #include "topics/trace/move_fact.h"
 #include "topics/trace/move_skill.h"
+#include "topics/trace/pictures.h"
 #include "topics/trace/recovery_steps.h"
 #include "topics/trace/trace_phase.h"
-#include "topics/trace/trace_scene.h"
 
 static Line starting(const View *v, Step step) {
     (void)step;

@@ -1,7 +1,6 @@
 #include "topics/marking/findings.h"
 
 #include "present/lesson/reason.h"
-#include "present/marking/marking.h"
 
 static bool intern(Pool *pool, const Finding *finding) {
     const uint32_t key[] = {finding->place, finding->part.id, finding->part.number};

@@ -4,7 +4,6 @@
 #include "model/ll/ll_construction.h"
 #include "present/show.h"
 #include "topics/marking/own_work.h"
-#include "topics/table/table_sheet.h"
 #include "tutor/practice/judgement.h"
 
 static Line members_of(const View *v, Parts parts) {

@@ -1,7 +1,6 @@
 #include "topics/table/table_check.h"
 
 #include "model/ll/ll_construction.h"
-#include "read/text/decode.h"
 #include "tutor/matching/matching.h"
 #include "tutor/practice/question.h"
 

@@ -3,7 +3,6 @@
 #include "model/table/precedence.h"
 #include "present/fitting.h"
 #include "present/show.h"
-#include "topics/table/show_action.h"
 #include "topics/table/table_sheet.h"
 #include "topics/table/verdict.h"
 #include "topics/tools.h"

@@ -1,4 +1,5 @@
-#include "topics/trace/growing_tree.h"
+/* The tree of a parse with a table, as far as it has grown. */
+#include "topics/trace/pictures.h"
 
 #include "topics/trace/move_fact.h"
 

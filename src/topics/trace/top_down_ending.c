@@ -1,7 +1,5 @@
 #include "topics/trace/top_down_ending.h"
 
-#include "present/document.h"
-#include "present/json.h"
 #include "present/lesson/reason.h"
 #include "present/show.h"
 #include "topics/derive/derivation_sheet.h"

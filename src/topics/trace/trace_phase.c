@@ -3,14 +3,12 @@
 #include "model/derive/derive.h"
 #include "model/parse/table_parse.h"
 #include "present/lesson/reason.h"
-#include "present/lesson/solution.h"
 #include "present/show.h"
 #include "topics/derive/tree_report.h"
 #include "topics/table/show_action.h"
 #include "topics/table/table_json.h"
 #include "topics/trace/configuration.h"
-#include "topics/trace/growing_tree.h"
-#include "topics/trace/trace_sheet.h"
+#include "topics/trace/pictures.h"
 
 Line TracePhase_name(const View *v) {
     return Line_prose(v, _("Parse"));

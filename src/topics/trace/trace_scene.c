@@ -1,10 +1,9 @@
-#include "topics/trace/trace_scene.h"
+/* The screen during a parse: the trace, the table that it follows, and the tree. */
 
 #include "topics/derive/derivation_sheet.h"
 #include "topics/grammar/grammar_sheet.h"
 #include "topics/table/table_sheet.h"
-#include "topics/trace/growing_tree.h"
-#include "topics/trace/trace_sheet.h"
+#include "topics/trace/pictures.h"
 
 static void add_row(const View *v, Indices *rows, RowId row) {
     if (row != NONE && Indices_find(rows, row) == NONE)

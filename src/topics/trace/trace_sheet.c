@@ -1,4 +1,5 @@
-#include "topics/trace/trace_sheet.h"
+/* A parse as a list of configurations, each with the move that is made from it. */
+#include "topics/trace/pictures.h"
 
 #include "model/lr/lr_construction.h"
 #include "present/show.h"

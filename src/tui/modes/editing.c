@@ -8,7 +8,6 @@
 #include "tui/modes/answering.h"
 #include "tui/modes/own_grammar.h"
 #include "tui/modes/reloading.h"
-#include "tui/tools/method_menu.h"
 #include "tui/tools/saving.h"
 
 /* What is not the user's own to change is copied first. NULL if that fails. */

@@ -1,10 +1,8 @@
 #include "tui/modes/own_grammar.h"
 
 #include "present/show.h"
-#include "tui/core/app.h"
 #include "tui/core/typed.h"
 #include "tui/modes/doubting.h"
-#include "tui/modes/reloading.h"
 
 /* Reading it again at every key would be slow. */
 enum { LONGEST_TO_PREVIEW = 20000, MOST_PRODUCTIONS_SHOWN = 200 };

@@ -1,4 +1,5 @@
-#include "tui/tools/class_list.h"
+/* The classes that the grammar is in, from which a method can be opened. */
+#include "tui/tools/openers.h"
 
 #include "topics/tools.h"
 #include "tui/tools/method_menu.h"

@@ -1,4 +1,5 @@
-#include "tui/tools/comparing.h"
+/* Two methods side by side. */
+#include "tui/tools/openers.h"
 
 #include "present/show.h"
 #include "topics/tools.h"

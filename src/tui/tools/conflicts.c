@@ -1,10 +1,9 @@
-#include "tui/tools/conflicts.h"
+/* The list of conflicts, and the explanation of one, from which its examples can be replayed. */
 
 #include "present/show.h"
 #include "topics/tools.h"
-#include "tui/tools/class_list.h"
 #include "tui/tools/method_menu.h"
-#include "tui/tools/transforming.h"
+#include "tui/tools/openers.h"
 #include "tui/widgets/help.h"
 #include "tui/widgets/pager.h"
 #include "tui/widgets/scrolling.h"

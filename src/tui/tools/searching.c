@@ -1,7 +1,7 @@
-#include "tui/tools/searching.h"
+/* Finding a symbol, a state or a production. */
+#include "tui/tools/openers.h"
 
 #include "topics/tools.h"
-#include "tui/tools/why.h"
 #include "tui/widgets/menu.h"
 #include "tui/widgets/prompt.h"
 

@@ -1,4 +1,5 @@
-#include "tui/tools/term_list.h"
+/* The glossary, opened at the terms of the present step. */
+#include "tui/tools/openers.h"
 
 #include "present/lesson/reason.h"
 #include "topics/tools.h"

@@ -1,4 +1,5 @@
-#include "tui/tools/transforming.h"
+/* Transformations: the menu, and one of them step by step. */
+#include "tui/tools/openers.h"
 
 #include "present/show.h"
 #include "topics/tools.h"

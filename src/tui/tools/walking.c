@@ -1,4 +1,5 @@
-#include "tui/tools/walking.h"
+/* A walk through the automaton. The symbols along the way are a viable prefix. */
+#include "tui/tools/openers.h"
 
 #include "model/lr/lr_construction.h"
 #include "present/automaton_kind.h"

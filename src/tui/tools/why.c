@@ -1,4 +1,5 @@
-#include "tui/tools/why.h"
+/* A cursor on any fact, with its reason, and a trail through the facts that it came from. */
+#include "tui/tools/openers.h"
 
 #include "present/lesson/reason.h"
 #include "present/show.h"
