@@ -47,7 +47,7 @@ static Submission submission_of(Arena *arena, const Arguments *a, const HandIn *
     return submission;
 }
 
-static void light(Arena *arena, void *argument) {
+static void mark(Arena *arena, void *argument) {
     MarkJob *job = argument;
     const Arguments *a = job->p->arguments;
     job->diagnostics = Diagnostics_make(arena);
@@ -69,7 +69,7 @@ static Marks marks_of(Printing *p, const HandIn *hand_in, Lesson *lesson, Pool *
                               {.file = hand_in->name, .standing = ANSWER_UNREADABLE},
                               Diagnostics_make(scratch)};
     MarkJob job = unmarked;
-    Stop stop = lesson || hand_in->student ? Arena_try(scratch, light, &job) : STOP_NONE;
+    Stop stop = lesson || hand_in->student ? Arena_try(scratch, mark, &job) : STOP_NONE;
     if (stop != STOP_NONE) {
         job = unmarked;
         Diagnostics_error(&job.diagnostics, (Place){.file = hand_in->name},

@@ -31,7 +31,8 @@ Line Show_method(const View *v, const Method *method) {
     return Show_text(v, Method_title(method));
 }
 
-const char *Show_name(const View *v, SymbolId symbol) {
+/* The name as it is shown, with quotes or angles where it would otherwise mislead. */
+static const char *show_name(const View *v, SymbolId symbol) {
     const Symbol *about = &v->g->symbols.at[symbol];
     if (symbol == v->g->end)
         return v->notation->end;
@@ -42,7 +43,7 @@ const char *Show_name(const View *v, SymbolId symbol) {
 
 Line Show_symbol(const View *v, SymbolId symbol) {
     Role role = Grammar_is_terminal(v->g, symbol) ? ROLE_TERMINAL : ROLE_NONTERMINAL;
-    return Line_of(v, symbol == v->g->end ? ROLE_SIGN : role, Show_name(v, symbol));
+    return Line_of(v, symbol == v->g->end ? ROLE_SIGN : role, show_name(v, symbol));
 }
 
 Line Show_empty(const View *v) {

@@ -13,8 +13,6 @@ Line Show_count(const View *v, const char *format, uint32_t count);
 Line Show_light(const View *v, Light light);
 Line Show_method(const View *v, const Method *method);
 
-/* The name as it is shown, with quotes or angles where it would otherwise mislead. */
-const char *Show_name(const View *v, SymbolId symbol);
 Line Show_symbol(const View *v, SymbolId symbol);
 Line Show_empty(const View *v);
 Line Show_symbols(const View *v, Symbols symbols);

@@ -51,7 +51,8 @@ bool Move_changes_configuration(const Move *move) {
            Move_recovers(move);
 }
 
-LookaheadId Parse_column_at(const Parse *parse, uint32_t position) {
+/* The column for the input from this position on, or NONE if the table has none. */
+static LookaheadId column_at(const Parse *parse, uint32_t position) {
     const Construction *c = parse->c;
     Lookahead next = Lookahead_of_input(c->la, parse->request.sentence, position);
     return c->table->by_state ? c->la->empty : Lookaheads_find(c->la, &next);
@@ -60,7 +61,7 @@ LookaheadId Parse_column_at(const Parse *parse, uint32_t position) {
 LookaheadId Parse_column_after(const Parse *parse, const Move *move) {
     bool is_error = move->sees_error && !parse->c->table->by_state;
     return is_error ? Grammar_find_terminal(parse->c->g, "error")
-                    : Parse_column_at(parse, move->position);
+                    : column_at(parse, move->position);
 }
 
 Cell Parse_cell(const Parse *parse, uint32_t move) {

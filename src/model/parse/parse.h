@@ -98,9 +98,6 @@ Parse *Parse_new(Arena *arena, const Construction *c, ParseRequest request, size
 /* True if the move leads to another configuration, or to the first one. */
 bool Move_changes_configuration(const Move *move);
 
-/* The column for the input from this position on, or NONE if the table has none. */
-LookaheadId Parse_column_at(const Parse *parse, uint32_t position);
-
 /* The cell that the move consulted. Its column is NONE if the table has none for the input. */
 Cell Parse_cell(const Parse *parse, uint32_t move);
 

@@ -89,7 +89,7 @@ static void draw_conclusion(Arena *arena, const Grammar *g, Classes *classes) {
 }
 
 /* Decides each class. It must be called within an attempt. */
-Classes Classify_all(Arena *arena, const Catalog *catalog) {
+static Classes classify_all(Arena *arena, const Catalog *catalog) {
     Classes classes = {0};
     Stop stop = STOP_NONE;
     for (uint32_t i = 0; i < CLASS_COUNT; i++) {
@@ -113,7 +113,7 @@ Classes Classify_all(Arena *arena, const Catalog *catalog) {
 
 static void classify(Arena *arena, void *argument) {
     Lesson *lesson = argument;
-    Classes classes = Classify_all(arena, lesson->catalog);
+    Classes classes = classify_all(arena, lesson->catalog);
     lesson->classes = Arena_copy(arena, &classes, sizeof classes);
 }
 

@@ -28,7 +28,4 @@ typedef struct Classes {
     const Parse *ambiguity; /* a sentence with two trees, or NULL */
 } Classes;
 
-/* Must be called within an attempt. */
-Classes Classify_all(Arena *arena, const Catalog *catalog);
-
 #endif

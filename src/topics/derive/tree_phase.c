@@ -236,7 +236,8 @@ Line TreePhase_title(const View *v) {
     return SAY(v, _("Trees of {1}"), Show_sentence(v, v->parse->request.sentence));
 }
 
-void TreePhase_json(Json *j, const View *v) {
+/* Writes the members "count" and "trees". */
+static void write_json(Json *j, const View *v) {
     const Trees *trees = &v->parse->trees;
     Json_string(Json_key(j, "count"), trees->count ? trees->count : "infinite");
     Json_begin(Json_key(j, "trees"), "[");
@@ -259,5 +260,5 @@ const Phase TREE_PHASE = {
     .ask = ask,
     .print = print,
     .print_blank = print_blank,
-    .json = TreePhase_json,
+    .json = write_json,
 };

@@ -8,9 +8,6 @@
 
 Line TreePhase_title(const View *v);
 
-/* Writes the members "count" and "trees". */
-void TreePhase_json(Json *j, const View *v);
-
 extern const Phase TREE_PHASE;
 
 #endif

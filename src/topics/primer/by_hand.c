@@ -9,7 +9,7 @@ Indices ByHand_moves(Arena *arena, const Tree *tree) {
     return nodes;
 }
 
-HandParse ByHand_after(Arena *arena, const Tree *tree, uint32_t moves) {
+static HandParse stack_after(Arena *arena, const Tree *tree, uint32_t moves) {
     Indices nodes = ByHand_moves(arena, tree);
     HandParse at = {0};
     for (uint32_t i = 0; i < moves; i++) {
@@ -26,7 +26,7 @@ HandParse ByHand_after(Arena *arena, const Tree *tree, uint32_t moves) {
 uint32_t ByHand_find_trap(Arena *arena, const Tree *tree, ProductionId *tempting) {
     Indices nodes = ByHand_moves(arena, tree);
     for (uint32_t move = 1; move < nodes.count; move++) {
-        Symbols stack = ByHand_after(arena, tree, move).stack;
+        Symbols stack = stack_after(arena, tree, move).stack;
         for (*tempting = 1; *tempting < tree->g->productions.count; ++*tempting) {
             Symbols rhs = Grammar_rhs(tree->g, *tempting);
             bool is_on_top = rhs.count > 0 && rhs.count <= stack.count &&
@@ -45,7 +45,7 @@ Sheet *ByHand_sheet(const View *v, const Tree *tree, uint32_t moves) {
     Indices nodes = ByHand_moves(v->arena, tree);
     Symbols sentence = Tree_sentence(v->arena, tree);
     for (uint32_t i = 0; i <= nodes.count; i++) {
-        HandParse at = ByHand_after(v->arena, tree, i);
+        HandParse at = stack_after(v->arena, tree, i);
         ProductionId p = i < nodes.count ? tree->nodes.at[nodes.at[i]].production : NONE;
         Line action = p == NONE ? Line_of(v, ROLE_WORD, "shift")
                                 : CAT(v, Line_of(v, ROLE_WORD, "reduce "), Show_production(v, p));

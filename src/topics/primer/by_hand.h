@@ -15,8 +15,6 @@ typedef struct {
  */
 Indices ByHand_moves(Arena *arena, const Tree *tree);
 
-HandParse ByHand_after(Arena *arena, const Tree *tree, uint32_t moves);
-
 /* Finds the first move before which a right side is on top that is not to be reduced. Gives NONE if
  * there is none. */
 uint32_t ByHand_find_trap(Arena *arena, const Tree *tree, ProductionId *tempting);

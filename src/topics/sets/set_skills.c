@@ -191,7 +191,8 @@ static Line nullable_question(const View *v, const Question *q) {
     return Line_prose(v, _("*Which nonterminals are nullable?*"));
 }
 
-const char *SetSkills_example_of_symbols(const View *v) {
+/* Shows how to write a list of nonterminals. */
+static const char *example_of_symbols(const View *v) {
     (void)v;
     return _("write like: X, Y; or none");
 }
@@ -223,7 +224,7 @@ const Skill NULLABLE_SKILL = {
     .subject = SUBJECT_NOTHING,
     .question = nullable_question,
     .shape = SHAPE_SYMBOLS,
-    .example = SetSkills_example_of_symbols,
+    .example = example_of_symbols,
     .answer = nullable_answer,
     .rule = nullable_rule,
     .where = nullable_where,

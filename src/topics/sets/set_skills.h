@@ -24,9 +24,6 @@ const char *SetSkills_example_with_end(const View *v);
 
 extern const Skill FOLLOW_SKILL;
 
-/* Shows how to write a list of nonterminals. */
-const char *SetSkills_example_of_symbols(const View *v);
-
 extern const Skill NULLABLE_SKILL;
 
 #endif

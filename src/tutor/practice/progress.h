@@ -42,7 +42,7 @@ const char *Progress_save(Arena *arena, const char *path, Progress head, Record 
 
 uint32_t Progress_count(const Progress *progress, Result result);
 
-/* Release 1.0 kept a large grammar's LALR(1) under the name for merging, though it propagated.
+/* Format 1 kept a large grammar's LALR(1) under the name for merging, though it propagated.
  * Gives the path of such a file if there is one, and else NULL. */
 const char *Progress_shared_path(Arena *arena, const Lesson *lesson, const Task *task);
 
