@@ -61,6 +61,7 @@ include src/topics/ll/sources.mk
 include src/topics/lr/sources.mk
 include src/topics/marking/sources.mk
 include src/topics/operator/sources.mk
+include src/topics/parts/sources.mk
 include src/topics/primer/sources.mk
 include src/topics/sets/sources.mk
 include src/topics/table/sources.mk
@@ -69,6 +70,7 @@ include src/tui/sources.mk
 include src/tui/core/sources.mk
 include src/tui/modes/sources.mk
 include src/tui/practice/sources.mk
+include src/tui/solving/sources.mk
 include src/tui/terminal/sources.mk
 include src/tui/tools/sources.mk
 include src/tui/widgets/sources.mk

@@ -190,6 +190,12 @@ bool Text_among(const char *text, const char *const *list) {
     return false;
 }
 
+uint64_t Text_hash(uint64_t hash, const char *text) {
+    for (; *text; text++)
+        hash = (hash ^ (unsigned char)*text) * 0x100000001B3U;
+    return hash;
+}
+
 bool Text_has_any(const char *text, const char *const *list) {
     for (; *list; list++)
         if (strstr(text, *list))

@@ -65,6 +65,10 @@ static inline bool Text_starts(const char *text, const char *prefix) {
 bool Text_ends(const char *text, const char *suffix);
 /* True if the text is in the list, whatever the case of its ASCII letters. A list ends in NULL. */
 bool Text_among(const char *text, const char *const *list);
+/* Goes on with an FNV-1a hash. The names of stored files and the exercises of a class depend on it,
+ * so it must never change. */
+uint64_t Text_hash(uint64_t hash, const char *text);
+#define TEXT_HASH_START 0xCBF29CE484222325U
 /* True if any entry stands anywhere in the text. */
 bool Text_has_any(const char *text, const char *const *list);
 /* The size in bytes of the longest entry that the text starts with, or 0. */

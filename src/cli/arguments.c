@@ -187,6 +187,7 @@ static void read_option(Reader *r) {
                                         [OPTION_ENCODING] = &lesson->read.encoding,
                                         [OPTION_OUTPUT] = &r->a->output,
                                         [OPTION_PREFIX] = &r->a->prefix,
+                                        [OPTION_ANSWER] = &r->a->sheet,
                                         [OPTION_FEEDBACK] = &r->a->feedback,
                                         [OPTION_ROSTER] = &r->a->roster,
                                         [OPTION_EQUIVALENT] = &r->a->equivalent};

@@ -113,6 +113,8 @@ static void show(Run *run, Arena *arena) {
         .start = a->start,
         .practice = a->given[OPTION_PRACTICE],
         .practice_phase = a->phase,
+        .solves = a->given[OPTION_SOLVE],
+        .sheet = a->sheet,
         .save = Output_save};
     Tui_run(arena, &options, &run->diagnostics);
 }
@@ -212,11 +214,15 @@ static void run_program(Arena *arena, void *argument) {
             load(run, arena);
         else if (!a->given[OPTION_PROGRESS] &&
                  (a->given[OPTION_EXERCISE] || a->given[OPTION_DERIVE] || a->given[OPTION_AT] ||
-                  any_given(a, USE_PRINT_FILE)))
+                  a->given[OPTION_SOLVE] || any_given(a, USE_PRINT_FILE)))
             Diagnostics_error(&run->diagnostics, Place_at(a->whole, strchr(a->whole.text, '\0')),
                               _("Name one; \"lrtutor --list\" shows the bundled exercises."),
                               _("no grammar file is named"));
     }
+    if (run->diagnostics.errors == 0 && a->given[OPTION_SOLVE] && !wants_screen(a))
+        Diagnostics_error(&run->diagnostics, a->places[OPTION_SOLVE],
+                          _("Run it in a terminal, or print a form with --form."),
+                          _("--solve needs the screen"));
     if (run->diagnostics.errors == 0 && run->lesson && a->given[OPTION_AT])
         check_start(run);
     report(run, arena);

@@ -12,6 +12,7 @@ static const struct {
 } PRINTERS[] = {
     {OPTION_SUMMARY, ONLY(FORMAT_TEXT), true},
     {OPTION_ROSTER, DOCUMENTS, true},
+    {OPTION_FORM, ONLY(FORMAT_TEXT) | ONLY(FORMAT_MARKDOWN) | ONLY(FORMAT_XLSX), true},
     {OPTION_WORKSHEET, DOCUMENTS, true},
     {OPTION_BLANK, DOCUMENTS | ONLY(FORMAT_CSV), true},
     {OPTION_CHECK, DOCUMENTS | ONLY(FORMAT_CSV) | ONLY(FORMAT_JSON), true},
@@ -29,7 +30,8 @@ static const struct {
 } NEEDS[] = {{OPTION_SEED, OPTION_GENERATE},  {OPTION_SIZE, OPTION_GENERATE},
              {OPTION_PHASE, OPTION_PRACTICE}, {OPTION_ROSTER, OPTION_GENERATE},
              {OPTION_ROSTER, OPTION_OUTPUT},  {OPTION_MIXED, OPTION_ROSTER},
-             {OPTION_FEEDBACK, OPTION_CHECK}};
+             {OPTION_FEEDBACK, OPTION_CHECK}, {OPTION_ANSWER, OPTION_SOLVE},
+             {OPTION_FILLED, OPTION_FORM}};
 
 static void check_printer(const Arguments *a, uint32_t index, Diagnostics *diagnostics) {
     OptionId id = PRINTERS[index].id;
@@ -47,7 +49,8 @@ static void check_printer(const Arguments *a, uint32_t index, Diagnostics *diagn
     for (uint32_t other = index + 1; other < COUNT_OF(PRINTERS) && PRINTERS[index].stands_alone;
          other++)
         if (a->given[PRINTERS[other].id] &&
-            !(id == OPTION_WORKSHEET && PRINTERS[other].id == OPTION_ONLY))
+            !(id == OPTION_WORKSHEET && PRINTERS[other].id == OPTION_ONLY) &&
+            !(id == OPTION_ROSTER && PRINTERS[other].id == OPTION_FORM))
             Diagnostics_error(diagnostics, a->places[PRINTERS[other].id],
                               _("Run lrtutor once for each."), _("--%s does not go with --%s"),
                               OPTIONS[PRINTERS[other].id].name, OPTIONS[id].name);
@@ -66,6 +69,12 @@ void Arguments_check(const Arguments *a, Diagnostics *diagnostics) {
         Diagnostics_error(diagnostics, a->places[OPTION_FRAGMENT],
                           _("Add that, or leave this out."), _("--%s needs --%s"), "fragment",
                           "format latex");
+    if (a->given[OPTION_FORMAT] && a->format == FORMAT_XLSX && !a->given[OPTION_FORM])
+        Diagnostics_error(diagnostics, a->places[OPTION_FORMAT], _("Add that, or leave this out."),
+                          _("--%s needs --%s"), "format xlsx", "form");
+    if (a->given[OPTION_SOLVE] && a->given[OPTION_PRACTICE])
+        Diagnostics_error(diagnostics, a->places[OPTION_PRACTICE], _("Run lrtutor once for each."),
+                          _("--%s does not go with --%s"), "practice", "solve");
     if (a->given[OPTION_EQUIVALENT] && a->given[OPTION_DERIVE])
         Diagnostics_error(diagnostics, a->places[OPTION_DERIVE], _("Run lrtutor once for each."),
                           _("--%s does not go with --%s"), "derive", "equivalent");

@@ -13,12 +13,9 @@ typedef struct {
     bool is_new;
 } HandoutJob;
 
-/* This is FNV-1a. The exercises of a class depend on it, so it must never change. */
+/* The exercises of a class depend on this, so it must never change. */
 static uint64_t seed_of(uint64_t seed, const char *id) {
-    uint64_t hash = 0xCBF29CE484222325U ^ seed * 0x9E3779B97F4A7C15U;
-    for (; *id; id++)
-        hash = (hash ^ (unsigned char)*id) * 0x100000001B3U;
-    return hash;
+    return Text_hash(TEXT_HASH_START ^ seed * 0x9E3779B97F4A7C15U, id);
 }
 
 static const char *path_of(const HandoutJob *job) {
@@ -82,6 +79,21 @@ static void measure_effort(Arena *arena, void *argument) {
     job->effort = Generator_usual_effort(arena, a->lesson.registry, a->generated, a->size);
 }
 
+/* A form that is there may have been filled in, and stays. */
+static void write_forms(const HandoutJob *job, Arena *arena, Report report) {
+    Printing *p = job->p;
+    const char *folder = Text_format(p->arena, "%s/forms", p->arguments->output);
+    View v = View_make(arena, report.lesson, CHARSET_UNICODE);
+    report.form = true;
+    for (const Format *format = (const Format[]){FORMAT_MARKDOWN, FORMAT_XLSX, FORMAT_COUNT};
+         *format != FORMAT_COUNT; format++) {
+        const char *path =
+            Text_format(p->arena, "%s/%s.%s", folder, job->student.id, Format_ending(*format));
+        if (!File_exists(path) && Output_make_folder(arena, folder, p->diagnostics))
+            Output_write(&v, &report, *format, path, p->diagnostics);
+    }
+}
+
 /* Makes the student's exercise, and adds it to the report. Only the first stays in memory. */
 static void add_handout(HandoutJob *job, Report *report) {
     Printing *p = job->p;
@@ -91,6 +103,8 @@ static void add_handout(HandoutJob *job, Report *report) {
     const char *student = *job->student.name
                               ? Text_format(p->arena, "%s (%s)", job->student.name, job->student.id)
                               : job->student.id;
+    if (lesson && p->diagnostics->errors == 0)
+        write_forms(job, arena, (Report){.lesson = lesson, .student = student});
     if (lesson && !report->lesson) {
         *report = (Report){.lesson = lesson, .tasks = {0, lesson->tasks.count}, .student = student};
         return;

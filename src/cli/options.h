@@ -18,11 +18,15 @@ typedef enum {
     OPTION_AT,
     OPTION_PRACTICE,
     OPTION_PHASE,
+    OPTION_SOLVE,
+    OPTION_ANSWER,
     OPTION_FORMAT,
     OPTION_OUTPUT,
     OPTION_STEPS,
     OPTION_WORKSHEET,
     OPTION_BLANK,
+    OPTION_FORM,
+    OPTION_FILLED,
     OPTION_ONLY,
     OPTION_FRAGMENT,
     OPTION_SUMMARY,
@@ -89,6 +93,7 @@ typedef struct {
     bool makes_pdf; /* of the LaTeX */
     Position start;
     const char *phase; /* its key, or NULL */
+    const char *sheet; /* the file that --answer names, or NULL */
     const char *prefix;
     const char *equivalent; /* the other grammar's file, or NULL */
     VEC(Transformation) transformations;

@@ -81,9 +81,10 @@ static void check_task_count(Printing *p, const Lesson *lesson) {
     bool can_mark = false;
     FOR_EACH (Task *const, task, lesson->tasks)
         can_mark = can_mark || (*task)->method->parts;
-    if (a->given[OPTION_CHECK] && !can_mark)
+    OptionId marking = a->given[OPTION_FORM] ? OPTION_FORM : OPTION_CHECK;
+    if (a->given[marking] && !can_mark)
         Diagnostics_error(
-            p->diagnostics, a->places[OPTION_CHECK], _("Name another method with --method."),
+            p->diagnostics, a->places[marking], _("Name another method with --method."),
             _("answers for %s cannot be marked"), Method_title(lesson->tasks.at[0]->method));
     if (a->given[OPTION_COMPARE] && lesson->tasks.count != 2)
         Diagnostics_error(p->diagnostics, a->places[OPTION_COMPARE],
@@ -116,6 +117,8 @@ static Report plan_report(const Arguments *a, Lesson *lesson) {
                      .steps = a->given[OPTION_STEPS],
                      .worksheet = a->given[OPTION_WORKSHEET],
                      .blank = a->given[OPTION_BLANK],
+                     .form = a->given[OPTION_FORM],
+                     .filled = a->given[OPTION_FILLED],
                      .classes = a->given[OPTION_CLASSIFY],
                      .conflicts = a->given[OPTION_CONFLICTS]};
     bool wants_more = !Report_is_solution(&report) || a->given[OPTION_PREFIX] ||

@@ -38,6 +38,7 @@ static const struct {
     [FORMAT_SVG] = {"svg", "svg", Svg_export, false},
     [FORMAT_BEAMER] = {"beamer", "tex", Beamer_export, false},
     [FORMAT_C] = {"c", "c", write_program, false},
+    [FORMAT_XLSX] = {"xlsx", "xlsx", Form_export_workbook, false},
 };
 
 bool Format_is_document(Format format) {
@@ -67,7 +68,8 @@ static void write_unlimited(Arena *arena, void *argument) {
     ExportJob *job = argument;
     Arena_budget(arena)->attempts--;
     job->export.v.arena = arena;
-    job->stop = FORMATS[job->format].write(&job->export);
+    bool is_text_form = job->export.report->form && job->format != FORMAT_XLSX;
+    job->stop = (is_text_form ? Form_export_markdown : FORMATS[job->format].write)(&job->export);
 }
 
 Stop Export_write(Format format, const Export *export) {

@@ -15,6 +15,7 @@ typedef enum {
     FORMAT_SVG,
     FORMAT_BEAMER,
     FORMAT_C,
+    FORMAT_XLSX,
     FORMAT_COUNT
 } Format;
 

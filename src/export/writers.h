@@ -19,4 +19,7 @@ Stop Svg_export(const Export *export);
 
 Stop Text_export(const Export *export);
 
+Stop Form_export_markdown(const Export *export);
+Stop Form_export_workbook(const Export *export);
+
 #endif

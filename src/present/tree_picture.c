@@ -43,7 +43,7 @@ static void add_children(const View *v, TreePicture *picture, uint32_t parent) {
     picture->spots.at[parent].children = (Range){first, picture->spots.count};
 }
 
-static uint32_t width_together(const Spot *spots, Range range) {
+static uint32_t width_together(const TreeSpot *spots, Range range) {
     uint32_t width = 0;
     FOR_RANGE (i, range)
         width += spots[i].width + (i > range.first);
@@ -54,7 +54,7 @@ uint32_t TreePicture_width(const TreePicture *picture) {
     return width_together(picture->spots.at, (Range){0, picture->roots.count});
 }
 
-static void place_side_by_side(Spot *spots, Range range, uint32_t left) {
+static void place_side_by_side(TreeSpot *spots, Range range, uint32_t left) {
     FOR_RANGE (i, range) {
         spots[i].left = left;
         left += spots[i].width + 1;
@@ -63,17 +63,17 @@ static void place_side_by_side(Spot *spots, Range range, uint32_t left) {
 
 static void lay_out(TreePicture *picture) {
     assert(picture->spots.count >= picture->roots.count);
-    Spot *spots = picture->spots.at;
+    TreeSpot *spots = picture->spots.at;
     for (uint32_t i = picture->spots.count; i-- > 0;)
         spots[i].width = MAX(Line_width(spots[i].label), width_together(spots, spots[i].children));
     place_side_by_side(spots, (Range){0, picture->roots.count}, 0);
-    FOR_EACH (const Spot, spot, picture->spots) {
+    FOR_EACH (const TreeSpot, spot, picture->spots) {
         uint32_t below = MAX(width_together(spots, spot->children), 1);
         place_side_by_side(spots, spot->children,
                            spot->left + (spot->width - 1) / 2 - (below - 1) / 2);
     }
     for (uint32_t i = picture->spots.count; i-- > 0;) {
-        Spot *spot = &spots[i];
+        TreeSpot *spot = &spots[i];
         Range children = spot->children;
         uint32_t label = Line_width(spot->label);
         uint32_t middle = spot->left + (spot->width - 1) / 2;
@@ -102,7 +102,7 @@ TreePicture TreePicture_whole(const View *v, const Tree *tree) {
 }
 
 void TreePicture_point_at(const View *v, TreePicture *picture, NodeId node) {
-    FOR_EACH (Spot, spot, picture->spots)
+    FOR_EACH (TreeSpot, spot, picture->spots)
         if (spot->node == node)
             spot->label = Line_about(CAT(v, Show_sign(v, "["), spot->label, Show_sign(v, "]")),
                                      (Fact){0}, v->is_screen ? LIGHT_NEW : LIGHT_NONE);
@@ -171,12 +171,12 @@ typedef struct {
     uint32_t column;
 } Pen;
 
-static uint32_t born(const Pen *pen, const Spot *spot) {
+static uint32_t born(const Pen *pen, const TreeSpot *spot) {
     return pen->picture->tree->nodes.at[spot->node].born;
 }
 
 /* The move at which a spot appears: bottom-up with its own node, top-down with its parent. */
-static uint32_t appears(const Pen *pen, const Spot *spot) {
+static uint32_t appears(const Pen *pen, const TreeSpot *spot) {
     if (spot->node != NONE && !pen->picture->grows_down)
         return born(pen, spot);
     return spot->parent == NONE ? 0 : born(pen, &pen->picture->spots.at[spot->parent]);
@@ -195,8 +195,8 @@ static const char *joint(bool up, bool down, bool left, bool right) {
     return left || right ? JOINTS[up + 2 * down + 4 * left + 8 * right] : "│";
 }
 
-static void draw_branches(Pen *pen, const Spot *spot) {
-    const Spot *spots = pen->picture->spots.at;
+static void draw_branches(Pen *pen, const TreeSpot *spot) {
+    const TreeSpot *spots = pen->picture->spots.at;
     Range children = spot->children;
     if (children.first == children.end || (pen->move != NONE && born(pen, spot) > pen->move))
         return;
@@ -216,7 +216,7 @@ static void draw_branches(Pen *pen, const Spot *spot) {
 }
 
 /* The focus goes to the node of the latest move so far. */
-static void draw_label(Pen *pen, const Spot *spot, Sheet *sheet, uint32_t *latest) {
+static void draw_label(Pen *pen, const TreeSpot *spot, Sheet *sheet, uint32_t *latest) {
     Line label = CAT(pen->v, spot->label);
     if (pen->move != NONE && appears(pen, spot) > pen->move)
         return;
@@ -234,20 +234,20 @@ static void draw_label(Pen *pen, const Spot *spot, Sheet *sheet, uint32_t *lates
 }
 
 /* Proportional letters need more room between them than those of a terminal. */
-static Point point_of(const Spot *spot) {
+static Point point_of(const TreeSpot *spot) {
     return (Point){spot->middle * 3 / 2 + 1, 2 * spot->depth};
 }
 
 static Figure figure_of(const Pen *pen) {
     const TreePicture *picture = pen->picture;
     Figure figure = {.width = TreePicture_width(picture) * 3 / 2 + 2};
-    FOR_EACH (const Spot, spot, picture->spots) {
+    FOR_EACH (const TreeSpot, spot, picture->spots) {
         figure.height = point_of(spot).y + 1;
         if (pen->move != NONE && appears(pen, spot) > pen->move)
             continue;
         PUSH(pen->v->arena, figure.texts,
              {point_of(spot), spot->label, Line_width(spot->label) * 3 / 2 + 1, true});
-        const Spot *parent = spot->parent == NONE ? NULL : &picture->spots.at[spot->parent];
+        const TreeSpot *parent = spot->parent == NONE ? NULL : &picture->spots.at[spot->parent];
         if (parent)
             PUSH(pen->v->arena, figure.strokes,
                  {point_of(parent), point_of(spot),
@@ -260,7 +260,7 @@ static Figure figure_of(const Pen *pen) {
 Sheet *TreePicture_sheet(const View *v, const TreePicture *picture, const FactKind *made_by) {
     uint32_t move = made_by ? v->at.move : NONE;
     Sheet *sheet = Sheet_new(v, Line_prose(v, picture->is_cut ? _("Tree (a part)") : _("Tree")), 1);
-    const Spot *spots = picture->spots.at;
+    const TreeSpot *spots = picture->spots.at;
     uint32_t latest = 0;
     uint32_t margin = v->is_screen ? 1 : 0;
     for (uint32_t first = 0, end = 0; first < picture->spots.count; first = end) {

@@ -18,14 +18,14 @@ typedef struct {
     uint32_t width;
     uint32_t middle; /* of its label */
     bool skips;      /* a chain of single children is left out above it */
-} Spot;
+} TreeSpot;
 
 typedef struct {
     const Tree *tree;
     Indices roots;
     bool short_chains;
     bool grows_down; /* a node appears with its parent, and not with its children */
-    VEC(Spot) spots;
+    VEC(TreeSpot) spots;
     bool is_cut; /* it is too large, and only its top is drawn */
 } TreePicture;
 

@@ -9,7 +9,7 @@
 #include "topics/table/table_sheet.h"
 
 bool Report_is_solution(const Report *r) {
-    return !r->worksheet && !r->blank && !r->rewrites && !r->classes && !r->conflicts &&
+    return !r->worksheet && !r->blank && !r->form && !r->rewrites && !r->classes && !r->conflicts &&
            !r->prefix && !r->comparison && !r->equivalence && r->marks.count == 0;
 }
 

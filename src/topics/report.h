@@ -21,6 +21,8 @@ typedef struct Report {
     bool steps;
     bool worksheet;
     bool blank;
+    bool form;   /* to be filled in and handed back */
+    bool filled; /* with the solution */
     bool rewrites;
     bool classes;
     bool conflicts;

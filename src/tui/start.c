@@ -4,6 +4,7 @@
 #include "tui/modes/picker.h"
 #include "tui/modes/stepping.h"
 #include "tui/practice/practising.h"
+#include "tui/solving/solving.h"
 
 /* Gives NULL if the lesson cannot be opened; `diagnostics` says why. */
 App *Start_app(Arena *arena, const TuiOptions *options, Size size, Diagnostics *diagnostics) {
@@ -27,6 +28,8 @@ App *Start_app(Arena *arena, const TuiOptions *options, Size size, Diagnostics *
     }
     if (options->practice)
         Practising_resume(app, options->practice_phase);
+    if (options->solves && options->lesson->exercise->doubts.count == 0)
+        Solving_open(app);
     if (options->lesson->rewrites.count == 0)
         Doubting_open(app);
     return app;

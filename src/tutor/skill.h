@@ -40,6 +40,8 @@ typedef struct Skill {
 
     /* Tells how an answer is read, where its shape is not enough. */
     void (*form)(Form *form, const Task *task, const Question *q);
+    /* Names the columns of a row that can be filled in the table, as an answer would; or none. */
+    Strings (*columns)(const View *v);
     /* With SHAPE_OWN, these two read an answer and write a part of one. */
     void (*read)(Typing *t, const Task *task, const Question *q);
     Line (*show)(const View *v, Part part);

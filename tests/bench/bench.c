@@ -76,6 +76,9 @@ static void run_all(Arena *arena, void *folder) {
     FOR_EACH (const char *, file, files)
         if (Text_ends(*file, ".y"))
             Bench_keys(arena, *file);
+    FOR_EACH (const char *, file, files)
+        if (Text_ends(*file, "lua.y"))
+            Bench_sheet(arena, *file);
     puts("\nten times the size of   result    time  memory   larger: ms      MB");
     Bench_growth(arena);
     printf("\n%-48s %9s %7s %7s\n", "sentences and languages", "ms", "MB", "status");

@@ -36,6 +36,7 @@ void Bench_sentences(Arena *arena, const char *folder);
 void Bench_against_bison(Arena *arena, const char *grammar);
 void Bench_start(Arena *arena);
 void Bench_keys(Arena *arena, const char *grammar);
+void Bench_sheet(Arena *arena, const char *grammar);
 void Bench_growth(Arena *arena);
 
 #endif

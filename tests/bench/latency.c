@@ -39,7 +39,8 @@ static double drain(Session *session) {
     return last;
 }
 
-static Session start(const char *option, const char *file) {
+/* The words of the command end in NULL. */
+static Session start(const char *const *words) {
     Session session = {.terminal = posix_openpt(O_RDWR | O_NOCTTY)};
     grantpt(session.terminal);
     unlockpt(session.terminal);
@@ -51,7 +52,7 @@ static Session start(const char *option, const char *file) {
             dup2(other_end, file_number);
         setenv("TERM", "xterm-256color", true);
         setenv("LC_ALL", "C.UTF-8", true);
-        execl(LRTUTOR, LRTUTOR, option, file, (char *)NULL);
+        execv(LRTUTOR, (char *const *)words);
         _exit(127);
     }
     close(other_end);
@@ -78,7 +79,7 @@ void Bench_start(Arena *arena) {
     Samples samples = {0};
     while (samples.count < STARTS) {
         double began = Clock_milliseconds();
-        Session session = start("--exercise", "seminar3.g");
+        Session session = start((const char *const[]){LRTUTOR, "--exercise", "seminar3.g", NULL});
         PUSH(arena, samples, drain(&session) - began);
         stop(&session);
     }
@@ -88,7 +89,7 @@ void Bench_start(Arena *arena) {
 /* Jumps to random steps, and from each goes on by a step, a group and a phase. */
 void Bench_keys(Arena *arena, const char *grammar) {
     const char *const keys[] = {"\r", " ", "]", "\033[Z", " ", "]"};
-    Session session = start("--method=lalr1", grammar);
+    Session session = start((const char *const[]){LRTUTOR, "--method=lalr1", grammar, NULL});
     drain(&session);
     Random random = {1};
     Samples samples = {0};
@@ -99,4 +100,27 @@ void Bench_keys(Arena *arena, const char *grammar) {
     }
     stop(&session);
     print_samples("step or jump", grammar, samples);
+}
+
+/* Types into the item sets of a sheet that is filled in already, and then into its table. */
+void Bench_sheet(Arena *arena, const char *grammar) {
+    const char *const keys[] = {"\033OA", "\t", "7", "\r", "\025", "\033OA"};
+    const char *const path = SCRATCH "/sheet.md";
+    Bench_write(arena, path, "");
+    Usage_of((const char *const[]){LRTUTOR, "-mslr1", grammar, "--form", "--filled", NULL}, path);
+    Session session =
+        start((const char *const[]){LRTUTOR, "-mslr1", grammar, "--solve", "--answer", path, NULL});
+    session.steps = 1;
+    drain(&session);
+    press(&session, "\033[6~");
+    Samples samples = {0};
+    for (int jump = 0; jump < JUMPS; jump++) {
+        if (jump % (JUMPS / 2) == 0)
+            press(&session, "\033[6~");
+        for (uint32_t i = 0; i < COUNT_OF(keys); i++)
+            PUSH(arena, samples, press(&session, keys[i]));
+    }
+    press(&session, "\024");
+    stop(&session);
+    print_samples("a key on a sheet", grammar, samples);
 }

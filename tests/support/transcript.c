@@ -62,10 +62,14 @@ static Key next_key(const char **keys) {
     static const struct {
         const char *name;
         Key key;
-    } NAMED[] = {{"<Tab>", TAB},         {"<Enter>", ENTER},     {"<Esc>", ESCAPE},
-                 {"<Up>", UP_KEY},       {"<Down>", DOWN_KEY},   {"<Left>", LEFT_KEY},
-                 {"<Right>", RIGHT_KEY}, {"<End>", END_KEY},     {"<^N>", CONTROL('n')},
-                 {"<^U>", CONTROL('u')}, {"<^G>", CONTROL('g')}, {"<^T>", CONTROL('t')}};
+    } NAMED[] = {{"<Tab>", TAB},          {"<Enter>", ENTER},    {"<Esc>", ESCAPE},
+                 {"<Up>", UP_KEY},        {"<Down>", DOWN_KEY},  {"<Left>", LEFT_KEY},
+                 {"<Right>", RIGHT_KEY},  {"<End>", END_KEY},    {"<PgDn>", PAGE_DOWN_KEY},
+                 {"<PgUp>", PAGE_UP_KEY}, {"<Del>", DELETE_KEY}, {"<ShiftRight>", SHIFT_RIGHT_KEY}};
+    if (Text_starts(*keys, "<^")) {
+        *keys += strlen("<^N>");
+        return CONTROL((*keys)[-2]);
+    }
     for (uint32_t i = 0; i < COUNT_OF(NAMED); i++) {
         if (Text_starts(*keys, NAMED[i].name)) {
             *keys += strlen(NAMED[i].name);

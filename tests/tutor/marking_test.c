@@ -60,7 +60,7 @@ static TableMarks mark(const Lesson *lesson, const Filled *paper) {
     Paper_add(arena, &read, lesson->g, "answer.csv", (Bytes){Buffer_text(&text), text.bytes.count},
               NULL, &diagnostics);
     TableSyntax syntax = {Writing_make(arena, lesson->g, &lesson->notation, 1, ""), false,
-                          paper->c->k, false};
+                          paper->c->k, false, false};
     return TableCheck_make(
         arena, paper->c,
         WrittenTable_read(arena, syntax, &read, (Range){0, read.count}, &diagnostics));

@@ -1,5 +1,6 @@
 #include "present/marking/finder.h"
 
+#include "present/marking/answer_sheet.h"
 #include "present/marking/task_headings.h"
 #include "present/show.h"
 #include "read/work/grammar_copy.h"
@@ -58,10 +59,31 @@ static Line name_of_lines(const Finder *f, const View *v, Indices lines) {
     return all;
 }
 
+/* A part that has no grid was not asked for, as one of a sentence that was typed later. */
+static void read_grid(Finder *f, const View *v, WorkPart part) {
+    AnswerGrid *grid = AnswerSheet_find(f->sheet, v, part.kind);
+    if (!grid)
+        return;
+    GridWork w = {v, f->writing, f->sheet, grid, v->arena};
+    part.tag = grid->tag;
+    part.status = AnswerGrid_is_blank(grid) ? PART_ABSENT : PART_READ;
+    if (part.status == PART_READ && f->sheet->is_for_other_grammar) {
+        part.status = PART_UNREAD;
+        part.place = Line_prose(v, _("the form was made for another grammar"));
+    }
+    if (part.status == PART_READ)
+        part.kind->form->read(&w, &part);
+    PUSH(v->arena, f->work->parts, part);
+}
+
 static void find_part(Finder *f, const View *whole, WorkPart part) {
     View v = WorkPart_view(&part, whole);
     if (part.kind->is_asked && !part.kind->is_asked(&v))
         return;
+    if (f->sheet) {
+        read_grid(f, &v, part);
+        return;
+    }
     part.kind->find(f, &v, &part);
     if (part.kind->mark)
         PUSH(v.arena, f->work->parts, part);
@@ -210,7 +232,7 @@ static void account_for_the_rest(Finder *f, const View *v, const Range *lines, L
     else if (rest.prose.count > 0)
         PUSH(v->arena, f->work->passed_over,
              SAY(v, _("the prose, headings and working in {1}"), name_of_lines(f, v, rest.prose)));
-    if (f->submission->is_whole)
+    if (f->submission->is_whole || f->sheet)
         doubt_absent_parts(f, lines, &other);
     if (other.status == PART_UNREAD)
         PUSH(v->arena, f->work->parts, other);
@@ -224,20 +246,42 @@ static Sentences sentences_of(const View *v) {
     return all;
 }
 
+/* Rows of the form that fit none of its grids are work, which a person has to look at. */
+static const AnswerSheet *load_form(Finder *f, const View *v) {
+    AnswerSheet *sheet = NEW(v->arena, AnswerSheet);
+    *sheet = AnswerSheet_blank(v->arena, v);
+    AnswerSheet_load(sheet, v, &f->paper.form);
+    for (uint32_t i = 0; i < sheet->strays.count; i++)
+        Paper_add_stray(v->arena, &f->paper, sheet->strays.at[i],
+                        i < f->paper.form.strays.count ? CONTENT_NONE : CONTENT_OTHER);
+    FOR_EACH (const FormSection, section, sheet->foreign)
+        for (uint32_t i = 1; i < section->rows.count; i++)
+            if (!Cells_are_blank(section->rows.at[i].cells, 1))
+                Paper_add_stray(v->arena, &f->paper, section->rows.at[i], CONTENT_OTHER);
+
+    return sheet;
+}
+
 bool Finder_read(const View *v, const Submission *submission, Work *work,
                  Diagnostics *diagnostics) {
     Finder f = {submission, diagnostics, work,
                 .writing = Writing_make(v->arena, v->g, v->notation, 1, "")};
     Diagnostics unread = Diagnostics_make(v->arena);
     Diagnostics_add_all(&unread, &submission->unopened);
-    bool is_read = false;
+    bool is_read = submission->sheet != NULL;
     FOR_EACH (const AnswerFile, file, submission->files)
         is_read |= Paper_add(v->arena, &f.paper, v->g, file->name, file->bytes,
                              submission->encoding, &unread);
-    if (!is_read) {
+    if (f.paper.form.version > FORM_VERSION)
+        Diagnostics_error(&unread, (Place){.file = f.paper.form_name},
+                          _("Mark it with a newer lrtutor."), _("this sheet has format %u"),
+                          f.paper.form.version);
+    if (!is_read || f.paper.form.version > FORM_VERSION) {
         Diagnostics_add_all(diagnostics, &unread);
         return false;
     }
+    f.sheet = f.paper.form.version > 0 ? load_form(&f, v) : submission->sheet;
+    work->is_of_form = work->is_blank = f.sheet != NULL;
     f.traces = TraceBlocks_read(f.writing, &f.paper, sentences_of(v));
     f.sets = SetStatements_read(f.writing, &f.paper);
     f.listed_numbers = GrammarCopy_read(f.writing, &f.paper);

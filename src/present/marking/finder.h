@@ -6,6 +6,8 @@
 #include "base/file.h"
 #include "present/marking/work.h"
 
+typedef struct AnswerSheet AnswerSheet;
+
 typedef struct {
     const char *name;
     Bytes bytes;
@@ -17,6 +19,7 @@ typedef struct {
     const char *encoding; /* or NULL */
     Diagnostics unopened; /* an error for each further file or folder that could not be opened */
     bool is_whole;        /* every part of every task is expected */
+    const AnswerSheet *sheet; /* from the screen, in place of the files; or NULL */
 } Submission;
 
 typedef struct Finder {
@@ -24,6 +27,8 @@ typedef struct Finder {
     Diagnostics *diagnostics;
     Work *work;
     Paper paper;
+    const AnswerSheet
+        *sheet;             /* if there is one, the paper has only what stands outside its grids */
     Indices listed_numbers; /* of the productions, if the paper lists them */
     SetStatements sets;
     TraceBlocks traces;

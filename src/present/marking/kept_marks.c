@@ -28,6 +28,7 @@ static void keep_mistake(Pool *store, Arena *scratch, Mistake *mistake) {
     for (uint32_t i = 0; i < COUNT_OF(lines); i++)
         *lines[i] = keep_line(store, scratch, *lines[i]);
     mistake->kind = keep_text(store, mistake->kind);
+    mistake->where = (Whereabouts){0};
 }
 
 Marks KeptMarks_copy(Pool *store, const Marks *marks) {
@@ -39,6 +40,9 @@ Marks KeptMarks_copy(Pool *store, const Marks *marks) {
     FOR_EACH (MarkedPart, part, kept.parts) {
         part->name = keep_line(store, scratch, part->name);
         part->unread = keep_line(store, scratch, part->unread);
+        part->tag = NULL;
+        part->astray = (Indices){0};
+        part->sources = (Sources){0};
     }
     kept.mistakes.at =
         Arena_copy(arena, marks->mistakes.at, marks->mistakes.count * sizeof(Mistake));

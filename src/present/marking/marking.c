@@ -1,6 +1,6 @@
 #include "present/marking/marking.h"
 
-#include <strings.h>
+#include "present/show.h"
 
 void Marking_add(Marking *m, const View *v, Mistake mistake) {
     mistake.part = m->marks->parts.count;
@@ -17,11 +17,22 @@ double Credit_share(Credit credit) {
     return credit.total > 0 ? MIN(earned / credit.total, 1) : 1;
 }
 
-static uint32_t weight_of(const Lesson *lesson, const PartKind *kind) {
-    uint32_t weight = kind->weight;
-    FOR_EACH (const Weight, given, lesson->exercise->weights)
-        weight = strcasecmp(given->part, kind->key) == 0 ? given->weight : weight;
-    return weight;
+/* A cell that cannot be read costs as much as a cell that can is worth. */
+static void mark_garbled(Marking *m, const View *v, const WorkPart *part, MarkedPart *marked) {
+    uint32_t read = MAX(part->sources.count, 1);
+    FOR_EACH (const Garbled, cell, part->garbled) {
+        /* No value has such an element. */
+        uint32_t element = NONE - 1 - (uint32_t)(cell - part->garbled.at);
+        Line text = Show_text(v, cell->text);
+        PUSH(v->arena, marked->sources, {element, NONE, cell->at});
+        Marking_add(m, v,
+                    (Mistake){.row = marked->name,
+                              .found = text,
+                              .why = SAY(v, _("\"{1}\" cannot be read here."), text),
+                              .kind = _("a cell cannot be read"),
+                              .where = Whereabouts_of(v->arena, element, NONE, 0)});
+    }
+    marked->share *= (double)read / (read + part->garbled.count);
 }
 
 /* Where the part may have been misread, no mistake is claimed, and it is left to a person. */
@@ -29,9 +40,13 @@ static void mark_read_part(Marking *m, const View *v, const WorkPart *part, Mark
     const double slack = 1e-9;
     uint32_t before = m->marks->mistakes.count;
     Credit credit = part->kind->mark(m, v, part);
+    marked->astray = m->astray;
+    m->astray = (Indices){0};
     marked->share = Credit_share(credit);
     marked->is_capped = paid_for_following(credit) + slack < credit.followed;
-    if (!credit.is_unsure && !(part->is_doubtful && m->marks->mistakes.count > before))
+    mark_garbled(m, v, part, marked);
+    if (part->tag ||
+        (!credit.is_unsure && !(part->is_doubtful && m->marks->mistakes.count > before)))
         return;
     m->marks->mistakes.count = before;
     marked->status = PART_UNREAD;
@@ -39,8 +54,13 @@ static void mark_read_part(Marking *m, const View *v, const WorkPart *part, Mark
 }
 
 static void mark_part(Marking *m, const View *v, const WorkPart *part, bool is_whole) {
-    MarkedPart marked = {part->task, part->kind->key, part->kind->name(v),
-                         weight_of(v->lesson, part->kind), .status = part->status};
+    MarkedPart marked = {part->task,
+                         part->kind->key,
+                         part->kind->name(v),
+                         PartKind_weight(part->kind, v->lesson),
+                         .status = part->status,
+                         .tag = part->tag,
+                         .sources = part->sources};
     if (part->status == PART_ABSENT && (!is_whole || part->kind->is_optional || marked.weight == 0))
         return;
     if (part->status == PART_ABSENT)
@@ -78,7 +98,7 @@ Marks Marking_run(const View *v, const Submission *submission, Diagnostics *diag
         if (part > work.parts.at && part->task != part[-1].task)
             m = (Marking){.marks = &marks};
         View of_part = WorkPart_view(part, v);
-        mark_part(&m, &of_part, part, submission->is_whole);
+        mark_part(&m, &of_part, part, submission->is_whole || work.is_of_form);
     }
     if (marks.parts.count == 0)
         mark_blank(&m, v);

@@ -8,6 +8,7 @@ typedef struct OwnWork OwnWork;
 
 typedef struct Marking {
     Marks *marks;
+    Indices astray; /* of the part at hand, as MarkedPart has them */
 
     /* The rest is about the task at hand. */
     Facts lost;   /* right ones that the answer lacks, as far as lists of findings are marked */

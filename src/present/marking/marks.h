@@ -5,6 +5,30 @@
 #include "base/diagnostics.h"
 #include "present/line.h"
 
+/* A cell of a grid in which a part is written. */
+typedef struct {
+    uint32_t row;
+    uint32_t column;
+} Spot;
+
+/* What of a part's value comes from a cell. An element is a set, a state, a row or a place, and a
+ * detail is a column or an item of that; NONE is the element itself. */
+typedef struct {
+    uint32_t element;
+    uint32_t detail;
+    Spot at;
+} Source;
+
+typedef VEC(Source) Sources;
+
+/* Where a mistake lies, and where the lesson shows what is right. */
+typedef struct {
+    bool has_element; /* which one that is missing has not */
+    uint32_t element;
+    Indices details; /* none, if the whole element is at fault */
+    TaskStep step;   /* or 0 */
+} Whereabouts;
+
 typedef struct {
     Line row;
     Line column;
@@ -16,7 +40,16 @@ typedef struct {
     const char *kind; /* a few words by which the mistakes of a class are counted */
     bool follows;     /* from an earlier mistake, so that it costs nothing more */
     uint32_t part;
+    Whereabouts where;
 } Mistake;
+
+static inline Whereabouts Whereabouts_of(Arena *arena, uint32_t element, uint32_t detail,
+                                         TaskStep step) {
+    return (Whereabouts){element != NONE,
+                         element,
+                         {Arena_copy(arena, &detail, sizeof detail), detail != NONE, 0},
+                         step};
+}
 
 typedef enum {
     PART_READ,   /* and marked */
@@ -31,8 +64,12 @@ typedef struct {
     uint32_t weight;
     double share; /* that is right, from 0 to 1 */
     PartStatus status;
-    bool is_capped; /* what follows from earlier mistakes is not paid in full */
-    Line unread;    /* names the lines or files that could not be read */
+    bool is_capped;  /* what follows from earlier mistakes is not paid in full */
+    Line unread;     /* names the lines or files that could not be read */
+    const char *tag; /* of its grid, if it comes from one */
+    Sources sources;
+    Indices astray; /* the elements that are wrong only since an earlier one is, and have no mistake
+                       of their own */
 } MarkedPart;
 
 typedef enum { ANSWER_MARKED, ANSWER_UNREADABLE, ANSWER_MISSING, ANSWER_OF_NOBODY } Standing;

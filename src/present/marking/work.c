@@ -1,5 +1,7 @@
 #include "present/marking/work.h"
 
+#include <strings.h>
+
 View WorkPart_view(const WorkPart *part, const View *whole) {
     const Task *task = whole->lesson->tasks.at[part->task];
     View v = View_of(*whole, task->c);
@@ -13,4 +15,11 @@ void Work_assume(const View *v, Lines *assumed, Line convention) {
         if (Text_equal(Line_text(v->arena, *known), text))
             return;
     PUSH(v->arena, *assumed, convention);
+}
+
+uint32_t PartKind_weight(const PartKind *kind, const Lesson *lesson) {
+    uint32_t weight = kind->weight;
+    FOR_EACH (const Weight, given, lesson->exercise->weights)
+        weight = strcasecmp(given->part, kind->key) == 0 ? given->weight : weight;
+    return weight;
 }

@@ -14,6 +14,13 @@
 
 typedef struct Finder Finder;
 typedef struct Marking Marking;
+typedef struct PartForm PartForm;
+
+/* A cell of a grid that cannot be read. */
+typedef struct {
+    Spot at;
+    const char *text;
+} Garbled;
 
 /* One member of the set in one place: of Earley's sets, or of a triangle's or a matrix's cells. */
 typedef struct {
@@ -38,6 +45,9 @@ typedef struct {
     Indices lines;    /* of the paper */
     Line place;       /* names those lines, and why they cannot be read if that is known */
     bool is_doubtful; /* more of it may stand in lines that were not read */
+    const char *tag;  /* of the grid that it was read from, with nothing guessed; or NULL */
+    Sources sources;
+    VEC(Garbled) garbled;
     union {
         const WrittenSet *sets; /* by subject */
         WrittenCollections collections;
@@ -54,7 +64,8 @@ typedef struct {
     VEC(WorkPart) parts;
     Lines assumed; /* conventions, which are no mistakes */
     Lines passed_over;
-    bool is_blank; /* it is a form with nothing filled in */
+    bool is_blank;   /* it is a worksheet with nothing filled in */
+    bool is_of_form; /* so every part is expected */
 } Work;
 
 /* What a part earns, in any unit. */
@@ -80,7 +91,11 @@ typedef struct PartKind {
     void (*find)(Finder *f, const View *v, WorkPart *part);
     /* Adds the mistakes of a part that was read. It is NULL for work that is only passed over. */
     Credit (*mark)(Marking *m, const View *v, const WorkPart *part);
+    const PartForm *form; /* how it is written in a grid; NULL if it has no place there */
 } PartKind;
+
+/* Gives its weight in this lesson. */
+uint32_t PartKind_weight(const PartKind *kind, const Lesson *lesson);
 
 /* Gives the view that the functions of the part's kind take. */
 View WorkPart_view(const WorkPart *part, const View *whole);

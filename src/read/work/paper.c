@@ -149,6 +149,25 @@ static void add_source(Arena *arena, Paper *paper, const char *file, const char 
     add_text(arena, paper, file, text, flat.lines);
 }
 
+void Paper_add_stray(Arena *arena, Paper *paper, FormRow row, Content content) {
+    PUSH(
+        arena, *paper,
+        make_line(arena, Normalize_text(arena, Text_join(arena, row.cells, "\t")), GRID_WIDE_GAPS));
+    LAST(*paper).file = paper->form_name;
+    LAST(*paper).number = row.line;
+    LAST(*paper).content = content;
+}
+
+/* Tells whether the text is an answer form, and the first such. */
+static bool add_form(Arena *arena, Paper *paper, const char *file, const char *text,
+                     bool has_tabs) {
+    if (paper->form.version > 0)
+        return false;
+    paper->form = FormFile_read(arena, text, has_tabs);
+    paper->form_name = file;
+    return paper->form.version > 0;
+}
+
 bool Paper_add(Arena *arena, Paper *paper, const Grammar *g, const char *file, Bytes bytes,
                const char *encoding, Diagnostics *diagnostics) {
     const char *text = NULL;
@@ -168,7 +187,8 @@ bool Paper_add(Arena *arena, Paper *paper, const Grammar *g, const char *file, B
         return false;
     }
     if (text) {
-        add_text(arena, paper, file, Autocorrect_undo(arena, g, text), (Indices){0});
+        if (!add_form(arena, paper, file, text, true))
+            add_text(arena, paper, file, Autocorrect_undo(arena, g, text), (Indices){0});
         return true;
     }
     /* A class hands in files of many encodings. */
@@ -176,7 +196,7 @@ bool Paper_add(Arena *arena, Paper *paper, const Grammar *g, const char *file, B
         Decode_bytes(arena, bytes, Decode_is_evident(bytes) ? NULL : encoding, file, diagnostics);
     if (decoded.guessed)
         paper->guessed_encoding = decoded.encoding;
-    if (decoded.text)
+    if (decoded.text && !add_form(arena, paper, file, decoded.text, false))
         add_source(arena, paper, file, decoded.text);
     return decoded.text != NULL;
 }

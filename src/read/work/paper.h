@@ -6,6 +6,7 @@
 #include "base/file.h"
 #include "grammar/grammar.h"
 #include "read/text/grid.h"
+#include "read/work/form_file.h"
 
 /* What the content of a line shows it to be. */
 typedef enum {
@@ -35,6 +36,8 @@ typedef struct {
 typedef struct {
     VEC_MEMBERS(PaperLine)
     const char *guessed_encoding; /* or NULL */
+    FormFile form;                /* the first file that is one, whose lines are not among these */
+    const char *form_name;
 } Paper;
 
 static inline bool PaperLine_is_free(const PaperLine *line) {
@@ -52,6 +55,9 @@ uint32_t Paper_head_above(const Paper *paper, uint32_t line);
 /* Gives the cells of a row as they stand under those of another. In aligned text, where an empty
  * cell leaves no trace, each goes to the nearest. */
 Strings PaperLine_under(Arena *arena, const PaperLine *row, const PaperLine *head);
+
+/* Adds a row of the form that belongs to no part. */
+void Paper_add_stray(Arena *arena, Paper *paper, FormRow row, Content content);
 
 /* Adds the lines of a file to the paper. Gives false after reporting that it cannot be read. The
  * grammar tells what an office program has corrected. */

@@ -25,6 +25,10 @@ static WrittenInput read_input(Writing s, const char *text) {
     return input;
 }
 
+WrittenInput WrittenInput_read(Writing s) {
+    return read_input(s, s.at);
+}
+
 WrittenStack WrittenStack_read(Writing s, char prefix) {
     WrittenStack stack = {.is_readable = true};
     while (!Writing_at_end(&s) && stack.is_readable) {

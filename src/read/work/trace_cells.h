@@ -38,6 +38,8 @@ typedef struct {
 typedef VEC(TraceBlock) TraceBlocks;
 typedef VEC(Symbols) Sentences;
 
+WrittenInput WrittenInput_read(Writing s);
+
 /* Reads "0 a 2 S 4", "[0, a, 2]" or "$0a2". `prefix` is the letter before each state, or 0. */
 WrittenStack WrittenStack_read(Writing s, char prefix);
 

@@ -18,6 +18,13 @@ typedef struct {
     Strings unreadable;
 } WrittenState;
 
+/* The details of a state are its items, by their cores; then its gotos; and what cannot be read. */
+static inline uint32_t WrittenEdge_detail(const Grammar *g, SymbolId symbol) {
+    return g->after_dot.count + symbol;
+}
+
+#define UNREADABLE_ITEM (NONE - 1)
+
 /* A paper may list the states again, as after merging. */
 typedef struct {
     VEC(WrittenState) states;

@@ -57,7 +57,7 @@ static bool read_own_accept(const TableReader *r, Heading heading, WrittenCell *
     WrittenAction known;
     Writing word = s;
     bool is_word = Writing_word(&word) && Writing_at_end(&word) && Text_length(cell->text) > 1 &&
-                   !r->table->own_accept &&
+                   !r->table->own_accept && !r->syntax.is_exact &&
                    (!Writing_lr_action(&s, &known) || known.verb == VERB_GOTO);
     bool is_accept = !TableReader_is_ll(r) && heading.string.length > 0 && !r->table->by_state &&
                      heading.string.at[0] == s.g->end &&
@@ -330,4 +330,27 @@ const WrittenTable *WrittenTable_read(Arena *arena, TableSyntax syntax, const Pa
                        : table;
     }
     return read_first_table(arena, syntax, paper, &lines, diagnostics);
+}
+
+bool WrittenTable_heading(TableSyntax syntax, const char *text, Heading *heading) {
+    return TableHead_heading(&(TableReader){.arena = syntax.writing.arena, .syntax = syntax}, text,
+                             heading);
+}
+
+uint32_t WrittenTable_add_row(WrittenTable *table, TableSyntax syntax, const char *name,
+                              bool may_repeat) {
+    TableReader r = {.arena = syntax.writing.arena, .syntax = syntax, .table = table};
+    WrittenRow row = {.name = name};
+    if (!read_row_name(&r, &row) || (syntax.top_down && row.heading.symbol == NONE))
+        return NONE;
+    if (may_repeat && find_row(&r, &row) != NONE)
+        return find_row(&r, &row);
+    PUSH(r.arena, table->rows, row);
+    return table->rows.count - 1;
+}
+
+void WrittenTable_add_cell(WrittenTable *table, TableSyntax syntax, uint32_t row, uint32_t column,
+                           const char *text) {
+    read_cell(&(TableReader){.arena = syntax.writing.arena, .syntax = syntax, .table = table}, row,
+              column, text);
 }

@@ -50,7 +50,17 @@ typedef struct {
     bool top_down; /* it is an LL table */
     uint32_t k;
     bool has_contexts; /* it is a full one */
+    bool is_exact;     /* no word is guessed at */
 } TableSyntax;
+
+/* These fill a table whose columns and rows are known apart. */
+bool WrittenTable_heading(TableSyntax syntax, const char *text, Heading *heading);
+/* Gives the row's number, or NONE if that is no name of one. With `may_repeat`, a name that is
+ * known is that row again. */
+uint32_t WrittenTable_add_row(WrittenTable *table, TableSyntax syntax, const char *name,
+                              bool may_repeat);
+void WrittenTable_add_cell(WrittenTable *table, TableSyntax syntax, uint32_t row, uint32_t column,
+                           const char *text);
 
 /* Reads the first table among the free ones of these lines, or gives NULL. If there are errors, it
  * has just the lines that it seems to take. They count only if no table follows, since other work

@@ -231,9 +231,11 @@ WrittenTrace WrittenTrace_read(TraceSyntax syntax, const TraceBlock *block) {
                         .text = cells->action ? cells->action : ""};
         row.move = read_move(syntax, &row);
         trace.has_productions |= effect_of_verb(row.move.verb) == EFFECT_PRODUCES;
-        if (row.move.verb != VERB_GOTO)
+        if (row.move.verb != VERB_GOTO || syntax.is_exact)
             PUSH(s.arena, trace.rows, row);
     }
+    if (syntax.is_exact)
+        return trace;
     if (LAST(block->rows).output)
         read_output(Writing_at(s, LAST(block->rows).output), &trace);
     if (trace.rows.count > 0)

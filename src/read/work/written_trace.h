@@ -12,6 +12,9 @@ enum {
     FIRST_OWN_VERB, /* plus its place among the method's own words */
 };
 
+/* The details of a row. */
+typedef enum { ROW_STACK, ROW_INPUT, ROW_MOVE } RowDetail;
+
 /* The target of a move that does not name one. */
 #define ANY_TARGET (NONE - 1)
 
@@ -44,6 +47,7 @@ typedef struct {
     Writing writing;
     bool top_down;
     const MoveWords *words; /* of the method's own moves, or NULL */
+    bool is_exact;          /* each row is taken as it stands, and no word is guessed at */
 } TraceSyntax;
 
 WrittenTrace WrittenTrace_read(TraceSyntax syntax, const TraceBlock *block);

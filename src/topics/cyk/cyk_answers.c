@@ -6,7 +6,8 @@
 #include "present/show.h"
 #include "topics/cyk/triangle_sheet.h"
 #include "topics/marking/findings.h"
-#include "topics/marking/usual_parts.h"
+#include "topics/parts/forms.h"
+#include "topics/parts/usual_parts.h"
 
 static Writing writing_for(Writing s, const Construction *c) {
     return Writing_make(s.arena, Cyk_of(c)->normal, s.notation, 1, s.at);
@@ -249,11 +250,81 @@ static Credit mark_triangle(Marking *m, const View *v, const WorkPart *part) {
     return Findings_mark(m, v, &KIND, right_entries(v), part);
 }
 
+static const char *help(const View *v) {
+    (void)v;
+    return _("Write the nonterminals with commas. A row is a length, and a column the place at "
+             "which a stretch begins.");
+}
+
+static void blank(GridWork *w) {
+    const View *v = w->v;
+    Symbols sentence = v->parse->request.sentence;
+    GridWork_add_column(w, Line_prose(v, _("length")));
+    for (uint32_t i = 0; i < sentence.count; i++)
+        GridWork_add_column(
+            w, SAY(v, "{1}: {2}", Show_number(v, i + 1), Show_symbol(v, sentence.at[i])));
+    for (uint32_t i = 0; i < sentence.count; i++)
+        GRID_ADD(w, Show_number(v, i + 1));
+}
+
+/* A dash shows that an empty cell is meant so. */
+static void solve(GridWork *w) {
+    const View *v = w->v;
+    const Triangle *t = CykParse_triangle(v->parse);
+    for (Stretch s = {0, 1}; s.length <= t->input.count; s.length++) {
+        for (s.from = 0; s.from + s.length <= t->input.count; s.from++) {
+            Line members = {0};
+            FOR_RANGE (id, Triangle_entries(t, Triangle_cell(t, s)))
+                Line_list(v, &members, ", ", show(v, (Part){.id = Triangle_symbol(t, id)}));
+            GridWork_set(w, (Spot){s.length - 1, s.from + 1},
+                         members.count > 0 ? members : Show_text(v, "-"));
+        }
+    }
+}
+
+static void read_cell(GridWork *w, WorkPart *part, Writing s, Spot at) {
+    const Triangle *t = CykParse_triangle(w->v->parse);
+    Stretch stretch = {at.column - 1, at.row + 1};
+    bool is_within = stretch.from + stretch.length <= t->input.count;
+    s.at = Text_among(AnswerGrid_cell(w->grid, at), (const char *const[]){"-", "∅", NULL})
+               ? ""
+               : GridWork_cell(w, at).at;
+    Parts members = is_within ? read_symbols(&s) : (Parts){0};
+    if (!Writing_at_end(&s))
+        GridWork_garbled(w, part, at);
+    if (!is_within)
+        return;
+    GridWork_note(w, part, Triangle_cell(t, stretch), NONE, at);
+    PUSH(s.arena, part->findings.places, Triangle_cell(t, stretch));
+    FOR_EACH (const Part, member, members)
+        PUSH(s.arena, part->findings.findings,
+             {.place = Triangle_cell(t, stretch), .part = *member});
+}
+
+static void read_grid(GridWork *w, WorkPart *part) {
+    Writing s = writing_for(w->s, w->v->c);
+    part->findings = (WrittenFindings){0};
+    for (Spot at = {0, 1}; at.row < w->grid->rows.count; at.row++)
+        for (at.column = 1; at.column < w->grid->head.count; at.column++)
+            read_cell(w, part, s, at);
+}
+
+static Lines normal_form(const View *v) {
+    View normal = TriangleSheet_view(v);
+    Lines lines = {0};
+    for (ProductionId p = 1; p < normal.g->productions.count; p++)
+        PUSH(v->arena, lines, Show_production(&normal, p));
+    return lines;
+}
+
+static const PartForm FORM = {help, blank, solve, read_grid, .grammar = normal_form};
+
 static bool has_triangle(const View *v) {
     return v->parse->request.sentence.count > 0;
 }
 
 static const PartKind TRIANGLE_PART = {.is_asked = has_triangle,
+                                       .form = &FORM,
                                        .key = "table",
                                        .weight = WEIGHT_OF_TABLE,
                                        .content = CONTENT_TABLE,

@@ -3,7 +3,8 @@
 #include "present/show.h"
 #include "topics/grammar/production_fact.h"
 #include "topics/marking/trace_marking.h"
-#include "topics/marking/usual_parts.h"
+#include "topics/parts/forms.h"
+#include "topics/parts/usual_parts.h"
 #include "topics/trace/move_fact.h"
 #include "topics/trace/move_skill.h"
 
@@ -215,6 +216,62 @@ static Credit mark_trace(Marking *m, const View *v, const WorkPart *part) {
     return TraceMarking_add(m, v, TraceMarking_compare(v, &r, &part->trace));
 }
 
-static const PartKind TRACE_PART = {TRACE_SLOTS, .find = find_trace, .mark = mark_trace};
+enum { STATE_COLUMN = 1, POSITION_COLUMN, STACK_COLUMN };
+
+static const char *help(const View *v) {
+    (void)v;
+    return _("Give each configuration a row: q, b, f or e, the position, and the work stack, as in "
+             "X1 x Y2.");
+}
+
+static void blank(GridWork *w) {
+    static const char *const HEADS[] = {N_("Step"), N_("State"), N_("Position"),
+                                        N_("Working stack")};
+    for (uint32_t i = 0; i < COUNT_OF(HEADS); i++)
+        GridWork_add_column(w, Line_prose(w->v, _(HEADS[i])));
+    w->grid->row_kind = ROWS_NUMBERED;
+}
+
+static void solve(GridWork *w) {
+    const View *v = w->v;
+    FOR_EACH (const Situation, now, Backtrack_of(v->parse)->situations)
+        GRID_ADD(w, {0}, Show_text(v, STATES[now->state]), Show_number(v, now->position + 1),
+                 stack_of(v, now->work, NONE, false));
+}
+
+static void read_grid(GridWork *w, WorkPart *part) {
+    static const RowDetail DETAILS[] = {
+        [STATE_COLUMN] = ROW_MOVE, [POSITION_COLUMN] = ROW_INPUT, [STACK_COLUMN] = ROW_STACK};
+    part->trace = (WrittenTrace){.has_stack = true, .has_input = true};
+    for (uint32_t row = 0; row < w->grid->rows.count; row++) {
+        Strings cells = w->grid->rows.at[row];
+        const char *text =
+            Text_format(w->v->arena, "(%s, %s, %s, )", cells.at[STATE_COLUMN],
+                        cells.at[POSITION_COLUMN], GridWork_cell(w, (Spot){row, STACK_COLUMN}).at);
+        TraceRow read = {.move = {VERB_UNKNOWN, ANY_TARGET, NULL}, .text = cells.at[STATE_COLUMN]};
+        if (!*cells.at[STATE_COLUMN] && Cells_are_blank(cells, STACK_COLUMN))
+            continue;
+        read_configuration(Writing_at(w->s, text), w->v->parse->request.sentence, &read);
+        GridWork_note(w, part, part->trace.rows.count, NONE, (Spot){row, 0});
+        for (uint32_t column = STATE_COLUMN; column <= STACK_COLUMN; column++)
+            GridWork_note(w, part, part->trace.rows.count, DETAILS[column], (Spot){row, column});
+        PUSH(w->v->arena, part->trace.rows, read);
+    }
+}
+
+/* A configuration is much like the one before, so it begins as a copy of that. */
+static uint32_t complete(GridWork *w, Spot at) {
+    for (uint32_t column = POSITION_COLUMN;
+         at.column == STATE_COLUMN && at.row > 0 && column <= STACK_COLUMN; column++)
+        if (*AnswerGrid_cell(w->grid, at) && !*AnswerGrid_cell(w->grid, (Spot){at.row, column}))
+            AnswerGrid_set(w->arena, w->grid, (Spot){at.row, column},
+                           AnswerGrid_cell(w->grid, (Spot){at.row - 1, column}));
+    return at.row;
+}
+
+static const PartForm FORM = {help, blank, solve, read_grid, .complete = complete};
+
+static const PartKind TRACE_PART = {TRACE_SLOTS, .form = &FORM, .find = find_trace,
+                                    .mark = mark_trace};
 
 const PartKind *const BACKTRACK_PARTS[] = {&TRACE_PART, &DERIVATION_PART, NULL};

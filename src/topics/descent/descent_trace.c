@@ -6,7 +6,8 @@
 #include "topics/finding/finders.h"
 #include "topics/grammar/production_fact.h"
 #include "topics/marking/trace_marking.h"
-#include "topics/marking/usual_parts.h"
+#include "topics/parts/forms.h"
+#include "topics/parts/usual_parts.h"
 #include "topics/trace/move_fact.h"
 
 static const RunPoint *point_of(const Parse *parse, uint32_t step) {
@@ -165,6 +166,46 @@ static Credit mark_calls(Marking *m, const View *v, const WorkPart *part) {
     return TraceMarking_add(m, v, TraceMarking_compare(v, &r, &part->trace));
 }
 
+static const char *help(const View *v) {
+    (void)v;
+    return _("Give each call a row, with the nonterminal whose procedure is called.");
+}
+
+static void blank(GridWork *w) {
+    GridWork_add_column(w, Line_prose(w->v, _("Step")));
+    GridWork_add_column(w, Line_prose(w->v, _("Calls")));
+    w->grid->row_kind = ROWS_NUMBERED;
+}
+
+static void solve(GridWork *w) {
+    const View *v = w->v;
+    for (uint32_t step = 1; step < Descent_of(v->parse)->points.count; step++)
+        if (History_at(&v->parse->history, step).kind == &MOVE_CALL)
+            GRID_ADD(
+                w, {0},
+                Show_symbol(
+                    v, ProgramPhase_statement(v, point_of(v->parse, step)->statement)->symbol));
+}
+
+static void read_calls(GridWork *w, WorkPart *part) {
+    part->trace = (WrittenTrace){0};
+    for (Spot at = {0, 1}; at.row < w->grid->rows.count; at.row++) {
+        Writing s = GridWork_cell(w, at);
+        const char *text =
+            Text_starts(s.at, "call ") ? s.at : Text_format(s.arena, "call %s", s.at);
+        SymbolId symbol = called_in(Writing_at(s, text));
+        if (!*s.at)
+            continue;
+        GridWork_note(w, part, part->trace.rows.count, NONE, (Spot){at.row, 0});
+        GridWork_note(w, part, part->trace.rows.count, ROW_MOVE, at);
+        PUSH(
+            s.arena, part->trace.rows,
+            {.move = {symbol == NONE ? VERB_UNKNOWN : FIRST_OWN_VERB, symbol, NULL}, .text = text});
+    }
+}
+
+static const PartForm CALLS_FORM = {help, blank, solve, read_calls, .consults = "table"};
+
 static void pass_procedures(Finder *f, const View *v, WorkPart *part) {
     (void)v;
     (void)part;
@@ -172,7 +213,8 @@ static void pass_procedures(Finder *f, const View *v, WorkPart *part) {
 }
 
 static const PartKind PROCEDURES_PART = {.find = pass_procedures};
-static const PartKind CALLS_PART = {TRACE_SLOTS, .find = find_calls, .mark = mark_calls};
+static const PartKind CALLS_PART = {TRACE_SLOTS, .find = find_calls, .mark = mark_calls,
+                                    .form = &CALLS_FORM};
 
 const PartKind *const DESCENT_PARTS[] = {&FIRST_PART, &FOLLOW_PART,     &SELECT_PART,
                                          &TABLE_PART, &VERDICT_PART,    &PROCEDURES_PART,

@@ -6,7 +6,8 @@
 #include "present/show.h"
 #include "topics/earley/earley_sets.h"
 #include "topics/marking/findings.h"
-#include "topics/marking/usual_parts.h"
+#include "topics/parts/forms.h"
+#include "topics/parts/usual_parts.h"
 #include "tutor/practice/diagnosis.h"
 
 static const Chart *chart_of(const Task *task, const Question *q) {
@@ -233,7 +234,78 @@ static Credit mark_sets(Marking *m, const View *v, const WorkPart *part) {
                          part);
 }
 
-static const PartKind SETS_PART = {.key = "items",
+enum { SET_COLUMN, ITEM_COLUMN, ORIGIN_COLUMN };
+
+static const char *help(const View *v) {
+    (void)v;
+    return _("Give each item a row: the number of its set, X -> x . Y, and its origin.");
+}
+
+static void blank(GridWork *w) {
+    GridWork_add_column(w, Line_prose(w->v, _("Set")));
+    GridWork_add_column(w, Line_prose(w->v, _("Item")));
+    GridWork_add_column(w, Line_prose(w->v, _("Origin")));
+    w->grid->row_kind = ROWS_FREE;
+}
+
+static void solve(GridWork *w) {
+    const View *v = w->v;
+    Findings right = right_findings(v, true);
+    FOR_EACH (const Finding, item, right)
+        GRID_ADD(w, Show_number(v, item->place), Show_core(v, item->part.id),
+                 Show_number(v, item->part.number));
+}
+
+static void read_grid(GridWork *w, WorkPart *part) {
+    part->findings = (WrittenFindings){0};
+    for (uint32_t row = 0; row < w->grid->rows.count; row++) {
+        Finding item = {0};
+        Writing name = Writing_at(w->s, GridWork_row_name(w, row));
+        Writing s = GridWork_cell(w, (Spot){row, ITEM_COLUMN});
+        s.at = Text_format(s.arena, "%s, %s", s.at,
+                           AnswerGrid_cell(w->grid, (Spot){row, ORIGIN_COLUMN}));
+        name.at += *name.at == 'S';
+        if (Cells_are_blank(w->grid->rows.at[row], ITEM_COLUMN))
+            continue;
+        if (!Writing_number(&name, &item.place) || !EarleySets_read(&s, &item.part)) {
+            GridWork_garbled(w, part, (Spot){row, ITEM_COLUMN});
+            continue;
+        }
+        if (Indices_find(&part->findings.places, item.place) == NONE)
+            GridWork_note(w, part, item.place, NONE, (Spot){row, SET_COLUMN});
+        WrittenFindings_answer(s.arena, &part->findings, item.place, row);
+        PUSH(s.arena, part->findings.findings, item);
+        for (uint32_t column = ITEM_COLUMN; column <= ORIGIN_COLUMN; column++)
+            GridWork_note(w, part, item.place, Finding_detail(&item), (Spot){row, column});
+    }
+}
+
+static void prepare(GridWork *w) {
+    if (w->grid->rows.count == 0)
+        ItemForm_add_state(w, 0, 0);
+}
+
+/* An empty item at the end begins the next set. */
+static uint32_t complete(GridWork *w, Spot at) {
+    if (at.column == ITEM_COLUMN && *AnswerGrid_cell(w->grid, at))
+        return ItemForm_spell_out(w, at.row);
+    if (at.column != ITEM_COLUMN || at.row + 1 < w->grid->rows.count)
+        return at.row;
+    ItemForm_add_state(w, at.row, 0);
+    return at.row - 1;
+}
+
+static const PartForm FORM = {help,
+                              blank,
+                              solve,
+                              read_grid,
+                              .prepare = prepare,
+                              .complete = complete,
+                              .choices = ItemForm_choices,
+                              .move_dot = ItemForm_move_dot};
+
+static const PartKind SETS_PART = {.form = &FORM,
+                                   .key = "items",
                                    .weight = WEIGHT_OF_ITEMS,
                                    .content = CONTENT_ITEMS,
                                    .is_of_parse = true,

@@ -40,4 +40,14 @@ void TraceFinding_find(Finder *f, const View *v, WorkPart *part, const MoveWords
 
 void TraceFinding_find_derivations(Finder *f, const View *v, WorkPart *part);
 
+/* What the finders share with the forms. */
+
+/* Reads a set. Where the notation has a column for nullability, FIRST needs no empty string. */
+WrittenSet SetFinding_read(const View *v, Writing s, SetStatements all, const SetStatement *set,
+                           Parts right);
+/* Sets the part's value, and gives the statement that each context is paired with, or NONE. */
+Indices SetFinding_pair_contexts(const View *v, Writing s, SetStatements written, WorkPart *part);
+/* Gives each row of a full LL table the number of the context that it is most like. */
+void TableFinding_match_contexts(const View *v, const WrittenTable *table);
+
 #endif

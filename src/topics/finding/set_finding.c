@@ -100,13 +100,22 @@ static void take_lines(Finder *f, WorkPart *part, const SetStatement *set) {
         Finder_take(f, part, (Indices){&line, 1, 0});
 }
 
+WrittenSet SetFinding_read(const View *v, Writing s, SetStatements all, const SetStatement *set,
+                           Parts right) {
+    WrittenSet read = WrittenSet_read(s, all, set, right);
+    if (set->kind == SET_FIRST && v->notation->nullable_apart && right.count > 0 &&
+        LAST(right).string.length == 0)
+        PUSH(v->arena, read.members, {0});
+    Parts_sort(&read.members);
+    return read;
+}
+
 static WrittenSet take_set(Finder *f, const View *v, WorkPart *part, const SetStatement *set,
                            WantedSets wanted) {
-    WrittenSet read = read_as(f, set, wanted);
-    Parts right = wanted.right[set->subject];
-    bool is_apart =
-        v->notation->nullable_apart && right.count > 0 && LAST(right).string.length == 0;
-    if (wanted.kind == SET_FIRST && (is_apart || is_called_nullable(f, set->subject)))
+    SetStatement named = *set;
+    named.kind = wanted.kind;
+    WrittenSet read = SetFinding_read(v, f->writing, f->sets, &named, wanted.right[set->subject]);
+    if (wanted.kind == SET_FIRST && is_called_nullable(f, set->subject))
         PUSH(v->arena, read.members, {0});
     Parts_sort(&read.members);
     if (read.odd_sign)
@@ -165,27 +174,36 @@ void SetFinding_find(Finder *f, const View *v, WorkPart *part, WantedSets wanted
         part->status = PART_UNREAD;
 }
 
-void SetFinding_find_contexts(Finder *f, const View *v, WorkPart *part) {
+/* Those that are just right are paired first. */
+Indices SetFinding_pair_contexts(const View *v, Writing s, SetStatements written, WorkPart *part) {
     const Contexts *contexts = Ll_of(v->c)->contexts;
     WrittenSet *sets = NEW_ARRAY(v->arena, WrittenSet, contexts->list.count);
-    bool *is_used = NEW_ARRAY(v->arena, bool, f->sets.count);
-    /* Those that are just right are paired first. */
+    Indices paired = {Arena_nones(v->arena, contexts->list.count), contexts->list.count, 0};
     for (int pass = 0; pass < 2; pass++) {
         for (ContextId id = 0; id < contexts->list.count; id++) {
             Parts right = Parts_of_set(v->arena, v->c, contexts->list.at[id].follow);
             Parts_sort(&right);
-            for (uint32_t i = 0; i < f->sets.count && !sets[id].text; i++) {
-                const SetStatement *set = &f->sets.at[i];
-                if (set->kind != SET_CONTEXT || is_used[i] ||
-                    set->subject != contexts->list.at[id].symbol ||
-                    !Finder_covers(f, set->lines.first))
+            for (uint32_t i = 0; i < written.count && paired.at[id] == NONE; i++) {
+                if (written.at[i].subject != contexts->list.at[id].symbol ||
+                    Indices_find(&paired, i) != NONE)
                     continue;
-                WrittenSet read = WrittenSet_read(f->writing, f->sets, set, right);
-                is_used[i] = pass > 0 || Parts_equal(read.members, right);
-                sets[id] = is_used[i] ? read : sets[id];
-                take_lines(f, part, set);
+                WrittenSet read = WrittenSet_read(s, written, &written.at[i], right);
+                paired.at[id] = pass > 0 || Parts_equal(read.members, right) ? i : NONE;
+                sets[id] = paired.at[id] != NONE ? read : sets[id];
             }
         }
     }
     part->sets = sets;
+    return paired;
+}
+
+void SetFinding_find_contexts(Finder *f, const View *v, WorkPart *part) {
+    SetStatements written = {0};
+    FOR_EACH (const SetStatement, set, f->sets) {
+        if (set->kind != SET_CONTEXT || !Finder_covers(f, set->lines.first))
+            continue;
+        PUSH(v->arena, written, *set);
+        take_lines(f, part, set);
+    }
+    SetFinding_pair_contexts(v, f->writing, written, part);
 }

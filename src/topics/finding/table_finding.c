@@ -43,7 +43,7 @@ static Heading lookahead_of(const WrittenTable *table, const WrittenCell *cell) 
 static const WrittenTable *read_table(const Finder *f, const Construction *c, Writing writing,
                                       Diagnostics *diagnostics) {
     writing.k = MAX(c->k, 1);
-    TableSyntax syntax = {writing, c->top_down, c->k, Ll_of(c)->contexts != NULL};
+    TableSyntax syntax = {writing, c->top_down, c->k, Ll_of(c)->contexts != NULL, false};
     return WrittenTable_read(writing.arena, syntax, &f->paper, f->lines, diagnostics);
 }
 
@@ -95,7 +95,7 @@ static int64_t agreement(const View *v, const WrittenTable *table, uint32_t row,
 
 /* The contexts may be numbered in any order, so each row gets the number of the one that it is most
  * like. Of equals it keeps its own. */
-static void match_contexts(const View *v, const WrittenTable *table) {
+void TableFinding_match_contexts(const View *v, const WrittenTable *table) {
     enum { MOST_AGREEMENT = 1 << 30 };
     const Contexts *contexts = Ll_of(v->c)->contexts;
     uint32_t count = table->by_lookahead ? table->columns.count : table->rows.count;
@@ -194,6 +194,6 @@ void TableFinding_find(Finder *f, const View *v, WorkPart *part) {
     }
     Diagnostics_add_all(f->diagnostics, &said);
     if (Ll_of(v->c)->contexts)
-        match_contexts(v, part->table);
+        TableFinding_match_contexts(v, part->table);
     note_conventions(f, v, part->table);
 }

@@ -70,7 +70,7 @@ void TraceFinding_find(Finder *f, const View *v, WorkPart *part, const MoveWords
     const TraceBlock *block = TraceFinding_block(f, v);
     if (!block)
         return;
-    TraceSyntax syntax = {f->writing, v->c->top_down, words};
+    TraceSyntax syntax = {f->writing, v->c->top_down, words, false};
     part->trace = WrittenTrace_read(syntax, block);
     try_other_numbers(f, v, syntax, block, &part->trace);
     Finder_take(f, part, block->lines);

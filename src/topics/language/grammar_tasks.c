@@ -1,12 +1,14 @@
 #include "topics/language/grammar_tasks.h"
 
 #include "present/document.h"
+#include "present/grammar_text.h"
+#include "present/marking/answer_sheet.h"
 #include "present/scene.h"
 #include "present/show.h"
 #include "topics/grammar/grammar_phase.h"
 #include "topics/grammar/grammar_sheet.h"
 #include "topics/language/own_answer.h"
-#include "topics/marking/usual_parts.h"
+#include "topics/parts/usual_parts.h"
 #include "topics/tools.h"
 
 static Line name(const View *v) {
@@ -147,7 +149,79 @@ static Credit mark(Marking *m, const View *v, const WorkPart *part) {
     return (Credit){.right = OwnAnswer_is_right(answer) ? 4 : is_half_right, .total = 4};
 }
 
-static const PartKind GRAMMAR_PART = {.key = "grammar",
+static const char *help(const View *v) {
+    (void)v;
+    return _("Give each rule a row, as in: X -> x Y | eps. The first is that of the start symbol.");
+}
+
+/* Two tasks of one kind ask for two grammars. */
+static const char *scope(const View *v) {
+    uint32_t index = 0;
+    while (v->lesson->tasks.at[index] != v->task)
+        index++;
+    return Text_number(v->arena, index + 1);
+}
+
+static void blank(GridWork *w) {
+    GridWork_add_column(w, Line_prose(w->v, _("Row")));
+    GridWork_add_column(w, Line_prose(w->v, _("Rule")));
+    w->grid->row_kind = ROWS_NUMBERED;
+}
+
+/* Gives the task's grammar, mended by the usual transformations if the task asks for a method that
+ * it does not suit. */
+static const Grammar *model_answer(const View *v) {
+    static const Transformation CURES[] = {TRANSFORM_LEFT_RECURSION, TRANSFORM_LEFT_FACTOR};
+    const Lesson *lesson = v->lesson;
+    for (uint32_t i = 0; i < COUNT_OF(CURES) && v->task->target; i++) {
+        Stop stop = STOP_NONE;
+        const Construction *c = Catalog_try(lesson->catalog, v->task->target);
+        const Lesson *next =
+            c && !Construction_is_in_class(c) ? Lesson_transform(lesson, CURES[i], &stop) : NULL;
+        lesson = next ? next : lesson;
+    }
+    return lesson->plain;
+}
+
+static void solve(GridWork *w) {
+    const Grammar *g = model_answer(w->v);
+    if (!g->came_augmented && g->start != g->nonterminals.first)
+        GRID_ADD(w, {0},
+                 Show_text(w->v, Text_format(w->v->arena, "%%start %s",
+                                             GrammarText_nonterminal(w->v->arena,
+                                                                     Grammar_name(g, g->start)))));
+    Strings rules = Text_split(w->v->arena, GrammarText_productions(w->v, g), '\n');
+    FOR_EACH (const char *, rule, rules)
+        if (**rule)
+            GRID_ADD(w, {0}, Show_text(w->v, Text_trim(w->v->arena, *rule)));
+}
+
+/* A grammar that cannot be read is left to a person, as in any answer. */
+static void read_grid(GridWork *w, WorkPart *part) {
+    const View *v = w->v;
+    Buffer rules = Buffer_make(v->arena);
+    FOR_EACH (const Strings, row, w->grid->rows)
+        Buffer_add(&rules, Text_format(v->arena, "%s\n", row->at[1]));
+    Diagnostics said = Diagnostics_make(v->arena);
+    part->grammar = OwnAnswer_read(v->arena, v->lesson, w->grid->tag,
+                                   (Bytes){Buffer_text(&rules), rules.bytes.count}, NULL, &said);
+    if (!part->grammar) {
+        part->status = PART_UNREAD;
+        part->place = Show_text(v, Diagnostics_first_error(&said));
+    }
+}
+
+static Lines given(const View *v) {
+    Lines lines = AnswerSheet_grammar(v, &(PartForm){0});
+    if (v->task->method->hides_grammar)
+        PUSH(v->arena, lines, terminals(v));
+    return lines;
+}
+
+static const PartForm FORM = {help, blank, solve, read_grid, .scope = scope, .grammar = given};
+
+static const PartKind GRAMMAR_PART = {.form = &FORM,
+                                      .key = "grammar",
                                       .weight = WEIGHT_OF_GRAMMAR,
                                       .content = CONTENT_OTHER,
                                       .name = name,

@@ -6,7 +6,7 @@
 #include "topics/ll/ll_conflict.h"
 #include "topics/ll/ll_entries.h"
 #include "topics/ll/tables.h"
-#include "topics/marking/usual_parts.h"
+#include "topics/parts/usual_parts.h"
 #include "topics/sets/tables.h"
 #include "topics/table/table_kind.h"
 #include "topics/table/verdict.h"

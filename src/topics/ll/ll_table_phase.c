@@ -56,6 +56,8 @@ static Line row_question(const View *v, const Question *q) {
 }
 
 static const char *row_example(const View *v) {
+    if (TableSkills_columns(v).count > 0)
+        return _("fill the cells, with ← and → between them: a production or its number");
     return Text_format(v->arena, _("write each lookahead with a production or its number: %s"),
                        v->c->k > 1 ? "xy X -> x Y, yz 7" : "x X -> x Y, y 7");
 }
@@ -90,6 +92,7 @@ const Skill LL_ROW_SKILL = {
     .subject = SUBJECT_ROW,
     .question = row_question,
     .shape = SHAPE_ROW,
+    .columns = TableSkills_columns,
     .example = row_example,
     .answer = TableSkills_row_answer,
     .rule = row_rule,

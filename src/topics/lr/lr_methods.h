@@ -6,7 +6,7 @@
 #include "model/parse/table_parse.h"
 #include "topics/automaton/tables.h"
 #include "topics/lr/tables.h"
-#include "topics/marking/usual_parts.h"
+#include "topics/parts/usual_parts.h"
 #include "topics/table/table_kind.h"
 #include "topics/table/verdict.h"
 #include "topics/trace/trace_phase.h"

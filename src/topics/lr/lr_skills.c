@@ -57,8 +57,9 @@ static Line row_question(const View *v, const Question *q) {
 static const char *row_example(const View *v) {
     if (v->c->table->by_state)
         return _("write the action, and each symbol with its goto: shift, x 7, X 8");
-    return Text_format(v->arena, _("write each column with its entry: %s"),
-                       v->c->k > 1 ? "xy s7, yz r8, X 9" : "x s7, y r8, X 9");
+    if (v->c->k <= 1)
+        return _("fill the cells, with ← and → between them: s7, r8, acc, or a goto's state");
+    return Text_format(v->arena, _("write each column with its entry: %s"), "xy s7, yz r8, X 9");
 }
 
 static const char *rule_of_row(const View *v) {
@@ -188,6 +189,7 @@ const Skill LR_ROW_SKILL = {
     .subject = SUBJECT_ROW,
     .question = row_question,
     .shape = SHAPE_ROW,
+    .columns = TableSkills_columns,
     .example = row_example,
     .answer = TableSkills_row_answer,
     .rule = row_rule,

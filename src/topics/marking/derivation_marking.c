@@ -44,7 +44,8 @@ static void mark_derivation(Marking *m, const View *v, const WrittenDerivation *
                       .found = form_text(v, to->symbols),
                       .why = SAY(v, _("*{1}:* no single production turns {2} into {3}."), row,
                                  form_text(v, to[-1].symbols), form_text(v, to->symbols)),
-                      .kind = _("a wrong step")});
+                      .kind = _("a wrong step"),
+                      .where = Whereabouts_of(v->arena, step, NONE, 0)});
     }
     WrittenForm last = LAST(d->forms);
     if (last.is_cut || Indices_equal(last.symbols, v->parse->request.sentence))

@@ -52,6 +52,7 @@ typedef struct {
     Line extra;
     Fact first_lost; /* that does not follow from another mistake */
     bool is_blank;
+    Whereabouts where;
 } Difference;
 
 static bool lacks_premise(const View *v, Fact fact, const Facts *lost) {
@@ -81,6 +82,7 @@ static void report(Marking *m, const View *v, Line name, Line place, const Diffe
                   .sentence = SAY(v, "{1}: {2}", place, why),
                   .kind = d->is_blank ? _("not answered") : _("a wrong set"),
                   .follows = follows,
+                  .where = d->where,
                   .cause = follows ? Line_prose(v, _("This follows from what is missing earlier."))
                                    : (Line){0}});
 }
@@ -100,8 +102,12 @@ Credit Findings_mark(Marking *m, const View *v, const FindingKind *kind, Finding
         if (!intern(&given, finding))
             continue;
         Line_list(v, &d->found, ", ", kind->show(v, finding->part));
-        if (!is_among(&wanted, finding))
+        d->where.has_element = true;
+        d->where.element = finding->place;
+        if (!is_among(&wanted, finding)) {
             Line_list(v, &d->extra, ", ", kind->show(v, finding->part));
+            PUSH(v->arena, d->where.details, Finding_detail(finding));
+        }
         credit.right += is_among(&wanted, finding) ? 1 : -0.5;
     }
 
@@ -115,6 +121,9 @@ Credit Findings_mark(Marking *m, const View *v, const FindingKind *kind, Finding
         /* With most of the work left out, what follows from that has not been done either. */
         credit.followed += follows && 2 * written.findings.count >= right.count;
         d->first_lost = follows || d->first_lost.kind ? d->first_lost : finding->fact;
+        d->where = (Whereabouts){true, finding->place, d->where.details,
+                                 d->where.step > 0 ? d->where.step : View_birth(v, finding->fact)};
+        PUSH(v->arena, d->where.details, Finding_detail(finding));
         Line_list(v, &d->missing, ", ", kind->show(v, finding->part));
         Facts_add(v->arena, &m->lost, finding->fact);
     }

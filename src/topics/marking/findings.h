@@ -10,6 +10,11 @@ typedef struct {
     Line (*show)(const View *v, Part part);
 } FindingKind;
 
+/* Tells the findings of one place apart. */
+static inline uint32_t Finding_detail(const Finding *finding) {
+    return (finding->part.id << 12) + finding->part.number;
+}
+
 /* Notes that the place is answered, in this line. */
 void WrittenFindings_answer(Arena *arena, WrittenFindings *written, uint32_t place, uint32_t line);
 /* Keeps in `best` whichever of the two is nearer to right. */

@@ -52,6 +52,12 @@ static Mistake wrong_state(const View *v, const WrittenState *written, Parts rig
                        .found = items_text(v, extra),
                        .expected = items_text(v, missing),
                        .kind = _("a wrong item")};
+    const Parts differing[] = {extra, missing};
+    for (uint32_t i = 0; i < COUNT_OF(differing); i++)
+        FOR_EACH (const Part, item, differing[i])
+            PUSH(v->arena, mistake.where.details, item->id);
+    if (written->unreadable.count > 0)
+        PUSH(v->arena, mistake.where.details, UNREADABLE_ITEM);
     if (missing.count > 0)
         mistake.why = SAY(v, _("{1} lacks {2}."), mistake.row, mistake.expected);
     if (extra.count > 0)
@@ -127,7 +133,11 @@ static void mark_state(ItemMarker *m, StateId state, Groups before) {
     m->is_excused[state] = follows(m, state, before);
     if (m->is_excused[state])
         m->followed++;
-    add_mistake(m, written ? wrong_state(v, written, right) : mistake, m->is_excused[state]);
+    mistake = written ? wrong_state(v, written, right) : mistake;
+    mistake.where.has_element = written != NULL;
+    mistake.where.element = written ? (uint32_t)(written - m->own.list->states.at) : 0;
+    mistake.where.step = m->own.a == Lr_of(v->c)->automaton ? Task_state_done(v->task, state) : 0;
+    add_mistake(m, mistake, m->is_excused[state]);
     if (!written || m->is_excused[state])
         return;
     double share = Parts_likeness(v->arena, written->items, right) * right.count /
@@ -161,11 +171,14 @@ static void mark_extra_states(ItemMarker *m) {
         if (m->own.state_of[i] != NONE ||
             (other != NONE && Parts_equal(extra->items, m->other.right[other])))
             continue;
-        Mistake mistake = {.row = Show_text(v, extra->title), .kind = _("a state too many")};
+        Mistake mistake = {.row = Show_text(v, extra->title),
+                           .kind = _("a state too many"),
+                           .where = Whereabouts_of(v->arena, i, NONE, 0)};
         mistake.why = SAY(v, _("{1} is a state too many."), mistake.row);
         bool is_repeated = false;
         FOR_EACH (const WrittenState, same, list->states)
-            is_repeated = is_repeated || (same != extra && Parts_equal(same->items, extra->items));
+            is_repeated = is_repeated || (same != extra && same->items.count > 0 &&
+                                          Parts_equal(same->items, extra->items));
         if (is_repeated)
             Line_list(v, &mistake.why, " ", Line_prose(v, _(KNOWN_STATE_MISSED.sentence)));
         bool is_following = !is_repeated && is_implied(m, extra);
@@ -200,6 +213,11 @@ static void mark_edges(ItemMarker *m) {
                 mistake.expected.count > 0 ? _("From {1}, {2} leads to {4}, and not to {3}.")
                                            : _("From {1}, {2} does not lead to {3}."),
                 mistake.row, mistake.column, mistake.found, mistake.expected);
+        EdgeId edge_id = Automaton_find_edge(own->a, ends[0], edge->symbol);
+        mistake.where =
+            Whereabouts_of(v->arena, (uint32_t)(own->written[ends[0]] - own->list->states.at),
+                           WrittenEdge_detail(v->g, edge->symbol),
+                           edge_id == NONE ? 0 : own->a->edges.at[edge_id].born);
         m->right -= 0.25;
         add_mistake(m, mistake, false);
     }

@@ -87,6 +87,22 @@ static bool follows(const SetMarker *s, uint32_t subject) {
            Parts_filter(arena, extra, implied, false).count == 0;
 }
 
+/* Gives the step that adds the first member which is missing, or else the last of all. */
+static TaskStep step_of_set(const View *v, SetKind kind, uint32_t subject, Parts given) {
+    if (kind == SET_SELECT)
+        return Task_phase_start(v->arena, v->task, "select") + subject;
+    const GrowingSets *sets = kind == SET_FIRST ? &v->c->first->passes.sets : &v->c->follow->sets;
+    AdditionId latest = sets->latest.at[subject];
+    TaskStep step = latest == NONE ? 0 : sets->additions.at[latest].born;
+    for (AdditionId id = latest; id != NONE; id = sets->additions.at[id].previous) {
+        Parts added = Parts_of_set(v->arena, v->c, GrowingSets_added_by(sets, id));
+        Parts_sort(&added);
+        step = Parts_filter(v->arena, added, given, false).count > 0 ? sets->additions.at[id].born
+                                                                     : step;
+    }
+    return step;
+}
+
 /* Sets that only bear each other out have no cause among them, so the first is taken for it. */
 static void mark_wrong_set(Marking *m, const SetMarker *s, uint32_t subject, Credit *credit) {
     const View *v = s->v;
@@ -100,6 +116,8 @@ static void mark_wrong_set(Marking *m, const SetMarker *s, uint32_t subject, Cre
         credit->right += share;
         credit->followed += mistake.follows ? 1 - share : 0;
     }
+    mistake.where =
+        Whereabouts_of(v->arena, subject, NONE, step_of_set(v, s->kind, subject, given->members));
     if (mistake.follows)
         mistake.cause = Line_prose(v, _("The rules are rightly applied to a wrong set."));
     Marking_add(m, v, mistake);
@@ -140,11 +158,12 @@ Credit SetMarking_mark_contexts(Marking *m, const View *v, const WorkPart *part)
         Parts_sort(&right);
         double share = given->is_readable ? Parts_likeness(v->arena, given->members, right) : 0;
         credit.right += share;
+        Mistake mistake =
+            describe(v, SAY(v, _("CONTEXT({1})"), Show_symbol(v, contexts->list.at[id].symbol)),
+                     given, right);
+        mistake.where = Whereabouts_of(v->arena, id, NONE, contexts->list.at[id].born);
         if (share < 1)
-            Marking_add(
-                m, v,
-                describe(v, SAY(v, _("CONTEXT({1})"), Show_symbol(v, contexts->list.at[id].symbol)),
-                         given, right));
+            Marking_add(m, v, mistake);
     }
     return credit;
 }

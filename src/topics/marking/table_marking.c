@@ -46,6 +46,22 @@ static uint32_t cells_lost(const TableMarks *marks, const TableMistake *mistake)
                                                   : 1;
 }
 
+static Whereabouts whereabouts_of(const View *v, const TableMarks *marks,
+                                  const TableMistake *wrong) {
+    const WrittenTable *answer = marks->answer;
+    Whereabouts where = Whereabouts_of(
+        v->arena, wrong->row ? (uint32_t)(wrong->row - answer->rows.at) : NONE, NONE, 0);
+    if (!TableMistake_is_of_state(wrong))
+        PUSH(v->arena, where.details,
+             wrong->column ? (uint32_t)(wrong->column - answer->columns.at)
+                           : answer->columns.count);
+    if (marks->c == v->task->c && wrong->right_row != NONE)
+        where.step = wrong->entries.count > 0
+                         ? marks->c->table->entries.at[wrong->entries.at[0]].born
+                         : Task_row_done(v->task, wrong->right_row);
+    return where;
+}
+
 /* Adds the mistakes. A cell that follows from earlier work is paid as far as that is trusted, and
  * one that shares its cause with others as far as the cause is paid for. */
 static Credit score(Marking *m, const TableWork *w, double trust) {
@@ -58,6 +74,7 @@ static Credit score(Marking *m, const TableWork *w, double trust) {
     for (uint32_t i = 0; i < w->marks->mistakes.count; i++) {
         const TableMistake *wrong = &w->marks->mistakes.at[i];
         Mistake mistake = TableMistakes_describe(v, w->marks, wrong);
+        mistake.where = whereabouts_of(v, w->marks, wrong);
         mistake.cause = causes[i].sentence;
         mistake.follows = causes[i].is_earlier;
         mistake.kind = causes[i].kind ? causes[i].kind : mistake.kind;
@@ -134,6 +151,15 @@ static bool has_conflict(const WrittenTable *table) {
 
 Credit TableMarking_mark_verdict(Marking *m, const View *v, const WorkPart *part) {
     const OwnWork *own = OwnWork_of(m, v, SET_NULLABLE);
+    Whereabouts where = Whereabouts_of(v->arena, 0, NONE, History_count(&v->c->history) - 1);
+    if (part->verdict == SAYS_UNCLEAR) {
+        Marking_add(m, v,
+                    (Mistake){.row = part->kind->name(v),
+                              .why = Line_prose(v, _("Write yes or no.")),
+                              .kind = _("a wrong verdict"),
+                              .where = where});
+        return (Credit){.total = 1};
+    }
     if ((part->verdict == SAYS_YES) == Construction_is_in_class(v->c))
         return (Credit){.right = 1, .total = 1};
     bool follows = own->table && Credit_trust(own->table_share) == 1 &&
@@ -154,6 +180,7 @@ Credit TableMarking_mark_verdict(Marking *m, const View *v, const WorkPart *part
                   .why = why,
                   .kind = _("a wrong verdict"),
                   .follows = follows,
+                  .where = where,
                   .cause = follows ? SAY(v, _("{1} But the verdict agrees with your table."), why)
                                    : (Line){0}});
     return (Credit){.right = follows, .total = 1};

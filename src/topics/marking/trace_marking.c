@@ -110,6 +110,25 @@ static void add_mistake(TraceMarker *t, uint32_t number, const char *kind, const
           .kind = kind});
 }
 
+/* Says where the latest mistake lies. A run by a table has no steps, but has a row for each move of
+ * the lesson's as long as the two agree. */
+static void place_mistake(TraceMarker *t, uint32_t written, uint32_t detail,
+                          const ReferenceRow *right) {
+    const View *v = t->v;
+    uint32_t step = right ? right->step : NONE;
+    for (uint32_t move = 1, row = 0; right && step == NONE && move < v->parse->moves.count;
+         move++) {
+        const Move *made = &v->parse->moves.at[move];
+        if (made->kind != &MOVE_GOTO && &t->reference->rows.at[0] + row++ == right)
+            step = made[-1].position == right->position && !right->is_astray ? move : 0;
+        if (row == t->reference->rows.count)
+            break;
+    }
+    LAST(t->marks.mistakes).where =
+        Whereabouts_of(v->arena, written < t->trace->rows.count ? written : NONE, detail,
+                       step == NONE ? 0 : Task_step_of_move(v->task, v->at.parse, step));
+}
+
 static void add_wrong_move(TraceMarker *t, uint32_t written, const ReferenceRow *right) {
     const View *v = t->v;
     const TraceRow *row = &t->trace->rows.at[written];
@@ -119,28 +138,44 @@ static void add_wrong_move(TraceMarker *t, uint32_t written, const ReferenceRow 
                                        : _("*{1}:* {2} should be {3}."),
         row->move.verb == VERB_BLANK ? Line_prose(v, _("nothing")) : Show_text(v, row->text),
         move_text(t, right));
+    place_mistake(t, written, ROW_MOVE, right);
     if (right->step == NONE || t->marks.mistakes.count > 1)
         return;
     View then = View_at(*v, v->task, Task_step_of_move(v->task, v->at.parse, right->step));
     Line_list(v, &LAST(t->marks.mistakes).why, " ", Reason_of_step(&then));
 }
 
+static void add_wrong_configuration(TraceMarker *t, uint32_t written, const ReferenceRow *right,
+                                    RowDetail detail) {
+    add_mistake(t, written, _("a wrong configuration"),
+                _("*{1}:* the stack and the input should be {3}."), (Line){0},
+                configuration_text(t, right));
+    place_mistake(t, written, detail, right);
+}
+
 /* A slip in the stack that is carried on from row to row is told once. */
 static void mark_pair(TraceMarker *t, uint32_t written, uint32_t expected) {
     const ReferenceRow *right = &t->reference->rows.at[expected];
     Agreement a = agreement(t, written, expected);
+    double followed = t->marks.credit.followed;
+    uint32_t mistakes = t->marks.mistakes.count;
     bool is_carried = a.move && a.input && !a.stack && t->is_slipping;
     if (!a.move &&
         (a.stack || !t->trace->has_stack || t->trace->rows.at[written].move.verb != VERB_BLANK))
         add_wrong_move(t, written, right);
     else if (!(a.stack && a.input) && !is_carried)
-        add_mistake(t, written, _("a wrong configuration"),
-                    _("*{1}:* the stack and the input should be {3}."), (Line){0},
-                    configuration_text(t, right));
+        add_wrong_configuration(t, written, right, a.stack ? ROW_INPUT : ROW_STACK);
     else if (is_carried || right->is_astray)
         t->marks.credit.followed++;
     else
         t->marks.credit.right++;
+    if (t->marks.credit.followed > followed)
+        PUSH(t->v->arena, t->marks.astray, written);
+    /* A row is told of once, but more of it may be wrong. */
+    const bool agrees[] = {[ROW_STACK] = a.stack, [ROW_INPUT] = a.input};
+    for (RowDetail detail = 0; detail < ROW_MOVE && t->marks.mistakes.count > mistakes; detail++)
+        if (!agrees[detail])
+            PUSH(t->v->arena, LAST(t->marks.mistakes).where.details, detail);
     t->right_inputs += a.input;
     t->right_stacks += a.stack;
     t->is_slipping = !a.stack;
@@ -149,11 +184,15 @@ static void mark_pair(TraceMarker *t, uint32_t written, uint32_t expected) {
 
 static void mark_left_out(TraceMarker *t, uint32_t written, uint32_t expected) {
     bool is_at_end = written == t->trace->rows.count;
-    if (!t->is_skipping)
-        add_mistake(t, written, is_at_end ? _("the trace stops too soon") : _("a move is left out"),
-                    is_at_end ? _("*{1}:* the trace stops too soon; next comes {3}.")
-                              : _("*{1}:* before it, {3} is left out."),
-                    (Line){0}, move_text(t, &t->reference->rows.at[expected]));
+    if (t->is_skipping)
+        return;
+    const ReferenceRow *right = &t->reference->rows.at[expected];
+    add_mistake(t, written, is_at_end ? _("the trace stops too soon") : _("a move is left out"),
+                is_at_end ? _("*{1}:* the trace stops too soon; next comes {3}.")
+                          : _("*{1}:* before it, {3} is left out."),
+                (Line){0}, move_text(t, right));
+    /* No cell holds such a detail. */
+    place_mistake(t, written, ROW_MOVE + 1, right);
     t->is_skipping = true;
 }
 
@@ -170,11 +209,13 @@ static void mark_surplus(TraceMarker *t, uint32_t written, uint32_t expected) {
         (row->move.verb == VERB_ERROR && t->v->parse->errors.count > 0))
         return;
     t->marks.credit.total++;
-    if (!is_at_end || !t->is_skipping)
-        add_mistake(t, written, is_at_end ? _("the trace goes on too long") : _("a row too many"),
-                    is_at_end ? _("*{1}:* the parse has ended before this.")
-                              : _("*{1}:* this row is one too many."),
-                    (Line){0}, (Line){0});
+    if (is_at_end && t->is_skipping)
+        return;
+    add_mistake(t, written, is_at_end ? _("the trace goes on too long") : _("a row too many"),
+                is_at_end ? _("*{1}:* the parse has ended before this.")
+                          : _("*{1}:* this row is one too many."),
+                (Line){0}, (Line){0});
+    place_mistake(t, written, NONE, NULL);
     t->is_skipping = is_at_end;
 }
 
@@ -260,6 +301,7 @@ TraceMarks TraceMarking_compare(const View *v, const Reference *reference,
 Credit TraceMarking_add(Marking *m, const View *v, TraceMarks marks) {
     FOR_EACH (const Mistake, mistake, marks.mistakes)
         Marking_add(m, v, *mistake);
+    m->astray = marks.astray;
     return marks.credit;
 }
 

@@ -7,7 +7,8 @@
 #include "topics/marking/reference.h"
 
 typedef struct {
-    Credit credit; /* in rows */
+    Credit credit;
+    Indices astray; /* the rows that follow from a wrong one */ /* in rows */
     VEC(Mistake) mistakes;
 } TraceMarks;
 

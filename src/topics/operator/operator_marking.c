@@ -7,10 +7,11 @@
 #include "present/show.h"
 #include "topics/finding/finders.h"
 #include "topics/marking/findings.h"
-#include "topics/marking/usual_parts.h"
 #include "topics/operator/edge_phases.h"
 #include "topics/operator/matrix.h"
 #include "topics/operator/operator_trace.h"
+#include "topics/parts/forms.h"
+#include "topics/parts/usual_parts.h"
 
 static Side side_of(const WorkPart *part) {
     return Text_equal(part->kind->key, "first") ? LEFTMOST : RIGHTMOST;
@@ -189,6 +190,98 @@ static Credit mark_matrix(Marking *m, const View *v, const WorkPart *part) {
     return Findings_mark(m, v, &KIND, right_relations(v), part);
 }
 
+static const char *help_with_sets(const View *v) {
+    (void)v;
+    return _("Write the terminals with commas, as in: x, +");
+}
+
+static void blank_sets(GridWork *w) {
+    GridWork_add_column(w, Line_prose(w->v, _("Of")));
+    GridWork_add_column(w, w->grid->kind->name(w->v));
+    FOR_RANGE (symbol, w->v->g->nonterminals)
+        GRID_ADD(w, Show_symbol(w->v, symbol));
+}
+
+static void solve_sets(GridWork *w) {
+    WantedSets right = wanted_sets(w->v, side_of(&(WorkPart){.kind = w->grid->kind}));
+    FOR_RANGE (symbol, right.subjects)
+        GridWork_set(w, (Spot){symbol - right.subjects.first, 1},
+                     SetForm_members(w->v, right.right[symbol]));
+}
+
+static void read_sets(GridWork *w, WorkPart *part) {
+    const View *v = w->v;
+    part->findings = (WrittenFindings){0};
+    FOR_RANGE (symbol, v->g->nonterminals) {
+        Spot at = {symbol - v->g->nonterminals.first, 1};
+        uint32_t place = 2 * symbol + side_of(part);
+        SetStatement set = {.kind = SET_FOLLOW, .text = GridWork_cell(w, at).at};
+        WrittenSet read = WrittenSet_read(w->s, (SetStatements){0}, &set, (Parts){0});
+        GridWork_note(w, part, place, NONE, at);
+        if (read.is_readable)
+            PUSH(v->arena, part->findings.places, place);
+        FOR_EACH (const Part, member, read.members)
+            PUSH(v->arena, part->findings.findings,
+                 {.place = place,
+                  .part.id = member->string.length > 0 ? member->string.at[0] : v->g->end});
+    }
+}
+
+static const PartForm EDGE_FORM = {help_with_sets, blank_sets, solve_sets, read_sets,
+                                   .consults = "first"};
+
+static const char *help_with_matrix(const View *v) {
+    (void)v;
+    return _("Write <, = or >. The row is the terminal on the left.");
+}
+
+static void blank_matrix(GridWork *w) {
+    Symbols terminals = Matrix_terminals(w->v);
+    GridWork_add_column(w, Line_prose(w->v, _("Row")));
+    FOR_EACH (const SymbolId, terminal, terminals)
+        GridWork_add_column(w, Show_symbol(w->v, *terminal));
+    FOR_EACH (const SymbolId, terminal, terminals)
+        GRID_ADD(w, Show_symbol(w->v, *terminal));
+}
+
+static void solve_matrix(GridWork *w) {
+    const View *v = w->v;
+    Symbols terminals = Matrix_terminals(v);
+    Findings right = right_relations(v);
+    FOR_EACH (const Finding, relation, right) {
+        Spot at = {Indices_find(&terminals, relation->place / (v->g->end + 1)),
+                   1 + Indices_find(&terminals, relation->place % (v->g->end + 1))};
+        GridWork_set(w, at,
+                     CAT(v, Show_text(v, AnswerGrid_cell(w->grid, at)), Show_text(v, " "),
+                         show_relation(v, relation->part)));
+    }
+}
+
+static void read_grid(GridWork *w, WorkPart *part) {
+    const View *v = w->v;
+    Symbols terminals = Matrix_terminals(v);
+    WrittenFindings written = {0};
+    for (Spot at = {0, 1}; at.row < terminals.count; at.row++) {
+        for (at.column = 1; at.column <= terminals.count; at.column++) {
+            Finding finding = {.place = terminals.at[at.row] * (v->g->end + 1) +
+                                        terminals.at[at.column - 1]};
+            uint32_t before = written.findings.count;
+            PUSH(v->arena, written.places, finding.place);
+            read_cell(GridWork_cell(w, at), finding, &written);
+            if (written.findings.count == before &&
+                !Text_among(AnswerGrid_cell(w->grid, at), (const char *const[]){"", "-", NULL}))
+                GridWork_garbled(w, part, at);
+            else
+                GridWork_note(w, part, finding.place, NONE, at);
+        }
+    }
+    written.findings = without_last_cell(v, written.findings);
+    part->findings = written;
+}
+
+static const PartForm MATRIX_FORM = {help_with_matrix, blank_matrix, solve_matrix, read_grid,
+                                     .consults = "first"};
+
 static bool is_possible(const View *v) {
     return EdgePhases_are_possible(v->c);
 }
@@ -207,7 +300,7 @@ static Line name_of_matrix(const View *v) {
 
 #define SET_SLOTS                                                                                  \
     .weight = 1, .content = CONTENT_SETS, .is_asked = is_possible, .find = find_sets,              \
-    .mark = mark_sets
+    .mark = mark_sets, .form = &EDGE_FORM
 
 static const PartKind LEFTMOST_PART = {SET_SLOTS, .key = "first", .name = name_of_leftmost};
 static const PartKind RIGHTMOST_PART = {SET_SLOTS, .key = "follow", .name = name_of_rightmost};
@@ -217,7 +310,8 @@ static const PartKind MATRIX_PART = {.key = "table",
                                      .name = name_of_matrix,
                                      .is_asked = is_possible,
                                      .find = find_matrix,
-                                     .mark = mark_matrix};
+                                     .mark = mark_matrix,
+                                     .form = &MATRIX_FORM};
 
 const PartKind *const OPERATOR_PARTS[] = {&LEFTMOST_PART, &RIGHTMOST_PART, &MATRIX_PART,
                                           &OPERATOR_TRACE_PART, NULL};

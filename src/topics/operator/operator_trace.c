@@ -8,8 +8,9 @@
 #include "topics/grammar/grammar_sheet.h"
 #include "topics/grammar/production_fact.h"
 #include "topics/marking/trace_marking.h"
-#include "topics/marking/usual_parts.h"
 #include "topics/operator/matrix.h"
+#include "topics/parts/forms.h"
+#include "topics/parts/usual_parts.h"
 #include "topics/trace/move_fact.h"
 #include "topics/trace/move_skill.h"
 #include "topics/trace/run_sheet.h"
@@ -298,7 +299,65 @@ static Credit mark_trace(Marking *m, const View *v, const WorkPart *part) {
     return TraceMarking_add(m, v, TraceMarking_compare(v, &r, &part->trace));
 }
 
-const PartKind OPERATOR_TRACE_PART = {TRACE_SLOTS, .find = find_trace, .mark = mark_trace};
+static const char *help(const View *v) {
+    (void)v;
+    return _("Write shift, reduce with its phrase, accept or error. The stack and the input may be "
+             "left out.");
+}
+
+static void add_row(GridWork *w, uint32_t step, Line action) {
+    const View *v = w->v;
+    Symbols sentence = v->parse->request.sentence;
+    GRID_ADD(
+        w, {0}, entries_of(v, move_of(v, step)->stack, NONE, NONE, NONE),
+        TraceForm_input(v, Symbols_from(sentence, MIN(move_of(v, step)->position, sentence.count))),
+        action);
+}
+
+static void solve(GridWork *w) {
+    for (uint32_t step = 1; step < OperatorParse_of(w->v->parse)->moves.count; step++)
+        add_row(w, step - 1, move(w->v, step));
+}
+
+static void read_grid(GridWork *w, WorkPart *part) {
+    TraceForm_read(w, part, WORDS);
+}
+
+static void prepare(GridWork *w) {
+    if (w->grid->rows.count == 0)
+        add_row(w, 0, (Line){0});
+}
+
+/* A reduction takes as many symbols off the stack as its phrase has. */
+static uint32_t complete(GridWork *w, Spot at) {
+    const View *v = w->v;
+    Strings stack = TraceForm_stack(w, at.row);
+    WrittenInput input = WrittenInput_read(GridWork_cell(w, (Spot){at.row, TRACE_INPUT}));
+    Writing s = GridWork_cell(w, (Spot){at.row, TRACE_ACTION});
+    uint32_t kind =
+        at.column == TRACE_ACTION && input.is_readable ? MoveWords_take(&s, WORDS) : NONE;
+    uint32_t phrase = Grid_split(v->arena, s.at, GRID_SPACES).count;
+    bool shifts = kind != NONE && KINDS[kind] == &MOVE_SHIFT && input.symbols.count > 0;
+    if (!shifts &&
+        (kind == NONE || KINDS[kind] != &MOVE_REDUCE || phrase == 0 || phrase >= stack.count))
+        return at.row;
+    stack.count -= shifts ? 0 : phrase;
+    PUSH(v->arena, stack,
+         Line_text(v->arena, shifts ? Show_symbol(v, input.symbols.at[0]) : any_nonterminal(v)));
+    TraceForm_follow(w, at.row, stack, Symbols_from(input.symbols, shifts));
+    return at.row;
+}
+
+static const PartForm FORM = {help,
+                              TraceForm_blank,
+                              solve,
+                              read_grid,
+                              .prepare = prepare,
+                              .complete = complete,
+                              .consults = "table"};
+
+const PartKind OPERATOR_TRACE_PART = {TRACE_SLOTS, .form = &FORM, .find = find_trace,
+                                      .mark = mark_trace};
 
 static void print(Document *d, const View *v) {
     if (!v->parse->is_refused)

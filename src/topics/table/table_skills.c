@@ -1,9 +1,11 @@
 #include "topics/table/table_skills.h"
 
+#include "grammar/conventions.h"
 #include "model/ll/ll_construction.h"
 #include "model/lr/lr_construction.h"
 #include "present/lesson/feedback.h"
 #include "present/show.h"
+#include "topics/table/table_sheet.h"
 
 /* Gives a number that is the same for rows with the same kinds of entry. */
 static uint32_t pattern_of(const Table *table, RowId row) {
@@ -45,6 +47,21 @@ void TableSkills_form(Form *form, const Construction *c, RowId row) {
 
 void TableSkills_row_form(Form *form, const Task *task, const Question *q) {
     TableSkills_form(form, task->c, q->subject);
+}
+
+/* With longer lookaheads, which columns there are is a part of the answer. */
+Strings TableSkills_columns(const View *v) {
+    Strings names = {0};
+    if (v->c->k > 1 || v->c->table->by_state || TableSheet_is_turned(v))
+        return names;
+    FOR_EACH (const LookaheadId, column, v->c->table->columns)
+        PUSH(v->arena, names,
+             Line_text(v->arena, Show_member(v, Terminals_of(v->c, *column), ";")));
+    Symbols gotos = v->c->top_down ? (Symbols){0}
+                                   : Conventions_columns(v->arena, v->g, v->g->nonterminals.first);
+    FOR_EACH (const SymbolId, symbol, gotos)
+        PUSH(v->arena, names, Grammar_name(v->g, *symbol));
+    return names;
 }
 
 Part Part_of_entry(const Construction *c, EntryId entry) {

@@ -19,4 +19,6 @@ Part Part_of_entry(const Construction *c, EntryId entry);
 Parts TableSkills_row_answer(Arena *arena, const Task *task, const Question *q);
 extern const Skill VERDICT_SKILL;
 
+Strings TableSkills_columns(const View *v);
+
 #endif

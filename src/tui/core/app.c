@@ -108,6 +108,7 @@ bool App_jump(App *app, Position position) {
 /* If the task is refused, the lesson opens with the cheapest method instead. */
 bool App_show_lesson(App *app, Lesson *lesson, Position position) {
     Lesson *old = app->lesson;
+    Position before = app->at;
     const Registry *registry = lesson->catalog->registry;
     app->lesson = lesson;
     if (!App_go(app, position) &&
@@ -117,9 +118,15 @@ bool App_show_lesson(App *app, Lesson *lesson, Position position) {
         app->lesson = old;
         return false;
     }
-    app->before_jump = app->at;
+    /* The modes leave while their own lesson is still there. */
+    position = app->at;
+    app->lesson = old;
+    app->at = before;
     while (app->top)
         App_pop(app);
+    app->lesson = lesson;
+    app->at = app->before_jump = position;
+    app->desk = lesson == old ? app->desk : NULL;
     App_push_mode(app, app->home);
     return true;
 }

@@ -12,6 +12,8 @@ typedef struct {
     const char *text;
 } TypedSentence;
 
+typedef struct Desk Desk;
+
 struct App {
     Arena *arena;
     Arena *frame; /* of the last drawing, and of the command that follows it */
@@ -33,6 +35,7 @@ struct App {
     VEC(TypedSentence) sentences; /* since the lesson was opened */
     Strings choices;              /* by which doubts have been settled since then */
     Strings last_words;           /* that are printed when the screen has closed */
+    Desk *desk;                   /* the student's sheet for this lesson, once it has been opened */
     Position at;
     Position before_jump;
     Strings notice; /* shown in place of the notes until the next key */

@@ -26,10 +26,14 @@ static void click_in_pane(App *app, uint32_t pane, uint32_t y, uint32_t x) {
 }
 
 static void click_on_tab(App *app, Event event) {
-    for (uint32_t tab = 0; tab < app->tabs.count && app->top->mode == app->home; tab++)
-        if (Box_holds(app->tabs.at[tab], event.y, event.x))
+    const Mode *mode = app->top->mode;
+    for (uint32_t tab = 0; tab < app->tabs.count; tab++) {
+        if (Box_holds(app->tabs.at[tab], event.y, event.x) && mode->choose_tab)
+            mode->choose_tab(app, tab);
+        else if (Box_holds(app->tabs.at[tab], event.y, event.x) && mode == app->home)
             App_jump(app, (Position){app->at.task,
                                      Task_phase_starts(app->frame, App_task(app)).at[tab]});
+    }
 }
 
 static void take_mouse(App *app, Event event) {
@@ -52,9 +56,11 @@ void Events_take(App *app, Event event) {
     const Mode *mode = app->top->mode;
     const Command *command = key == NO_KEY ? NULL : find_command(mode, key);
     app->event = event;
-    app->notice.count = 0;
+    app->notice.count = key == NO_KEY && mode->before_event ? app->notice.count : 0;
     app->had_delay = app->delay >= 0;
     app->delay = -1;
+    if (mode->before_event)
+        mode->before_event(app);
     if (key == GONE)
         app->quits = true;
     else if (key == CLICK || key == WHEEL_UP_KEY || key == WHEEL_DOWN_KEY)

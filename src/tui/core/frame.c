@@ -8,15 +8,16 @@ static Box row_at(const App *app, uint32_t y) {
     return (Box){y, 1, 1, app->size.width - 2};
 }
 
-static void paint_top_line(App *app, const View *v) {
+static void paint_top_line(App *app, const View *v, Line status) {
     if (!app->lesson) {
         Canvas_line(&app->canvas, row_at(app, 0),
                     Line_prose(v, _("*lrtutor* shows how parsers are made, step by step")), 0);
         return;
     }
     const char *dot = v->charset == CHARSET_UNICODE ? " · " : " - ";
-    Line counter = SAY(v, _("step {1}/{2}"), Show_number(v, app->at.step + 1),
-                       Show_number(v, Task_step_count(v->task)));
+    Line counter = status.count > 0 ? status
+                                    : SAY(v, _("step {1}/{2}"), Show_number(v, app->at.step + 1),
+                                          Show_number(v, Task_step_count(v->task)));
     Line rest = {0};
     if (app->lesson->rewrites.count > 0)
         rest = CAT(v, Show_text(v, " "), Line_prose(v, _("(rewritten)")));
@@ -38,9 +39,7 @@ static void paint_top_line(App *app, const View *v) {
 }
 
 /* All parses share the last tab. */
-static void paint_tabs(App *app, const View *v) {
-    Line line = {0};
-    uint32_t skip = 0;
+static Page with_phases_as_tabs(const View *v, Page page) {
     uint32_t parses = v->task->parses.count;
     for (uint32_t i = 0; i < v->c->phases.count + (parses > 0); i++) {
         bool is_parse = i == v->c->phases.count;
@@ -50,6 +49,18 @@ static void paint_tabs(App *app, const View *v) {
         if (is_parse && is_current && parses > 1)
             Line_put(v, &name, ROLE_PROSE,
                      Text_format(v->arena, " %u/%u", v->at.parse + 1, parses));
+        page.tab = is_current ? i : page.tab;
+        PUSH(v->arena, page.tabs, name);
+    }
+    return page;
+}
+
+static void paint_tabs(App *app, const View *v, Page page) {
+    Line line = {0};
+    uint32_t skip = 0;
+    for (uint32_t i = 0; i < page.tabs.count; i++) {
+        bool is_current = i == page.tab;
+        Line name = page.tabs.at[i];
         Line tab = Line_as(CAT(v, Show_text(v, is_current ? "[" : " "), name,
                                Show_text(v, is_current ? "]" : " ")),
                            is_current ? ROLE_KEY : ROLE_QUIET);
@@ -188,11 +199,11 @@ static void paint_page(App *app, const View *v, const Page *page) {
         MIN(MAX(page->note_height - MIN(page->note_height, has_input), notes.count),
             below - LEAST_PANE_HEIGHT);
     Box panes = {TOP_LINES, 0, below - note_height, app->size.width};
-    paint_top_line(app, v);
+    paint_top_line(app, v, page->status);
     if (page->heading.count > 0)
         Canvas_line(&app->canvas, row_at(app, 1), page->heading, 0);
     else
-        paint_tabs(app, v);
+        paint_tabs(app, v, page->tabs.count > 0 ? *page : with_phases_as_tabs(v, *page));
     Scene scene = fitted(app, &page->scene);
     paint_panes(app, &scene, panes);
     for (uint32_t i = 0; i < MIN(notes.count, note_height); i++)

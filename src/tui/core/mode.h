@@ -22,6 +22,9 @@ typedef struct {
 
 typedef struct {
     Line heading; /* in place of the tabs */
+    Lines tabs;   /* in place of the phases */
+    uint32_t tab; /* the one that is open */
+    Line status;  /* in place of the number of the step */
     Scene scene;
     Lines notes;          /* paragraphs */
     uint32_t note_height; /* the least; the panes above do not move for what fits in it */
@@ -38,6 +41,10 @@ typedef struct {
 
     /* Any of the rest may be left empty. */
 
+    /* Is called with each event, before any of the others. */
+    void (*before_event)(App *app);
+    /* Gets a click on one of the page's own tabs. */
+    void (*choose_tab)(App *app, uint32_t tab);
     /* Gets the keys that no command takes, and NO_KEY when the delay that it asked for is over. */
     void (*take)(App *app, Key key);
     /* Gets a click in a pane, on a fact or on that row of its sheet. */

@@ -22,6 +22,8 @@ typedef struct {
     Position start;
     bool practice;
     const char *practice_phase; /* its key, or NULL for all */
+    bool solves;
+    const char *sheet; /* the file for the work on that lesson, or NULL for one of lrtutor's own */
     Saver *save;
     Editor *edit;
     Courier *deliver; /* or NULL */

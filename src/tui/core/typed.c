@@ -27,14 +27,18 @@ static void say_at_the_end(App *app, const char *words) {
     PUSH(app->arena, app->last_words, Text_format(app->arena, "%s", words));
 }
 
+void Typed_say_where(App *app, const char *path) {
+    const char *words = Text_format(app->frame, _("What you typed is kept in %s."), path);
+    if (app->last_words.count == 0 || !Text_equal(LAST(app->last_words), words))
+        say_at_the_end(app, words);
+}
+
 const char *Typed_keep(App *app, const char *text) {
     if (!text[strspn(text, " \n")])
         return NULL;
     const char *path = store(app->frame, text);
     if (path) {
-        const char *words = Text_format(app->frame, _("What you typed is kept in %s."), path);
-        if (app->last_words.count == 0 || !Text_equal(LAST(app->last_words), words))
-            say_at_the_end(app, words);
+        Typed_say_where(app, path);
         return path;
     }
     say_at_the_end(app, _("What you typed could not be stored, so here it is:"));

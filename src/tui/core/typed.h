@@ -8,4 +8,7 @@
  * or NULL if the text is blank or cannot be stored; the last words then hold the text itself. */
 const char *Typed_keep(App *app, const char *text);
 
+/* Says, when the program ends, that what was typed is in this file. */
+void Typed_say_where(App *app, const char *path);
+
 #endif

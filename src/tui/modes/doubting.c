@@ -6,6 +6,7 @@
 #include "tui/core/events.h"
 #include "tui/core/frame.h"
 #include "tui/practice/practising.h"
+#include "tui/solving/solving.h"
 #include "tui/widgets/help.h"
 #include "tui/widgets/scrolling.h"
 
@@ -67,6 +68,8 @@ static void go_on(App *app) {
     App_pop_all(app);
     if (app->options.practice && app->lesson->exercise->doubts.count == 0)
         Practising_resume(app, app->options.practice_phase);
+    if (app->options.solves && app->lesson->exercise->doubts.count == 0)
+        Solving_open(app);
     Doubting_open(app);
 }
 

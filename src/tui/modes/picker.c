@@ -7,6 +7,7 @@
 #include "tui/modes/doubting.h"
 #include "tui/modes/own_grammar.h"
 #include "tui/practice/practising.h"
+#include "tui/solving/solving.h"
 #include "tui/widgets/help.h"
 #include "tutor/practice/preference.h"
 #include "tutor/practice/progress.h"
@@ -183,6 +184,8 @@ static void open_chosen(App *app) {
         return;
     if (app->event.key == 'p' || app->options.practice)
         Practising_resume(app, app->options.practice_phase);
+    if (app->event.key == 'S' && app->lesson->exercise->doubts.count == 0)
+        Solving_open(app);
     Doubting_open(app);
 }
 
@@ -238,6 +241,7 @@ static const Command COMMANDS[] = {
      N_("practise it; the list shows how much you have got right"),
      open_chosen,
      NULL},
+    {{'S'}, "S", NULL, N_("solve it yourself, on a sheet"), open_chosen, NULL},
     {{'r'},
      "r",
      N_("review"),

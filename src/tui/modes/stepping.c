@@ -8,6 +8,7 @@
 #include "tui/modes/own_grammar.h"
 #include "tui/modes/picker.h"
 #include "tui/practice/practising.h"
+#include "tui/solving/solving.h"
 #include "tui/tools/jumping.h"
 #include "tui/tools/method_menu.h"
 #include "tui/tools/openers.h"
@@ -171,6 +172,10 @@ static bool asks_for_grammar(const App *app) {
     return App_task(app)->method->asks_for_grammar;
 }
 
+static bool has_sheet(const App *app) {
+    return app->desk != NULL;
+}
+
 static bool has_steps(const App *app) {
     return !asks_for_grammar(app);
 }
@@ -296,6 +301,7 @@ static const Command COMMANDS[] = {
     {KEYS_ON, N_("←→"), N_("step"),
      N_("one step back or on; so do Backspace and Space, PageUp and PageDown"), step_on, has_steps},
     {KEYS_BACK, NULL, NULL, NULL, step_back, NULL},
+    {{'S'}, "S", N_("sheet"), N_("solve the tasks yourself, on a sheet"), Solving_open, has_sheet},
     {{']'},
      "[ ]",
      N_("group"),

@@ -16,6 +16,12 @@ static View lasting_view(const App *app) {
     return View_in(App_view(app), Practising_of(app)->arena);
 }
 
+static View asking_view(const App *app) {
+    View v = lasting_view(app);
+    v.asked = question_of(app);
+    return v;
+}
+
 static void show_mode(App *app, const Mode *mode) {
     app->top->mode = mode;
     App_forget_panes(app);
@@ -42,7 +48,6 @@ static uint32_t next_from(const App *app, uint32_t from) {
 void Asking_from(App *app, uint32_t from) {
     Practising *state = Practising_of(app);
     uint32_t next = from == NONE ? NONE : next_from(app, from);
-    Input_clear(&Practising_of(app)->input);
     state->hints = 0;
     state->has_missed = false;
     state->has_stray_keys = false;
@@ -53,6 +58,8 @@ void Asking_from(App *app, uint32_t from) {
     }
     state->question = next;
     App_go(app, (Position){app->at.task, question_of(app)->asked_at});
+    View v = asking_view(app);
+    RowFilling_begin(&state->row, &v);
     show_mode(app, &ASKING_MODE);
 }
 
@@ -108,7 +115,8 @@ static void check(App *app) {
         return;
     }
     View v = lasting_view(app);
-    const char *text = Input_text(state->arena, &Practising_of(app)->input, NONE);
+    View asking = asking_view(app);
+    const char *text = RowFilling_answer(&state->row, &asking);
     if (!*Text_skip_spaces(text)) {
         state->feedback =
             Line_prose(&v, _("Type an answer first; if there is nothing, type: none"));
@@ -195,6 +203,8 @@ static Page asking_page(App *app, Layer *layer, const View *screen) {
         PUSH(v->arena, page.notes, state->feedback);
     if (state->is_answered)
         return page;
+    RowFilling_show(&state->row, &page.scene);
+    bool is_in_table = state->row.columns.count > 0;
     if (state->hints == 0 && !state->has_missed)
         PUSH(v->arena, page.notes, Line_of(v, ROLE_QUIET, question->skill->example(v)));
     if (is_about_last && Practice_is_mastered(state->practice, state->question))
@@ -202,14 +212,16 @@ static Page asking_page(App *app, Layer *layer, const View *screen) {
             v->arena, page.notes,
             Line_prose(
                 v, _("You seem to know this kind of question. Ctrl-G moves on to the next kind.")));
-    page.input = &state->input;
-    page.prompt = Show_text(v, ">");
+    page.input = &state->row.editor.input;
+    const char *column =
+        is_in_table ? state->row.columns.at[state->row.editor.at.column - 1] : NULL;
+    page.prompt = column ? SAY(v, "[{1}]", Show_text(v, column)) : Show_text(v, ">");
     return page;
 }
 
 static void type(App *app, Key key) {
     if (!Practising_of(app)->is_answered)
-        Input_take(&Practising_of(app)->input, key);
+        RowFilling_take(&Practising_of(app)->row, key);
     else if (key == RIGHT_KEY || (key == ' ' && !Practising_of(app)->has_stray_keys))
         go_on(app);
     else if (key == 'q' && !Practising_of(app)->has_stray_keys)
@@ -228,13 +240,18 @@ static void paste(App *app, const char *text) {
         if (!*line)
             continue;
         if (*previous)
-            Input_insert(&Practising_of(app)->input,
+            Input_insert(&Practising_of(app)->row.editor.input,
                          strchr(",;{", previous[strlen(previous) - 1]) || strchr("|}", *line)
                              ? " "
                              : separator);
-        Input_insert(&Practising_of(app)->input, line);
+        Input_insert(&Practising_of(app)->row.editor.input, line);
         previous = line;
     }
+}
+
+static void click(App *app, const Hit *hit, uint32_t row) {
+    (void)row;
+    RowFilling_click(&Practising_of(app)->row, hit);
 }
 
 static bool is_asking(const App *app) {
@@ -280,5 +297,8 @@ static const Command ASKING_COMMANDS[] = {
     COMMANDS_END,
 };
 
-const Mode ASKING_MODE = {
-    .compose = asking_page, .commands = {ASKING_COMMANDS}, .take = type, .paste = paste};
+const Mode ASKING_MODE = {.compose = asking_page,
+                          .commands = {ASKING_COMMANDS},
+                          .take = type,
+                          .click = click,
+                          .paste = paste};

@@ -3,6 +3,7 @@
 #define LRTUTOR_TUI_PRACTICE_ASKING_H
 
 #include "tui/core/app.h"
+#include "tui/practice/row_filling.h"
 #include "tutor/practice/practice.h"
 
 /* One layer serves both modes. */
@@ -21,7 +22,7 @@ typedef struct {
     uint32_t review_round; /* how many skills a review has asked for before this one */
     Line feedback;
     bool has_warned;
-    Input input;
+    RowFilling row; /* its editor holds the typed answer to any question */
 } Practising;
 
 extern const Mode ASKING_MODE;

@@ -22,7 +22,7 @@ static void begin(App *app, const char *phase) {
                           .arena = arena,
                           .phase = phase,
                           .has_warned = state->has_warned,
-                          .input.arena = arena};
+                          .row = {.arena = arena, .editor.input.arena = arena}};
     state->practice = Practice_open(state->arena, app->lesson, App_task(app));
 }
 

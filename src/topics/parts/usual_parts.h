@@ -1,6 +1,6 @@
 /* The kinds of part that several methods share. */
-#ifndef LRTUTOR_TOPICS_MARKING_USUAL_PARTS_H
-#define LRTUTOR_TOPICS_MARKING_USUAL_PARTS_H
+#ifndef LRTUTOR_TOPICS_PARTS_USUAL_PARTS_H
+#define LRTUTOR_TOPICS_PARTS_USUAL_PARTS_H
 
 #include "present/marking/marking.h"
 

@@ -1,4 +1,4 @@
-#include "topics/marking/usual_parts.h"
+#include "topics/parts/usual_parts.h"
 
 #include "model/ll/ll_construction.h"
 #include "model/lr/lr_construction.h"
@@ -7,17 +7,12 @@
 #include "topics/marking/markers.h"
 #include "topics/marking/own_sets.h"
 #include "topics/marking/trace_marking.h"
+#include "topics/parts/forms.h"
 #include "topics/table/table_phase.h"
 #include "topics/trace/recovery_steps.h"
 
-static SetKind kind_of(const WorkPart *part) {
-    if (part->kind == &SELECT_PART)
-        return SET_SELECT;
-    return part->kind == &FIRST_PART ? SET_FIRST : SET_FOLLOW;
-}
-
 static void find_sets(Finder *f, const View *v, WorkPart *part) {
-    SetKind kind = kind_of(part);
+    SetKind kind = SetForm_kind(part->kind);
     SetKind other = kind == SET_FIRST ? SET_FOLLOW : SET_FIRST;
     OwnSets right = OwnSets_make(v->arena, v->c);
     WantedSets rival = {other, OwnSets_subjects(v->c, other), right.sets[other]};
@@ -26,7 +21,7 @@ static void find_sets(Finder *f, const View *v, WorkPart *part) {
 }
 
 static Credit mark_sets(Marking *m, const View *v, const WorkPart *part) {
-    return SetMarking_mark(m, v, kind_of(part), part->sets);
+    return SetMarking_mark(m, v, SetForm_kind(part->kind), part->sets);
 }
 
 static Line name_of_first(const View *v) {
@@ -53,7 +48,8 @@ static bool has_select(const View *v) {
     return Ll_of(v->c)->selects;
 }
 
-#define SET_SLOTS .weight = 1, .content = CONTENT_SETS, .find = find_sets, .mark = mark_sets
+#define SET_SLOTS                                                                                  \
+    .weight = 1, .content = CONTENT_SETS, .find = find_sets, .mark = mark_sets, .form = &SET_FORM
 
 const PartKind FIRST_PART = {SET_SLOTS, .key = "first", .name = name_of_first,
                              .is_asked = has_first};
@@ -77,7 +73,8 @@ static const PartKind CONTEXTS_PART = {.key = "contexts",
                                        .name = name_of_contexts,
                                        .is_asked = has_contexts,
                                        .find = SetFinding_find_contexts,
-                                       .mark = SetMarking_mark_contexts};
+                                       .mark = SetMarking_mark_contexts,
+                                       .form = &CONTEXT_FORM};
 
 static Line name_of_items(const View *v) {
     return Line_prose(v, _("Item sets"));
@@ -93,14 +90,16 @@ static const PartKind ITEMS_PART = {.key = "items",
                                     .name = name_of_items,
                                     .is_asked = has_items,
                                     .find = ItemFinding_find,
-                                    .mark = ItemMarking_mark};
+                                    .mark = ItemMarking_mark,
+                                    .form = &ITEM_FORM};
 
 const PartKind TABLE_PART = {.key = "table",
                              .weight = WEIGHT_OF_TABLE,
                              .content = CONTENT_TABLE,
                              .name = TablePhase_name,
                              .find = TableFinding_find,
-                             .mark = TableMarking_mark};
+                             .mark = TableMarking_mark,
+                             .form = &TABLE_FORM};
 
 static Line name_of_verdict(const View *v) {
     return Line_prose(v, _("Verdict"));
@@ -128,7 +127,8 @@ const PartKind VERDICT_PART = {.key = "verdict",
                                .content = CONTENT_VERDICT,
                                .name = name_of_verdict,
                                .find = find_verdict,
-                               .mark = TableMarking_mark_verdict};
+                               .mark = TableMarking_mark_verdict,
+                               .form = &VERDICT_FORM};
 
 Line UsualParts_parse_title(const View *v) {
     return Show_parse_title(v, v->parse);
@@ -142,7 +142,8 @@ static void find_trace(Finder *f, const View *v, WorkPart *part) {
     TraceFinding_find(f, v, part, v->parse->errors.count > 0 ? RECOVERY_WORDS : NULL);
 }
 
-static const PartKind TRACE_PART = {TRACE_SLOTS, .find = find_trace, .mark = TraceMarking_mark};
+static const PartKind TRACE_PART = {TRACE_SLOTS, .find = find_trace, .mark = TraceMarking_mark,
+                                    .form = &TRACE_FORM};
 
 static Line name_of_derivation(const View *v) {
     return SAY(v, _("Derivation of {1}"), Show_sentence(v, v->parse->request.sentence));
@@ -155,7 +156,8 @@ const PartKind DERIVATION_PART = {.key = "derivation",
                                   .is_optional = true,
                                   .name = name_of_derivation,
                                   .find = TraceFinding_find_derivations,
-                                  .mark = DerivationMarking_mark};
+                                  .mark = DerivationMarking_mark,
+                                  .form = &DERIVATION_FORM};
 
 const PartKind *const TABLE_PARTS[] = {
     &FIRST_PART, &FOLLOW_PART,  &SELECT_PART, &CONTEXTS_PART,   &ITEMS_PART,
