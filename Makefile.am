@@ -165,7 +165,8 @@ update-po:
 
 CLEANFILES = data/locale/ro/LC_MESSAGES/lrtutor.mo tests/bench/bench tests/fuzz/fuzzer
 EXTRA_DIST = LICENSE README.md bootstrap data/po docs src/web tests/expected tests/fuzz/fuzzer.c \
-  tests/fuzz/inputs tests/web
+  tests/fuzz/inputs tests/web tests/bench/page.js eslint.config.js package.json package-lock.json \
+  tsconfig.json
 
 if HAVE_CHECK
 check_PROGRAMS = tests/suite

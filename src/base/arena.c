@@ -139,7 +139,14 @@ void Arena_free(Arena *arena) {
     free(arena);
 }
 
-static Stop attempt_in(Arena *arena, Attempt *attempt, void *job) {
+Arena *Arena_root(Budget *budget) {
+    Arena *root = calloc(1, sizeof *root);
+    if (root)
+        root->budget = budget;
+    return root;
+}
+
+Stop Arena_run_in(Arena *arena, Attempt *attempt, void *job) {
     Budget *budget = arena->budget;
     const struct {
         jmp_buf *escape;
@@ -165,7 +172,7 @@ static Stop attempt_in(Arena *arena, Attempt *attempt, void *job) {
 
 Stop Arena_try(Arena *parent, Attempt *attempt, void *job) {
     Arena *arena = Arena_new(parent);
-    Stop stop = attempt_in(arena, attempt, job);
+    Stop stop = Arena_run_in(arena, attempt, job);
     if (stop != STOP_NONE)
         Arena_free(arena);
     return stop;
@@ -173,7 +180,7 @@ Stop Arena_try(Arena *parent, Attempt *attempt, void *job) {
 
 Stop Arena_run(Budget *budget, Attempt *attempt, void *job) {
     Arena root = {.budget = budget};
-    Stop stop = attempt_in(&root, attempt, job);
+    Stop stop = Arena_run_in(&root, attempt, job);
     free_contents(&root);
     Pages_end(&budget->pages);
     return stop;

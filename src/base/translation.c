@@ -29,6 +29,7 @@ static struct {
     const char *bytes;
     MoHead head;
     PluralRule *rule;
+    Rewording *reword;
 } catalogue;
 
 static MoString string_at(const char *bytes, uint32_t table, uint32_t index) {
@@ -98,7 +99,12 @@ static const char *look_up(const char *text, unsigned form) {
     return NULL;
 }
 
+void Translation_reword(Rewording *rewording) {
+    catalogue.reword = rewording;
+}
+
 const char *Translation_of(const char *text) {
+    text = catalogue.reword ? catalogue.reword(text) : text;
     const char *found = *text ? look_up(text, 0) : NULL;
     return found ? found : text;
 }

@@ -13,6 +13,12 @@ typedef unsigned PluralRule(unsigned long count);
 /* Translates from now on. A file that is missing or damaged leaves the texts in English. */
 bool Translation_load(const char *path, PluralRule *rule);
 
+/* Gives other words for a text, or the text itself. */
+typedef const char *Rewording(const char *text);
+
+/* From now on each text goes through this before it is translated. */
+void Translation_reword(Rewording *rewording);
+
 const char *Translation_of(const char *text) __attribute__((format_arg(1)));
 
 const char *Translation_of_count(const char *one, const char *many, unsigned long count)

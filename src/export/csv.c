@@ -5,11 +5,12 @@
 
 #include "present/marking/feedback_page.h"
 
-/* An apostrophe keeps a spreadsheet from running what looks like a formula. */
+/* An apostrophe keeps a spreadsheet from running what looks like a formula. A sign alone is none.
+ */
 static void write_field(const Export *export, const char *text, bool is_last) {
     text = Text_printable(export->v.arena, text);
     const char *start = Text_skip_spaces(text);
-    bool is_risky = *start && strchr("=+-@", *start);
+    bool is_risky = *start && start[1] && strchr("=+-@", *start);
     bool needs_quotes = strpbrk(text, ",;\"") != NULL;
     fputs(needs_quotes ? "\"" : "", export->out);
     fputs(is_risky ? "'" : "", export->out);

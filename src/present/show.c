@@ -303,8 +303,8 @@ Line Show_requests(const View *v, const Task *task) {
     return sentences;
 }
 
-Line Show_key_or_option(const View *v, const char *key, const char *option) {
+Line Show_key_or_option(const View *v, const char *key, const char *button, const char *option) {
     if (!v->has_keys)
         return Show_text(v, option);
-    return SAY(v, _("key {1}"), Line_of(v, ROLE_KEY, key));
+    return SAY(v, _("key {1}"), Line_of(v, ROLE_KEY, key), Show_text(v, _(button)));
 }

@@ -73,7 +73,8 @@ Line Show_symbol_list(const View *v, Symbols symbols);
 
 /* Names the first few sentences of a task: "a b and a c". */
 Line Show_requests(const View *v, const Task *task);
-/* Names the way to have something done: "key m" on the screen, and the option anywhere else. */
-Line Show_key_or_option(const View *v, const char *key, const char *option);
+/* Names the way to have something done: "key m" on a terminal, the button, whose name is still to
+ * be translated, on a web page, and the option anywhere else. */
+Line Show_key_or_option(const View *v, const char *key, const char *button, const char *option);
 
 #endif

@@ -215,20 +215,26 @@ static void draw_branches(Pen *pen, const TreeSpot *spot) {
                        pen->move != NONE && born(pen, spot) == pen->move ? LIGHT_NEW : LIGHT_NONE));
 }
 
+/* A node that a move has made is a fact about that move. */
+static Line label_of(const Pen *pen, const TreeSpot *spot) {
+    Line label = CAT(pen->v, spot->label);
+    if (pen->move == NONE || spot->node == NONE || born(pen, spot) > pen->move)
+        return label;
+    Fact fact = Fact_of(pen->made_by, born(pen, spot), pen->v->at.parse);
+    return Line_about(label, fact,
+                      born(pen, spot) == pen->move ? View_light(pen->v, fact, true) : LIGHT_NONE);
+}
+
 /* The focus goes to the node of the latest move so far. */
 static void draw_label(Pen *pen, const TreeSpot *spot, Sheet *sheet, uint32_t *latest) {
-    Line label = CAT(pen->v, spot->label);
     if (pen->move != NONE && appears(pen, spot) > pen->move)
         return;
-    if (pen->move != NONE && spot->node != NONE && born(pen, spot) <= pen->move) {
-        Fact fact = Fact_of(pen->made_by, born(pen, spot), pen->v->at.parse);
-        Line_about(label, fact,
-                   born(pen, spot) == pen->move ? View_light(pen->v, fact, true) : LIGHT_NONE);
-        if (born(pen, spot) >= *latest) {
-            *latest = born(pen, spot);
-            sheet->focus_row = sheet->row_count;
-            sheet->focus_offset = spot->middle;
-        }
+    Line label = label_of(pen, spot);
+    if (pen->move != NONE && spot->node != NONE && born(pen, spot) <= pen->move &&
+        born(pen, spot) >= *latest) {
+        *latest = born(pen, spot);
+        sheet->focus_row = sheet->row_count;
+        sheet->focus_offset = spot->middle;
     }
     draw_at(pen, spot->middle - (Line_width(label) - 1) / 2, label);
 }
@@ -246,7 +252,8 @@ static Figure figure_of(const Pen *pen) {
         if (pen->move != NONE && appears(pen, spot) > pen->move)
             continue;
         PUSH(pen->v->arena, figure.texts,
-             {point_of(spot), spot->label, Line_width(spot->label) * 3 / 2 + 1, true});
+             {point_of(spot), pen->v->is_slide ? spot->label : label_of(pen, spot),
+              Line_width(spot->label) * 3 / 2 + 1, true});
         const TreeSpot *parent = spot->parent == NONE ? NULL : &picture->spots.at[spot->parent];
         if (parent)
             PUSH(pen->v->arena, figure.strokes,

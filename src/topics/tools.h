@@ -22,6 +22,8 @@ typedef struct {
 
 /* The grammar: its classes, its flaws, its transformations and the words for it. */
 
+Sheet *GrammarSheet_make(const View *v);
+
 /* Fills in the lesson's `classes`, unless it has them. Gives the limit that it met, if any. */
 Stop Classify_lesson(Lesson *lesson);
 Sheet *ClassReport_sheet(const View *v, const Classes *classes);

@@ -4,31 +4,21 @@
 
 #include "base/base.h"
 
-/* Waits for a message from the page, for ever if `milliseconds` is negative, and tells whether one
- * came. Its first line is a word and two numbers, and the rest is its text. */
-bool Browser_receive(int milliseconds, char *message, size_t room);
-
-/* Tells whether Esc is among the messages that wait. If so, they are dropped up to that one. */
-bool Browser_wants_to_cancel(void);
-
-uint32_t Browser_columns(void);
-uint32_t Browser_rows(void);
-
-/* A frame is put together by these, and then shown. Colours are 0xRRGGBB, or negative for the
- * page's own. */
-void Browser_add_ink(int32_t colour, int32_t paper);
-void Browser_add_cell(uint32_t y, const char *text, uint32_t ink, bool is_bold, bool is_underlined);
-void Browser_add_button(uint32_t key, const char *word);
-void Browser_add_spoken(const char *text);
-void Browser_add_cursor(uint32_t y, uint32_t x);
-void Browser_show_frame(void);
-
+/* Says how long work is getting on. */
 void Browser_show_status(const char *text);
 
-/* Returns when the user has closed the text box. */
-void Browser_edit(const char *path);
-
+/* Gives the user a file that has just been saved. */
 void Browser_download(const char *path);
-void Browser_end(int status);
+
+/* Opens a zip archive in place of the last one, and gives its number of members, or NONE. */
+uint32_t Browser_open_archive(const char *bytes, size_t size);
+
+/* The name is for the caller to free. */
+char *Browser_member_name(uint32_t index);
+uint32_t Browser_member_size(uint32_t index);
+bool Browser_unpack(uint32_t index, char *room);
+
+/* Gives the events of an XML text as the lines of a query each, for the caller to free. */
+char *Browser_parse_xml(const char *bytes, size_t size);
 
 #endif

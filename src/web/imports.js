@@ -1,53 +1,35 @@
-// The functions of browser.h, as a library for Emscripten. Each hands its work to `Module.host`,
-// which worker.js provides. Asyncify lets the three that wait return to the browser meanwhile.
+// The functions of browser.h, as a library for Emscripten, whose parser takes only old syntax. Each
+// hands its work to `Module.host`, which worker/program.js provides.
 mergeInto(LibraryManager.library, {
-  Browser_receive: function (milliseconds, message, room) {
-    return Asyncify.handleAsync(function () {
-      return Module.host.receive(milliseconds).then(function (text) {
-        stringToUTF8(text, message, room);
-        return text !== '';
-      });
-    });
-  },
-  Browser_wants_to_cancel: function () {
-    return Asyncify.handleAsync(Module.host.wantsToCancel);
-  },
-  Browser_edit: function (path) {
-    return Asyncify.handleAsync(function () {
-      return Module.host.edit(UTF8ToString(path));
-    });
-  },
-  Browser_columns: function () {
-    return Module.host.size().columns;
-  },
-  Browser_rows: function () {
-    return Module.host.size().rows;
-  },
-  Browser_add_ink: function (colour, paper) {
-    Module.host.frame().inks.push({ colour: colour, paper: paper });
-  },
-  Browser_add_cell: function (y, text, ink, isBold, isUnderlined) {
-    Module.host.addCell(y, UTF8ToString(text), ink, isBold, isUnderlined);
-  },
-  Browser_add_button: function (key, word) {
-    Module.host.frame().buttons.push({ key: key, word: UTF8ToString(word) });
-  },
-  Browser_add_spoken: function (text) {
-    Module.host.frame().spoken.push(UTF8ToString(text));
-  },
-  Browser_add_cursor: function (y, x) {
-    Module.host.frame().cursor = { y: y, x: x };
-  },
-  Browser_show_frame: function () {
-    Module.host.showFrame();
-  },
+  /** @param {number} text */
   Browser_show_status: function (text) {
     Module.host.showStatus(UTF8ToString(text));
   },
-  Browser_end: function (status) {
-    Module.host.end(status);
-  },
+  /** @param {number} path */
   Browser_download: function (path) {
     Module.host.download(UTF8ToString(path));
+  },
+  /** @param {number} bytes @param {number} size */
+  Browser_open_archive: function (bytes, size) {
+    return Module.host.openArchive(HEAPU8.slice(bytes, bytes + size));
+  },
+  /** @param {number} index */
+  Browser_member_name: function (index) {
+    return allocateUTF8(Module.host.member(index).name);
+  },
+  /** @param {number} index */
+  Browser_member_size: function (index) {
+    return Module.host.member(index).size;
+  },
+  /** @param {number} index @param {number} room */
+  Browser_unpack: function (index, room) {
+    var bytes = Module.host.unpack(index);
+    if (bytes)
+      HEAPU8.set(bytes, room);
+    return bytes !== null;
+  },
+  /** @param {number} bytes @param {number} size */
+  Browser_parse_xml: function (bytes, size) {
+    return allocateUTF8(Module.host.parseXml(HEAPU8.slice(bytes, bytes + size)));
   },
 });

@@ -31,7 +31,8 @@ static const struct {
     {"expr.g -i 'id + )'",
      {"The error is at terminal number 3, )", "could have come there: id, ("}},
     {"sum.g -m lr0 --notation two-stacks", {"accept beside a shift counts as a conflict"}},
-    {"expr.g --transform left-recursion --steps -f text", {"E → E + T is left recursive", "E' → + T E'"}},
+    {"expr.g --transform left-recursion --steps -f text",
+     {"E → E + T is left recursive", "E' → + T E'"}},
     {"seminar3.g --lang ro", {"Gramatica este SLR(1): 11 stări, fără conflicte."}},
 };
 

@@ -3,6 +3,7 @@
 #ifdef HAVE_LIBZIP
 #include <zip.h>
 
+#include "read/markup/archive.h"
 #include "read/markup/office.h"
 
 #include "support/shell.h"

@@ -16,8 +16,11 @@ static bool no_editor(Arena *arena, const char *path) {
 }
 
 App *Offscreen_open(Lesson *lesson) {
-    TuiOptions options = {
-        .request = Fixture_request(NULL), .lesson = lesson, .save = Output_save, .edit = no_editor};
+    TuiOptions options = {.request = Fixture_request(NULL),
+                          .lesson = lesson,
+                          .draw = Frame_draw,
+                          .save = Output_save,
+                          .edit = no_editor};
     Diagnostics diagnostics = Diagnostics_make(Harness_arena());
     App *app = Start_app(Harness_arena(), &options, (Size){80, 24}, &diagnostics);
     EXPECT(app);

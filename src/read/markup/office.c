@@ -1,31 +1,27 @@
 #include "read/markup/office.h"
 
-#ifdef HAVE_LIBZIP
+#include "read/markup/archive.h"
 #include "read/markup/flow.h"
 #include "read/markup/open_document.h"
 #include "read/markup/word.h"
 #include "read/markup/worksheet.h"
-#include "read/markup/zip_library.h"
+#include "read/markup/xml_parser.h"
 
 typedef struct {
     Arena *arena;
-    ZipLibrary zip;
-    zip_t *archive;
+    Archive *archive;
     size_t unpacked;
     const char *text;
     const char *trouble;
 } Office;
 
-static bool has_member(const Office *office, const char *name) {
-    return office->zip.name_locate(office->archive, name, 0) >= 0;
-}
-
 /* No more is read than the archive says that the member holds. */
 static XmlEvents read_member(Office *office, const char *name) {
     XmlEvents events = {0};
-    zip_stat_t about;
-    if (office->trouble || office->zip.stat(office->archive, name, 0, &about) != 0)
+    uint32_t index = Archive_find(office->archive, name);
+    if (office->trouble || index == NONE)
         return events;
+    ArchiveMember about = Archive_member(office->archive, index);
     if (about.size > MOST_UNPACKED - office->unpacked) {
         office->trouble = _("it unpacks to more than the limit of 64 MiB");
         return events;
@@ -33,12 +29,9 @@ static XmlEvents read_member(Office *office, const char *name) {
     size_t size = (size_t)about.size;
     office->unpacked += size;
     char *bytes = Arena_alloc(office->arena, size + 1);
-    zip_file_t *member = office->zip.fopen(office->archive, name, 0);
-    bool is_whole = member && office->zip.fread(member, bytes, size + 1) == (zip_int64_t)size;
-    if (member)
-        office->zip.fclose(member);
-    office->trouble = is_whole ? Xml_read(office->arena, (Bytes){bytes, size}, &events)
-                               : _("it is damaged, or locked with a password");
+    office->trouble = Archive_unpack(office->archive, index, bytes)
+                          ? Xml_read(office->arena, (Bytes){bytes, size}, &events)
+                          : _("it is damaged, or locked with a password");
     return events;
 }
 
@@ -101,7 +94,7 @@ static XmlEvents with_formulas(Office *office, XmlEvents content) {
 static const char *main_part(Office *office) {
     static const char *const USUAL[] = {"xl/workbook.xml", "word/document.xml", "content.xml"};
     const char *part = linked(office, "", "/officeDocument");
-    for (uint32_t i = 0; i < COUNT_OF(USUAL) && !has_member(office, part); i++)
+    for (uint32_t i = 0; i < COUNT_OF(USUAL) && Archive_find(office->archive, part) == NONE; i++)
         part = USUAL[i];
     return part;
 }
@@ -129,34 +122,16 @@ static void read_archive(Arena *arena, void *argument) {
 
 const char *Office_read(Arena *arena, Bytes bytes, const char **text) {
     Office office = {0};
-    if (!ZipLibrary_load(&office.zip))
-        return _("libzip, which unpacks office files, is not installed");
-    zip_source_t *source = office.zip.source_buffer_create(bytes.at, bytes.size, 0, NULL);
-    office.archive = source ? office.zip.open_from_source(source, ZIP_RDONLY, NULL) : NULL;
-    if (!office.archive) {
-        office.zip.source_free(source);
-        return _("it is damaged, or locked with a password");
-    }
+    const char *trouble = Archive_open(arena, bytes, &office.archive);
+    if (trouble)
+        return trouble;
     Stop stop = Arena_try(arena, read_archive, &office);
-    office.zip.discard(office.archive);
+    Archive_close(office.archive);
     if (stop != STOP_NONE)
         Budget_stop(Arena_budget(arena), stop);
     *text = office.text;
     return office.trouble;
 }
-#else
-const char *Office_read(Arena *arena, Bytes bytes, const char **text) {
-    (void)arena;
-    (void)bytes;
-    *text = NULL;
-    return _("this lrtutor was built without libzip, which unpacks office files");
-}
-#endif
-
 bool Office_is_readable(void) {
-#if defined(HAVE_LIBZIP) && defined(HAVE_EXPAT)
-    return true;
-#else
-    return false;
-#endif
+    return Archive_is_readable() && XmlParser_exists();
 }

@@ -1,10 +1,8 @@
-/* The text of an Excel, Word or OpenDocument file, which libzip unpacks. */
+/* The text of an Excel, Word or OpenDocument file. */
 #ifndef LRTUTOR_READ_MARKUP_OFFICE_H
 #define LRTUTOR_READ_MARKUP_OFFICE_H
 
 #include "base/file.h"
-
-enum { MOST_UNPACKED = 64 * MEBIBYTE };
 
 /* Gives NULL, or why the file cannot be read. */
 const char *Office_read(Arena *arena, Bytes bytes, const char **text);

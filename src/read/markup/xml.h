@@ -1,4 +1,4 @@
-/* XML as a list of events, read by Expat. */
+/* XML as a list of events. */
 #ifndef LRTUTOR_READ_MARKUP_XML_H
 #define LRTUTOR_READ_MARKUP_XML_H
 

@@ -50,7 +50,8 @@ void Advice_to_transform(Document *d, const View *v, const char *advice,
     for (uint32_t i = 0; i < count; i++)
         PUSH(v->arena, options,
              Text_format(v->arena, "--transform %s", Transformation_key(kinds[i])));
-    Line line = SAY(v, advice, Show_key_or_option(v, "t", Text_join(v->arena, options, " ")));
+    Line line =
+        SAY(v, advice, Show_key_or_option(v, "t", "Transform", Text_join(v->arena, options, " ")));
     uint32_t conflicts = conflicts_after(v, kinds, count);
     if (conflicts == 0)
         Line_list(v, &line, " ", Line_prose(v, _("That leaves no conflict.")));

@@ -2,9 +2,8 @@
 #ifndef LRTUTOR_TOPICS_GRAMMAR_GRAMMAR_SHEET_H
 #define LRTUTOR_TOPICS_GRAMMAR_GRAMMAR_SHEET_H
 
-#include "present/sheet.h"
+#include "topics/tools.h"
 
-Sheet *GrammarSheet_make(const View *v);
 Line GrammarSheet_precedence(const View *v);
 
 #endif

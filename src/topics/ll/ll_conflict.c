@@ -118,7 +118,7 @@ void LlConflict_write_advice(Document *d, const View *v, const Explanation *x) {
                       SAY(v,
                           _("Or try an LR method, which decides only after it has read a whole "
                             "right side. The classes ({1}) tell whether one will do."),
-                          Show_key_or_option(v, "k", "--classify")));
+                          Show_key_or_option(v, "k", "Classes", "--classify")));
 }
 
 Line LlConflict_place_of_row(const View *v, RowId row) {

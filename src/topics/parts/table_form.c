@@ -180,7 +180,8 @@ static void read(GridWork *w, WorkPart *part) {
 
 /* The rows of an LR table are the student's own states. */
 static void prepare(GridWork *w) {
-    const AnswerGrid *items = is_list(w->v) || w->v->c->top_down ? NULL : AnswerSheet_consulted(w, 0);
+    const AnswerGrid *items =
+        is_list(w->v) || w->v->c->top_down ? NULL : AnswerSheet_consulted(w, 0);
     Pool names = Pool_make(w->v->arena);
     FOR_EACH (const Strings, row, w->grid->rows)
         Pool_intern_text(&names, row->at[0]);

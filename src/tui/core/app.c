@@ -186,6 +186,8 @@ Scene App_scene(const App *app, const View *v) {
     Sheet *(*diagram)(const View *) = v->at.phase->diagram;
     Size size = app->size;
     bool is_below = size.height >= USUAL_HEIGHT + LEAST_HEIGHT;
+    if (App_is_page(app))
+        return diagram && app->draws ? (Scene){.columns = {{diagram(v), NULL}}} : Scene_of_step(v);
     if (!diagram || (!app->draws && !is_below && size.width < USUAL_WIDTH + LEAST_WIDTH))
         return Scene_of_step(v);
     Size pane = {size.width, size.height - AROUND_THE_PANES};

@@ -53,7 +53,13 @@ struct App {
 #define LAYER_NEW(Type, app, mode) ((Type *)App_new_layer(app, mode, sizeof(Type)))
 
 #define COMMAND_BACK                                                                               \
-    { {ESCAPE}, "Esc", N_("back"), N_("go back"), App_pop, NULL }
+    { {ESCAPE}, "Esc", N_("back"), N_("go back"), App_pop, NULL, N_("Back") }
+
+/* A command that has this for `is_in_bar`, and no word for the bar, is at hand on a web page only.
+ */
+static inline bool App_is_page(const App *app) {
+    return app->options.is_page;
+}
 
 void App_push(App *app, Layer *layer);
 void App_pop(App *app);

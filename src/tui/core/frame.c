@@ -1,6 +1,7 @@
 #include "tui/core/frame.h"
 
 #include "present/show.h"
+#include "tui/core/composing.h"
 
 enum { LEAST_WIDTH = 50, LEAST_HEIGHT = 14, TOP_LINES = 2, LEAST_PANE_HEIGHT = 6 };
 
@@ -8,16 +9,13 @@ static Box row_at(const App *app, uint32_t y) {
     return (Box){y, 1, 1, app->size.width - 2};
 }
 
-static void paint_top_line(App *app, const View *v, Line status) {
+static void paint_top_line(App *app, const View *v, Line counter) {
     if (!app->lesson) {
         Canvas_line(&app->canvas, row_at(app, 0),
                     Line_prose(v, _("*lrtutor* shows how parsers are made, step by step")), 0);
         return;
     }
     const char *dot = v->charset == CHARSET_UNICODE ? " · " : " - ";
-    Line counter = status.count > 0 ? status
-                                    : SAY(v, _("step {1}/{2}"), Show_number(v, app->at.step + 1),
-                                          Show_number(v, Task_step_count(v->task)));
     Line rest = {0};
     if (app->lesson->rewrites.count > 0)
         rest = CAT(v, Show_text(v, " "), Line_prose(v, _("(rewritten)")));
@@ -36,23 +34,6 @@ static void paint_top_line(App *app, const View *v, Line status) {
     Canvas_line(&app->canvas,
                 (Box){0, app->size.width - 1 - Line_width(counter), 1, Line_width(counter)},
                 counter, 0);
-}
-
-/* All parses share the last tab. */
-static Page with_phases_as_tabs(const View *v, Page page) {
-    uint32_t parses = v->task->parses.count;
-    for (uint32_t i = 0; i < v->c->phases.count + (parses > 0); i++) {
-        bool is_parse = i == v->c->phases.count;
-        const Phase *phase = is_parse ? v->c->method->parse_phases[0] : v->c->phases.at[i];
-        bool is_current = is_parse ? v->parse != NULL : phase == v->at.phase;
-        Line name = phase->name(v);
-        if (is_parse && is_current && parses > 1)
-            Line_put(v, &name, ROLE_PROSE,
-                     Text_format(v->arena, " %u/%u", v->at.parse + 1, parses));
-        page.tab = is_current ? i : page.tab;
-        PUSH(v->arena, page.tabs, name);
-    }
-    return page;
 }
 
 static void paint_tabs(App *app, const View *v, Page page) {
@@ -105,27 +86,6 @@ static void paint_bar(App *app, const View *v) {
     Canvas_line(&app->canvas, row_at(app, app->size.height - 1), bar, 0);
 }
 
-static void add_buttons(App *app) {
-    for (uint32_t list = 0; list < COMMAND_LISTS; list++)
-        for (const Command *command = app->top->mode->commands[list]; command && command->run;
-             command++)
-            if (is_in_bar(app, command))
-                PUSH(app->frame, app->canvas.grid.buttons, {command->keys[0], _(command->bar)});
-}
-
-/* The chosen row of a menu is said first, and then the notes. */
-static void add_spoken(App *app, Lines notes) {
-    Strings *spoken = &app->canvas.grid.spoken;
-    for (uint32_t pane = 0; pane < PANE_COUNT; pane++) {
-        const Sheet *sheet = app->panes[pane].sheet;
-        if (sheet && sheet->kind == SHEET_MENU && sheet->focus_row < sheet->row_count)
-            PUSH(app->frame, *spoken,
-                 Line_text(app->frame, Sheet_row(sheet, app->frame, sheet->focus_row)[0]));
-    }
-    FOR_EACH (const Line, line, notes)
-        PUSH(app->frame, *spoken, Line_text(app->frame, *line));
-}
-
 static void paint_input(App *app, const View *v, const Page *page, uint32_t y) {
     const Input *input = page->input;
     Line prompt = CAT(v, Line_as(CAT(v, page->prompt), ROLE_KEY), Show_text(v, " "));
@@ -144,10 +104,6 @@ static void paint_input(App *app, const View *v, const Page *page, uint32_t y) {
 }
 
 static Lines wrapped_notes(const App *app, const View *v, Lines notes) {
-    if (app->notice.count > 0)
-        notes = (Lines){0};
-    for (uint32_t i = 0; i < app->notice.count; i++)
-        PUSH(v->arena, notes, Line_of(v, i == 0 ? ROLE_STRONG : ROLE_PROSE, app->notice.at[i]));
     Lines lines = {0};
     FOR_EACH (const Line, note, notes) {
         Lines wrapped = Line_wrap(v, *note, app->size.width - 2);
@@ -203,7 +159,7 @@ static void paint_page(App *app, const View *v, const Page *page) {
     if (page->heading.count > 0)
         Canvas_line(&app->canvas, row_at(app, 1), page->heading, 0);
     else
-        paint_tabs(app, v, page->tabs.count > 0 ? *page : with_phases_as_tabs(v, *page));
+        paint_tabs(app, v, *page);
     Scene scene = fitted(app, &page->scene);
     paint_panes(app, &scene, panes);
     for (uint32_t i = 0; i < MIN(notes.count, note_height); i++)
@@ -213,8 +169,6 @@ static void paint_page(App *app, const View *v, const Page *page) {
                         : notes.at[i],
                     0);
     paint_bar(app, v);
-    add_buttons(app);
-    add_spoken(app, notes);
     if (has_input)
         paint_input(app, v, page, app->size.height - 2);
 }
@@ -230,20 +184,16 @@ static void paint_too_small(App *app, const View *v) {
 }
 
 void Frame_draw(App *app) {
-    App_new_frame(app);
-    View *v = NEW(app->frame, View);
-    *v = App_view(app);
-    app->canvas = (Canvas){.v = v, .grid = ScreenGrid_make(app->frame, app->size), .pane = NONE};
+    const View *v = Composing_begin(app);
+    app->canvas.grid = ScreenGrid_make(app->frame, app->size);
     app->tabs.at = NULL;
     app->tabs.count = 0;
     app->tabs.capacity = 0;
-    for (uint32_t pane = 0; pane < PANE_COUNT; pane++)
-        app->panes[pane] = (Pane){0};
 
     if (app->size.width < LEAST_WIDTH || app->size.height < LEAST_HEIGHT) {
         paint_too_small(app, v);
         return;
     }
-    Page page = app->top->mode->compose(app, app->top, v);
+    Page page = Composing_page(app, v);
     paint_page(app, v, &page);
 }

@@ -90,3 +90,8 @@ const char *Input_text(Arena *arena, const Input *input, uint32_t count) {
         Buffer_add_rune(&text, input->runes.at[i]);
     return Buffer_text(&text);
 }
+
+void Input_set(Input *input, const char *text) {
+    Input_clear(input);
+    Input_insert(input, text);
+}

@@ -17,6 +17,8 @@ void Input_insert(Input *input, const char *text);
 /* False if the key is not one for editing. */
 bool Input_take(Input *input, Key key);
 void Input_clear(Input *input);
+/* Puts this text in place of the old. */
+void Input_set(Input *input, const char *text);
 /* The first `count` characters, or with NONE all. */
 const char *Input_text(Arena *arena, const Input *input, uint32_t count);
 

@@ -38,9 +38,9 @@ enum {
     CLICK,
     WHEEL_UP_KEY,
     WHEEL_DOWN_KEY,
-    BOOKMARK, /* the lesson and its step are wanted, in the file that the event's text names */
-    REDRAW,   /* nothing is to be done but drawing again */
-    GONE,     /* the terminal is, or a signal asks us to end */
+    RETYPE, /* the input of a web page holds the event's text now */
+    REDRAW, /* nothing is to be done but drawing again */
+    GONE,   /* the terminal is, or a signal asks us to end */
 };
 
 typedef struct {

@@ -4,6 +4,7 @@
 #ifndef LRTUTOR_TUI_CORE_MODE_H
 #define LRTUTOR_TUI_CORE_MODE_H
 
+#include "present/document.h"
 #include "present/scene.h"
 #include "tui/core/canvas.h"
 #include "tui/core/input.h"
@@ -18,6 +19,7 @@ typedef struct {
     const char *help;
     void (*run)(App *app);
     bool (*is_in_bar)(const App *app); /* NULL for always */
+    const char *buttons; /* on a web page: their names, key by key with bars between; or NULL */
 } Command;
 
 typedef struct {
@@ -30,10 +32,23 @@ typedef struct {
     uint32_t note_height; /* the least; the panes above do not move for what fits in it */
     const Input *input;   /* or NULL */
     Line prompt;          /* before the input */
+    const char *text; /* all that is being edited, if the input is only one line of it; or NULL */
+    /* On a web page, writes a document in place of the scene. It may be NULL. */
+    void (*write)(App *app, Document *document);
 } Page;
 
 /* The list of commands at this index is always in the bar, at its right end. */
 enum { GENERAL_LIST = 2, COMMAND_LISTS };
+
+/* The modes that a web page's address can name. Any other is on the way between them. */
+typedef enum {
+    PLACE_BETWEEN,
+    PLACE_START,
+    PLACE_LESSON,
+    PLACE_PRACTICE,
+    PLACE_SHEET,
+    PLACE_EDITOR
+} ModePlace;
 
 typedef struct {
     Page (*compose)(App *app, Layer *layer, const View *v);
@@ -53,9 +68,12 @@ typedef struct {
     bool (*refuses)(App *app, const Command *command);
     /* Gets pasted text. If this is NULL, the mode that shows a lesson gets it. */
     void (*paste)(App *app, const char *text);
+    /* Gets the whole text that a web page's input holds now. */
+    void (*retype)(App *app, const char *text);
     /* Is called as the layer leaves the stack, also when the program ends. */
     void (*leave)(App *app, Layer *layer);
     bool keeps_panes; /* it shows those of the mode below, scrolled as they are */
+    ModePlace place;
 } Mode;
 
 /* A mode on the stack. The mode keeps its state in a private struct whose first member this is. */
@@ -81,9 +99,10 @@ struct Layer {
      N_("choose"),                                                                                 \
      N_("move the choice"),                                                                        \
      move,                                                                                         \
+     NULL,                                                                                         \
      NULL},                                                                                        \
-        {{HOME_KEY, END_KEY}, NULL, NULL, NULL, move, NULL}, {                                     \
-        {ENTER, RIGHT_KEY, ' '}, "Enter", N_("open"), N_("open what is chosen"), open, NULL        \
+        {{HOME_KEY, END_KEY}, NULL, NULL, NULL, move, NULL, NULL}, {                               \
+        {ENTER, RIGHT_KEY, ' '}, "Enter", N_("open"), N_("open what is chosen"), open, NULL, NULL  \
     }
 
 #endif

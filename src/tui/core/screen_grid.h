@@ -12,20 +12,12 @@ typedef struct {
     Look look;
 } ScreenCell;
 
-/* An entry of the key bar, for a back end whose user may have no keyboard. */
-typedef struct {
-    Key key;
-    const char *word;
-} Button;
-
 typedef struct {
     Size size;
     ScreenCell *cells; /* row after row */
     bool has_cursor;
     uint32_t cursor_y;
     uint32_t cursor_x;
-    VEC(Button) buttons;
-    Strings spoken; /* what a screen reader should say of this screen */
 } ScreenGrid;
 
 static inline ScreenCell *ScreenGrid_at(const ScreenGrid *grid, uint32_t y, uint32_t x) {

@@ -5,6 +5,8 @@
 #include "topics/report.h"
 #include "tui/core/theme.h"
 
+typedef struct App App;
+
 typedef const char *Saver(const View *v, const Report *report, const char *ending,
                           const char *path);
 
@@ -25,8 +27,10 @@ typedef struct {
     bool solves;
     const char *sheet; /* the file for the work on that lesson, or NULL for one of lrtutor's own */
     Saver *save;
-    Editor *edit;
-    Courier *deliver; /* or NULL */
+    Editor *edit;           /* NULL on a web page */
+    Courier *deliver;       /* or NULL */
+    void (*draw)(App *app); /* finds out what is where, and shows nothing yet */
+    bool is_page; /* the front end has buttons and real inputs, and lays prose out itself */
 } TuiOptions;
 
 #endif

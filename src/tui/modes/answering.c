@@ -74,8 +74,14 @@ static void record(App *app, const OwnAnswer *answer) {
 }
 
 static const Command COMMANDS[] = {
-    {{ENTER}, "Enter", N_("change it"), N_("type your grammar here"), Answering_type, NULL},
-    {{'e'}, "e", N_("editor"), N_("write your grammar in your editor"), Answering_edit, NULL},
+    {{ENTER},
+     "Enter",
+     N_("change it"),
+     N_("type your grammar here"),
+     Answering_type,
+     NULL,
+     N_("Change it")},
+    {{'e'}, "e", N_("editor"), N_("write your grammar in your editor"), Answering_edit, NULL, NULL},
     COMMANDS_END,
 };
 
@@ -103,20 +109,29 @@ static void judge(App *app, Bytes text) {
 
 static void take_text(App *app, LessonRequest request) {
     Bytes text = {request.text, strlen(request.text)};
-    if (!save(app, text))
+    if (Text_equal(request.file, "-") && !save(app, text))
         Typed_keep(app, request.text);
     judge(app, text);
 }
 
+/* A web page writes the file at each change. */
+static const char *file_at_once(const App *app) {
+    return App_is_page(app) ? answer_path(app) : NULL;
+}
+
 void Answering_type(App *app) {
-    OwnGrammar_ask(app, text_so_far(app).at, true, take_text);
+    OwnGrammar_ask(app, text_so_far(app).at, true, file_at_once(app), take_text);
 }
 
 void Answering_paste(App *app, const char *text) {
-    OwnGrammar_ask(app, text, false, take_text);
+    OwnGrammar_ask(app, text, false, file_at_once(app), take_text);
 }
 
 void Answering_edit(App *app) {
+    if (!app->options.edit) {
+        Answering_type(app);
+        return;
+    }
     if (!File_exists(answer_path(app)) && !save(app, text_so_far(app)))
         return;
     if (!app->options.edit(app->frame, answer_path(app)))

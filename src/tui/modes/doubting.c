@@ -4,7 +4,6 @@
 #include "present/show.h"
 #include "read/text/decode.h"
 #include "tui/core/events.h"
-#include "tui/core/frame.h"
 #include "tui/practice/practising.h"
 #include "tui/solving/solving.h"
 #include "tui/widgets/help.h"
@@ -99,13 +98,20 @@ static void write_choice(App *app) {
 }
 
 static const Command OFFER_COMMANDS[] = {
-    {{'y'}, "y", N_("add it"), N_("add the line at the end of the file"), write_choice, NULL},
+    {{'y'},
+     "y",
+     N_("add it"),
+     N_("add the line at the end of the file"),
+     write_choice,
+     NULL,
+     N_("Add it")},
     {{'n', ENTER, ESCAPE, RIGHT_KEY},
      "n",
      N_("not now"),
      N_("leave the file as it is"),
      go_on,
-     NULL},
+     NULL,
+     N_("Not now")},
     COMMANDS_END,
 };
 
@@ -139,8 +145,20 @@ static void choose(App *app) {
 }
 
 static const Command DOUBT_COMMANDS[] = {
-    {{'1', '2'}, "1 2", N_("choose"), N_("take this reading"), choose, NULL},
-    {{ESCAPE}, "Esc", N_("later"), N_("go on with the first reading for now"), App_pop, NULL},
+    {{'1', '2'},
+     "1 2",
+     N_("choose"),
+     N_("take this reading"),
+     choose,
+     NULL,
+     N_("Reading 1|Reading 2")},
+    {{ESCAPE},
+     "Esc",
+     N_("later"),
+     N_("go on with the first reading for now"),
+     App_pop,
+     NULL,
+     N_("Later")},
     COMMANDS_END,
 };
 
@@ -149,7 +167,7 @@ static void pass_key_on(App *app, Key key) {
     if (key == NO_KEY)
         return;
     App_pop(app);
-    Frame_draw(app);
+    app->options.draw(app);
     Events_take(app, app->event);
 }
 

@@ -4,7 +4,6 @@
 #include <unistd.h>
 
 #include "base/new_file.h"
-#include "tui/core/typed.h"
 #include "tui/modes/answering.h"
 #include "tui/modes/own_grammar.h"
 #include "tui/modes/reloading.h"
@@ -29,8 +28,7 @@ static const char *path_to_edit(App *app) {
 }
 
 static void take_text(App *app, LessonRequest request) {
-    Typed_keep(app, request.text);
-    Reloading_run(app, request);
+    Reloading_run(app, OwnGrammar_keep(app, request));
 }
 
 void Editing_run(App *app) {
@@ -39,12 +37,16 @@ void Editing_run(App *app) {
         return;
     }
     if (app->lesson->text) {
-        OwnGrammar_ask(app, app->lesson->text, true, take_text);
+        OwnGrammar_ask(app, app->lesson->text, true, NULL, take_text);
         return;
     }
     const char *path = path_to_edit(app);
     if (!path)
         return;
+    if (!app->options.edit) {
+        OwnGrammar_open_file(app, path, take_text);
+        return;
+    }
     /* From now on the copy is the lesson's file, even if it does not read. */
     app->lesson->path = Text_format(app->lesson->arena, "%s", path);
     app->lesson->is_bundled = false;

@@ -1,6 +1,8 @@
 #include "tui/modes/own_grammar.h"
 
+#include "base/new_file.h"
 #include "present/show.h"
+#include "read/text/decode.h"
 #include "tui/core/typed.h"
 #include "tui/modes/doubting.h"
 
@@ -13,13 +15,23 @@ typedef struct {
     uint32_t current;
     TextTaker *take;
     const char *safe; /* the text as it is stored somewhere, or as the taker got it */
+    const char *file; /* that has each change at once, or NULL */
+    bool has_file;    /* which held `safe` when it was last seen */
 } OwnGrammar;
 
 static OwnGrammar *state_of(const App *app) {
     return (OwnGrammar *)app->top;
 }
 
+static const char *decoded(const App *app, Bytes bytes) {
+    const char *text =
+        Decode_bytes(app->frame, bytes, NULL, "", &(Diagnostics){.arena = app->frame}).untidied;
+    return text ? text : "";
+}
+
 static const char *text_of(Arena *arena, const OwnGrammar *self) {
+    if (self->file)
+        return self->safe;
     Buffer text = Buffer_make(arena);
     FOR_EACH (const Input, line, self->lines) {
         Buffer_add(&text, Input_text(arena, line, NONE));
@@ -30,7 +42,7 @@ static const char *text_of(Arena *arena, const OwnGrammar *self) {
 
 static LessonRequest request_for(const App *app, const OwnGrammar *self) {
     LessonRequest request = app->options.request;
-    request.file = "-";
+    request.file = self->file ? self->file : "-";
     request.text = text_of(app->frame, self);
     request.inputs = (Strings){0};
     request.read = (ReadOptions){0};
@@ -68,6 +80,15 @@ static Sheet *reading_sheet(const View *screen, LessonRequest request) {
 
 static Page compose(App *app, Layer *layer, const View *v) {
     const OwnGrammar *self = (const OwnGrammar *)layer;
+    if (App_is_page(app)) {
+        Page page = {.heading = Line_of(v, ROLE_KEY, self->file),
+                     .scene.columns = {{reading_sheet(v, request_for(app, self)), NULL}},
+                     .text = self->safe};
+        PUSH(v->arena, page.notes,
+             Line_prose(
+                 v, _("Write one rule a line, such as S -> a S b | eps. It is kept as you type.")));
+        return page;
+    }
     Page page = {.heading = Line_of(v, ROLE_KEY, _("My own grammar")),
                  .scene = {.columns = {{typed_sheet(self, v), NULL},
                                        {reading_sheet(v, request_for(app, self)), NULL}},
@@ -109,6 +130,29 @@ static void insert_text(OwnGrammar *self, const char *text) {
     }
 }
 
+/* A file that somebody else has written meanwhile is left to them. */
+static void write_file(App *app, OwnGrammar *self, const char *text) {
+    Arena *arena = self->layer.arena;
+    Bytes now = {0};
+    if (File_exists(self->file) &&
+        Decode_read(app->frame, self->file, &now, &(Diagnostics){.arena = app->frame}) &&
+        (!self->has_file || !Text_equal(decoded(app, now), self->safe))) {
+        self->file = File_free_name(arena, File_stem(arena, self->file), "g");
+        App_notice(app, _("That file has been changed elsewhere, so this text goes into %s."),
+                   self->file);
+    }
+    int failure = NewFile_write(app->frame, self->file, (Bytes){text, strlen(text)});
+    if (failure)
+        App_notice(app, _("Your grammar cannot be saved as %s: %s."), self->file,
+                   strerror(failure));
+    self->safe = Text_format(arena, "%s", text);
+    self->has_file = true;
+}
+
+static void retype(App *app, const char *text) {
+    write_file(app, state_of(app), text);
+}
+
 static void paste(App *app, const char *text) {
     insert_text(state_of(app), text);
 }
@@ -134,7 +178,7 @@ static bool is_at_end(const App *app) {
 }
 
 static bool is_within(const App *app) {
-    return !is_at_end(app);
+    return !is_at_end(app) || App_is_page(app);
 }
 
 static void enter(App *app) {
@@ -158,18 +202,24 @@ static void take(App *app, Key key) {
 }
 
 static const Command COMMANDS[] = {
-    {{ENTER}, "Enter", N_("done"), NULL, enter, is_at_end},
-    {{ENTER}, "Enter", N_("new line"), NULL, enter, is_within},
-    {{TAB}, "Tab", N_("done"), NULL, finish, is_within},
-    {{UP_KEY, DOWN_KEY, PAGE_UP_KEY, PAGE_DOWN_KEY}, N_("↑↓"), N_("line"), NULL, move, NULL},
-    {{ESCAPE}, "Esc", N_("leave"), NULL, App_pop, NULL},
+    {{ENTER}, "Enter", N_("done"), NULL, enter, is_at_end, NULL},
+    {{ENTER}, "Enter", N_("new line"), NULL, enter, is_within, NULL},
+    {{TAB}, "Tab", N_("done"), NULL, finish, is_within, N_("Done")},
+    {{UP_KEY, DOWN_KEY, PAGE_UP_KEY, PAGE_DOWN_KEY}, N_("↑↓"), N_("line"), NULL, move, NULL, NULL},
+    {{ESCAPE}, "Esc", N_("leave"), NULL, App_pop, NULL, N_("Leave")},
     COMMANDS_END,
 };
 
-static const Mode OWN_GRAMMAR_MODE = {
-    .compose = compose, .commands = {COMMANDS}, .take = take, .paste = paste, .leave = leave};
+static const Mode OWN_GRAMMAR_MODE = {.compose = compose,
+                                      .commands = {COMMANDS},
+                                      .take = take,
+                                      .paste = paste,
+                                      .leave = leave,
+                                      .retype = retype,
+                                      .place = PLACE_EDITOR};
 
-void OwnGrammar_ask(App *app, const char *text, bool is_stored, TextTaker *taker) {
+void OwnGrammar_ask(App *app, const char *text, bool is_stored, const char *file,
+                    TextTaker *taker) {
     OwnGrammar *self = LAYER_NEW(OwnGrammar, app, &OWN_GRAMMAR_MODE);
     self->take = taker;
     PUSH(self->layer.arena, self->lines, {.arena = self->layer.arena});
@@ -180,10 +230,35 @@ void OwnGrammar_ask(App *app, const char *text, bool is_stored, TextTaker *taker
         break_line(self);
     self->safe = is_stored ? text_of(self->layer.arena, self) : "";
     App_push(app, &self->layer);
+    if (!file)
+        return;
+    self->file = Text_format(self->layer.arena, "%s", file);
+    self->has_file = is_stored;
+    self->safe = Text_format(self->layer.arena, "%s", text);
+    if (!is_stored && *text)
+        write_file(app, self, text);
 }
 
-static void open_lesson(App *app, LessonRequest request) {
-    Typed_keep(app, request.text);
+void OwnGrammar_open_file(App *app, const char *file, TextTaker *taker) {
+    Bytes bytes = {"", 0};
+    File_read(app->frame, file, &bytes);
+    OwnGrammar_ask(app, decoded(app, bytes), true, file, taker);
+}
+
+const char *OwnGrammar_file(const App *app) {
+    return state_of(app)->file;
+}
+
+LessonRequest OwnGrammar_keep(App *app, LessonRequest request) {
+    if (Text_equal(request.file, "-"))
+        Typed_keep(app, request.text);
+    else if (File_exists(request.file))
+        request.text = NULL;
+    return request;
+}
+
+void OwnGrammar_show(App *app, LessonRequest request) {
+    request = OwnGrammar_keep(app, request);
     app->choices.count = 0;
     if (!App_load(app, request))
         return;
@@ -192,5 +267,7 @@ static void open_lesson(App *app, LessonRequest request) {
 }
 
 void OwnGrammar_open(App *app, const char *text) {
-    OwnGrammar_ask(app, text, false, open_lesson);
+    OwnGrammar_ask(app, text, false,
+                   App_is_page(app) ? File_free_name(app->frame, "grammar", "g") : NULL,
+                   OwnGrammar_show);
 }

@@ -84,11 +84,12 @@ static bool is_grammar_file(const char *path) {
            (Dialect_knows_ending(path) && !Text_ends(path, ".py"));
 }
 
-static void add_folder(Picker *picker) {
+/* A web page's folder holds only what its user has typed or opened. */
+static void add_folder(const App *app, Picker *picker) {
     Strings paths = File_list(picker->layer.arena, ".");
     uint32_t before = picker->entries.count;
     FOR_EACH (const char *, path, paths) {
-        if (!is_grammar_file(*path))
+        if (App_is_page(app) ? Text_ends(*path, ".notation") : !is_grammar_file(*path))
             continue;
         if (picker->entries.count == before)
             PUSH(picker->layer.arena, picker->entries, {.chapter = _("In this folder")});
@@ -158,6 +159,11 @@ static Sheet *preview_sheet(const App *app, const Picker *picker, const View *v)
 
 static Page compose(App *app, Layer *layer, const View *v) {
     const Picker *picker = (const Picker *)layer;
+    if (App_is_page(app))
+        return (Page){.heading =
+                          Line_prose(v, _("*lrtutor* shows how parsers are made, step by step")),
+                      .scene.columns = {{list_sheet(picker, v, app->size.width), NULL}},
+                      .text = ""};
     return (Page){
         .heading =
             Line_of(v, ROLE_KEY, _("Pick an exercise and press Enter. The first is a good start.")),
@@ -227,10 +233,12 @@ static void go_back(App *app) {
 static void click(App *app, const Hit *hit, uint32_t row) {
     (void)hit;
     Picker *picker = (Picker *)app->top;
-    if (row == picker->chosen)
+    if (row == NONE || picker->entries.at[row].chapter)
+        return;
+    bool opens = row == picker->chosen || App_is_page(app);
+    picker->chosen = row;
+    if (opens)
         open_chosen(app);
-    else if (row != NONE && !picker->entries.at[row].chapter)
-        picker->chosen = row;
 }
 
 static const Command COMMANDS[] = {
@@ -240,37 +248,47 @@ static const Command COMMANDS[] = {
      N_("practice"),
      N_("practise it; the list shows how much you have got right"),
      open_chosen,
+     NULL,
      NULL},
-    {{'S'}, "S", NULL, N_("solve it yourself, on a sheet"), open_chosen, NULL},
+    {{'S'}, "S", NULL, N_("solve it yourself, on a sheet"), open_chosen, NULL, NULL},
     {{'r'},
      "r",
      N_("review"),
      N_("practise your weakest skills, on fresh grammars"),
      Practising_review,
-     has_progress},
+     has_progress,
+     N_("Review")},
     {{'n'},
      "n",
      N_("notation"),
      N_("the next notation for the course; it is remembered"),
      next_notation,
+     NULL,
      NULL},
-    {{ESCAPE}, "Esc", N_("back"), N_("go back"), go_back, has_lesson},
+    {{ESCAPE}, "Esc", N_("back"), N_("go back"), go_back, has_lesson, N_("Back")},
     COMMANDS_END,
 };
 
-static const Mode PICKER_MODE = {
-    .compose = compose, .commands = {COMMANDS, [GENERAL_LIST] = GENERAL_COMMANDS}, .click = click};
+static const Mode PICKER_MODE = {.compose = compose,
+                                 .commands = {COMMANDS, [GENERAL_LIST] = GENERAL_COMMANDS},
+                                 .click = click,
+                                 .retype = OwnGrammar_open,
+                                 .place = PLACE_START};
 
 /* It opens on the present lesson, if that is in the list, and else on the first. */
 void Picker_open(App *app) {
     Picker *picker = LAYER_NEW(Picker, app, &PICKER_MODE);
-    if (app->options.request.notation && !app->lesson)
+    if (app->options.request.notation && !app->lesson && !App_is_page(app))
         keep_notation(app, app->options.request.notation);
-    PUSH(picker->layer.arena, picker->entries, {.title = _("My own grammar"), .progress = ""});
+    if (App_is_page(app))
+        add_folder(app, picker);
+    else
+        PUSH(picker->layer.arena, picker->entries, {.title = _("My own grammar"), .progress = ""});
     add_lecturers(app, picker);
     add_course(app, picker);
-    add_folder(picker);
-    picker->chosen = picker->entries.count > 2 ? 2 : 0;
+    if (!App_is_page(app))
+        add_folder(app, picker);
+    picker->chosen = App_is_page(app) ? 1 : (picker->entries.count > 2 ? 2 : 0);
     for (uint32_t i = 0; app->lesson && i < picker->entries.count; i++)
         if (picker->entries.at[i].path &&
             File_is_same(picker->entries.at[i].path, app->lesson->path))

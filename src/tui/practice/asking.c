@@ -249,6 +249,11 @@ static void paste(App *app, const char *text) {
     }
 }
 
+static void retype(App *app, const char *text) {
+    if (!Practising_of(app)->is_answered)
+        RowFilling_retype(&Practising_of(app)->row, text);
+}
+
 static void click(App *app, const Hit *hit, uint32_t row) {
     (void)row;
     RowFilling_click(&Practising_of(app)->row, hit);
@@ -263,37 +268,59 @@ static bool is_answered(const App *app) {
 }
 
 static const Command ASKING_COMMANDS[] = {
-    {{ENTER}, "Enter", N_("check"), N_("check the answer; then go on"), check, is_asking},
-    {{ENTER}, "Enter", N_("next question"), NULL, check, is_answered},
+    {{ENTER},
+     "Enter",
+     N_("check"),
+     N_("check the answer; then go on"),
+     check,
+     is_asking,
+     N_("Check")},
+    {{ENTER}, "Enter", N_("next question"), NULL, check, is_answered, N_("Next question")},
     {{TAB},
      "Tab",
      N_("hint"),
      N_("a hint: the rule, then where to look, then the answer"),
      hint,
-     is_asking},
+     is_asking,
+     N_("Hint")},
     {{CONTROL('n'), PAGE_DOWN_KEY},
      "^N",
      N_("answer"),
      N_("show the answer, and so skip the question"),
      skip,
-     is_asking},
-    {{ESCAPE}, "Esc", N_("leave"), N_("leave practice; your progress is kept"), App_pop, NULL},
-    {{F1_KEY}, "F1", N_("help"), N_("this help"), Help_open, NULL},
-    {{CONTROL('g')}, "^G", NULL, N_("move on to the next kind of question"), move_on, NULL},
-    {{CONTROL('t')}, "^T", N_("score"), N_("the score so far"), show_score, NULL},
+     is_asking,
+     N_("Show the answer")},
+    {{ESCAPE},
+     "Esc",
+     N_("leave"),
+     N_("leave practice; your progress is kept"),
+     App_pop,
+     NULL,
+     N_("Leave")},
+    {{F1_KEY}, "F1", N_("help"), N_("this help"), Help_open, NULL, NULL},
+    {{CONTROL('g')},
+     "^G",
+     NULL,
+     N_("move on to the next kind of question"),
+     move_on,
+     NULL,
+     N_("Move on")},
+    {{CONTROL('t')}, "^T", N_("score"), N_("the score so far"), show_score, NULL, N_("Score")},
     {{CONTROL('p')},
      "^P",
      N_("this phase"),
      N_("practise this phase only, or all again"),
      toggle_phase,
-     NULL},
+     NULL,
+     N_("This phase only")},
     {{UP_KEY, DOWN_KEY, SHIFT_LEFT_KEY, SHIFT_RIGHT_KEY},
      N_("↑↓"),
      NULL,
      N_("scroll the pane whose title is lit; Shift with ← or → scrolls sideways"),
      Scrolling_by_key,
+     NULL,
      NULL},
-    {{CONTROL('o')}, "^O", NULL, N_("light up another pane"), Scrolling_focus_next, NULL},
+    {{CONTROL('o')}, "^O", NULL, N_("light up another pane"), Scrolling_focus_next, NULL, NULL},
     COMMANDS_END,
 };
 
@@ -301,4 +328,6 @@ const Mode ASKING_MODE = {.compose = asking_page,
                           .commands = {ASKING_COMMANDS},
                           .take = type,
                           .click = click,
-                          .paste = paste};
+                          .paste = paste,
+                          .retype = retype,
+                          .place = PLACE_PRACTICE};

@@ -108,15 +108,23 @@ static const Command SCORE_COMMANDS[] = {
      N_("go on"),
      N_("the questions that are still to do, here or in the next task"),
      go_on_from_score,
-     NULL},
-    {{'r'}, "r", N_("retry missed"), N_("ask again what was wrong or skipped"), ask_again, NULL},
-    {{'a'}, "a", N_("all again"), N_("ask all questions again"), ask_again, NULL},
+     NULL,
+     N_("Go on")},
+    {{'r'},
+     "r",
+     N_("retry missed"),
+     N_("ask again what was wrong or skipped"),
+     ask_again,
+     NULL,
+     N_("Retry the missed")},
+    {{'a'}, "a", N_("all again"), N_("ask all questions again"), ask_again, NULL, N_("All again")},
     {{'e'},
      "e",
      N_("extra"),
      N_("also ask the rows, moves and gotos that were left out"),
      ask_extras,
-     NULL},
+     NULL,
+     N_("Extra questions")},
     COMMAND_BACK,
     COMMANDS_END,
 };
@@ -130,11 +138,33 @@ void Practising_resume(App *app, const char *phase) {
         Asking_from(app, NONE);
 }
 
+/* Of several questions about one step, those that have been answered are passed over. */
+static uint32_t question_at(const Practice *practice, TaskStep step) {
+    uint32_t first = Practice_first_at(practice, step);
+    uint32_t open = Practice_next(practice, first, NULL);
+    return open != NONE && practice->questions.at[open].asked_at == step ? open : first;
+}
+
 void Practising_open(App *app) {
     bool resumes = Task_moment(App_task(app), app->at.step).steps.first == 0;
     enter(app);
     begin(app, NULL);
     Asking_warn_once(app);
     Practising_of(app)->asks_all = !resumes;
-    Asking_from(app, resumes ? 0 : Practice_first_at(Practising_of(app)->practice, app->at.step));
+    Asking_from(app, resumes ? 0 : question_at(Practising_of(app)->practice, app->at.step));
+}
+
+void Practising_open_at(App *app, uint32_t question) {
+    enter(app);
+    begin(app, NULL);
+    Practising *state = Practising_of(app);
+    state->asks_all = true;
+    Asking_from(app, MIN(question, state->practice->questions.count));
+    state->asks_all = false;
+    state->has_missed =
+        app->top->mode == &ASKING_MODE && state->practice->results[state->question] == RESULT_WRONG;
+}
+
+uint32_t Practising_question(const App *app) {
+    return Practising_of(app)->question + Practising_of(app)->is_answered;
 }

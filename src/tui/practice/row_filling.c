@@ -38,6 +38,11 @@ void RowFilling_take(RowFilling *row, Key key) {
     }
 }
 
+void RowFilling_retype(RowFilling *row, const char *text) {
+    Input_set(&row->editor.input, text);
+    row->editor.is_typing = true;
+}
+
 void RowFilling_click(RowFilling *row, const Hit *hit) {
     Spot at;
     if (CellEditor_is_hit(hit, &at))

@@ -17,6 +17,8 @@ typedef struct {
 /* Empties the cells for the question that the view asks. */
 void RowFilling_begin(RowFilling *row, const View *v);
 void RowFilling_take(RowFilling *row, Key key);
+/* Gives the cell at hand this text. */
+void RowFilling_retype(RowFilling *row, const char *text);
 void RowFilling_click(RowFilling *row, const Hit *hit);
 /* Gives the row as a typed answer. A whole row may also be typed as one line, in the first cell. */
 const char *RowFilling_answer(const RowFilling *row, const View *v);

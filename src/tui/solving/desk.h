@@ -71,8 +71,8 @@ void Desk_note_change(Desk *desk);
 void Desk_undo(App *app);
 void Desk_redo(App *app);
 
-/* Fills the blank sheet from its file. */
-void Desk_load(App *app);
+/* Fills the blank sheet from this file, or with NULL from its usual one. */
+void Desk_load(App *app, const char *file);
 /* Writes the file, if anything has changed. */
 void Desk_save(App *app);
 /* Does so for the last time, and says where the work is when the program ends. */

@@ -70,13 +70,14 @@ static void keep_old_work(App *app, Bytes bytes) {
     desk->is_changed = true;
 }
 
-void Desk_load(App *app) {
+void Desk_load(App *app, const char *file) {
     Desk *desk = app->desk;
     View v = App_view(app);
     bool is_named = app->options.sheet &&
                     Text_equal(app->lesson->path, app->options.lesson->path) &&
                     app->lesson->rewrites.count == 0;
     desk->path = is_named ? app->options.sheet : own_path(app, &v);
+    desk->path = file ? Text_format(desk->arena, "%s", file) : desk->path;
     Bytes bytes = {"", 0};
     int failure = desk->path ? File_read(desk->arena, desk->path, &bytes) : ENOENT;
     if (failure == ENOENT || failure == ENOTDIR)

@@ -42,6 +42,13 @@ static void turn_page(App *app) {
         Desk_turn(app, next);
 }
 
+static void store_cell(App *app) {
+    Desk *desk = app->desk;
+    AnswerGrid_set(desk->arena, Desk_grid(desk), desk->editor.at,
+                   Input_text(app->frame, &desk->editor.input, NONE));
+    Desk_note_change(desk);
+}
+
 static void write_cell(App *app, Key key) {
     Desk *desk = app->desk;
     bool was_typing = desk->editor.is_typing;
@@ -49,9 +56,16 @@ static void write_cell(App *app, Key key) {
         return;
     if (!was_typing)
         Desk_remember(desk);
-    AnswerGrid_set(desk->arena, Desk_grid(desk), desk->editor.at,
-                   Input_text(app->frame, &desk->editor.input, NONE));
-    Desk_note_change(desk);
+    store_cell(app);
+}
+
+static void retype(App *app, const char *text) {
+    Desk *desk = app->desk;
+    if (!desk->editor.is_typing)
+        Desk_remember(desk);
+    desk->editor.is_typing = true;
+    Input_set(&desk->editor.input, text);
+    store_cell(app);
 }
 
 static void move(App *app) {
@@ -161,6 +175,10 @@ static void move_dot(App *app) {
     form_of(app)->move_dot(&w, desk->editor.at, app->event.key == SHIFT_RIGHT_KEY);
     Desk_note_change(desk);
     Desk_go(desk, desk->editor.at);
+}
+
+static bool has_dots(const App *app) {
+    return form_of(app)->move_dot != NULL;
 }
 
 static GridChoices choices_of(const App *app) {
@@ -315,53 +333,72 @@ static const Command COMMANDS[] = {
      NULL,
      N_("move from cell to cell; typing replaces the cell, and Delete empties it"),
      move,
+     NULL,
      NULL},
-    {{HOME_KEY, END_KEY}, NULL, NULL, NULL, move, NULL},
-    {{TAB, SHIFT_TAB_KEY}, "Tab", NULL, N_("the next cell; with Shift, the one before"), tab, NULL},
-    {{ENTER}, "Enter", NULL, N_("the next row, in the column where you began"), enter, NULL},
+    {{HOME_KEY, END_KEY}, NULL, NULL, NULL, move, NULL, NULL},
+    {{TAB, SHIFT_TAB_KEY},
+     "Tab",
+     NULL,
+     N_("the next cell; with Shift, the one before"),
+     tab,
+     App_is_page,
+     N_("Next cell")},
+    {{ENTER},
+     "Enter",
+     NULL,
+     N_("the next row, in the column where you began"),
+     enter,
+     App_is_page,
+     N_("Next row")},
     {{PAGE_DOWN_KEY, PAGE_UP_KEY},
      "PgDn",
      N_("part"),
      N_("the next part, in any order; PgUp is the one before"),
      turn_page,
+     NULL,
      NULL},
     {{CONTROL('k')},
      "^K",
      N_("check"),
      N_("check this cell; again for a hint, the reason, and the step in the lesson"),
      check,
-     NULL},
-    {{CONTROL('p')}, "^P", N_("all cells"), N_("check this part"), check, NULL},
+     NULL,
+     N_("Check cell")},
+    {{CONTROL('p')}, "^P", N_("all cells"), N_("check this part"), check, NULL, N_("Check part")},
     {{CONTROL('t')},
      "^T",
      N_("score"),
      N_("check the whole sheet, and give its score"),
      check,
-     NULL},
-    {{CONTROL('u')}, "^U", N_("undo"), N_("undo"), Desk_undo, NULL},
-    {{CONTROL('r')}, "^R", NULL, N_("redo"), Desk_redo, NULL},
+     NULL,
+     N_("Score")},
+    {{CONTROL('u')}, "^U", N_("undo"), N_("undo"), Desk_undo, NULL, N_("Undo")},
+    {{CONTROL('r')}, "^R", NULL, N_("redo"), Desk_redo, NULL, N_("Redo")},
     {{CONTROL('o')},
      "^O",
      N_("choose"),
      N_("choose what goes into the cell; so does a second click"),
      choose,
-     has_choices},
+     has_choices,
+     N_("Choose…")},
     {{SHIFT_LEFT_KEY, SHIFT_RIGHT_KEY},
      N_("Shift ←→"),
      NULL,
      N_("move the dot of an item"),
      move_dot,
-     NULL},
-    {{CONTROL('e')}, "^E", NULL, N_("edit within the cell"), edit_inside, NULL},
-    {{CONTROL('n')}, "^N", NULL, N_("add a row below"), add_row, NULL},
-    {{CONTROL('d')}, "^D", NULL, N_("delete the row"), delete_row, NULL},
+     has_dots,
+     N_("Dot to the left|Dot to the right")},
+    {{CONTROL('e')}, "^E", NULL, N_("edit within the cell"), edit_inside, NULL, NULL},
+    {{CONTROL('n')}, "^N", NULL, N_("add a row below"), add_row, NULL, N_("Add a row")},
+    {{CONTROL('d')}, "^D", NULL, N_("delete the row"), delete_row, NULL, N_("Delete the row")},
     {{SHIFT_UP_KEY, SHIFT_DOWN_KEY},
      N_("Shift ↑↓"),
      NULL,
      N_("scroll the pane whose title is lit"),
      Scrolling_by_key,
+     NULL,
      NULL},
-    {{CONTROL('f')}, "^F", NULL, N_("light up another pane"), Scrolling_focus_next, NULL},
+    {{CONTROL('f')}, "^F", NULL, N_("light up another pane"), Scrolling_focus_next, NULL, NULL},
     COMMANDS_END,
 };
 
@@ -371,8 +408,9 @@ static const Command LEAVING_COMMANDS[] = {
      N_("lesson"),
      N_("to the lesson; your work is kept, and S leads back"),
      App_pop,
-     NULL},
-    {{F1_KEY}, "F1", N_("help"), N_("this help"), help, NULL},
+     NULL,
+     N_("Lesson")},
+    {{F1_KEY}, "F1", N_("help"), N_("this help"), help, NULL, NULL},
     COMMANDS_END,
 };
 
@@ -383,7 +421,9 @@ static const Mode SOLVING_MODE = {.compose = Desk_page,
                                   .click = click,
                                   .choose_tab = choose_tab,
                                   .paste = paste,
-                                  .leave = leave};
+                                  .retype = retype,
+                                  .leave = leave,
+                                  .place = PLACE_SHEET};
 
 static bool build_tasks(App *app) {
     FOR_EACH (Task *const, task, app->lesson->tasks)
@@ -402,7 +442,7 @@ static uint32_t first_grid(const App *app) {
     return 0;
 }
 
-static bool set_up(App *app) {
+static bool set_up(App *app, const char *file) {
     View v = App_view(app);
     Arena *arena = Arena_new(app->lesson->arena);
     AnswerSheet blank = AnswerSheet_blank(arena, &v);
@@ -416,15 +456,15 @@ static bool set_up(App *app) {
                         .sheet = blank,
                         .editor.input.arena = arena,
                         .checked = NEW_ARRAY(arena, CheckedCells, blank.grids.count)};
-    Desk_load(app);
+    Desk_load(app, file);
     return true;
 }
 
-void Solving_open(App *app) {
+void Solving_open_at(App *app, const char *file, uint32_t part) {
     Position at = app->at;
     if (!build_tasks(app))
         return;
-    bool is_new = set_up(app);
+    bool is_new = set_up(app, file);
     if (!app->desk) {
         App_notice(
             app, "%s",
@@ -435,8 +475,12 @@ void Solving_open(App *app) {
     App_push_mode(app, &SOLVING_MODE);
     app->desk->lesson_at = at;
     if (is_new)
-        Desk_turn(app, first_grid(app));
+        Desk_turn(app, part < app->desk->sheet.grids.count ? part : first_grid(app));
     else
         App_go(app, (Position){Desk_grid(app->desk)->task, 0});
     Desk_save(app);
+}
+
+void Solving_open(App *app) {
+    Solving_open_at(app, NULL, NONE);
 }

@@ -259,8 +259,3 @@ void Terminal_obey_signal(void) {
     signal(ending_signal, SIG_DFL);
     raise(ending_signal);
 }
-
-void Terminal_deliver(const char *path) {
-    /* On a terminal it lies in the user's folder already. */
-    (void)path;
-}

@@ -1,5 +1,5 @@
 /* The back end. It takes the terminal and gives it back, shows a grid on it, and waits for events.
- * Only this folder speaks to ncurses; src/web has the same functions for a browser. */
+ * Only this folder speaks to ncurses. */
 #ifndef LRTUTOR_TUI_TERMINAL_TERMINAL_H
 #define LRTUTOR_TUI_TERMINAL_TERMINAL_H
 
@@ -24,7 +24,5 @@ void Terminal_show(const ScreenGrid *grid, ThemeId theme);
 
 /* Writes over the last line, until the next grid is shown. */
 void Terminal_show_status(const char *text);
-/* Gives the user a saved file. */
-void Terminal_deliver(const char *path);
 
 #endif

@@ -51,13 +51,20 @@ static void click_class(App *app, const Hit *hit, uint32_t row) {
 }
 
 static const Command CLASS_COMMANDS[] = {
-    {{UP_KEY, DOWN_KEY}, N_("↑↓"), N_("choose"), N_("move the choice"), move_among_classes, NULL},
-    {{ENTER}, "Enter", N_("open"), N_("open that method"), open_class, NULL},
+    {{UP_KEY, DOWN_KEY},
+     N_("↑↓"),
+     N_("choose"),
+     N_("move the choice"),
+     move_among_classes,
+     NULL,
+     NULL},
+    {{ENTER}, "Enter", N_("open"), N_("open that method"), open_class, NULL, NULL},
     {{PAGE_UP_KEY, PAGE_DOWN_KEY},
      "PgUp PgDn",
      N_("scroll"),
      N_("scroll the lower pane"),
      Scrolling_by_key,
+     NULL,
      NULL},
     COMMAND_BACK,
     COMMANDS_END,

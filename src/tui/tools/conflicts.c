@@ -62,8 +62,8 @@ static void replay_example(App *app, Key key) {
         replay(app, &x->examples.at[key - '1']);
 }
 
-static void replay_first(App *app) {
-    replay_example(app, '1');
+static void replay_chosen(App *app) {
+    replay_example(app, app->event.key);
 }
 
 static bool is_ambiguous(const App *app) {
@@ -132,22 +132,36 @@ static void classify(App *app) {
 }
 
 static const Command COMMANDS[] = {
-    {{ENTER}, "Enter", N_("cell"), N_("go to the cell and its state"), show_cell, NULL},
-    {{'1'}, "1-9", N_("replay"), N_("parse that example, up to the conflict"), replay_first, NULL},
+    {{ENTER},
+     "Enter",
+     N_("cell"),
+     N_("go to the cell and its state"),
+     show_cell,
+     NULL,
+     N_("Show the cell")},
+    {{'1', '2'},
+     "1-9",
+     N_("replay"),
+     N_("parse that example, up to the conflict"),
+     replay_chosen,
+     NULL,
+     N_("Replay 1|Replay 2")},
     {{'a'},
      "a",
      N_("two trees"),
      N_("parse the ambiguous sentence, up to the conflict"),
      replay_ambiguity,
-     is_ambiguous},
+     is_ambiguous,
+     N_("Two trees")},
     {{'m'},
      "m",
      N_("mend"),
      N_("mend it, by a stronger method or by a transformation"),
      open_cure,
-     has_cure},
-    {{'t'}, "t", NULL, N_("transform the grammar"), transform, NULL},
-    {{'k'}, "k", NULL, N_("which classes the grammar is in"), classify, NULL},
+     has_cure,
+     N_("Mend")},
+    {{'t'}, "t", NULL, N_("transform the grammar"), transform, NULL, N_("Transform")},
+    {{'k'}, "k", NULL, N_("which classes the grammar is in"), classify, NULL, N_("Classes")},
     COMMANDS_END,
 };
 

@@ -79,7 +79,10 @@ static void save_chosen(App *app, const Menu *menu) {
         App_lacks_table(app, method))
         return;
 
-    Report report = {.lesson = app->lesson,
+    /* A method that was picked here is a task of the saved file too. */
+    Lesson lesson = *app->lesson;
+    lesson.has_tasks = true;
+    Report report = {.lesson = &lesson,
                      .tasks = {app->at.task, app->at.task + 1},
                      .steps = KINDS[kind].steps,
                      .worksheet = KINDS[kind].worksheet};

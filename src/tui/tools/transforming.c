@@ -57,11 +57,18 @@ static void save(App *app) {
 }
 
 static const Command COMMANDS[] = {
-    {KEYS_ON, N_("←→"), N_("step"), N_("one step back or on; End shows the result"), step, NULL},
-    {KEYS_BACK, NULL, NULL, NULL, step, NULL},
-    {{HOME_KEY, END_KEY}, NULL, NULL, NULL, step, NULL},
-    {{ENTER}, "Enter", N_("explore"), N_("go on with the new grammar"), explore, NULL},
-    {{'s'}, "s", N_("save"), N_("save the new grammar in a new file"), save, NULL},
+    {KEYS_ON, N_("←→"), N_("step"), N_("one step back or on; End shows the result"), step, NULL,
+     N_("Next")},
+    {KEYS_BACK, NULL, NULL, NULL, step, App_is_page, N_("Previous")},
+    {{HOME_KEY, END_KEY}, NULL, NULL, NULL, step, App_is_page, N_("|The result")},
+    {{ENTER},
+     "Enter",
+     N_("explore"),
+     N_("go on with the new grammar"),
+     explore,
+     NULL,
+     N_("Use this grammar")},
+    {{'s'}, "s", N_("save"), N_("save the new grammar in a new file"), save, NULL, N_("Download")},
     COMMAND_BACK,
     COMMANDS_END,
 };

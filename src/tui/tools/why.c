@@ -3,7 +3,6 @@
 
 #include "present/lesson/reason.h"
 #include "present/show.h"
-#include "tui/core/frame.h"
 #include "tui/widgets/help.h"
 #include "tui/widgets/scrolling.h"
 
@@ -110,7 +109,7 @@ static void move_vertically(App *app) {
     if (!next) {
         uint32_t top = app->scrolls[from.pane].top;
         Scroll_by(&app->scrolls[from.pane], downwards ? 1 : -1, 0);
-        Frame_draw(app);
+        app->options.draw(app);
         from.box.top += top - app->scrolls[from.pane].top;
         next = nearest_beyond(app, from, downwards);
     }
@@ -190,23 +189,32 @@ static const Command COMMANDS[] = {
      N_("move"),
      N_("move the cursor from fact to fact; Tab goes to the next pane"),
      move_along,
-     NULL},
-    {{UP_KEY, DOWN_KEY}, NULL, NULL, NULL, move_vertically, NULL},
+     NULL,
+     N_("Previous fact|Next fact")},
+    {{UP_KEY, DOWN_KEY}, NULL, NULL, NULL, move_vertically, NULL, NULL},
     {{'1'},
      "1-9",
      N_("follow"),
      N_("follow that fact to where it came from, and ask why of it"),
      follow_first,
+     NULL,
      NULL},
-    {{BACKSPACE_KEY}, "Bksp", N_("undo"), N_("one fact back along your trail"), retrace, has_trail},
+    {{BACKSPACE_KEY},
+     "Bksp",
+     N_("undo"),
+     N_("one fact back along your trail"),
+     retrace,
+     has_trail,
+     N_("Undo")},
     {{ENTER},
      "Enter",
      N_("go there"),
      N_("stay at the step that made the fact; b then leads back"),
      jump_to_birth,
-     NULL},
-    {{ESCAPE, 'w'}, "Esc", N_("back"), N_("return to where you were"), leave, NULL},
-    {{'<', '>'}, "< >", NULL, N_("scroll it sideways"), Scrolling_by_key, NULL},
+     NULL,
+     N_("Go to its step")},
+    {{ESCAPE, 'w'}, "Esc", N_("back"), N_("return to where you were"), leave, NULL, N_("Back")},
+    {{'<', '>'}, "< >", NULL, N_("scroll it sideways"), Scrolling_by_key, NULL, NULL},
     COMMANDS_END,
 };
 

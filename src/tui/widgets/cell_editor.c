@@ -9,8 +9,7 @@ void CellEditor_enter(CellEditor *editor, Spot at, const char *text) {
     editor->at = at;
     editor->is_typing = false;
     editor->is_inside = false;
-    Input_clear(&editor->input);
-    Input_insert(&editor->input, text);
+    Input_set(&editor->input, text);
 }
 
 bool CellEditor_take(CellEditor *editor, Key key) {

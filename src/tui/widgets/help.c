@@ -27,7 +27,7 @@ static Page compose(App *app, Layer *layer, const View *v) {
 }
 
 static const Command COMMANDS[] = {
-    {{'?', F1_KEY, ENTER}, NULL, NULL, NULL, App_pop, NULL},
+    {{'?', F1_KEY, ENTER}, NULL, NULL, NULL, App_pop, NULL, NULL},
     COMMANDS_END,
 };
 
@@ -53,8 +53,8 @@ static void quit(App *app) {
 }
 
 const Command GENERAL_COMMANDS[] = {
-    {{'T'}, "T", NULL, N_("the next theme: dark, light, projector, mono"), next_theme, NULL},
-    {{'?', F1_KEY}, "?", N_("help"), N_("this help"), Help_open, NULL},
-    {{'q'}, "q", N_("quit"), N_("quit"), quit, NULL},
+    {{'T'}, "T", NULL, N_("the next theme: dark, light, projector, mono"), next_theme, NULL, NULL},
+    {{'?', F1_KEY}, "?", N_("help"), N_("this help"), Help_open, NULL, NULL},
+    {{'q'}, "q", N_("quit"), N_("quit"), quit, NULL, NULL},
     COMMANDS_END,
 };

@@ -48,7 +48,7 @@ static void click(App *app, const Hit *hit, uint32_t row) {
 
 static const Command COMMANDS[] = {
     COMMANDS_TO_CHOOSE(move_choice, choose),
-    {{'<', '>'}, "< >", NULL, N_("scroll it sideways"), Scrolling_by_key, NULL},
+    {{'<', '>'}, "< >", NULL, N_("scroll it sideways"), Scrolling_by_key, NULL, NULL},
     COMMAND_BACK,
     COMMANDS_END,
 };

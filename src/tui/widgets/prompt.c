@@ -36,6 +36,10 @@ static void take(App *app, Key key) {
     Input_take(&((Asking *)app->top)->input, key);
 }
 
+static void retype(App *app, const char *text) {
+    Input_set(&((Asking *)app->top)->input, text);
+}
+
 /* Lines with an arrow in them are a grammar, and no answer to this question. */
 static void paste(App *app, const char *text) {
     if (!strchr(Text_trim(app->frame, text), '\n') || !Arrow_find(text)) {
@@ -47,13 +51,17 @@ static void paste(App *app, const char *text) {
 }
 
 static const Command COMMANDS[] = {
-    {{ENTER}, "Enter", N_("done"), NULL, accept, NULL},
-    {{ESCAPE}, "Esc", N_("cancel"), NULL, App_pop, NULL},
+    {{ENTER}, "Enter", N_("done"), NULL, accept, NULL, N_("Done")},
+    {{ESCAPE}, "Esc", N_("cancel"), NULL, App_pop, NULL, N_("Cancel")},
     COMMANDS_END,
 };
 
-static const Mode PROMPT_MODE = {
-    .compose = compose, .commands = {COMMANDS}, .take = take, .paste = paste, .keeps_panes = true};
+static const Mode PROMPT_MODE = {.compose = compose,
+                                 .commands = {COMMANDS},
+                                 .take = take,
+                                 .paste = paste,
+                                 .retype = retype,
+                                 .keeps_panes = true};
 
 void Prompt_open(App *app, Prompt prompt) {
     Asking *self = LAYER_NEW(Asking, app, &PROMPT_MODE);

@@ -1,7 +1,5 @@
 #include "tui/widgets/scrolling.h"
 
-#include "tui/core/frame.h"
-
 void Scrolling_by_key(App *app) {
     Box rows = app->panes[app->focus].rows;
     Scroll *scroll = &app->scrolls[app->focus];
@@ -19,7 +17,7 @@ void Scrolling_by_key(App *app) {
 
 void Scrolling_focus_next(App *app) {
     app->zooms = false;
-    Frame_draw(app);
+    app->options.draw(app);
     for (uint32_t i = 1; i <= PANE_COUNT; i++) {
         if (app->panes[(app->focus + i) % PANE_COUNT].sheet) {
             app->focus = (app->focus + i) % PANE_COUNT;
@@ -54,21 +52,24 @@ const Command PANE_COMMANDS[] = {
      N_("unzoom"),
      N_("zoom the pane to the whole screen, with its sets in full; and back"),
      zoom,
-     is_zoomed},
+     is_zoomed,
+     N_("Enlarge or shrink")},
     {{UP_KEY, DOWN_KEY},
      N_("↑↓"),
      N_("scroll"),
      N_("scroll the pane whose title is lit; with Shift, by pages"),
      Scrolling_by_key,
-     can_scroll},
-    {{SHIFT_UP_KEY, SHIFT_DOWN_KEY}, NULL, NULL, NULL, Scrolling_by_key, NULL},
+     can_scroll,
+     NULL},
+    {{SHIFT_UP_KEY, SHIFT_DOWN_KEY}, NULL, NULL, NULL, Scrolling_by_key, NULL, NULL},
     {{'<', '>', SHIFT_LEFT_KEY, SHIFT_RIGHT_KEY},
      "< >",
      N_("more"),
      N_("scroll it sideways"),
      Scrolling_by_key,
-     is_too_wide},
-    {{'o'}, "o", NULL, N_("light up another pane"), Scrolling_focus_next, NULL},
+     is_too_wide,
+     NULL},
+    {{'o'}, "o", NULL, N_("light up another pane"), Scrolling_focus_next, NULL, NULL},
     COMMANDS_END,
 };
 
@@ -82,9 +83,10 @@ const Command PAGER_COMMANDS[] = {
      N_("scroll"),
      N_("scroll; Space, PageDown and PageUp by pages"),
      Scrolling_by_key,
-     has_more},
-    {{' ', PAGE_DOWN_KEY, PAGE_UP_KEY}, NULL, NULL, NULL, Scrolling_by_key, NULL},
-    {{'<', '>'}, "< >", NULL, N_("scroll it sideways"), Scrolling_by_key, NULL},
+     has_more,
+     NULL},
+    {{' ', PAGE_DOWN_KEY, PAGE_UP_KEY}, NULL, NULL, NULL, Scrolling_by_key, NULL, NULL},
+    {{'<', '>'}, "< >", NULL, N_("scroll it sideways"), Scrolling_by_key, NULL, NULL},
     COMMAND_BACK,
     COMMANDS_END,
 };

@@ -235,11 +235,27 @@ const char *Progress_shared_path(Arena *arena, const Lesson *lesson, const Task 
     return path && File_exists(path) && propagates(arena, lesson, task, LALR_BY_SIZE) ? path : NULL;
 }
 
-static bool has_record(const Progress *progress, Record wanted) {
-    FOR_EACH (const Record, record, progress->records)
+static Record *find_record(const Progress *progress, Record wanted) {
+    FOR_EACH (Record, record, progress->records)
         if (Text_equal(record->skill, wanted.skill) && record->number == wanted.number)
-            return true;
-    return false;
+            return record;
+    return NULL;
+}
+
+bool Progress_merge(Arena *arena, const char *path, Bytes other) {
+    Progress own;
+    Progress more;
+    if (Progress_load(arena, path, &own) || Progress_parse(arena, other, &more) != PROGRESS_SOUND)
+        return false;
+    FOR_EACH (const Record, record, more.records) {
+        Record *known = find_record(&own, *record);
+        if (known)
+            known->result = MAX(known->result, record->result);
+        else
+            PUSH(arena, own.records, *record);
+    }
+    own.questions = MAX(own.questions, more.questions);
+    return NewFile_write(arena, path, printed(arena, &own)) == 0;
 }
 
 void Progress_part_shared(Arena *arena, const Lesson *lesson, const Task *task,
@@ -258,7 +274,7 @@ void Progress_part_shared(Arena *arena, const Lesson *lesson, const Task *task,
         if (was_merging ? !Text_equal(record->skill, "lookaheads")
                         : Text_equal(record->skill, "merge"))
             PUSH(arena, left.records, *record);
-        else if (!has_record(&moved, *record))
+        else if (!find_record(&moved, *record))
             PUSH(arena, moved.records, *record);
     }
     if (left.records.count == old.records.count ||

@@ -40,6 +40,9 @@ const char *Progress_load(Arena *arena, const char *path, Progress *progress);
 /* Adds one record to what the file holds now; the rest of `head` replaces the file's. */
 const char *Progress_save(Arena *arena, const char *path, Progress head, Record record);
 
+/* Adds the records of another file's text to the file, where each question keeps its better result.
+ * Gives false if either is not sound. */
+bool Progress_merge(Arena *arena, const char *path, Bytes other);
 uint32_t Progress_count(const Progress *progress, Result result);
 
 /* Format 1 kept a large grammar's LALR(1) under the name for merging, though it propagated.
