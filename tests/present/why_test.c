@@ -80,9 +80,11 @@ static void expect_all_born(const View *v, const Sheet *sheet, TaskStep step) {
     }
     for (uint32_t i = 0; sheet && i < sheet->footer.count; i++)
         expect_born(v, sheet->footer.at[i], step);
+    if (sheet && sheet->excerpt)
+        expect_all_born(v, sheet->excerpt, step);
 }
 
-/* A long history is sampled. The screen is large, so that every picture is there. */
+/* A long history is sampled. The pictures that only a large screen has are held too. */
 static void expect_nothing_early(const Lesson *lesson, const Task *task) {
     enum { MOST_STEPS = 120 };
     for (TaskStep step = 0; step < Task_step_count(task);
@@ -90,9 +92,12 @@ static void expect_nothing_early(const Lesson *lesson, const Task *task) {
         Arena *arena = Arena_new(Harness_arena());
         View v = View_at(View_on_screen(View_make(arena, lesson, CHARSET_UNICODE)), task, step);
         Scene scene = Scene_of_step(&v);
-        for (uint32_t column = 0; column < SCENE_COLUMNS; column++) {
-            expect_all_born(&v, scene.columns[column].upper, step);
-            expect_all_born(&v, scene.columns[column].lower, step);
+        for (const Scene *each = &scene; each; each = each->roomier) {
+            for (uint32_t column = 0; column < SCENE_COLUMNS; column++) {
+                expect_all_born(&v, each->columns[column].upper, step);
+                expect_all_born(&v, each->columns[column].lower, step);
+            }
+            expect_all_born(&v, each->spare, step);
         }
         if (v.at.phase->diagram)
             expect_all_born(&v, v.at.phase->diagram(&v), step);
