@@ -58,6 +58,42 @@ TEST(the_rows_of_a_form_may_be_sorted) {
                "\"score\": 100");
 }
 
+/* Each is a script for sed, which edits a filled form as a person might. */
+static const struct {
+    const char *edit;
+    uint32_t score;
+    uint32_t at_most;
+} EDITS[] = {
+    {"s/\\| (s[0-9]+|r[0-9]|acc) /| `\\1` /g", 100, 100},
+    {"s/^\\| ([0-9]+|[ETF]) /| **\\1** /", 100, 100},
+    {"s/yes  /*yes*/", 100, 100},
+    {"s/\\|     /| \\&nbsp; /g", 100, 100},
+    {"s/→/\\&rarr;/g", 100, 100},
+    {"s/ E → • T / $E \\\\to \\\\cdot T$ /", 100, 100},
+    {"s/\\\\//g", 100, 100},
+    {"s/(• +\\|) +\\|/\\1 - |/", 100, 100},
+    {"s/^### (.*)/**\\1**/", 100, 100},
+    {"s/^### .*/& ###/", 100, 100},
+    {"s/^\\| 3 .*T → F.*/&\\n|---|---|---|/", 100, 100},
+    {"$ s/$/\\nThank you./", 100, 100},
+    {"s/ \\(verdict.slr1\\)//", 92, 100},
+    {"s/ \\(derivation.*//", 92, 100},
+    {"s/yes +\\|/|\\n\\nYes, it is./", 92, 100},
+    {"s/^\\| ([ETF]) +\\| \\(, id.*/FIRST(\\1) = {(, id}/", 92, 100},
+    {"/^\\| [0-9]+ +\\| [EFT].? →/d; s/^> Give each item.*/![](a.png)/", 76, 100},
+};
+
+TEST_EACH(an_edited_form_is_read_right_or_is_unread, EDITS) {
+    Shell_write("edit.sed", EDITS[round].edit);
+    Shell_output("lrtutor expr.g --form --filled > f.md && sed -E -f edit.sed f.md > edited.md");
+    EXPECT(!Text_equal(Shell_read("f.md"), Shell_read("edited.md")));
+    Harness_trying(EDITS[round].edit);
+    const char *json = Shell_run("lrtutor --exercise expr.g --check edited.md -f json").out;
+    EXPECT_HAS(json, "\"mistakes\": []");
+    EXPECT_HAS(json, TEXT("\"score\": %u,", EDITS[round].score));
+    EXPECT_HAS(json, TEXT("\"score_at_most\": %u,", EDITS[round].at_most));
+}
+
 TEST(a_roster_gets_a_form_for_each_student) {
     Shell_write("r.csv", "id,name\n17,Ana\n18,Bo\n");
     Shell_output("lrtutor --generate slr1 --roster r.csv -o hw");

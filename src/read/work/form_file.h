@@ -1,6 +1,5 @@
 /* An answer form as it comes back: sections of rows, each under a heading that ends in a tag such
- * as
- * "(table.slr1)". Nothing in it is guessed. */
+ * as "(table.slr1)". Nothing in it is guessed. */
 #ifndef LRTUTOR_READ_WORK_FORM_FILE_H
 #define LRTUTOR_READ_WORK_FORM_FILE_H
 
@@ -13,13 +12,15 @@ enum { FORM_VERSION = 1 };
 typedef struct {
     Strings cells;
     uint32_t line; /* from 1 */
+    bool is_work;  /* it is a stray that may be the answer to a part */
 } FormRow;
 
 typedef VEC(FormRow) FormRows;
 
 typedef struct {
-    const char *tag;
+    const char *tag; /* empty for a table without one */
     const char *title;
+    uint32_t line;
     FormRows rows;  /* with the head */
     uint32_t helps; /* that were taken on the screen */
 } FormSection;

@@ -80,7 +80,7 @@ static bool is_barred_head(Arena *arena, const char *line) {
     return cells.count > 1 && Rune_is_letter(Text_peek(cells.at[0].text));
 }
 
-/* Tells whether the line holds nothing but branches of a tree, drawn with lines or slashes. */
+/* Tells whether the line has a fork of a tree that is drawn with lines. */
 static bool has_fork(const char *text) {
     return strstr(text, "┌") && (strstr(text, "┴") || strstr(text, "┼"));
 }
@@ -150,12 +150,13 @@ static void add_source(Arena *arena, Paper *paper, const char *file, const char 
 }
 
 void Paper_add_stray(Arena *arena, Paper *paper, FormRow row, Content content) {
-    PUSH(
-        arena, *paper,
-        make_line(arena, Normalize_text(arena, Text_join(arena, row.cells, "\t")), GRID_WIDE_GAPS));
+    static const char *const PICTURES[] = {"![", "<img", NULL};
+    const char *text = Normalize_text(arena, Text_join(arena, row.cells, "\t"));
+    PUSH(arena, *paper,
+         make_line(arena, Text_has_any(text, PICTURES) ? PICTURE_SIGN : text, GRID_WIDE_GAPS));
     LAST(*paper).file = paper->form_name;
     LAST(*paper).number = row.line;
-    LAST(*paper).content = content;
+    LAST(*paper).content = row.is_work ? CONTENT_OTHER : content;
 }
 
 /* Tells whether the text is an answer form, and the first such. */

@@ -10,6 +10,10 @@
 
 static const char *const BLANKS[] = {"", "-", "--", "–", "—", ".", "_", "∅", "x", NULL};
 
+bool WrittenTable_is_blank(const char *cell) {
+    return Text_among(cell, BLANKS);
+}
+
 static bool scan_plain_action(const TableReader *r, Writing *s, SymbolId lhs,
                               WrittenAction *action) {
     return TableReader_is_ll(r) ? Writing_ll_action(s, lhs, action) : Writing_lr_action(s, action);

@@ -53,6 +53,9 @@ typedef struct {
     bool is_exact;     /* no word is guessed at */
 } TableSyntax;
 
+/* Tells whether the cell is empty, or has only a sign for that, such as a dash. */
+bool WrittenTable_is_blank(const char *cell);
+
 /* These fill a table whose columns and rows are known apart. */
 bool WrittenTable_heading(TableSyntax syntax, const char *text, Heading *heading);
 /* Gives the row's number, or NONE if that is no name of one. With `may_repeat`, a name that is

@@ -5,6 +5,7 @@
 #include "present/figure_sheet.h"
 #include "present/show.h"
 #include "read/answer/typed.h"
+#include "read/work/written_table.h"
 #include "topics/parts/forms.h"
 
 #include <string.h>
@@ -122,7 +123,7 @@ static void read_row(GridWork *w, WorkPart *part, uint32_t row, uint32_t state) 
     for (uint32_t column = ITEM; column < target.column; column++)
         GridWork_note(w, part, state, items.count > 0 ? items.at[0].id : UNREADABLE_ITEM,
                       (Spot){row, column});
-    if (items.count > 0 && *AnswerGrid_cell(w->grid, target))
+    if (items.count > 0 && !WrittenTable_is_blank(AnswerGrid_cell(w->grid, target)))
         read_goto(w, part, target, state, items.at[0].id);
 }
 
