@@ -39,6 +39,7 @@ include src/present/lesson/sources.mk
 include src/present/marking/sources.mk
 include src/read/sources.mk
 include src/read/answer/sources.mk
+include src/read/course/sources.mk
 include src/read/dialects/sources.mk
 include src/read/grammar/sources.mk
 include src/read/markup/sources.mk

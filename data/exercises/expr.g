@@ -7,5 +7,5 @@ E -> E + T | T
 T -> T * F | F
 F -> ( E ) | id
 
-%note One nonterminal for each level of precedence. The table has twelve states and no conflicts.
+%note One nonterminal for each level of precedence. Watch how the item sets keep the levels apart.
 %task slr1 parse id * id + id

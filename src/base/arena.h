@@ -15,7 +15,7 @@ Stop Arena_run(Budget *budget, Attempt *attempt, void *job);
 /* A program that returns to its caller between events makes its root once, and runs in it again and
  * again. The first gives NULL if there is no memory. */
 Arena *Arena_root(Budget *budget);
-Stop Arena_run_in(Arena *root, Attempt *attempt, void *job);
+Stop Arena_run_in(Arena *arena, Attempt *attempt, void *job);
 /* Runs `attempt` in a new child of `parent`, which is freed again if a limit stops the work. */
 Stop Arena_try(Arena *parent, Attempt *attempt, void *job);
 

@@ -8,6 +8,7 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -129,4 +130,17 @@ const char *File_free_name(Arena *arena, const char *stem, const char *ending) {
     for (uint32_t n = 2; File_exists(path); n++)
         path = Text_format(arena, "%s-%u.%s", stem, n, ending);
     return path;
+}
+
+int File_map(const char *path, Bytes *bytes) {
+    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        return errno;
+    struct stat status;
+    size_t size = fstat(descriptor, &status) == 0 ? (size_t)status.st_size : 0;
+    const char *at = mmap(NULL, size, PROT_READ, MAP_PRIVATE, descriptor, 0);
+    int failure = at == MAP_FAILED ? errno : 0;
+    close(descriptor);
+    *bytes = failure ? (Bytes){"", 0} : (Bytes){at, size};
+    return failure;
 }

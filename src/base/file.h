@@ -17,6 +17,8 @@ typedef struct {
 
 /* "-" is standard input. EFBIG is a file past MAX_FILE_SIZE. */
 int File_read(Arena *arena, const char *path, Bytes *bytes);
+/* Shows a file of any size in memory until the program ends, with no zero byte behind it. */
+int File_map(const char *path, Bytes *bytes);
 bool File_exists(const char *path);
 bool File_is_folder(const char *path);
 bool File_is_same(const char *a, const char *b);

@@ -1,11 +1,9 @@
 #include "base/translation.h"
 
-#include <fcntl.h>
 #include <stdint.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <sys/stat.h>
-#include <unistd.h>
+
+#include "base/file.h"
 
 /* The layout is that of "The Format of GNU MO Files", in the manual of gettext. The originals are
  * sorted, and the plural forms of a text follow each other, with zero bytes between them. */
@@ -49,23 +47,13 @@ static bool is_sound_table(const char *bytes, uint64_t size, uint32_t table, uin
     return true;
 }
 
-static const char *map_file(const char *path, size_t *size) {
-    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0)
-        return NULL;
-    struct stat status;
-    *size = fstat(descriptor, &status) == 0 ? (size_t)status.st_size : 0;
-    const char *bytes = mmap(NULL, *size, PROT_READ, MAP_PRIVATE, descriptor, 0);
-    close(descriptor);
-    return bytes == MAP_FAILED ? NULL : bytes;
-}
-
 bool Translation_load(const char *path, PluralRule *rule) {
-    size_t size = 0;
-    const char *bytes = map_file(path, &size);
+    Bytes file = {0};
     MoHead head;
-    if (!bytes || size < sizeof head)
+    if (File_map(path, &file) != 0 || file.size < sizeof head)
         return false;
+    const char *bytes = file.at;
+    size_t size = file.size;
     memcpy(&head, bytes, sizeof head);
     if (head.magic != MO_MAGIC || !is_sound_table(bytes, size, head.originals, head.count) ||
         !is_sound_table(bytes, size, head.translations, head.count))

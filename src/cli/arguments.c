@@ -190,6 +190,8 @@ static void read_option(Reader *r) {
                                         [OPTION_ANSWER] = &r->a->sheet,
                                         [OPTION_FEEDBACK] = &r->a->feedback,
                                         [OPTION_ROSTER] = &r->a->roster,
+                                        [OPTION_GRADEBOOK] = &r->a->gradebook,
+                                        [OPTION_COLUMN] = &r->a->column,
                                         [OPTION_EQUIVALENT] = &r->a->equivalent};
     Strings *lists[OPTION_COUNT] = {[OPTION_INPUT] = &lesson->inputs,
                                     [OPTION_SET] = &lesson->settings,

@@ -3,12 +3,13 @@
 
 #include <stdlib.h>
 
+#include "cli/feedback_files.h"
 #include "cli/hand_ins.h"
 #include "cli/output.h"
 #include "present/lesson/refusal.h"
 #include "present/marking/kept_marks.h"
 #include "present/marking/marking.h"
-#include "read/text/decode.h"
+#include "read/course/submission_name.h"
 
 typedef struct {
     Printing *p;
@@ -20,7 +21,7 @@ typedef struct {
 
 static Lesson *open_own(Arena *arena, const MarkJob *job, Diagnostics *diagnostics) {
     LessonRequest request = job->p->arguments->lesson;
-    request.file = Text_format(arena, "%s/%s.g", request.file, job->hand_in->student);
+    request.file = Text_format(arena, "%s/%s.g", request.file, job->hand_in->student->id);
     Lesson *lesson = Lesson_open(arena, &request, diagnostics);
     for (uint32_t i = 0; lesson && i < lesson->tasks.count; i++)
         Output_refusal(diagnostics, request.file, Method_title(lesson->tasks.at[i]->method),
@@ -41,7 +42,7 @@ static Submission submission_of(Arena *arena, const Arguments *a, const HandIn *
         if (file->trouble && (is_empty || !file->is_empty))
             Diagnostics_error(&submission.unopened, (Place){.file = file->path}, NULL, "%s",
                               file->trouble);
-        if (!file->trouble && Decode_read(arena, file->path, &bytes, &submission.unopened))
+        if (!file->trouble && HandedFile_read(arena, file, &bytes, &submission.unopened))
             PUSH(arena, submission.files, {file->path, bytes});
     }
     return submission;
@@ -60,8 +61,21 @@ static void mark(Arena *arena, void *argument) {
     job->marks = Marking_run(&v, &submission, &job->diagnostics);
 }
 
+static void report_nobody(Diagnostics *diagnostics, const char *name) {
+    if (SubmissionName_read(diagnostics->arena, File_name(name)).system == SYSTEM_NONE)
+        Diagnostics_error(diagnostics, (Place){.file = name},
+                          _("Put the student's ID into its name."),
+                          _("the name holds the ID of no student"));
+    else
+        Diagnostics_error(diagnostics, (Place){.file = name},
+                          _("Name this assignment's own grade book with --gradebook."),
+                          _("this name does not tell for certain whose answer it is"));
+}
+
 /* Marks one answer in memory of its own, of which only the marks are kept. */
-static Marks marks_of(Printing *p, const HandIn *hand_in, Lesson *lesson, Pool *store) {
+static Marks marks_of(Printing *p, const Class *class, const HandIn *hand_in, Lesson *lesson,
+                      Pool *store) {
+    bool is_of_nobody = class->students.count > 0 && !hand_in->student;
     Arena *scratch = Arena_new(p->arena);
     const MarkJob unmarked = {p,
                               hand_in,
@@ -69,100 +83,26 @@ static Marks marks_of(Printing *p, const HandIn *hand_in, Lesson *lesson, Pool *
                               {.file = hand_in->name, .standing = ANSWER_UNREADABLE},
                               Diagnostics_make(scratch)};
     MarkJob job = unmarked;
-    Stop stop = lesson || hand_in->student ? Arena_try(scratch, mark, &job) : STOP_NONE;
+    Stop stop = is_of_nobody ? STOP_NONE : Arena_try(scratch, mark, &job);
     if (stop != STOP_NONE) {
         job = unmarked;
         Diagnostics_error(&job.diagnostics, (Place){.file = hand_in->name},
                           _("Mark this one by hand."), "%s",
                           Refusal_cause(scratch, _("The marking"), stop));
     }
-    if (!lesson && !hand_in->student) {
+    if (is_of_nobody) {
         job.marks.standing = ANSWER_OF_NOBODY;
-        Diagnostics_error(&job.diagnostics, (Place){.file = hand_in->name},
-                          _("Put the student's ID into its name."),
-                          _("the name holds the ID of no student"));
+        report_nobody(&job.diagnostics, hand_in->name);
     }
-    job.marks.student = hand_in->student;
+    job.marks.student = hand_in->student ? hand_in->student->id : NULL;
+    job.marks.student_name = hand_in->student ? hand_in->student->name : NULL;
+    job.marks.has_own_exercise = !lesson;
     if (job.marks.standing != ANSWER_MARKED)
         job.marks.error = Diagnostics_first_error(&job.diagnostics);
     Output_diagnostics(scratch, &job.diagnostics, p->charset);
     Marks kept = KeptMarks_copy(store, &job.marks);
     Arena_free(scratch);
     return kept;
-}
-
-static MarksList mark_all(Printing *p, HandIns hand_ins, Lesson *lesson) {
-    MarksList list = {0};
-    Pool store = Pool_make(p->arena);
-    for (uint32_t i = 0; i < hand_ins.count && p->diagnostics->errors == 0; i++) {
-        PUSH(p->arena, list, marks_of(p, &hand_ins.at[i], lesson, &store));
-        Output_progress(i + 1, hand_ins.count);
-    }
-    return list;
-}
-
-/* Gives a name that no other page has, and that is short enough for any file system. */
-static const char *page_name(Pool *taken, const Marks *marks) {
-    enum { LONGEST = 200 };
-    const char *whole = marks->student ? marks->student : File_name(marks->file);
-    const char *end = whole;
-    while (*end && end - whole < LONGEST)
-        Text_next(&end);
-    const char *stem = Text_copy(taken->arena, whole, (size_t)(end - whole));
-    const char *name = stem;
-    for (uint32_t n = 2; !Pool_add(taken, Text_in_small_letters(taken->arena, name), strlen(name));
-         n++)
-        name = Text_format(taken->arena, "%s-%u", stem, n);
-    return name;
-}
-
-/* A page that cannot be written is reported, and costs nobody else theirs. */
-static void write_page(Printing *p, Report page, const char *name) {
-    const Arguments *a = p->arguments;
-    Format format = Format_is_document(a->format) ? a->format : FORMAT_TEXT;
-    View v = View_make(Arena_new(p->arena), page.lesson,
-                       a->given[OPTION_ASCII] ? CHARSET_ASCII_SIGNS : CHARSET_UNICODE);
-    Diagnostics diagnostics = Diagnostics_make(v.arena);
-    Output_write(&v, &page, format,
-                 Text_format(v.arena, "%s/%s.%s", a->feedback, name, Format_ending(format)),
-                 &diagnostics);
-    Output_diagnostics(v.arena, &diagnostics, p->charset);
-    p->met_unreadable = p->met_unreadable || diagnostics.errors > 0;
-    Arena_free(v.arena);
-}
-
-static void write_pages(Printing *p, const Report *all) {
-    if (!Output_make_folder(p->arena, p->arguments->feedback, p->diagnostics))
-        return;
-    Pool taken = Pool_make(p->arena);
-    Report page = *all;
-    FOR_EACH (Marks, marks, all->marks) {
-        page.marks = (MarksList){marks, 1, 0};
-        if (marks->standing != ANSWER_OF_NOBODY)
-            write_page(p, page, page_name(&taken, marks));
-    }
-}
-
-/* Sets the exit status, and writes what goes beside the grade book. */
-static void conclude(Printing *p, const Report *report) {
-    const Arguments *a = p->arguments;
-    FOR_EACH (const Marks, marks, report->marks) {
-        p->found_mistakes = p->found_mistakes || !Marks_are_full(marks);
-        p->met_unreadable = p->met_unreadable || marks->standing == ANSWER_UNREADABLE;
-    }
-    if (a->feedback && p->diagnostics->errors == 0)
-        write_pages(p, report);
-    Report summary = *report;
-    summary.is_summary = true;
-    if (a->feedback && p->out != stdout && p->diagnostics->errors == 0)
-        Export_write(FORMAT_TEXT, &(Export){stdout, View_make(p->arena, report->lesson, p->charset),
-                                            &summary, false, p->diagnostics});
-}
-
-void Checking_mark(Printing *p, Report *report) {
-    report->marks =
-        mark_all(p, HandIns_find(p, (Strings){0}, report->lesson->path), report->lesson);
-    conclude(p, report);
 }
 
 static int compare_students(const void *left, const void *right) {
@@ -174,39 +114,74 @@ static int compare_students(const void *left, const void *right) {
                                     : strcmp(a->file, b->file);
 }
 
+static void add_missing(Printing *p, const Class *class, MarksList *list) {
+    Pool present = Pool_make(p->arena);
+    FOR_EACH (const Marks, marks, *list)
+        Pool_intern_text(&present, marks->student ? marks->student : "");
+    FOR_EACH (const Student, student, class->students)
+        if (Pool_find_text(&present, student->id) == NONE)
+            PUSH(p->arena, *list,
+                 {.file = "",
+                  .student = student->id,
+                  .student_name = student->name,
+                  .standing = ANSWER_MISSING,
+                  .error = _("nothing was handed in")});
+    if (class->students.count > 0 && list->count > 1)
+        qsort(list->at, list->count, sizeof(Marks), compare_students);
+}
+
+static MarksList mark_all(Printing *p, const Class *class, Lesson *lesson) {
+    HandIns hand_ins = HandIns_find(p, class->list.system, class->students,
+                                    lesson ? lesson->path : p->arguments->lesson.file);
+    MarksList list = {0};
+    Pool store = Pool_make(p->arena);
+    for (uint32_t i = 0; i < hand_ins.count && p->diagnostics->errors == 0; i++) {
+        PUSH(p->arena, list, marks_of(p, class, &hand_ins.at[i], lesson, &store));
+        Output_progress(i + 1, hand_ins.count);
+    }
+    HandedFiles_close(p);
+    add_missing(p, class, &list);
+    return list;
+}
+
+/* Writes what goes beside the marks: the filled grade book, the feedback and the report. */
+static void conclude(Printing *p, const Class *class, const Report *report) {
+    const Arguments *a = p->arguments;
+    Report summary = *report;
+    summary.is_summary = true;
+    if (a->gradebook)
+        summary.set_by_hand = Class_fill_book(p, class, report->marks);
+    bool wants_archive =
+        a->gradebook && class->list.system == SYSTEM_MOODLE && !a->given[OPTION_FEEDBACK];
+    if (a->feedback && p->diagnostics->errors == 0)
+        FeedbackFiles_write(p, class, report,
+                            wants_archive ? Text_format(p->arena, "%s.zip", a->feedback)
+                                          : a->feedback);
+    if ((a->feedback || a->gradebook) && p->out != stdout && p->diagnostics->errors == 0)
+        Export_write(FORMAT_TEXT, &(Export){stdout, View_make(p->arena, report->lesson, p->charset),
+                                            &summary, false, p->diagnostics});
+}
+
+void Checking_mark(Printing *p, Report *report) {
+    Class class = Class_read(p, report->lesson ? NULL : p->arguments->lesson.file);
+    if (p->diagnostics->errors > 0)
+        return;
+    report->marks = mark_all(p, &class, report->lesson);
+    FOR_EACH (const Marks, marks, report->marks) {
+        p->found_mistakes = p->found_mistakes || !Marks_are_full(marks);
+        p->met_unreadable = p->met_unreadable || marks->standing == ANSWER_UNREADABLE;
+    }
+    if (p->diagnostics->errors == 0)
+        conclude(p, &class, report);
+}
+
 void Checking_class(Printing *p) {
     const Arguments *a = p->arguments;
-    Strings files = File_list(p->arena, a->lesson.file);
-    Strings ids = {0};
-    FOR_EACH (const char *, file, files)
-        if (Text_ends(*file, ".g"))
-            PUSH(p->arena, ids, File_stem(p->arena, *file));
-    if (ids.count == 0) {
-        Diagnostics_error(p->diagnostics, (Place){.file = a->lesson.file},
-                          _("Name the folder that --roster has filled."),
-                          _("there is no exercise in this folder"));
-        return;
-    }
-    Report report = {.steps = a->given[OPTION_STEPS],
-                     .marks = mark_all(p, HandIns_find(p, ids, a->lesson.file), NULL)};
-    Pool present = Pool_make(p->arena);
-    FOR_EACH (const Marks, marks, report.marks)
-        Pool_intern_text(&present, marks->student ? marks->student : "");
-    FOR_EACH (const char *, id, ids) {
-        if (Pool_find_text(&present, *id) != NONE)
-            continue;
-        PUSH(p->arena, report.marks,
-             {.file = "",
-              .student = *id,
-              .standing = ANSWER_MISSING,
-              .error = _("nothing was handed in")});
-    }
-    if (report.marks.count > 1)
-        qsort(report.marks.at, report.marks.count, sizeof(Marks), compare_students);
-    conclude(p, &report);
+    Report report = {.steps = a->given[OPTION_STEPS]};
+    Checking_mark(p, &report);
     Charset charset =
         a->given[OPTION_ASCII] || a->format == FORMAT_TEXT ? p->charset : CHARSET_UNICODE;
-    if (p->diagnostics->errors == 0)
+    if (p->diagnostics->errors == 0 && !a->gradebook)
         Export_write(a->format, &(Export){p->out, View_make(p->arena, NULL, charset), &report,
                                           a->given[OPTION_FRAGMENT], p->diagnostics});
 }

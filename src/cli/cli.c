@@ -154,7 +154,7 @@ static void print(Run *run, Arena *arena) {
                                                                      : CHARSET_ASCII_SIGNS,
                   .diagnostics = &run->diagnostics};
     if (a->roster) {
-        Handouts_write(&p);
+        Handouts_write(&p, run->lesson);
         return;
     }
     Destination_check(arena, a, run->lesson, &run->diagnostics);
@@ -191,7 +191,8 @@ static void read_arguments(Run *run, Arena *arena) {
     a->lesson.options.resolves = a->given[OPTION_RESOLVE];
     a->lesson.options.recovers = a->given[OPTION_RECOVER];
     a->lesson.has_answers = a->given[OPTION_CHECK];
-    if (names_class(a) && !a->feedback && a->output && strchr(File_name(a->output), '.'))
+    if ((names_class(a) || a->gradebook) && !a->feedback && a->output &&
+        strchr(File_name(a->output), '.'))
         a->feedback = Text_format(arena, "%s/%s-feedback", File_folder(arena, a->output),
                                   File_stem(arena, a->output));
     if (!a->roster)
@@ -208,13 +209,14 @@ static void run_program(Arena *arena, void *argument) {
     run->diagnostics = Diagnostics_make(arena);
     read_arguments(run, arena);
     bool needs_no_file = a->given[OPTION_HELP] || a->given[OPTION_VERSION] ||
-                         a->given[OPTION_LIST] || a->roster || names_class(a);
+                         a->given[OPTION_LIST] || (a->roster && a->given[OPTION_GENERATE]) ||
+                         names_class(a);
     if (run->diagnostics.errors == 0 && !needs_no_file) {
         if (a->lesson.file || a->given[OPTION_GENERATE])
             load(run, arena);
         else if (!a->given[OPTION_PROGRESS] &&
                  (a->given[OPTION_EXERCISE] || a->given[OPTION_DERIVE] || a->given[OPTION_AT] ||
-                  a->given[OPTION_SOLVE] || any_given(a, USE_PRINT_FILE)))
+                  a->given[OPTION_SOLVE] || a->roster || any_given(a, USE_PRINT_FILE)))
             Diagnostics_error(&run->diagnostics, Place_at(a->whole, strchr(a->whole.text, '\0')),
                               _("Name one; \"lrtutor --list\" shows the bundled exercises."),
                               _("no grammar file is named"));

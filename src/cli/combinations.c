@@ -15,7 +15,8 @@ static const struct {
     {OPTION_FORM, ONLY(FORMAT_TEXT) | ONLY(FORMAT_MARKDOWN) | ONLY(FORMAT_XLSX), true},
     {OPTION_WORKSHEET, DOCUMENTS, true},
     {OPTION_BLANK, DOCUMENTS | ONLY(FORMAT_CSV), true},
-    {OPTION_CHECK, DOCUMENTS | ONLY(FORMAT_CSV) | ONLY(FORMAT_JSON), true},
+    {OPTION_CHECK, DOCUMENTS | ONLY(FORMAT_CSV) | ONLY(FORMAT_JSON) | ONLY(FORMAT_GRADESCOPE),
+     true},
     {OPTION_EQUIVALENT, DOCUMENTS | ONLY(FORMAT_JSON), true},
     {OPTION_ONLY, DOCUMENTS | ONLY(FORMAT_SVG) | ONLY(FORMAT_BEAMER), true},
     {OPTION_CLASSIFY, DOCUMENTS | ONLY(FORMAT_JSON), false},
@@ -27,11 +28,12 @@ static const struct {
 static const struct {
     OptionId id;
     OptionId needed;
-} NEEDS[] = {{OPTION_SEED, OPTION_GENERATE},  {OPTION_SIZE, OPTION_GENERATE},
-             {OPTION_PHASE, OPTION_PRACTICE}, {OPTION_ROSTER, OPTION_GENERATE},
-             {OPTION_ROSTER, OPTION_OUTPUT},  {OPTION_MIXED, OPTION_ROSTER},
-             {OPTION_FEEDBACK, OPTION_CHECK}, {OPTION_ANSWER, OPTION_SOLVE},
-             {OPTION_FILLED, OPTION_FORM}};
+} NEEDS[] = {{OPTION_SEED, OPTION_GENERATE},    {OPTION_SIZE, OPTION_GENERATE},
+             {OPTION_PHASE, OPTION_PRACTICE},   {OPTION_MIXED, OPTION_GENERATE},
+             {OPTION_GRADEBOOK, OPTION_CHECK},  {OPTION_GRADEBOOK, OPTION_OUTPUT},
+             {OPTION_COLUMN, OPTION_GRADEBOOK}, {OPTION_ROSTER, OPTION_OUTPUT},
+             {OPTION_MIXED, OPTION_ROSTER},     {OPTION_FEEDBACK, OPTION_CHECK},
+             {OPTION_ANSWER, OPTION_SOLVE},     {OPTION_FILLED, OPTION_FORM}};
 
 static void check_printer(const Arguments *a, uint32_t index, Diagnostics *diagnostics) {
     OptionId id = PRINTERS[index].id;
@@ -72,6 +74,13 @@ void Arguments_check(const Arguments *a, Diagnostics *diagnostics) {
     if (a->given[OPTION_FORMAT] && a->format == FORMAT_XLSX && !a->given[OPTION_FORM])
         Diagnostics_error(diagnostics, a->places[OPTION_FORMAT], _("Add that, or leave this out."),
                           _("--%s needs --%s"), "format xlsx", "form");
+    if (a->format == FORMAT_GRADESCOPE && !a->given[OPTION_CHECK])
+        Diagnostics_error(diagnostics, a->places[OPTION_FORMAT], _("Add that, or leave this out."),
+                          _("--%s needs --%s"), "format gradescope", "check");
+    if (a->given[OPTION_BY_GROUP] && a->format != FORMAT_BEAMER)
+        Diagnostics_error(diagnostics, a->places[OPTION_BY_GROUP],
+                          _("Add that, or leave this out."), _("--%s needs --%s"), "by-group",
+                          "format beamer");
     if (a->given[OPTION_SOLVE] && a->given[OPTION_PRACTICE])
         Diagnostics_error(diagnostics, a->places[OPTION_PRACTICE], _("Run lrtutor once for each."),
                           _("--%s does not go with --%s"), "practice", "solve");

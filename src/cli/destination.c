@@ -28,7 +28,7 @@ void Destination_choose_format(Arguments *a, Diagnostics *diagnostics) {
         Diagnostics_error(diagnostics, a->places[OPTION_FRAGMENT],
                           _("Write a .tex file, or leave this out."),
                           _("a fragment is no whole document, so no PDF can be made of it"));
-    for (uint32_t i = 0; i < COUNT_OF(FOREIGN) && !a->given[OPTION_FORMAT] &&
+    for (uint32_t i = 0; i < COUNT_OF(FOREIGN) && !a->given[OPTION_FORMAT] && !a->gradebook &&
                          !(a->format == FORMAT_XLSX && a->given[OPTION_FORM]);
          i++)
         if (Text_among(ending, FOREIGN[i].endings))

@@ -1,27 +1,21 @@
-/* Finds the answers in the files and folders that --check names, and whose they are. */
+/* Finds the answers in the files, folders and archives that --check names, and whose they are. */
 #ifndef LRTUTOR_CLI_HAND_INS_H
 #define LRTUTOR_CLI_HAND_INS_H
 
-#include "cli/run.h"
-
-/* A file, or a folder that gives none. */
-typedef struct {
-    const char *path;
-    const char *trouble; /* why a folder gives none; NULL for a file */
-    bool is_empty;       /* so there is nothing in it that could be missed */
-} HandedFile;
-
-typedef VEC(HandedFile) HandedFiles;
+#include "cli/handed_files.h"
+#include "read/course/class_list.h"
 
 typedef struct {
-    const char *name;    /* of its file or its folder */
-    const char *student; /* or NULL */
+    const char *name;       /* of its file or its folder */
+    const Student *student; /* or NULL */
     HandedFiles files;
+    const char *attempt; /* the latest that the names tell of */
+    bool has_own_files;  /* and not only a receipt */
 } HandIn;
 
 typedef VEC(HandIn) HandIns;
 
-/* `ids` is empty where all have the same exercise. */
-HandIns HandIns_find(Printing *p, Strings ids, const char *exercise);
+/* There are no students where the class is not known. */
+HandIns HandIns_find(Printing *p, CourseSystem system, Roster students, const char *exercise);
 
 #endif

@@ -1,8 +1,11 @@
-/* --generate with --roster: an exercise for each student, with their worksheets and the keys. */
+/* --roster: an exercise for each student, with their worksheets and the keys. */
 #include "cli/jobs.h"
 
+#include "base/new_file.h"
+#include "cli/class.h"
 #include "cli/output.h"
-#include "read/roster.h"
+#include "read/course/roster.h"
+#include "read/course/submission_name.h"
 #include "read/text/decode.h"
 #include "tutor/generator.h"
 
@@ -11,6 +14,8 @@ typedef struct {
     Student student;
     Effort effort;
     bool is_new;
+    Lesson *shared; /* the lecturer's own exercise, or NULL */
+    ZipMembers for_moodle;
 } HandoutJob;
 
 /* The exercises of a class depend on this, so it must never change. */
@@ -39,6 +44,12 @@ static void write_exercise(Arena *arena, void *argument) {
     Output_write(&v, &report, FORMAT_G, path_of(job), job->p->diagnostics);
 }
 
+static void copy_exercise(Arena *arena, void *argument) {
+    const HandoutJob *job = argument;
+    View v = View_make(arena, job->shared, CHARSET_UNICODE);
+    Output_write(&v, &(Report){.lesson = job->shared}, FORMAT_G, path_of(job), job->p->diagnostics);
+}
+
 /* An exercise that is there stays as it is, and is what the documents show. */
 static Lesson *exercise_of(Arena *arena, HandoutJob *job) {
     Printing *p = job->p;
@@ -49,7 +60,7 @@ static Lesson *exercise_of(Arena *arena, HandoutJob *job) {
     Arena *scratch = Arena_new(p->arena);
     if (job->is_new)
         Output_refusal(p->diagnostics, request.file, _("The grammar"),
-                       Arena_try(scratch, write_exercise, job));
+                       Arena_try(scratch, job->shared ? copy_exercise : write_exercise, job));
     if (p->diagnostics->errors > 0)
         return NULL;
     Arena_free(scratch);
@@ -79,19 +90,32 @@ static void measure_effort(Arena *arena, void *argument) {
     job->effort = Generator_usual_effort(arena, a->lesson.registry, a->generated, a->size);
 }
 
-/* A form that is there may have been filled in, and stays. */
-static void write_forms(const HandoutJob *job, Arena *arena, Report report) {
+/* A file that is there may have been filled in, and stays. */
+static void write_own(HandoutJob *job, const View *v, const Report *report, Format format) {
     Printing *p = job->p;
-    const char *folder = Text_format(p->arena, "%s/forms", p->arguments->output);
+    const char *folder =
+        Text_format(v->arena, "%s/%s", p->arguments->output, report->form ? "forms" : "sheets");
+    const char *path =
+        Text_format(p->arena, "%s/%s.%s", folder, job->student.id, Format_ending(format));
+    if (!File_exists(path) && Output_make_folder(p->arena, folder, p->diagnostics))
+        Output_write(v, report, format, path, p->diagnostics);
+    if (job->student.key)
+        PUSH(p->arena, job->for_moodle,
+             {Text_format(p->arena, "%s/%s.%s", SubmissionName_for_moodle(v->arena, &job->student),
+                          report->form ? "form" : "sheet", Format_ending(format)),
+              Output_bytes(p->arena, v, report, format, p->diagnostics)});
+}
+
+static void write_own_files(HandoutJob *job, Arena *arena, Report report) {
+    const Arguments *a = job->p->arguments;
     View v = View_make(arena, report.lesson, CHARSET_UNICODE);
+    report.tasks.end = report.lesson->tasks.count;
     report.form = true;
-    for (const Format *format = (const Format[]){FORMAT_MARKDOWN, FORMAT_XLSX, FORMAT_COUNT};
-         *format != FORMAT_COUNT; format++) {
-        const char *path =
-            Text_format(p->arena, "%s/%s.%s", folder, job->student.id, Format_ending(*format));
-        if (!File_exists(path) && Output_make_folder(arena, folder, p->diagnostics))
-            Output_write(&v, &report, *format, path, p->diagnostics);
-    }
+    write_own(job, &v, &report, FORMAT_MARKDOWN);
+    write_own(job, &v, &report, FORMAT_XLSX);
+    report.form = false;
+    report.worksheet = true;
+    write_own(job, &v, &report, a->given[OPTION_FORMAT] ? a->format : FORMAT_TEXT);
 }
 
 /* Makes the student's exercise, and adds it to the report. Only the first stays in memory. */
@@ -104,7 +128,7 @@ static void add_handout(HandoutJob *job, Report *report) {
                               ? Text_format(p->arena, "%s (%s)", job->student.name, job->student.id)
                               : job->student.id;
     if (lesson && p->diagnostics->errors == 0)
-        write_forms(job, arena, (Report){.lesson = lesson, .student = student});
+        write_own_files(job, arena, (Report){.lesson = lesson, .student = student});
     if (lesson && !report->lesson) {
         *report = (Report){.lesson = lesson, .tasks = {0, lesson->tasks.count}, .student = student};
         return;
@@ -115,18 +139,33 @@ static void add_handout(HandoutJob *job, Report *report) {
         Arena_free(arena);
 }
 
-void Handouts_write(Printing *p) {
+/* A system's list is kept with the exercises, so that --check can tell whose the submissions are.
+ * Only Moodle takes files for each student, and so only its keys are kept here. */
+static Roster read_roster(Printing *p) {
     const Arguments *a = p->arguments;
     Bytes bytes = {0};
-    Roster roster =
-        Decode_read(p->arena, a->roster, &bytes, p->diagnostics)
-            ? Roster_read(p->arena, a->roster, bytes, a->lesson.read.encoding, p->diagnostics)
-            : (Roster){0};
+    if (!Decode_read(p->arena, a->roster, &bytes, p->diagnostics))
+        return (Roster){0};
+    ClassList list =
+        Roster_read(p->arena, a->roster, bytes, a->lesson.read.encoding, p->diagnostics);
     if (p->diagnostics->errors > 0 || !Output_make_folder(p->arena, a->output, p->diagnostics))
-        return;
-    HandoutJob job = {.p = p};
-    Output_refusal(p->diagnostics, a->roster, _("The grammar"),
-                   Arena_try(p->arena, measure_effort, &job));
+        return (Roster){0};
+    const char *kept = Text_format(p->arena, "%s/" CLASS_LIST_FILE, a->output);
+    int failure = list.system == SYSTEM_NONE ? 0 : NewFile_write(p->arena, kept, bytes);
+    if (failure)
+        Output_failure(p->diagnostics, kept, failure);
+    FOR_EACH (Student, student, list.students)
+        student->key = list.system == SYSTEM_MOODLE ? student->key : NULL;
+    return list.students;
+}
+
+void Handouts_write(Printing *p, Lesson *lesson) {
+    const Arguments *a = p->arguments;
+    Roster roster = read_roster(p);
+    HandoutJob job = {.p = p, .shared = lesson};
+    if (!lesson && roster.count > 0)
+        Output_refusal(p->diagnostics, a->roster, _("The grammar"),
+                       Arena_try(p->arena, measure_effort, &job));
     Report report = {0};
     uint32_t fresh = 0;
     for (uint32_t i = 0; i < roster.count && p->diagnostics->errors == 0; i++) {
@@ -139,6 +178,9 @@ void Handouts_write(Printing *p) {
         return;
     const char *worksheets = write_document(p, &report, true);
     const char *keys = write_document(p, &report, false);
+    if (job.for_moodle.count > 0)
+        Output_archive(p->arena, Text_format(p->arena, "%s/for-moodle.zip", a->output),
+                       job.for_moodle, p->diagnostics);
     if (p->diagnostics->errors > 0)
         return;
     puts(Text_printable(

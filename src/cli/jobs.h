@@ -12,7 +12,8 @@ void Checking_mark(Printing *p, Report *report);
 /* Marks a class whose exercises are in a folder, each under its student's ID. */
 void Checking_class(Printing *p);
 
-void Handouts_write(Printing *p);
+/* Hands the lesson out to a class; or with NULL, a new exercise to each student. */
+void Handouts_write(Printing *p, Lesson *lesson);
 /* `language` is the user's choice, or NULL for that of the locale. Gives true if the user's locale
  * is UTF-8; inside the program, text is UTF-8 either way. */
 bool Language_set_up(Arena *arena, const Library *library, const char *language);

@@ -30,9 +30,10 @@ const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_SOLVE] = {"solve", USE_ANY, 0, NULL, N_("open the tasks as a sheet to fill in"), NULL},
     [OPTION_ANSWER] = {"answer", USE_ANY, 0, "FILE",
                        N_("keep that work in this file, which --check reads"), NULL},
-    [OPTION_FORMAT] = {"format", USE_PRINT_FILE, 'f', "F",
-                       N_("print text, markdown, latex, beamer, svg, dot, json, csv, g or c"),
-                       N_("Printing:")},
+    [OPTION_FORMAT] =
+        {"format", USE_PRINT_FILE, 'f', "F",
+         N_("print text, markdown, latex, beamer, svg, dot, json, csv, gradescope, g or c"),
+         N_("Printing:")},
     [OPTION_OUTPUT] = {"output", USE_PRINT_FILE, 'o', "FILE", N_("write it there"), NULL},
     [OPTION_STEPS] = {"steps", USE_PRINT_FILE, 0, NULL,
                       N_("every step with its reason, not only the results"), NULL},
@@ -48,6 +49,8 @@ const Option OPTIONS[OPTION_COUNT] = {
                      NULL},
     [OPTION_FRAGMENT] = {"fragment", USE_PRINT_FILE, 0, NULL, N_("LaTeX without its preamble"),
                          NULL},
+    [OPTION_BY_GROUP] = {"by-group", USE_PRINT_FILE, 0, NULL,
+                         N_("a slide for each state, pass or row"), NULL},
     [OPTION_SUMMARY] = {"summary", USE_PRINT_FILE, 0, NULL, N_("one line for each method"), NULL},
     [OPTION_CLASSIFY] = {"classify", USE_PRINT_FILE, 0, NULL, N_("which classes the grammar is in"),
                          N_("Explaining:")},
@@ -62,16 +65,24 @@ const Option OPTIONS[OPTION_COUNT] = {
                           N_("useless, epsilon, drop-epsilon, unit, left-recursion, left-factor, "
                              "cnf or gnf; may be repeated"),
                           NULL},
-    [OPTION_CHECK] = {"check", USE_PRINT_FILE, 0, "ANSWER",
-                      N_("mark an answer, or a folder of them; with --exercise, every part is "
-                         "expected; may be repeated"),
-                      N_("Exercises:")},
+    [OPTION_CHECK] =
+        {
+            "check", USE_PRINT_FILE, 0, "ANSWER",
+            N_("mark an answer, or a folder or zip of them; with --exercise, every part is "
+               "expected; may be repeated"),
+            N_("Exercises:")},
     [OPTION_FEEDBACK] = {"feedback", USE_PRINT_FILE, 0, "FOLDER",
-                         N_("write a page for each student there"), NULL},
+                         N_("write a page for each student there, or into a .zip"), NULL},
+    [OPTION_GRADEBOOK] =
+        {"gradebook", USE_PRINT_FILE, 0, "FILE",
+         N_("with -o, fill the marks into this file of Moodle, Canvas or Blackboard"), NULL},
+    [OPTION_COLUMN] = {"column", USE_PRINT_FILE, 0, "TEXT",
+                       N_("into the column with this in its head"), NULL},
     [OPTION_GENERATE] = {"generate", USE_PRINT, 0, "M",
                          N_("print a new exercise that needs method M"), NULL},
     [OPTION_ROSTER] = {"roster", USE_PRINT, 0, "FILE",
-                       N_("one for each student, in the folder that -o names"), NULL},
+                       N_("one for each student, or FILE for all, in the folder that -o names"),
+                       NULL},
     [OPTION_MIXED] = {"mixed", USE_PRINT, 0, NULL,
                       N_("give a third of them a grammar with a conflict"), NULL},
     [OPTION_SEED] = {"seed", USE_PRINT, 0, "N", N_("which one; the same N gives the same exercise"),

@@ -29,6 +29,7 @@ typedef enum {
     OPTION_FILLED,
     OPTION_ONLY,
     OPTION_FRAGMENT,
+    OPTION_BY_GROUP,
     OPTION_SUMMARY,
     OPTION_CLASSIFY,
     OPTION_CONFLICTS,
@@ -38,6 +39,8 @@ typedef enum {
     OPTION_TRANSFORM,
     OPTION_CHECK,
     OPTION_FEEDBACK,
+    OPTION_GRADEBOOK,
+    OPTION_COLUMN,
     OPTION_GENERATE,
     OPTION_ROSTER,
     OPTION_MIXED,
@@ -99,7 +102,9 @@ typedef struct {
     VEC(Transformation) transformations;
     Strings pieces;
     Strings answers;
-    const char *feedback; /* the folder for it, or NULL */
+    const char *feedback; /* the folder or the archive for it, or NULL */
+    const char *gradebook;
+    const char *column;
     const char *roster;
     const Method *generated;
     uint64_t seed;

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <limits.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -29,7 +30,7 @@ static void remove_on(int number) {
         signal(number, SIG_IGN);
 }
 
-static void report_failure(Diagnostics *diagnostics, const char *name, int failure) {
+void Output_failure(Diagnostics *diagnostics, const char *name, int failure) {
     Diagnostics_error(
         diagnostics, (Place){.file = name},
         _("Check that the folder exists, that you may write the file, and that the disk has room."),
@@ -40,7 +41,7 @@ static FILE *open_file(Arena *arena, const char *path, Diagnostics *diagnostics)
     output.name = path;
     int failure = NewFile_open(arena, path, &output.file);
     if (failure)
-        report_failure(diagnostics, output.name, failure);
+        Output_failure(diagnostics, output.name, failure);
     if (!failure && output.file.temporary) {
         snprintf(output.temporary, sizeof output.temporary, "%s", output.file.temporary);
         output.file.temporary = output.temporary;
@@ -67,7 +68,7 @@ bool Output_close(Diagnostics *diagnostics) {
     Output_abandon();
     /* Whoever closed the pipe, as head does, has seen enough and needs no message. */
     if (failure && failure != EPIPE)
-        report_failure(diagnostics, output.name, failure);
+        Output_failure(diagnostics, output.name, failure);
     return !failure;
 }
 
@@ -106,7 +107,7 @@ const char *Output_save(const View *v, const Report *report, const char *ending,
 bool Output_make_folder(Arena *arena, const char *folder, Diagnostics *diagnostics) {
     int failure = File_make_folders(arena, folder);
     if (failure || !File_is_folder(folder))
-        report_failure(diagnostics, folder, failure ? failure : ENOTDIR);
+        Output_failure(diagnostics, folder, failure ? failure : ENOTDIR);
     return !failure && File_is_folder(folder);
 }
 
@@ -122,11 +123,36 @@ void Output_write(const View *v, const Report *report, Format format, const char
         NewFile_abandon(&file);
     }
     if (failure)
-        report_failure(diagnostics, path, failure);
+        Output_failure(diagnostics, path, failure);
 }
 
 void Output_progress(uint32_t done, uint32_t total) {
     enum { FEW = 20 };
     if (total >= FEW && isatty(STDERR_FILENO))
         fprintf(stderr, done < total ? "%u/%u\r" : "%u/%u\n", done, total);
+}
+
+Bytes Output_bytes(Arena *arena, const View *v, const Report *report, Format format,
+                   Diagnostics *diagnostics) {
+    char *written = NULL;
+    size_t size = 0;
+    FILE *out = open_memstream(&written, &size);
+    if (!out)
+        Budget_stop(Arena_budget(arena), STOP_NO_MEMORY);
+    Export_write(format, &(Export){out, *v, report, false, diagnostics});
+    fclose(out);
+    Bytes bytes = {Text_copy(arena, written, size), size};
+    free(written);
+    return bytes;
+}
+
+void Output_archive(Arena *arena, const char *path, ZipMembers members, Diagnostics *diagnostics) {
+    NewFile file;
+    int failure = NewFile_open(arena, path, &file);
+    if (!failure) {
+        StoredZip_write(arena, file.stream, members);
+        failure = NewFile_commit(&file);
+    }
+    if (failure)
+        Output_failure(diagnostics, path, failure);
 }

@@ -3,6 +3,7 @@
 #define LRTUTOR_CLI_OUTPUT_H
 
 #include "export/format.h"
+#include "export/stored_zip.h"
 #include "topics/report.h"
 
 /* With `path` NULL it is standard output. Gives NULL after reporting a failure. */
@@ -23,6 +24,15 @@ bool Output_make_folder(Arena *arena, const char *folder, Diagnostics *diagnosti
 /* Writes a report to a file of its own, beside whatever is being printed. */
 void Output_write(const View *v, const Report *report, Format format, const char *path,
                   Diagnostics *diagnostics);
+
+/* Gives what a file of the report would hold, in `arena`. */
+Bytes Output_bytes(Arena *arena, const View *v, const Report *report, Format format,
+                   Diagnostics *diagnostics);
+
+void Output_archive(Arena *arena, const char *path, ZipMembers members, Diagnostics *diagnostics);
+
+/* Reports an errno value of a file that was to be written. */
+void Output_failure(Diagnostics *diagnostics, const char *name, int failure);
 
 /* Counts on the terminal, if there is one and the work is long enough. */
 void Output_progress(uint32_t done, uint32_t total);

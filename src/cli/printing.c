@@ -115,6 +115,7 @@ static Report plan_report(const Arguments *a, Lesson *lesson) {
                      .tasks = {0, lesson->tasks.count},
                      .pieces = a->pieces,
                      .steps = a->given[OPTION_STEPS],
+                     .by_group = a->given[OPTION_BY_GROUP],
                      .worksheet = a->given[OPTION_WORKSHEET],
                      .blank = a->given[OPTION_BLANK],
                      .form = a->given[OPTION_FORM],
@@ -203,7 +204,7 @@ void Printing_lesson(Printing *p, Lesson *lesson) {
     }
     Report report = plan_report(a, lesson);
     prepare(p, &report, format_for(a, &report));
-    if (!is_sound(p) || (a->equivalent && !report.equivalence))
+    if (!is_sound(p) || (a->equivalent && !report.equivalence) || a->gradebook)
         return;
     Format format = format_for(a, &report);
     /* Only plain text is for the terminal, whose locale may not be UTF-8. */

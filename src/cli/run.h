@@ -3,6 +3,7 @@
 #define LRTUTOR_CLI_RUN_H
 
 #include "cli/options.h"
+#include "read/markup/archive.h"
 
 typedef struct {
     Arena *arena;
@@ -12,6 +13,7 @@ typedef struct {
     FILE *out;
     bool found_mistakes;
     bool met_unreadable;
+    VEC(Archive *) archives; /* of answers, while they are open */
 } Printing;
 
 #endif

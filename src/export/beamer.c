@@ -14,18 +14,27 @@
 /* A longer task gets a frame for each state, pass or row; and a phase, at most so many frames. */
 enum { MOST_STEPS = 300, MOST_FRAMES_OF_A_PHASE = 200 };
 
-/* The screen that a slide stands for, and the largest diagram that can be read on one. */
-static const Size SLIDE = {100, 30};
-enum { WIDEST_DIAGRAM = 150, HIGHEST_DIAGRAM = 40 };
+/* The cells of 10-point type that a slide has below its title, and the letters of a line of prose.
+ */
+static const Size SLIDE = {70, 19};
+enum { LINE_OF_PROSE = 82, FEWEST_LINES_OF_PROSE = 3, MOST_LINES_OF_PROSE = 10 };
 
-static Figure figure_of(const View *v) {
+static Figure figure_of(const View *v, Scene scene, Size room) {
     const Phase *phase = v->at.phase;
     const Figure *diagram =
-        phase->is_about_diagram ? Fitting_diagram(phase->diagram(v), SLIDE)->figure : NULL;
-    if (diagram && diagram->width <= WIDEST_DIAGRAM && diagram->height <= HIGHEST_DIAGRAM)
+        phase->is_about_diagram ? Fitting_whole_diagram(phase->diagram(v), room)->figure : NULL;
+    if (diagram && diagram->width <= room.width && diagram->height <= room.height)
         return *diagram;
-    Scene scene = Fitting_scene(Scene_of_step(v), SLIDE, false);
-    return SceneFigure_make(v, &scene);
+    return SceneFigure_make(v, &scene, room);
+}
+
+static void write_legend(FILE *out, Line line) {
+    for (uint32_t first = 0, end = 0; first < line.count; first = ++end) {
+        while (end < line.count && line.at[end].role != ROLE_KEY)
+            end++;
+        TexFigure_write_marked(out, (Line){line.at + first, end - first, 0});
+        fputs(end < line.count ? "\\quad\n" : "\\par\n", out);
+    }
 }
 
 static void write_frame(const Export *export, const Task *task, TaskStep step) {
@@ -33,22 +42,20 @@ static void write_frame(const Export *export, const Task *task, TaskStep step) {
     v.is_slide = true;
     v.charset = CHARSET_UNICODE;
     v = View_at(v, task, step);
-    Figure figure = figure_of(&v);
+    Line reason = Reason_of_step(&v);
+    Scene scene = Fitting_scene(Scene_of_step(&v), SLIDE, false);
+    uint32_t lines = MIN(MAX(Line_wrap(&v, reason, LINE_OF_PROSE).count, FEWEST_LINES_OF_PROSE),
+                         MOST_LINES_OF_PROSE);
+    Figure figure =
+        figure_of(&v, scene, (Size){SLIDE.width, SLIDE.height - lines - scene.legend_lines.count});
     fputs("\\begin{frame}[t]{", export->out);
     Tex_line(export->out, SAY(&v, "{1}: {2}", Show_method(&v, task->method), v.at.phase->name(&v)));
-    fputs("}\n\\parbox[t][0.66\\textheight][t]{\\linewidth}{\\centering", export->out);
-    TexFigure_begin_fit(export->out, "\\linewidth", "0.64\\textheight");
-    fputs("\\scalebox{1.3}{", export->out);
-    if (TexFigure_is_possible(&figure))
-        TexFigure_write(export->out, &figure);
-    fputc('}', export->out);
-    TexFigure_end_fit(export->out);
-    fputs("}\\par\\footnotesize\n", export->out);
-    TexFigure_begin_fit(export->out, "\\linewidth", "0.17\\textheight");
-    fputs("\\parbox[t]{\\linewidth}{\\raggedright ", export->out);
-    Tex_line(export->out, Reason_of_step(&v));
-    fputc('}', export->out);
-    TexFigure_end_fit(export->out);
+    fputs("}\\offinterlineskip\n", export->out);
+    TexFigure_write(export->out, &figure);
+    fputs("\\par\\normalbaselines\n", export->out);
+    FOR_EACH (const Line, line, scene.legend_lines)
+        write_legend(export->out, *line);
+    Tex_line(export->out, reason);
     fputs("\n\\end{frame}\n\n", export->out);
     Arena_free(v.arena);
     Export_check(export);
@@ -60,7 +67,7 @@ static bool is_wanted(const Report *report, const Phase *phase) {
 }
 
 static void write_task(const Export *export, const Task *task) {
-    bool is_long = Task_step_count(task) > MOST_STEPS;
+    bool is_long = Task_step_count(task) > MOST_STEPS || export->report->by_group;
     uint32_t frames = 0;
     for (TaskStep step = 0; step < Task_step_count(task);
          step = is_long ? Task_next_group(task, step) : step + 1) {
@@ -78,18 +85,26 @@ static void write_task(const Export *export, const Task *task) {
     }
 }
 
+/* Subscripts and the frame's number have 10 points too. */
+static const char PREAMBLE[] = "\\documentclass[aspectratio=169, 10pt]{beamer}\n"
+                               "\\usepackage{tikz}\n"
+                               "\\usefonttheme{serif}\n"
+                               "\\DeclareMathSizes{10}{10}{10}{10}\n"
+                               "\\setbeamersize{text margin left=5mm, text margin right=5mm}\n"
+                               "\\setbeamertemplate{navigation symbols}{}\n"
+                               "\\setbeamertemplate{footline}{}\n"
+                               "\\setbeamertemplate{frametitle}{"
+                               "\\vskip2pt\\normalsize\\strut\\bfseries\\insertframetitle\\hfill\\i"
+                               "nsertframenumber\\vskip-4pt}\n"
+                               "\\begin{document}\n";
+
 Stop Beamer_export(const Export *export) {
     const Report *report = export->report;
     Latex_warn_of_lacking_letters(export);
     if (export->fragment)
         fputs("% Needs the class beamer, and the package tikz.\n", export->out);
     else
-        fputs("\\documentclass[aspectratio=169, "
-              "10pt]{beamer}\n\\usepackage{tikz}\n\\usefonttheme{serif}\n\\setbeamersize{text "
-              "margin left=5mm, text margin right=5mm}\n\\setbeamertemplate{navigation "
-              "symbols}{}\n\\setbeamertemplate{footline}{"
-              "\\hfill\\insertframenumber\\quad\\vskip2pt}\n\\begin{document}\n",
-              export->out);
+        fputs(PREAMBLE, export->out);
     FOR_RANGE (index, report->tasks)
         write_task(export, report->lesson->tasks.at[index]);
     fputs(export->fragment ? "" : "\\end{document}\n", export->out);

@@ -70,8 +70,9 @@ static void write_state(const Export *export, const View *v, const char *name, S
 
 static void write_automaton(const Export *export, const View *v, const char *name) {
     begin_cluster(export, name, Show_method(v, v->c->method));
+    const Automaton *a = Lr_of(v->c)->automaton;
     uint32_t conflict = 0;
-    for (StateId state = 0; state < Lr_of(v->c)->automaton->states.count; state++) {
+    for (StateId state = 0; a && state < a->states.count; state++) {
         View scratch = View_in(*v, Arena_new(v->arena));
         write_state(export, &scratch, name, state, &conflict);
         Arena_free(scratch.arena);

@@ -124,6 +124,10 @@ static const char *links_of(Arena *arena, const char *links) {
                        links);
 }
 
+static void add_member(Arena *arena, ZipMembers *members, const char *name, const char *text) {
+    PUSH(arena, *members, {name, {text, strlen(text)}});
+}
+
 Stop Form_export_workbook(const Export *export) {
     Arena *arena = export->v.arena;
     View v = View_make(arena, export->v.lesson, CHARSET_UNICODE);
@@ -132,13 +136,12 @@ Stop Form_export_workbook(const Export *export) {
     Strings sheets = {0};
     Strings links = {0};
     ZipMembers members = {0};
-    PUSH(arena, members, {.name = "[Content_Types].xml"});
+    add_member(arena, &members, "[Content_Types].xml", "");
     for (uint32_t i = 0; i <= sheet.grids.count; i++) {
         const char *path = Text_format(arena, "worksheets/sheet%u.xml", i + 1);
-        PUSH(arena, members,
-             {Text_format(arena, "xl/%s", path),
-              i == 0 ? opening_of(&v, &sheet, export->report->student)
-                     : part_of(&v, &sheet, &sheet.grids.at[i - 1])});
+        add_member(arena, &members, Text_format(arena, "xl/%s", path),
+                   i == 0 ? opening_of(&v, &sheet, export->report->student)
+                          : part_of(&v, &sheet, &sheet.grids.at[i - 1]));
         PUSH(arena, types,
              Text_format(arena,
                          "<Override PartName=\"/xl/%s\" ContentType=\"" TYPE "worksheet+xml\"/>",
@@ -149,7 +152,7 @@ Stop Form_export_workbook(const Export *export) {
         PUSH(arena, links, link_to(arena, Text_format(arena, "s%u", i), "worksheet", path));
     }
     PUSH(arena, links, link_to(arena, "styles", "styles", "styles.xml"));
-    members.at[0].text = Text_format(
+    const char *content_types = Text_format(
         arena,
         XML_HEAD "<Types xmlns=\"" SCHEMAS "package/2006/content-types\">"
                  "<Default Extension=\"rels\" "
@@ -158,17 +161,17 @@ Stop Form_export_workbook(const Export *export) {
                  "<Override PartName=\"/xl/styles.xml\" ContentType=\"" TYPE
                  "styles+xml\"/>%s</Types>",
         Text_join(arena, types, ""));
-    PUSH(arena, members,
-         {"_rels/.rels",
-          links_of(arena, link_to(arena, "book", "officeDocument", "xl/workbook.xml"))});
-    PUSH(arena, members,
-         {"xl/workbook.xml", Text_format(arena,
-                                         XML_HEAD "<workbook xmlns=\"" MAIN "\" xmlns:r=\"" LINKS
-                                                  "\"><sheets>%s</sheets></workbook>",
-                                         Text_join(arena, sheets, ""))});
-    PUSH(arena, members,
-         {"xl/_rels/workbook.xml.rels", links_of(arena, Text_join(arena, links, ""))});
-    PUSH(arena, members, {"xl/styles.xml", STYLES});
+    members.at[0].bytes = (Bytes){content_types, strlen(content_types)};
+    add_member(arena, &members, "_rels/.rels",
+               links_of(arena, link_to(arena, "book", "officeDocument", "xl/workbook.xml")));
+    add_member(arena, &members, "xl/workbook.xml",
+               Text_format(arena,
+                           XML_HEAD "<workbook xmlns=\"" MAIN "\" xmlns:r=\"" LINKS
+                                    "\"><sheets>%s</sheets></workbook>",
+                           Text_join(arena, sheets, "")));
+    add_member(arena, &members, "xl/_rels/workbook.xml.rels",
+               links_of(arena, Text_join(arena, links, "")));
+    add_member(arena, &members, "xl/styles.xml", STYLES);
     StoredZip_write(arena, export->out, members);
     return STOP_NONE;
 }

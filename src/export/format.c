@@ -39,6 +39,7 @@ static const struct {
     [FORMAT_BEAMER] = {"beamer", "tex", Beamer_export, false},
     [FORMAT_C] = {"c", "c", write_program, false},
     [FORMAT_XLSX] = {"xlsx", "xlsx", Form_export_workbook, false},
+    [FORMAT_GRADESCOPE] = {"gradescope", "json", Gradescope_export, false},
 };
 
 bool Format_is_document(Format format) {

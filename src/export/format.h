@@ -16,6 +16,7 @@ typedef enum {
     FORMAT_BEAMER,
     FORMAT_C,
     FORMAT_XLSX,
+    FORMAT_GRADESCOPE,
     FORMAT_COUNT
 } Format;
 

@@ -88,6 +88,13 @@ static void write_trees(FILE *out, const View *v, const Block *block) {
     fputs("\\end{center}\n", out);
 }
 
+/* Faint lines show the room, and let a page break within it. */
+static void write_room(FILE *out, uint32_t lines) {
+    for (uint32_t line = 0; line < lines; line++)
+        fputs("\\noindent\\rule{0pt}{14pt}{\\color{black!25}\\rule{\\linewidth}{0.2pt}}\\par\n",
+              out);
+}
+
 static void put(Document *document, const View *v, const Block *block) {
     const Export *export = ((Latex *)document)->export;
     if (block->kind == BLOCK_TITLE && ((Latex *)document)->titles++ > 0)
@@ -97,7 +104,7 @@ static void put(Document *document, const View *v, const Block *block) {
     else if (block->kind == BLOCK_TREES)
         write_trees(export->out, v, block);
     else if (block->kind == BLOCK_ROOM)
-        fprintf(export->out, "\\noindent\\rule{0pt}{%u\\baselineskip}\\par\n", block->number);
+        write_room(export->out, block->number);
     else if (block->kind == BLOCK_DIAGRAM)
         write_diagram(export, v, block);
     else

@@ -92,6 +92,8 @@ Stop Native_export(const Export *export) {
                 GrammarText_nonterminal(v->arena, Grammar_name(&g, g.start)));
     FOR_EACH (const Weight, weight, lesson->exercise->weights)
         fprintf(export->out, "%%weight %s %u\n", weight->part, weight->weight);
+    FOR_EACH (const LectureStop, stop, lesson->exercise->stops)
+        fprintf(export->out, "%%stop %u:%u\n", stop->task, stop->step);
     fputs(lesson->catalog->options.resolves ? "%resolve\n" : "", export->out);
     fputs(lesson->catalog->options.recovers ? "%recover\n" : "", export->out);
     fputs(lesson->catalog->options.items_by_nfa ? "%items nfa\n" : "", export->out);

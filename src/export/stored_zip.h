@@ -3,13 +3,14 @@
 #ifndef LRTUTOR_EXPORT_STORED_ZIP_H
 #define LRTUTOR_EXPORT_STORED_ZIP_H
 
+#include "base/file.h"
 #include "base/text.h"
 
 #include <stdio.h>
 
 typedef struct {
     const char *name;
-    const char *text;
+    Bytes bytes;
 } ZipMember;
 
 typedef VEC(ZipMember) ZipMembers;

@@ -59,7 +59,7 @@ static void write_stroke(FILE *out, const Stroke *s) {
                 s->from.y, s->to.x, s->to.y - 1);
 }
 
-static void write_marked(FILE *out, Line line) {
+void TexFigure_write_marked(FILE *out, Line line) {
     for (uint32_t first = 0, end = 0; first < line.count; first = end) {
         Light light = line.at[first].light;
         while (end < line.count && line.at[end].light == light)
@@ -85,13 +85,14 @@ static void write_text(FILE *out, const Figure *figure, const FigureText *text) 
     bool is_title = is_on_a_frame(figure, text->at);
     bool is_squeezed = points_of(text->line) > (text->room + 1) * TEX_CELL_WIDTH;
     bool is_centred = text->is_centred || text->room == 1;
-    fprintf(out, "\\node[anchor=%s%s] at (%u%s, %u.28) {", is_centred ? "base" : "base west",
-            is_title ? ", fill=white, inner xsep=2pt, xshift=-2pt" : "", text->at.x,
-            is_centred ? "" : "-.5", text->at.y);
+    int x = (int)text->at.x * TEX_CELL_WIDTH - (is_centred ? 0 : TEX_CELL_WIDTH / 2) -
+            (is_title ? 2 : 0);
+    fprintf(out, "\\put(%d,-%u){\\makebox[0pt][%c]{%s{", x, text->at.y * TEX_CELL_HEIGHT + 3,
+            is_centred ? 'c' : 'l', is_title ? "\\fboxsep2pt\\colorbox{white}" : "");
     if (is_squeezed)
         fprintf(out, "\\resizebox{%upt}{\\height}{", text->room * TEX_CELL_WIDTH + 3);
-    write_marked(out, text->line);
-    fputs(is_squeezed ? "}};\n" : "};\n", out);
+    TexFigure_write_marked(out, text->line);
+    fputs(is_squeezed ? "}}}}%\n" : "}}}%\n", out);
 }
 
 bool TexFigure_is_possible(const Figure *figure) {
@@ -114,7 +115,9 @@ void TexFigure_write(FILE *out, const Figure *figure) {
         FOR_EACH (const Stroke, stroke, figure->strokes)
             if (stroke->light == light)
                 write_stroke(out, stroke);
+    /* A node for each text would take TikZ ten times as long. */
+    fputs("\\node[anchor=base west] at (0, 0) {\\unitlength1pt\\begin{picture}(0,0)%\n", out);
     FOR_EACH (const FigureText, text, figure->texts)
         write_text(out, figure, text);
-    fputs("\\end{tikzpicture}", out);
+    fputs("\\end{picture}};\n\\end{tikzpicture}", out);
 }

@@ -15,6 +15,8 @@ void TexFigure_end_fit(FILE *out);
 /* Gives false if it is beyond the lengths that TeX can reckon with. */
 bool TexFigure_is_possible(const Figure *figure);
 
+/* Writes a line with its lights in colour. */
+void TexFigure_write_marked(FILE *out, Line line);
 void TexFigure_write(FILE *out, const Figure *figure);
 
 #endif

@@ -78,7 +78,7 @@ static void write_column_spec(const TexTable *t, uint32_t column) {
     fputs(is_ruled(sheet) ? "|" : "", t->out);
 }
 
-static void write_rows(const TexTable *t, Range rows) {
+static void write_rows(const TexTable *t, Range rows, bool has_head) {
     Sheet *sheet = t->sheet;
     fprintf(t->out,
             "\\small\\setlength{\\tabcolsep}{%dpt}\\renewcommand{\\arraystretch}{%s}%%\n\\begin{"
@@ -89,7 +89,7 @@ static void write_rows(const TexTable *t, Range rows) {
     fputs(is_ruled(sheet) ? "}\n\\hline\n" : "}\n", t->out);
     if (sheet->parts[0].count > 0)
         write_parts(t->out, sheet, t->columns);
-    if (sheet->head)
+    if (sheet->head && has_head)
         write_row(t->out, sheet, sheet->head, t->columns);
 
     FOR_RANGE (row, rows) {
@@ -120,12 +120,26 @@ static void write_pieces(const TexTable *t, uint32_t width, bool is_turned) {
         TexFigure_begin_fit(t->out, "\\linewidth",
                             t->export->fragment ? "0.75\\textheight" : "0.88\\textheight");
         fputs(is_turned ? "\\rotatebox{90}{" : "{", t->out);
-        write_rows(t, (Range){(uint32_t)(count * piece / pieces),
-                              (uint32_t)(count * (piece + 1) / pieces)});
+        write_rows(
+            t,
+            (Range){(uint32_t)(count * piece / pieces), (uint32_t)(count * (piece + 1) / pieces)},
+            true);
         fputc('}', t->out);
         TexFigure_end_fit(t->out);
         fputs("\\par\\medskip\n", t->out);
     }
+}
+
+/* A blank trace that had to stay whole would leave the rest of a page empty. So it is set in strips
+ * that touch. */
+static void write_strips(const TexTable *t) {
+    enum { ROWS = 5 };
+    for (uint32_t first = 0; first < t->sheet->row_count; first += ROWS) {
+        fputs(first > 0 ? "\\nointerlineskip\\vskip-0.4pt\\noindent{" : "\\noindent{", t->out);
+        write_rows(t, (Range){first, MIN(first + ROWS, t->sheet->row_count)}, first == 0);
+        fputs("}\\par\n", t->out);
+    }
+    fputs("\\medskip\n", t->out);
 }
 
 static void write_columns(TexTable *t, Range part, bool may_turn) {
@@ -135,7 +149,11 @@ static void write_columns(TexTable *t, Range part, bool may_turn) {
         if (column < t->sheet->fixed || column >= part.first)
             PUSH(t->arena, t->columns, column);
     t->sheet->window = part;
-    write_pieces(t, width, may_turn && width * LEAST_SCALE > PAGE_WIDTH * 100);
+    if (t->sheet->is_blank && t->sheet->kind != SHEET_GRID && t->sheet->fixed == 0 &&
+        width <= PAGE_WIDTH)
+        write_strips(t);
+    else
+        write_pieces(t, width, may_turn && width * LEAST_SCALE > PAGE_WIDTH * 100);
 }
 
 /* The parts are about equally wide, so that none is a strip. */
@@ -246,8 +264,20 @@ static uint32_t count_across(const Sheet *sheet) {
     return sheet->is_boxed ? across : MIN(across, (sheet->row_count + LEAST_ROWS - 1) / LEAST_ROWS);
 }
 
+/* Handwriting needs more room than print, so a blank table takes up to twice its width. */
+static void widen_blank(Sheet *sheet) {
+    uint32_t room = PAGE_WIDTH - 4 - MIN(COLUMN_MARGIN * sheet->column_count, PAGE_WIDTH - 4);
+    uint32_t width = 0;
+    for (uint32_t column = 0; column < sheet->column_count; column++)
+        width += sheet->widths[column];
+    for (uint32_t column = 0; width > 0 && width < room && column < sheet->column_count; column++)
+        sheet->widths[column] = sheet->widths[column] * MIN(room, 2 * width) / width;
+}
+
 void TexTable_write(const Export *export, Arena *arena, Sheet *sheet) {
     Sheet_measure(sheet);
+    if (sheet->is_blank)
+        widen_blank(sheet);
     bool has_few = sheet->column_count <= FEW_COLUMNS;
     TexTable t = {export, export->out, arena, sheet, has_few ? PAGE_WIDTH : WIDEST_OF_MANY, {0}};
     if ((sheet->is_boxed || sheet->flows) && count_across(sheet) > 0) {

@@ -7,6 +7,7 @@
 Stop Beamer_export(const Export *export);
 Stop Csv_export(const Export *export);
 Stop Dot_export(const Export *export);
+Stop Gradescope_export(const Export *export);
 Stop JsonExport_write(const Export *export);
 void Latex_warn_of_lacking_letters(const Export *export);
 

@@ -54,6 +54,34 @@ Sheet *Fitting_diagram(Sheet *diagram, Size pane) {
     return diagram;
 }
 
+Sheet *Fitting_whole_diagram(Sheet *diagram, Size pane) {
+    for (Sheet *form = diagram; form->briefer; form = form->briefer(form))
+        if (form->figure->width <= pane.width && form->figure->height <= pane.height)
+            return form;
+    return Fitting_diagram(diagram, pane);
+}
+
+/* Gives the rows side by side, with a space of the role ROLE_KEY between them; or no lines if they
+ * would take too many. */
+static Lines in_running_lines(const Sheet *sheet, uint32_t width) {
+    enum { MOST_LINES = 2 };
+    const View *v = &sheet->v;
+    Lines lines = {0};
+    for (uint32_t row = 0; row < sheet->row_count && lines.count <= MOST_LINES; row++) {
+        Line entry = Sheet_line(sheet, v, Sheet_row(sheet, v->arena, row),
+                                NEW_ARRAY(v->arena, uint32_t, sheet->column_count),
+                                (Range){0, sheet->column_count});
+        if (Line_width(entry) > width)
+            return (Lines){0};
+        if (lines.count == 0 || Line_width(LAST(lines)) + 1 + Line_width(entry) > width)
+            PUSH(v->arena, lines, {0});
+        if (LAST(lines).count > 0)
+            Line_put(v, &LAST(lines), ROLE_KEY, " ");
+        Line_add(v, &LAST(lines), entry);
+    }
+    return lines.count <= MOST_LINES ? lines : (Lines){0};
+}
+
 /* A main sheet that needs half of the screen gets no further column before it. */
 static Scene arrangement(Scene scene, Size screen) {
     if (!scene.roomier || screen.width < WIDE_SCREEN ||
@@ -84,6 +112,11 @@ static uint32_t room_in(const Scene *scene, uint32_t column, uint32_t width) {
 Scene Fitting_scene(Scene whole, Size screen, bool is_zoomed) {
     enum { ROWS_AROUND_A_TABLE = 6 };
     Scene scene = arrangement(whole, screen);
+    scene.legend_lines =
+        scene.legend && !is_zoomed ? in_running_lines(scene.legend, screen.width) : (Lines){0};
+    for (uint32_t i = 0; i < SCENE_COLUMNS && scene.legend_lines.count > 0; i++)
+        scene.columns[i].lower =
+            scene.columns[i].lower == scene.legend ? NULL : scene.columns[i].lower;
     Scene fitted = scene;
     for (uint32_t i = 0; i < SCENE_COLUMNS && scene.columns[i].upper; i++) {
         Sheet *lower = scene.columns[i].lower;

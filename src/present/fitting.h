@@ -17,6 +17,10 @@ Sheet *Fitting_sheet(Sheet *sheet, uint32_t width);
 /* Gives the fullest form of a diagram in which each box fits into a pane of this size. */
 Sheet *Fitting_diagram(Sheet *diagram, Size pane);
 
+/* Gives the fullest form that fits as a whole and still has more than names in its boxes, if there
+ * is one; and else the same as above. */
+Sheet *Fitting_whole_diagram(Sheet *diagram, Size pane);
+
 /* Gives the arrangement for a screen of this size, with each sheet in a form that leaves room for
  * those beside it, unless it is to be shown alone. */
 Scene Fitting_scene(Scene whole, Size screen, bool is_zoomed);

@@ -19,7 +19,7 @@ Line Line_of(const View *v, Role role, const char *text) {
 void Line_add(const View *v, Line *line, Line more) {
     VEC_RESERVE(v->arena, *line, line->count + more.count);
     FOR_EACH (const Span, span, more)
-        line->at[line->count++] = *span;
+        PUSH(v->arena, *line, *span);
 }
 
 void Line_list(const View *v, Line *line, const char *separator, Line more) {
@@ -237,7 +237,7 @@ Line Line_cut(const View *v, Line line, uint32_t width) {
         LAST(runs).count++;
         LAST(widths) += span->cut == CUT_NOWHERE ? 0 : Text_width(span->text);
     }
-    for (uint32_t longest = 0; total > width; total--, widths.at[longest]--) {
+    for (uint32_t longest = 0; total > width && widths.count > 0; total--, widths.at[longest]--) {
         for (uint32_t i = 0; i < runs.count; i++)
             longest = widths.at[i] >= widths.at[longest] ? i : longest;
         if (widths.at[longest] <= SHORTEST)

@@ -21,6 +21,10 @@ typedef struct Scene {
     Sheet *spare;                /* for the room that a large screen has left, or NULL */
     uint32_t spare_width;        /* it stands on the right if it has a width, and else below */
     uint32_t spare_height;
+    /* A list that the others refer to by its numbers. Where it is short, fitting puts it into a
+     * line or two below them, in place of a pane of its own. */
+    Sheet *legend;
+    Lines legend_lines;
     bool favours_lower; /* where a column is too short for both its sheets */
 } Scene;
 

@@ -23,6 +23,7 @@ Line Show_count(const View *v, const char *format, uint32_t count) {
 Line Show_light(const View *v, Light light) {
     static const char *const GLYPHS[] = {
         [LIGHT_NONE] = " ", [LIGHT_PREMISE] = "▷", [LIGHT_NEW] = "▶"};
+    light = v->is_slide ? LIGHT_NONE : light;
     return v->is_screen ? Line_about(Line_of(v, ROLE_QUIET, GLYPHS[light]), (Fact){0}, light)
                         : (Line){0};
 }

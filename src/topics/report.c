@@ -3,7 +3,7 @@
 #include "present/automaton_kind.h"
 #include "present/lesson/piece_filter.h"
 #include "present/lesson/solution.h"
-#include "present/marking/feedback_page.h"
+#include "present/marking/marks_report.h"
 #include "present/show.h"
 #include "topics/grammar/grammar_sheet.h"
 #include "topics/table/table_sheet.h"
@@ -62,6 +62,10 @@ static void write_head(Document *d, const View *v, const Report *report) {
                 Show_text(v, report->student ? report->student : Text_repeat(v->arena, ". ", 30))));
     else if (report->student)
         Document_text(d, v, SAY(v, _("Name: {1}"), Show_text(v, report->student)));
+    if (report->worksheet && Solution_points(v) > 0)
+        Document_text(d, v,
+                      SAY(v, _("Points: {1} of {2}"), Show_text(v, Text_repeat(v->arena, ". ", 4)),
+                          Show_number(v, Solution_points(v))));
     if (report->rewrites)
         FOR_EACH (const Rewrite *, rewrite, report->lesson->rewrites)
             Rewriting_report(d, v, *rewrite, report->steps);
@@ -104,10 +108,9 @@ void Report_write_grids(Document *d, const View *v, const Task *task, bool is_bl
 static Stop write_all(Document *d, const View *v, const Report *report) {
     if (report->marks.count > 0) {
         if (report->is_summary)
-            FeedbackPage_write_summary(d, v, report->marks);
+            MarksReport_write_summary(d, v, report->marks, report->set_by_hand);
         else
-            FeedbackPage_write_class(d, v, report->marks,
-                                     report->steps || report->marks.count == 1);
+            MarksReport_write(d, v, report->marks, report->steps || report->marks.count == 1);
         return STOP_NONE;
     }
     if (report->blank) {

@@ -19,6 +19,7 @@ typedef struct Report {
     Strings pieces;      /* the only ones that are wanted; empty for all */
     const char *student; /* whose name stands on a worksheet, or NULL */
     bool steps;
+    bool by_group; /* slides */
     bool worksheet;
     bool blank;
     bool form;   /* to be filled in and handed back */
@@ -31,7 +32,8 @@ typedef struct Report {
     const Equivalence *equivalence;
     const char *names[2]; /* of its two grammars */
     MarksList marks;
-    bool is_summary; /* of the marks, without a line for each */
+    bool is_summary;     /* of the marks, without a line for each */
+    Strings set_by_hand; /* the marks in a grade book that were left alone */
     /* The exercises that follow on pages of their own. Each is opened only while it is written. */
     VEC(Handout) handouts;
 } Report;

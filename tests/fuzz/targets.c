@@ -6,13 +6,13 @@
 #include "present/lesson/feedback.h"
 #include "present/marking/marking.h"
 #include "present/plain.h"
+#include "read/course/roster.h"
 #include "read/exercise_reader.h"
 #include "read/markup/flow.h"
 #include "read/markup/office.h"
 #include "read/markup/open_document.h"
 #include "read/markup/word.h"
 #include "read/markup/worksheet.h"
-#include "read/roster.h"
 #include "topics/methods.h"
 #include "topics/report.h"
 #include "topics/table/table_check.h"
@@ -147,7 +147,7 @@ static bool feed_office(Arena *arena, Bytes bytes) {
 
 static bool feed_roster(Arena *arena, Bytes bytes) {
     Diagnostics diagnostics = Diagnostics_make(arena);
-    Roster roster = Roster_read(arena, "fuzz", bytes, NULL, &diagnostics);
+    Roster roster = Roster_read(arena, "fuzz", bytes, NULL, &diagnostics).students;
     FOR_EACH (const Student, student, roster)
         if (strchr(student->id, '/') || *student->id == '.')
             abort();

@@ -72,6 +72,7 @@ static void expect_born(const View *v, Line line, TaskStep step) {
                                     span->fact.kind->name, span->text, View_birth(v, span->fact)));
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): a sheet has at most one excerpt and a few briefer forms
 static void expect_all_born(const View *v, const Sheet *sheet, TaskStep step) {
     for (uint32_t row = 0; sheet && row < sheet->row_count; row++) {
         const Line *cells = Sheet_row(sheet, v->arena, row);

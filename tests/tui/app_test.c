@@ -69,14 +69,18 @@ TEST_EACH(random_keys_and_resizes_never_break_it, STARTS) {
     EXPECT(modes.entries.count >= 11);
 }
 
-/* The panes stand still only while the reason fits the four lines below them. */
+/* The panes stand still only while the reason fits the four lines below them, and below the
+ * productions that may follow them in a line or two. */
 static void expect_steady_panes(const char *file) {
     App *app = Offscreen_open(Fixture_open(file));
     for (Position last = {NONE, NONE}; last.task != app->at.task || last.step != app->at.step;) {
         last = app->at;
         Strings lines = Text_split(Harness_arena(), Offscreen_text(), '\n');
         Harness_trying(Offscreen_text());
-        EXPECT(Text_starts(lines.at[18], "└"));
+        uint32_t bottom = 18;
+        while (bottom > 16 && !Text_starts(lines.at[bottom], "└") && strstr(lines.at[bottom], "→"))
+            bottom--;
+        EXPECT(Text_starts(lines.at[bottom], "└"));
         EXPECT(!strstr(lines.at[0], "…") && !strstr(lines.at[1], "…"));
         Offscreen_press(app, ' ');
     }

@@ -101,3 +101,9 @@ TEST(a_roster_gets_a_form_for_each_student) {
     EXPECT_HAS(Shell_run("lrtutor --exercise hw/18.g --check hw/forms/18.md -f json").out,
                "\"score\": 0");
 }
+
+TEST(a_form_may_lose_a_head_or_gain_one) {
+    Shell_output("lrtutor expr.g --form --filled | sed -e '/^| Of /d' -e '/^| State | id/i | | "
+                 "ACTION | | | | | | GOTO | | |' > f.md");
+    EXPECT_HAS(Shell_output("lrtutor --exercise expr.g --check f.md -f json"), "\"score\": 100");
+}

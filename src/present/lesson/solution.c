@@ -1,6 +1,7 @@
 #include "present/lesson/solution.h"
 
 #include "present/lesson/reason.h"
+#include "present/marking/answer_sheet.h"
 #include "present/show.h"
 
 /* Gives the words of a sentence without its formulas. */
@@ -98,6 +99,58 @@ Sheet *Solution_blank_sheet(const View *v, const Line *head, uint32_t columns, u
     return sheet;
 }
 
+/* A part that several tasks share counts for each of them. */
+static uint32_t points_of(const View *v, const AnswerSheet *sheet, const AnswerGrid *grid) {
+    uint32_t uses = 0;
+    for (uint32_t index = 0; index < v->lesson->tasks.count; index++) {
+        const Task *task = v->lesson->tasks.at[index];
+        for (const PartKind *const *kind = task->c ? task->method->parts : NULL; kind && *kind;
+             kind++) {
+            if (!Text_equal((*kind)->key, grid->kind->key) || (*kind)->is_of_parse)
+                continue;
+            View of_part = WorkPart_view(&(WorkPart){.task = index, .parse = NONE}, v);
+            if (!(*kind)->is_asked || (*kind)->is_asked(&of_part))
+                uses += AnswerSheet_find(sheet, &of_part, *kind) == grid;
+        }
+    }
+    return grid->kind->is_optional ? 0 : MAX(uses, 1) * PartKind_weight(grid->kind, v->lesson);
+}
+
+uint32_t Solution_points(const View *v) {
+    AnswerSheet sheet = AnswerSheet_blank(v->arena, v);
+    uint32_t total = 0;
+    FOR_EACH (const AnswerGrid, grid, sheet.grids)
+        total += points_of(v, &sheet, grid);
+    return total;
+}
+
+static void write_points(Document *d, const View *v, const AnswerSheet *sheet) {
+    Line points = {0};
+    FOR_EACH (const AnswerGrid, grid, sheet->grids) {
+        uint32_t own = v->lesson->tasks.at[grid->task] == v->task ? points_of(v, sheet, grid) : 0;
+        if (own > 0)
+            Line_list(v, &points, "; ",
+                      SAY(v, "{1}: {2}", Show_text(v, grid->title), Show_number(v, own)));
+    }
+    if (points.count > 0)
+        d->put(d, v,
+               &(Block){.kind = BLOCK_TEXT,
+                        .line = SAY(v, _("*Points.* {1}."), points),
+                        .piece = "notes"});
+}
+
+bool Solution_is_asked_before(const View *v, const char *key) {
+    AnswerSheet sheet = AnswerSheet_blank(v->arena, v);
+    for (const PartKind *const *kind = v->task->method->parts; kind && *kind; kind++) {
+        const AnswerGrid *grid = Text_equal((*kind)->key, key) && !(*kind)->is_of_parse
+                                     ? AnswerSheet_find(&sheet, v, *kind)
+                                     : NULL;
+        if (grid)
+            return v->lesson->tasks.at[grid->task] != v->task;
+    }
+    return false;
+}
+
 void Solution_write_blank(Document *d, const View *v, const Task *task) {
     d->put(
         d, v,
@@ -106,6 +159,8 @@ void Solution_write_blank(Document *d, const View *v, const Task *task) {
     /* A note may tell the result, unless it is the very task. */
     if (task->method->hides_grammar)
         write_notes(d, v, task->notes);
+    AnswerSheet sheet = AnswerSheet_blank(v->arena, v);
+    write_points(d, v, &sheet);
     Indices starts = Task_phase_starts(v->arena, task);
     FOR_EACH (const TaskStep, start, starts) {
         View done = View_at(*v, task, Task_moment(task, *start).steps.end - 1);

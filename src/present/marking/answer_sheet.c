@@ -173,13 +173,29 @@ static void add_by_name(AnswerSheet *sheet, AnswerGrid *grid, FormRows rows) {
     }
 }
 
+/* A first row that is not the grid's head may be that head in another language. It is none if it
+ * begins with a number or with the name of a row. */
+static bool may_be_head(const AnswerGrid *grid, Strings cells) {
+    return cells.count > 0 && !Rune_is_digit((Rune)*cells.at[0]) &&
+           AnswerGrid_row_named(grid, cells.at[0]) == NONE;
+}
+
+/* True of a row that only names the two halves of a table. */
+static bool names_halves(Strings cells) {
+    FOR_EACH (const char *, cell, cells)
+        if (**cell && !Text_among(*cell, (const char *const[]){"action", "goto", NULL}))
+            return false;
+    return true;
+}
+
 static void load_grid(AnswerSheet *sheet, AnswerGrid *grid, const FormSection *section) {
     uint32_t head = find_head(grid, section->rows);
     bool is_foreign = head == NONE && sheet->is_for_other_grammar;
     FormRows rows = {0};
     for (uint32_t i = 0; i < section->rows.count; i++) {
         FormRow row = section->rows.at[i];
-        if (i == (head == NONE ? 0 : head) || Cells_are_blank(row.cells, 0))
+        if (i == head || (head == NONE && i == 0 && may_be_head(grid, row.cells)) ||
+            names_halves(row.cells))
             continue;
         if (!is_foreign &&
             arrange(sheet->arena, grid, head == NONE ? (Strings){0} : section->rows.at[head].cells,

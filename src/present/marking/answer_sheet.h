@@ -28,7 +28,7 @@ GridWork AnswerSheet_work(const AnswerSheet *sheet, AnswerGrid *grid, const View
 /* Says what the student is asked, without a word on the result. */
 Lines AnswerSheet_assignment(const View *of_part);
 /* Lists the productions that the task is about; none where the grammar is to be found. */
-Lines AnswerSheet_grammar(const View *of_part, const PartForm *form);
+Lines AnswerSheet_grammar(const View *v, const PartForm *form);
 const char *AnswerSheet_grammar_hash(const View *v);
 
 #endif

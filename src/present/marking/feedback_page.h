@@ -1,4 +1,4 @@
-/* Marks as a report: a page for one student, or an overview of a class. */
+/* Marks as a report: a page for one student. */
 #ifndef LRTUTOR_PRESENT_MARKING_FEEDBACK_PAGE_H
 #define LRTUTOR_PRESENT_MARKING_FEEDBACK_PAGE_H
 
@@ -15,9 +15,14 @@ Line FeedbackPage_assumed(const View *v, const Marks *marks);
 Line FeedbackPage_unread(const View *v, const Marks *marks);
 void FeedbackPage_write(Document *d, const View *v, const Marks *marks);
 
-/* Sums the class up, for the next lecture. */
-void FeedbackPage_write_summary(Document *d, const View *v, MarksList list);
+/* "2 mistakes; score 85" */
+Line FeedbackPage_result(const View *v, const Marks *marks);
 
-void FeedbackPage_write_class(Document *d, const View *v, MarksList list, bool in_detail);
+/* Names the student, or else their file. */
+Line FeedbackPage_name(const View *v, const Marks *marks);
+Line FeedbackPage_part_name(const View *v, const Marks *marks, const MarkedPart *part);
+
+/* Tells the mistakes of one part, each cause once. */
+Lines FeedbackPage_of_part(const View *v, const Marks *marks, uint32_t part);
 
 #endif

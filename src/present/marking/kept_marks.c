@@ -28,7 +28,7 @@ static void keep_mistake(Pool *store, Arena *scratch, Mistake *mistake) {
     for (uint32_t i = 0; i < COUNT_OF(lines); i++)
         *lines[i] = keep_line(store, scratch, *lines[i]);
     mistake->kind = keep_text(store, mistake->kind);
-    mistake->where = (Whereabouts){0};
+    mistake->where = (Whereabouts){.step = mistake->where.step};
 }
 
 Marks KeptMarks_copy(Pool *store, const Marks *marks) {

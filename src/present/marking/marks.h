@@ -76,7 +76,9 @@ typedef enum { ANSWER_MARKED, ANSWER_UNREADABLE, ANSWER_MISSING, ANSWER_OF_NOBOD
 
 typedef struct {
     const char *file;
-    const char *student; /* or NULL */
+    const char *student;      /* or NULL */
+    const char *student_name; /* or NULL */
+    bool has_own_exercise;    /* which is named after the student */
     Standing standing;
     bool names_tasks; /* the exercise has several */
     VEC(MarkedPart) parts;

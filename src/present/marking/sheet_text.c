@@ -103,7 +103,7 @@ static void add_table(Buffer *out, Arena *arena, FormRows rows) {
             uint32_t used = add_escaped(out, row->cells.at[i]);
             do
                 Buffer_add(out, " ");
-            while (used++ < widths.at[i]);
+            while (i < widths.count && used++ < widths.at[i]);
         }
         Buffer_add(out, "|\n");
         for (uint32_t i = 0; row == rows.at && i < row->cells.count; i++)

@@ -16,7 +16,7 @@ Strings SheetText_notes(const View *v, const AnswerSheet *sheet, AnswerGrid *gri
  * number tells nothing. */
 FormRows SheetText_rows(Arena *arena, const AnswerGrid *grid, bool has_room);
 
-const char *SheetText_markdown(const View *v, const AnswerSheet *sheet, const char *student,
+const char *SheetText_markdown(const View *any, const AnswerSheet *sheet, const char *student,
                                bool has_room);
 
 #endif

@@ -45,6 +45,22 @@ static void read_weight(Reading *r, Phrase argument) {
     PUSH(r->arena, r->exercise->weights, {part.text, weight});
 }
 
+static void read_stops(Reading *r, Phrase argument) {
+    Phrases words = Phrase_words(r->arena, argument, " \t,");
+    FOR_EACH (const Phrase, word, words) {
+        Strings numbers = Text_split(r->arena, word->text, ':');
+        LectureStop stop = {0};
+        if (numbers.count == 2 && Text_to_number(numbers.at[0], &stop.task) &&
+            Text_to_number(numbers.at[1], &stop.step) && stop.task > 0 && stop.step > 0)
+            PUSH(r->arena, r->exercise->stops, stop);
+        else
+            Diagnostics_error(
+                r->diagnostics, word->place,
+                _("Give the task and the step as the top line shows them, such as 3:31."),
+                _("\"%s\" is no step"), word->text);
+    }
+}
+
 static void read_order(Reading *r, Phrase argument) {
     Phrases words = Phrase_words(r->arena, argument, " \t");
     FOR_EACH (const Phrase, word, words)
@@ -193,6 +209,7 @@ static const Directive DIRECTIVES[] = {
     {"%state", read_state, ARGUMENT_NEEDED, true},
     {"%order", read_order, ARGUMENT_NEEDED, true},
     {"%weight", read_weight, ARGUMENT_NEEDED, true},
+    {"%stop", read_stops, ARGUMENT_NEEDED, true},
     {"%task", read_task, ARGUMENT_NEEDED, true},
     {"%resolve", read_resolve, ARGUMENT_NONE, true},
     {"%recover", read_recover, ARGUMENT_NONE, true},

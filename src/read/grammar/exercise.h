@@ -33,6 +33,12 @@ typedef struct {
     uint32_t weight;
 } Weight;
 
+/* A step at which a clicker stops. Both count from 1. */
+typedef struct {
+    uint32_t task;
+    uint32_t step;
+} LectureStop;
+
 /* A convention that the reader settled by itself. */
 typedef struct {
     const char *reading;
@@ -62,6 +68,7 @@ typedef struct {
     Strings asks;   /* likewise */
     Phrases states; /* each "METHOD NUMBER PREFIX" */
     VEC(Weight) weights;
+    VEC(LectureStop) stops;
     Strings declared; /* the names of symbols, in the order in which the file lists them */
     bool resolves;
     bool recovers;

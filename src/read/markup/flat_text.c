@@ -9,10 +9,10 @@ FlatText FlatText_make(Arena *arena) {
 static void add_line(FlatText *flat, const char *text, uint32_t line) {
     Buffer_add(&flat->text, text);
     Buffer_add(&flat->text, "\n");
-    for (const char *at = text; at; at = strchr(at + (*at != '\0'), '\n'))
-        PUSH(flat->arena, flat->lines, line);
-    if (*text == '\n')
-        PUSH(flat->arena, flat->lines, line);
+    PUSH(flat->arena, flat->lines, line);
+    for (; *text; text++)
+        if (*text == '\n')
+            PUSH(flat->arena, flat->lines, line);
 }
 
 void FlatText_break(FlatText *flat) {

@@ -135,9 +135,9 @@ static void add_verbatim(TexReader *r, const char *end) {
 static void begin_environment(TexReader *r) {
     const char *name = take_group(r, "{}");
     bool is_whole = Text_among(name, DRAWINGS) || Text_among(name, VERBATIMS);
-    const char *end =
-        is_whole ? strstr(r->at, Text_format(r->flat->arena, "\\end{%s}", name)) : r->at;
-    end = end ? end : r->at + strlen(r->at);
+    const char *found =
+        is_whole ? strstr(r->at, Text_format(r->flat->arena, "\\end{%s}", name)) : NULL;
+    const char *end = found ? found : r->at + (is_whole ? strlen(r->at) : 0);
     if (Text_among(name, TABLES)) {
         begin_table(r, name);
     } else if (Text_among(name, DRAWINGS)) {

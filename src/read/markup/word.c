@@ -104,6 +104,8 @@ static void spell_opening(Speller *s, const XmlEvent *event) {
 
 /* The element e is an argument of a delimiter, a line of an array or a cell of a matrix. */
 static void spell_closing(Speller *s, const XmlEvent *event) {
+    if (s->open.count == 0)
+        return;
     const XmlEvent *opening = POP(s->open);
     const XmlEvent *parent = s->open.count > 0 ? LAST(s->open) : opening;
     bool has_next = s->open.count > 0 && XmlEvent_is(XmlEvent_next_element(event), XML_OPENS, "e");

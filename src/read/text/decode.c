@@ -20,10 +20,11 @@ static const struct {
 
 typedef enum { CONVERTED, UNKNOWN_ENCODING, MISFIT } Conversion;
 
-static Conversion convert(Arena *arena, Bytes bytes, const char *encoding, Bytes *text) {
+static Conversion convert(Arena *arena, Bytes bytes, const char *from, const char *to,
+                          Bytes *text) {
     size_t room = bytes.size * 4 + 4;
     char *converted = Arena_alloc(arena, room + 1);
-    iconv_t converter = iconv_open("UTF-8", encoding);
+    iconv_t converter = iconv_open(to ? to : "UTF-8", from ? from : "UTF-8");
     if ((intptr_t)converter == -1)
         return UNKNOWN_ENCODING;
     char *in = (char *)bytes.at;
@@ -34,6 +35,11 @@ static Conversion convert(Arena *arena, Bytes bytes, const char *encoding, Bytes
     iconv_close(converter);
     *text = (Bytes){converted, (size_t)(out - converted)};
     return result == (size_t)-1 ? MISFIT : CONVERTED;
+}
+
+bool Decode_convert(Arena *arena, Bytes bytes, const char *from, const char *to, Bytes *result) {
+    *result = bytes;
+    return (!from && !to) || convert(arena, bytes, from, to, result) == CONVERTED;
 }
 
 /* Without a mark, UTF-16 shows by the zero half of each ASCII character. */
@@ -124,10 +130,10 @@ static Place end_of(Arena *arena, const char *file, Bytes text) {
 static bool transcode(Arena *arena, Bytes *bytes, Decoded *decoded, const char *file,
                       Diagnostics *diagnostics) {
     Bytes text = {0};
-    Conversion result = convert(arena, *bytes, decoded->encoding, &text);
+    Conversion result = convert(arena, *bytes, decoded->encoding, NULL, &text);
     if (result == MISFIT && decoded->guessed) {
         decoded->encoding = "ISO-8859-1";
-        result = convert(arena, *bytes, decoded->encoding, &text);
+        result = convert(arena, *bytes, decoded->encoding, NULL, &text);
     }
     if (result == UNKNOWN_ENCODING)
         Diagnostics_error(diagnostics, (Place){.file = file},

@@ -15,6 +15,10 @@ typedef struct {
 /* `encoding` is the user's word for it, or NULL. */
 Decoded Decode_bytes(Arena *arena, Bytes bytes, const char *encoding, const char *file,
                      Diagnostics *diagnostics);
+/* Changes the encoding and nothing else. NULL stands for UTF-8. Gives false if that cannot be done.
+ */
+bool Decode_convert(Arena *arena, Bytes bytes, const char *from, const char *to, Bytes *result);
+
 /* True if the encoding needs no guess. */
 bool Decode_is_evident(Bytes bytes);
 /* Reads the file too, and reports it if that fails. */

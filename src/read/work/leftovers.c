@@ -29,16 +29,16 @@ static Texture texture_of(Writing s) {
     Texture t = {0};
     while (!Writing_at_end(&s)) {
         const char *word = Writing_word(&s);
-        if (!word && (Writing_number(&s, &(uint32_t){0}) || Writing_symbol(&s) != NONE))
+        bool is_ideographic = word && Text_peek(word) >= FIRST_IDEOGRAPH;
+        bool is_atom =
+            word ? !is_ideographic && (Text_length(word) == 1 || is_made_of_symbols(s, word))
+                 : Writing_number(&s, &(uint32_t){0}) || Writing_symbol(&s) != NONE;
+        if (is_atom)
             t.atoms++;
         else if (!word)
             Text_next(&s.at);
-        else if (Text_peek(word) >= FIRST_IDEOGRAPH)
-            t.words += (Text_length(word) + 1) / 2;
-        else if (Text_length(word) == 1 || is_made_of_symbols(s, word))
-            t.atoms++;
         else
-            t.words++;
+            t.words += is_ideographic ? (Text_length(word) + 1) / 2 : 1;
     }
     return t;
 }

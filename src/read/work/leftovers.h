@@ -17,6 +17,6 @@ typedef struct {
 } Leftovers;
 
 /* Every line that has text and is not taken ends in one of the two lists. */
-Leftovers Leftovers_sort(Writing s, const Paper *paper);
+Leftovers Leftovers_sort(Writing writing, const Paper *paper);
 
 #endif

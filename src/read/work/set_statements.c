@@ -376,7 +376,7 @@ static bool read_across(SetReader *r, uint32_t head_line, uint32_t line) {
     SetStatements found = {0};
     set.group = group_of(r, Text_number(r->s.arena, line));
     set.lines = (Range){line, line + 1};
-    for (uint32_t i = 1; i < cells.count; i++) {
+    for (uint32_t i = 1; i < MIN(cells.count, head.cells.count); i++) {
         set.subject = Grammar_find(r->s.g, head.cells.at[i].text);
         set.text = cells.at[i];
         if (!Grammar_is_nonterminal(r->s.g, set.subject) ||

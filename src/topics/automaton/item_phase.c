@@ -4,6 +4,7 @@
 #include "model/lr/collection.h"
 #include "model/lr/lr_construction.h"
 #include "present/json.h"
+#include "present/lesson/solution.h"
 #include "present/show.h"
 #include "topics/automaton/automaton_diagram.h"
 #include "topics/automaton/item_facts.h"
@@ -182,11 +183,17 @@ static void ask(Quiz *quiz) {
 }
 
 static void print_blank(Document *d, const View *v) {
-    enum { MOST_ROOM = 40 };
+    enum { MOST_ROOM = 80, STATES_ABREAST = 3, AROUND_A_STATE = 3 };
+    const Automaton *a = Lr_of(v->c)->collection;
+    if (Solution_is_asked_before(v, "items"))
+        return;
     Document_line(d, v, BLOCK_SUBHEADING, name(v));
     d->put(d, v,
-           &(Block){.kind = BLOCK_ROOM,
-                    .number = MIN(Lr_of(v->c)->collection->items.count / 2 + 4, MOST_ROOM)});
+           &(Block){
+               .kind = BLOCK_ROOM,
+               .number = MIN(
+                   (a->items.count + AROUND_A_STATE * a->states.count) / STATES_ABREAST / 4 * 4 + 4,
+                   MOST_ROOM)});
 }
 
 /* Keys must differ, so a terminal is quoted if the state also has an edge on its namesake. */

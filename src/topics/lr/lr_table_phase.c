@@ -62,7 +62,7 @@ static Scene scene(const View *v) {
         SetSheet_add_follow_footer(state, row);
     Sheet *grammar = GrammarSheet_make(v);
     return Scene_or_roomier(
-        v, (Scene){.columns = {{state, grammar}, {table, NULL}}, .main = 1},
+        v, (Scene){.columns = {{state, grammar}, {table, NULL}}, .main = 1, .legend = grammar},
         (Scene){.columns = {{grammar, NULL},
                             {state, NULL},
                             {table, NULL},

@@ -110,7 +110,7 @@ static void read_contexts(GridWork *w, WorkPart *part) {
     }
     Indices used = SetFinding_pair_contexts(w->v, w->s, written, part);
     for (ContextId id = 0; id < used.count; id++)
-        if (used.at[id] != NONE)
+        if (used.at[id] < written.count)
             GridWork_note(w, part, id, NONE, (Spot){written.at[used.at[id]].lines.first, 1});
 }
 

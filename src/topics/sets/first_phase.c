@@ -89,11 +89,15 @@ static void print(Document *d, const View *v) {
 static void print_blank(Document *d, const View *v) {
     Lines head = {0};
     PUSH(v->arena, head, {0});
-    if (v->c->first->nullable_apart)
+    bool asks_first = !Solution_is_asked_before(v, "first");
+    if (asks_first && v->c->first->nullable_apart)
         PUSH(v->arena, head, Line_prose(v, _("nullable")));
-    PUSH(v->arena, head, Show_first(v, (Line){0}));
-    if (v->c->follow)
+    if (asks_first)
+        PUSH(v->arena, head, Show_first(v, (Line){0}));
+    if (v->c->follow && !Solution_is_asked_before(v, "follow"))
         PUSH(v->arena, head, Show_follow(v, (Line){0}));
+    if (head.count == 1)
+        return;
     Sheet *sheet = Solution_blank_sheet(v, head.at, head.count, head.count > 3 ? 20 : 28);
     FOR_RANGE (symbol, v->g->nonterminals)
         SHEET_ADD(sheet, Show_symbol(v, symbol));

@@ -89,5 +89,6 @@ Scene TraceScene_make(const View *v) {
     Scene roomier = scene;
     roomier.columns[0].upper = both.upper ? both.upper : TraceSheet_make(v, true);
     roomier.columns[2].upper = GrammarSheet_make(v);
+    scene.legend = roomier.columns[2].upper;
     return Scene_or_roomier(v, scene, roomier);
 }

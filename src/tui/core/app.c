@@ -93,6 +93,7 @@ bool App_go(App *app, Position position) {
         App_refuses(app, Method_title(task->method), Task_build(task, app->lesson->catalog)))
         return false;
     app->at = (Position){position.task, MIN(position.step, Task_step_count(task) - 1)};
+    app->is_veiled = false;
     App_unpin(app);
     return true;
 }
@@ -200,7 +201,8 @@ Scene App_scene(const App *app, const View *v) {
     else
         pane.width = size.width - USUAL_WIDTH;
     Scene scene = Scene_of_step(v);
-    scene.spare = Fitting_diagram(diagram(v), pane);
+    scene.spare =
+        Fitting_whole_diagram(diagram(v), (Size){pane.width - FRAME - 1, pane.height - FRAME});
     scene.spare_width = is_below ? 0 : pane.width;
     scene.spare_height = pane.height;
     return scene;

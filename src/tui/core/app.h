@@ -28,6 +28,8 @@ struct App {
     bool had_delay; /* when this event came */
     uint32_t speed; /* of autoplay */
     bool quits;
+    bool asks_room; /* before each step is shown */
+    bool is_veiled; /* the room is being asked now */
 
     Arena *lesson_arena;
     Lesson *original; /* as the file has it */

@@ -161,7 +161,11 @@ static void paint_page(App *app, const View *v, const Page *page) {
     else
         paint_tabs(app, v, *page);
     Scene scene = fitted(app, &page->scene);
-    paint_panes(app, &scene, panes);
+    uint32_t legend = panes.height >= 2 * LEAST_PANE_HEIGHT ? scene.legend_lines.count : 0;
+    paint_panes(app, &scene, (Box){panes.top, panes.left, panes.height - legend, panes.width});
+    for (uint32_t i = 0; i < legend; i++)
+        Canvas_line(&app->canvas, (Box){panes.top + panes.height - legend + i, 0, 1, panes.width},
+                    scene.legend_lines.at[i], 0);
     for (uint32_t i = 0; i < MIN(notes.count, note_height); i++)
         Canvas_line(&app->canvas, row_at(app, panes.top + panes.height + i),
                     i + 1 == note_height && i + 1 < notes.count

@@ -5,6 +5,7 @@
 #include "topics/tools.h"
 #include "tui/modes/answering.h"
 #include "tui/modes/editing.h"
+#include "tui/modes/lecturing.h"
 #include "tui/modes/own_grammar.h"
 #include "tui/modes/picker.h"
 #include "tui/practice/practising.h"
@@ -44,12 +45,19 @@ static void go_back_to(App *app, TaskStep step) {
         App_go(app, (Position){app->at.task - 1, NONE});
 }
 
+/* A clicker's keys are PageDown and PageUp. */
 static void step_on(App *app) {
-    go_on_to(app, app->at.step + 1);
+    if (!app->is_veiled && app->event.key == PAGE_DOWN_KEY && Lecturing_go_to_stop(app, true))
+        return;
+    if (!Lecturing_asks_first(app))
+        go_on_to(app, app->at.step + 1);
 }
 
 static void step_back(App *app) {
-    go_back_to(app, app->at.step - 1);
+    if (app->is_veiled)
+        app->is_veiled = false;
+    else if (app->event.key != PAGE_UP_KEY || !Lecturing_go_to_stop(app, false))
+        go_back_to(app, app->at.step - 1);
 }
 
 static void group_on(App *app) {
@@ -264,6 +272,8 @@ static const char *invitation(const App *app, const View *v) {
 
 static Page compose(App *app, Layer *layer, const View *v) {
     (void)layer;
+    if (app->is_veiled)
+        return Lecturing_question(app, v);
     Page page = {.scene = App_scene(app, v), .note_height = NOTE_HEIGHT};
     PUSH(v->arena, page.notes, Reason_of_step(v));
     Indices entries = choices(v);
@@ -371,6 +381,13 @@ static const Command COMMANDS[] = {
      toggle_play,
      NULL,
      N_("Play or pause")},
+    {{'x'},
+     "x",
+     NULL,
+     N_("ask the room before each step is shown; and no more"),
+     Lecturing_toggle,
+     NULL,
+     N_("Ask the room")},
     {{'c'},
      "c",
      N_("conflicts"),

@@ -84,7 +84,7 @@ void Desk_check_all(App *app);
 /* Gives the sign behind a cell that has been checked. */
 Line CellState_sign(const View *v, CellState state);
 
-Page Desk_page(App *app, Layer *layer, const View *v);
+Page Desk_page(App *app, Layer *layer, const View *screen);
 /* Gives the grids that have a tab while the one at hand is shown: those of its task. */
 Range Desk_tabs(const Desk *desk);
 

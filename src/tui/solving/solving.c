@@ -198,7 +198,8 @@ static Sheet *choices_sheet(App *app, const Menu *menu, const View *v) {
 
 static void take_choice(App *app, const Menu *menu) {
     Desk *desk = app->desk;
-    const char *text = choices_of(app).at[menu->chosen].text;
+    GridChoices choices = choices_of(app);
+    const char *text = menu->chosen < choices.count ? choices.at[menu->chosen].text : "";
     App_pop(app);
     Desk_remember(desk);
     AnswerGrid_set(desk->arena, Desk_grid(desk), desk->editor.at, text);

@@ -1,4 +1,4 @@
-#include "read/roster.h"
+#include "read/course/roster.h"
 
 #include "base/pool.h"
 #include "read/text/decode.h"
@@ -116,14 +116,6 @@ static bool is_no_student(const Usual *usual, Entries entries, uint32_t index) {
            (usual->has_more_cells || usual->has_digit);
 }
 
-static bool is_fit_for_a_file(const char *id) {
-    enum { LONGEST_ID = 200 };
-    for (const char *at = id; *at;)
-        if (Rune_is_control_picture(Text_next(&at)))
-            return false;
-    return *id && !strchr(".-_", *id) && !strpbrk(id, "/\\:*?\"<>|") && strlen(id) <= LONGEST_ID;
-}
-
 /* Some file systems take two names for one that differ only in letter case. */
 static bool is_new(Pool *ids, const char *id) {
     return Pool_add(ids, Text_in_small_letters(ids->arena, id), strlen(id));
@@ -135,7 +127,7 @@ static Student student_of(Arena *arena, GridRow row) {
     for (uint32_t i = 1; i < row.count && names.count < MOST_NAME_COLUMNS; i++)
         if (Rune_is_letter(Text_peek(row.at[i].text)) && !strpbrk(row.at[i].text, "@0123456789"))
             PUSH(arena, names, row.at[i].text);
-    return (Student){row.at[0].text, Text_join(arena, names, " ")};
+    return (Student){row.at[0].text, Text_join(arena, names, " "), NULL, NONE};
 }
 
 static Roster students_of(Arena *arena, Entries entries, Diagnostics *diagnostics) {
@@ -151,7 +143,7 @@ static Roster students_of(Arena *arena, Entries entries, Diagnostics *diagnostic
             Diagnostics_warn(diagnostics, place,
                              _("If it is a student, give them an ID like those of the others."),
                              _("this line is taken for a title or a head, and gets no exercise"));
-        else if (!is_fit_for_a_file(student.id))
+        else if (!ClassList_is_fit_id(student.id))
             Diagnostics_error(diagnostics, place,
                               _("Begin each line with an ID of letters and digits."),
                               _("the ID \"%s\" cannot name a file"), student.id);
@@ -169,11 +161,15 @@ static Roster students_of(Arena *arena, Entries entries, Diagnostics *diagnostic
     return roster;
 }
 
-Roster Roster_read(Arena *arena, const char *file, Bytes bytes, const char *encoding,
-                   Diagnostics *diagnostics) {
+ClassList Roster_read(Arena *arena, const char *file, Bytes bytes, const char *encoding,
+                      Diagnostics *diagnostics) {
+    Diagnostics unheard = Diagnostics_make(arena);
+    ClassList list = ClassList_read(arena, CsvFile_read(arena, file, bytes, encoding, &unheard));
     const char *text = Decode_bytes(arena, bytes, encoding, file, diagnostics).text;
-    Strings lines = text ? Grid_lines(arena, text) : (Strings){0};
-    Roster roster = students_of(arena, entries_of(arena, file, lines), diagnostics);
+    if (list.system == SYSTEM_NONE && text)
+        list.students =
+            students_of(arena, entries_of(arena, file, Grid_lines(arena, text)), diagnostics);
+    Roster roster = list.students;
     if (roster.count > MOST_STUDENTS)
         Diagnostics_error(diagnostics, (Place){.file = file},
                           _("Split the class; each student keeps their exercise."),
@@ -182,5 +178,5 @@ Roster Roster_read(Arena *arena, const char *file, Bytes bytes, const char *enco
         Diagnostics_error(diagnostics, (Place){.file = file},
                           _("Begin each line with an ID of letters and digits."),
                           _("the roster has no student"));
-    return roster;
+    return list;
 }
