@@ -42,6 +42,7 @@ include src/read/answer/sources.mk
 include src/read/course/sources.mk
 include src/read/dialects/sources.mk
 include src/read/grammar/sources.mk
+include src/read/language/sources.mk
 include src/read/markup/sources.mk
 include src/read/text/sources.mk
 include src/read/work/sources.mk
@@ -90,6 +91,12 @@ dist_exercises_DATA = \
   data/exercises/cyk.g \
   data/exercises/dangling-else.g \
   data/exercises/descent.g \
+  data/exercises/design-balance.g \
+  data/exercises/design-levels.g \
+  data/exercises/design-ll1.g \
+  data/exercises/design-sum.g \
+  data/exercises/design-twice.g \
+  data/exercises/design-unequal.g \
   data/exercises/design.g \
   data/exercises/earley.g \
   data/exercises/error-token.g \

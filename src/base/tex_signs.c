@@ -8,6 +8,8 @@ static const struct {
     {"←", "\\gets"},
     {"⇒", "\\Rightarrow"},
     {"•", "\\bullet"},
+    {"⌊", "\\lfloor"},
+    {"⌋", "\\rfloor"},
     {"·", "\\cdot"},
     {"⊢", "\\vdash"},
     {"⊣", "\\dashv"},

@@ -149,6 +149,10 @@ static void read_max_trees(Reader *r) {
     r->a->lesson.options.max_trees = (uint32_t)read_number(r, 1, 1000000);
 }
 
+static void read_sentences(Reader *r) {
+    r->a->sentences = (uint32_t)read_number(r, 1, 1000000);
+}
+
 static void read_max_states(Reader *r) {
     r->a->max_states = (uint32_t)read_number(r, 1, 100000000);
 }
@@ -176,6 +180,7 @@ static void read_option(Reader *r) {
         [OPTION_THEME] = read_theme,
         [OPTION_LANG] = read_language,
         [OPTION_MAX_TREES] = read_max_trees,
+        [OPTION_SENTENCES] = read_sentences,
         [OPTION_MAX_STATES] = read_max_states,
         [OPTION_MAX_MEMORY] = read_max_memory,
     };
@@ -192,6 +197,7 @@ static void read_option(Reader *r) {
                                         [OPTION_ROSTER] = &r->a->roster,
                                         [OPTION_GRADEBOOK] = &r->a->gradebook,
                                         [OPTION_COLUMN] = &r->a->column,
+                                        [OPTION_LANGUAGE] = &r->a->language,
                                         [OPTION_EQUIVALENT] = &r->a->equivalent};
     Strings *lists[OPTION_COUNT] = {[OPTION_INPUT] = &lesson->inputs,
                                     [OPTION_SET] = &lesson->settings,
@@ -252,12 +258,29 @@ static Indices spell_line(Arena *arena, int count, char **words, Place *whole) {
 
 #define LETTERS "-:m:i:f:o:h"
 
+/* An option may be cut short. These have come to share their beginnings with others, so the forms
+ * that scripts may be using are listed. */
+static const struct {
+    const char *name;
+    OptionId id;
+} SHORT_FORMS[] = {{"b", OPTION_BLANK},
+                   {"fo", OPTION_FORMAT},
+                   {"for", OPTION_FORMAT},
+                   {"g", OPTION_GENERATE},
+                   {"lan", OPTION_LANG}};
+
+static struct option entry_for(const char *name, OptionId id) {
+    return (struct option){name, OPTIONS[id].argument ? required_argument : no_argument, NULL,
+                           FIRST_CODE + (int)id};
+}
+
 static const struct option *option_table(Arena *arena) {
-    struct option *table = NEW_ARRAY(arena, struct option, OPTION_COUNT + 1);
+    struct option *table =
+        NEW_ARRAY(arena, struct option, OPTION_COUNT + COUNT_OF(SHORT_FORMS) + 1);
     for (OptionId id = 0; id < OPTION_COUNT; id++)
-        table[id] = (struct option){OPTIONS[id].name,
-                                    OPTIONS[id].argument ? required_argument : no_argument, NULL,
-                                    FIRST_CODE + (int)id};
+        table[id] = entry_for(OPTIONS[id].name, id);
+    for (uint32_t i = 0; i < COUNT_OF(SHORT_FORMS); i++)
+        table[OPTION_COUNT + i] = entry_for(SHORT_FORMS[i].name, SHORT_FORMS[i].id);
     return table;
 }
 

@@ -55,20 +55,19 @@ static void open_lesson(Arena *arena, void *argument) {
 
 static void transform_lesson(Run *run, Arena *arena) {
     FOR_EACH (const Transformation, kind, run->arguments.transformations) {
-        const Grammar *g = run->lesson->g;
+        View v = View_make(arena, run->lesson, CHARSET_UNICODE);
         const char *path = run->lesson->path;
         Stop stop = STOP_NONE;
-        if (Transform_is_possible(arena, g, *kind))
+        if (Rewriting_is_possible(&v, *kind, &run->diagnostics))
             run->lesson = Lesson_transform(run->lesson, *kind, &stop);
-        else
-            Diagnostics_error(&run->diagnostics,
-                              g->productions.at[Grammar_alternatives(g, g->start).at[0]].place,
-                              _("Give the start symbol a way to derive a string of terminals."),
-                              _("no sentence would be left in the language, and so no production"));
         Output_refusal(&run->diagnostics, path, _("The transformed grammar"), stop);
         if (run->diagnostics.errors > 0)
             return;
         Diagnostics_add_all(&run->diagnostics, &run->lesson->left_out);
+        Line shortfall = Rewriting_shortfall(&v, LAST(run->lesson->rewrites));
+        if (shortfall.count > 0)
+            Diagnostics_warn(&run->diagnostics, (Place){.file = path}, Line_text(arena, shortfall),
+                             _("the new grammar is not known to be LL(1)"));
     }
 }
 

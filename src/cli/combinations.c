@@ -18,6 +18,8 @@ static const struct {
     {OPTION_CHECK, DOCUMENTS | ONLY(FORMAT_CSV) | ONLY(FORMAT_JSON) | ONLY(FORMAT_GRADESCOPE),
      true},
     {OPTION_EQUIVALENT, DOCUMENTS | ONLY(FORMAT_JSON), true},
+    {OPTION_LANGUAGE, DOCUMENTS | ONLY(FORMAT_JSON), true},
+    {OPTION_SENTENCES, ONLY(FORMAT_TEXT), true},
     {OPTION_ONLY, DOCUMENTS | ONLY(FORMAT_SVG) | ONLY(FORMAT_BEAMER), true},
     {OPTION_CLASSIFY, DOCUMENTS | ONLY(FORMAT_JSON), false},
     {OPTION_CONFLICTS, DOCUMENTS | ONLY(FORMAT_JSON), false},
@@ -84,9 +86,10 @@ void Arguments_check(const Arguments *a, Diagnostics *diagnostics) {
     if (a->given[OPTION_SOLVE] && a->given[OPTION_PRACTICE])
         Diagnostics_error(diagnostics, a->places[OPTION_PRACTICE], _("Run lrtutor once for each."),
                           _("--%s does not go with --%s"), "practice", "solve");
-    if (a->given[OPTION_EQUIVALENT] && a->given[OPTION_DERIVE])
+    if ((a->equivalent || a->language) && a->given[OPTION_DERIVE])
         Diagnostics_error(diagnostics, a->places[OPTION_DERIVE], _("Run lrtutor once for each."),
-                          _("--%s does not go with --%s"), "derive", "equivalent");
+                          _("--%s does not go with --%s"), "derive",
+                          a->language ? "language" : "equivalent");
     if (a->given[OPTION_GENERATE] && a->lesson.file)
         Diagnostics_error(diagnostics, a->places[OPTION_GENERATE],
                           _("To save the new exercise, name its file with --output."),

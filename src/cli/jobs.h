@@ -18,6 +18,11 @@ void Handouts_write(Printing *p, Lesson *lesson);
  * is UTF-8; inside the program, text is UTF-8 either way. */
 bool Language_set_up(Arena *arena, const Library *library, const char *language);
 
+/* Adds the comparison with another file or a language to the report. This and the next give the
+ * limit that they meet, if any. */
+Stop Languages_compare(Printing *p, Report *report);
+Stop Languages_print_sentences(Printing *p, const Lesson *lesson);
+
 void Printing_list(Printing *p);
 /* Of all saved tasks, or with a lesson, of its tasks. */
 void Printing_progress(Printing *p, const Lesson *lesson);

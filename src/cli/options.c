@@ -61,9 +61,13 @@ const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_COMPARE] = {"compare", USE_PRINT_FILE, 0, NULL, N_("two methods side by side"), NULL},
     [OPTION_EQUIVALENT] = {"equivalent", USE_PRINT_FILE, 0, "OTHER",
                            N_("does this grammar have the same language?"), NULL},
+    [OPTION_LANGUAGE] = {"language", USE_PRINT_FILE, 0, "TEXT",
+                         N_("is its language this one, such as {a^n b^n | n >= 0}?"), NULL},
+    [OPTION_SENTENCES] = {"sentences", USE_PRINT_FILE, 0, "N", N_("its N shortest sentences"),
+                          NULL},
     [OPTION_TRANSFORM] = {"transform", USE_PRINT_FILE, 0, "T",
                           N_("useless, epsilon, drop-epsilon, unit, left-recursion, left-factor, "
-                             "cnf or gnf; may be repeated"),
+                             "substitute, ll1, layers, cnf or gnf; may be repeated"),
                           NULL},
     [OPTION_CHECK] =
         {
@@ -161,6 +165,6 @@ void Options_print_help(const View *v, FILE *out) {
     fputc('\n', out);
     print_wrapped(v, out, "", 0,
                   _("Exit status: 0 if the work was done, 1 if --check found mistakes or "
-                    "--equivalent a difference, 2 for bad "
+                    "a comparison of languages a difference, 2 for bad "
                     "usage, bad input, a limit or a failed write. See lrtutor(1) and lrtutor(5)."));
 }

@@ -36,6 +36,8 @@ typedef enum {
     OPTION_PREFIX,
     OPTION_COMPARE,
     OPTION_EQUIVALENT,
+    OPTION_LANGUAGE,
+    OPTION_SENTENCES,
     OPTION_TRANSFORM,
     OPTION_CHECK,
     OPTION_FEEDBACK,
@@ -99,6 +101,8 @@ typedef struct {
     const char *sheet; /* the file that --answer names, or NULL */
     const char *prefix;
     const char *equivalent; /* the other grammar's file, or NULL */
+    const char *language;   /* to compare the grammar with, or NULL */
+    uint32_t sentences;
     VEC(Transformation) transformations;
     Strings pieces;
     Strings answers;

@@ -51,31 +51,6 @@ static void read_prefix(Printing *p, Report *report) {
     report->prefix = prefix;
 }
 
-typedef struct {
-    Printing *p;
-    Report *report;
-} LanguageJob;
-
-static void compare_languages(Arena *arena, void *argument) {
-    const LanguageJob *job = argument;
-    const LessonRequest *own = &job->p->arguments->lesson;
-    LessonRequest request = {.registry = own->registry,
-                             .library = own->library,
-                             .file = job->p->arguments->equivalent,
-                             .read = own->read};
-    request.read.start = NULL;
-    Diagnostics diagnostics = Diagnostics_make(arena);
-    const Lesson *other = Lesson_open(arena, &request, &diagnostics);
-    Output_diagnostics(arena, &diagnostics, job->p->charset);
-    job->p->met_unreadable = !other;
-    if (!other)
-        return;
-    job->report->equivalence = Equivalence_check(arena, job->report->lesson->g, other->g);
-    job->report->names[0] = own->file ? own->file : job->report->lesson->title;
-    job->report->names[1] = request.file;
-    job->p->found_mistakes = job->report->equivalence->verdict == LANGUAGES_DIFFER;
-}
-
 static void check_task_count(Printing *p, const Lesson *lesson) {
     const Arguments *a = p->arguments;
     bool can_mark = false;
@@ -125,27 +100,26 @@ static Report plan_report(const Arguments *a, Lesson *lesson) {
     bool wants_more = !Report_is_solution(&report) || a->given[OPTION_PREFIX] ||
                       a->given[OPTION_COMPARE] || a->given[OPTION_CHECK] ||
                       a->given[OPTION_METHOD] || a->given[OPTION_DERIVE] || a->given[OPTION_ONLY] ||
-                      a->equivalent;
+                      a->equivalent || a->language;
     report.rewrites = a->given[OPTION_TRANSFORM] && !wants_more;
     return report;
 }
 
 /* A new or a rewritten grammar is printed as a file, unless more than that is asked for. */
 static Format format_for(const Arguments *a, const Report *report) {
-    bool is_grammar = report->rewrites ? a->format == FORMAT_TEXT && !report->steps
-                                       : a->given[OPTION_GENERATE] && !a->given[OPTION_FORMAT] &&
-                                             Report_is_solution(report) && !report->steps &&
-                                             !a->equivalent && !a->given[OPTION_ONLY];
+    bool is_grammar = report->rewrites
+                          ? a->format == FORMAT_TEXT && !report->steps
+                          : a->given[OPTION_GENERATE] && !a->given[OPTION_FORMAT] &&
+                                Report_is_solution(report) && !report->steps && !a->equivalent &&
+                                !a->language && !a->given[OPTION_ONLY];
     return is_grammar ? FORMAT_G : a->format;
 }
 
 static void prepare(Printing *p, Report *report, Format format) {
     const Arguments *a = p->arguments;
     Lesson *lesson = report->lesson;
-    if (a->equivalent) {
-        report->tasks = (Range){0, 0};
-        refuse(p, lesson, _("The comparison"),
-               Arena_try(p->arena, compare_languages, &(LanguageJob){p, report}));
+    if (a->equivalent || a->language) {
+        refuse(p, lesson, _("The comparison"), Languages_compare(p, report));
         return;
     }
     check_task_count(p, lesson);
@@ -200,6 +174,10 @@ void Printing_lesson(Printing *p, Lesson *lesson) {
     const Arguments *a = p->arguments;
     if (a->given[OPTION_SUMMARY]) {
         print_summary(p, lesson);
+        return;
+    }
+    if (a->given[OPTION_SENTENCES]) {
+        refuse(p, lesson, _("The list"), Languages_print_sentences(p, lesson));
         return;
     }
     Report report = plan_report(a, lesson);

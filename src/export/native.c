@@ -86,6 +86,9 @@ Stop Native_export(const Export *export) {
     if (lesson->exercise->title)
         fprintf(export->out, "%%title %s\n", Text_printable(v->arena, lesson->title));
     write_notation(export, &lesson->wanted);
+    if (lesson->exercise->language)
+        fprintf(export->out, "%%language %s\n",
+                Text_printable(v->arena, lesson->exercise->language->text));
     fputs(g.came_augmented ? "%symbols spaced\n%augmented\n" : "%symbols spaced\n", export->out);
     if (!g.came_augmented && g.start != g.nonterminals.first)
         fprintf(export->out, "%%start %s\n",
@@ -102,7 +105,8 @@ Stop Native_export(const Export *export) {
         fprintf(export->out, "%%end %s\n", Grammar_name(&g, g.end));
     write_precedences(export, g.draft);
     fputc('\n', export->out);
-    fputs(GrammarText_productions(v, &g), export->out);
+    if (!lesson->exercise->lacks_grammar)
+        fputs(GrammarText_productions(v, &g), export->out);
     if (lesson->has_tasks) {
         fputc('\n', export->out);
         FOR_EACH (Task *const, task, lesson->tasks)

@@ -5,7 +5,7 @@ static uint32_t current_edit(const Rewrite *r) {
 }
 
 void Rewrite_edit(Rewrite *r, EditKind kind, SymbolId symbol, SymbolId other, VersionId rule) {
-    PUSH(r->arena, r->edits, {kind, symbol, other, rule, 0});
+    PUSH(r->arena, r->edits, {kind, symbol, other, rule, 0, false});
 }
 
 static uint32_t spelling_of(Rewrite *r, SymbolId lhs, Symbols rhs) {
@@ -66,19 +66,20 @@ static SymbolId add_symbol(Rewrite *r, NameId name, SymbolId next) {
     return r->symbols.count - 1;
 }
 
-SymbolId Rewrite_new_symbol(Rewrite *r, SymbolId parent) {
-    RewriteSymbol of = r->symbols.at[parent];
-    SymbolId symbol = add_symbol(r, Draft_fresh_name(r->draft, of.name), of.next);
-    r->symbols.at[parent].next = symbol;
+SymbolId Rewrite_symbol_behind(Rewrite *r, const char *name, SymbolId before) {
+    SymbolId symbol = add_symbol(r, Draft_fresh_name(r->draft, name), r->symbols.at[before].next);
+    r->symbols.at[before].next = symbol;
     return symbol;
+}
+
+SymbolId Rewrite_new_symbol(Rewrite *r, SymbolId parent) {
+    return Rewrite_symbol_behind(r, r->symbols.at[parent].name, parent);
 }
 
 SymbolId Rewrite_last_symbol(Rewrite *r, const char *name, SymbolId last) {
     while (r->symbols.at[last].next != NONE)
         last = r->symbols.at[last].next;
-    SymbolId symbol = add_symbol(r, Draft_fresh_name(r->draft, name), NONE);
-    r->symbols.at[last].next = symbol;
-    return symbol;
+    return Rewrite_symbol_behind(r, name, last);
 }
 
 SymbolId Rewrite_new_start(Rewrite *r) {

@@ -15,6 +15,9 @@ typedef enum {
     TRANSFORM_DROP_EPSILON,
     TRANSFORM_CNF,
     TRANSFORM_GNF,
+    TRANSFORM_LAYERS,
+    TRANSFORM_SUBSTITUTE,
+    TRANSFORM_LL1, /* it changes nothing itself, but is prepared for by a chain of others */
     TRANSFORM_COUNT,
 } Transformation;
 
@@ -23,7 +26,8 @@ typedef enum {
     PREPARE_NOTHING,
     PREPARE_HIDDEN_RECURSION,
     PREPARE_CYCLE,
-    PREPARE_NORMAL_FORM
+    PREPARE_NORMAL_FORM,
+    PREPARE_LL1,
 } Preparation;
 
 typedef enum {
@@ -44,6 +48,12 @@ typedef enum {
     EDIT_WRAP,
     EDIT_SPLIT,
     EDIT_LEADING,
+    EDIT_UNCOVER,
+    EDIT_LEFT_LEVEL,
+    EDIT_RIGHT_LEVEL,
+    EDIT_UNGROUPED_LEVEL,
+    EDIT_PREFIXES,
+    EDIT_OPERANDS,
     EDIT_END,
 } EditKind;
 
@@ -52,9 +62,10 @@ typedef uint32_t VersionId;
 typedef struct {
     EditKind kind;
     SymbolId symbol;
-    SymbolId other;  /* a new nonterminal, or the one that is put in */
-    VersionId rule;  /* the one that the edit is about, or NONE */
-    uint32_t length; /* of a common prefix */
+    SymbolId other;   /* a new nonterminal, or the one that is put in */
+    VersionId rule;   /* the one that the edit is about, or NONE */
+    uint32_t length;  /* of a common prefix */
+    bool is_narrowed; /* the level lacks some prefix or postfix operators */
 } Edit;
 
 typedef struct {
@@ -107,6 +118,9 @@ void Rewrite_remove(Rewrite *r, VersionId rule);
 void Rewrite_remove_symbol(Rewrite *r, SymbolId symbol);
 SymbolId Rewrite_new_symbol(Rewrite *r, SymbolId parent);
 SymbolId Rewrite_new_start(Rewrite *r);
+
+/* Adds a nonterminal right behind another, with a name that begins like this one. */
+SymbolId Rewrite_symbol_behind(Rewrite *r, const char *name, SymbolId before);
 /* The living rules of a nonterminal, as they are now. */
 Indices Rewrite_rules_of(Arena *arena, const Rewrite *r, SymbolId symbol);
 Symbols Rewrite_join(Rewrite *r, Symbols front, Symbols back);

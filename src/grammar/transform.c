@@ -1,10 +1,12 @@
 #include "grammar/transform.h"
 
 #include "grammar/derivers.h"
+#include "grammar/layers.h"
 #include "grammar/normal_forms.h"
 #include "grammar/recursion.h"
 #include "grammar/simplify.h"
 #include "grammar/top_down.h"
+#include "grammar/uncover.h"
 #include "grammar/useful.h"
 
 static const struct {
@@ -19,6 +21,9 @@ static const struct {
     [TRANSFORM_LEFT_FACTOR] = {"left-factor", Transform_left_factor},
     [TRANSFORM_CNF] = {"cnf", Transform_chomsky},
     [TRANSFORM_GNF] = {"gnf", Transform_greibach},
+    [TRANSFORM_LAYERS] = {"layers", Transform_layers},
+    [TRANSFORM_SUBSTITUTE] = {"substitute", Transform_uncover},
+    [TRANSFORM_LL1] = {"ll1", NULL},
 };
 
 const char *Transformation_key(Transformation kind) {
@@ -57,6 +62,8 @@ static bool is_fragment(Arena *arena, const Grammar *g) {
 }
 
 bool Transform_is_possible(Arena *arena, const Grammar *g, Transformation kind) {
+    if (kind == TRANSFORM_LAYERS)
+        return Layers_obstacle(arena, g).kind == OBSTACLE_NONE;
     Indices useful = Useful_productions(arena, g);
     if (kind == TRANSFORM_LEFT_RECURSION || kind == TRANSFORM_EPSILON || kind == TRANSFORM_UNIT)
         return useful.count > 0 || is_fragment(arena, g);
@@ -73,7 +80,8 @@ static const Grammar *run(Arena *arena, const Grammar *g, Transformation kind,
                           Preparation preparation, Rewrites *done) {
     Rewrite *rewrite = Rewrite_begin(arena, g, kind);
     rewrite->preparation = preparation;
-    TRANSFORMATIONS[kind].run(rewrite);
+    if (TRANSFORMATIONS[kind].run)
+        TRANSFORMATIONS[kind].run(rewrite);
     Rewrite_end(rewrite);
     PUSH(arena, *done, rewrite);
     return rewrite->after;
@@ -144,8 +152,33 @@ static const Grammar *prepare_for_normal_form(Arena *arena, const Grammar *g, Tr
                                    : g;
 }
 
+/* A step that changes nothing is left out of the chain. */
+static const Grammar *run_for_ll1(Arena *arena, const Grammar *g, Transformation kind,
+                                  Rewrites *done) {
+    const Grammar *after = run(arena, g, kind, PREPARE_LL1, done);
+    done->count -= after == g;
+    return after;
+}
+
+static const Grammar *prepare_for_ll1(Arena *arena, const Grammar *g, Rewrites *done) {
+    if (has_useless(arena, g))
+        g = run_for_ll1(arena, g, TRANSFORM_USELESS, done);
+    g = run_for_ll1(arena, prepare_for_left_recursion(arena, g, done), TRANSFORM_LEFT_RECURSION,
+                    done);
+    g = run_for_ll1(arena, g, TRANSFORM_LEFT_FACTOR, done);
+    for (uint32_t round = 0; round < MOST_LL1_ROUNDS; round++) {
+        const Grammar *uncovered = run_for_ll1(arena, g, TRANSFORM_SUBSTITUTE, done);
+        if (uncovered == g)
+            break;
+        g = run_for_ll1(arena, uncovered, TRANSFORM_LEFT_FACTOR, done);
+    }
+    return g;
+}
+
 const Grammar *Transform_apply(Arena *arena, const Grammar *g, Transformation kind,
                                Rewrites *done) {
+    if (kind == TRANSFORM_LL1)
+        g = prepare_for_ll1(arena, g, done);
     if (kind == TRANSFORM_CNF || kind == TRANSFORM_GNF)
         g = prepare_for_normal_form(arena, g, kind, done);
     if (kind == TRANSFORM_LEFT_RECURSION)

@@ -98,6 +98,11 @@ static void run_stages(Reading *r, Bytes bytes) {
     if (!is_dialect)
         read_plain(r);
     note_order(r, is_dialect);
+    if (r->exercise->language && r->draft->rules.count == 0 && r->diagnostics->errors == 0) {
+        r->exercise->lacks_grammar = true;
+        r->exercise->g = r->exercise->language->all_words;
+        return;
+    }
     check_size(r);
     if (r->draft->rules.count > 0)
         choose_start(r);

@@ -118,10 +118,16 @@ static Stop write_all(Document *d, const View *v, const Report *report) {
             Report_write_grids(d, v, report->lesson->tasks.at[index], true);
         return STOP_NONE;
     }
+    if (report->language) {
+        LanguageCheck_write(d, v, report->language, Show_text(v, report->names[0]), report->steps);
+        return STOP_NONE;
+    }
     if (report->equivalence) {
         Rivalry rivalry = {
             .names = {Show_text(v, report->names[0]), Show_text(v, report->names[1])}};
         LanguageReport_write(d, v, report->equivalence, &rivalry, report->steps);
+        if (report->regrouping)
+            Regrouping_write(d, v, report->regrouping, &rivalry);
         return STOP_NONE;
     }
     write_head(d, v, report);

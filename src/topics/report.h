@@ -31,6 +31,9 @@ typedef struct Report {
     const Comparison *comparison;
     const Equivalence *equivalence;
     const char *names[2]; /* of its two grammars */
+    const Regrouping
+        *regrouping; /* of the second, against the declarations of the first; or NULL */
+    const LanguageCheck *language; /* that the equivalence belongs to, or NULL */
     MarksList marks;
     bool is_summary;     /* of the marks, without a line for each */
     Strings set_by_hand; /* the marks in a grade book that were left alone */

@@ -40,6 +40,12 @@ Line Rewriting_reason(const View *v, const Rewrite *r, uint32_t index);
 /* The grammar before the edit and after it. */
 Scene Rewriting_scene(const View *v, const Rewrite *r, uint32_t edit);
 void Rewriting_report(Document *d, const View *v, const Rewrite *r, bool steps);
+/* Gives false after reporting what keeps the view's grammar from being transformed so. */
+bool Rewriting_is_possible(const View *v, Transformation kind, Diagnostics *diagnostics);
+/* Lists the operators whose precedence the layers would need, or gives NULL. */
+const char *Rewriting_undeclared(const View *v);
+/* Says that the grammar has not become LL(1), if that was the goal; and else nothing. */
+Line Rewriting_shortfall(const View *v, const Rewrite *r);
 /* The terms that the text uses come first, in its order. The view is of a finished construction. */
 void Terms_write(Document *d, const View *v, const char *text);
 
@@ -52,12 +58,34 @@ void LanguageReport_write(Document *d, const View *v, const Equivalence *e, cons
                           bool with_steps);
 /* Writes the member "equivalence". */
 void LanguageReport_json(Json *j, const Equivalence *e);
+/* Gives a line of the first few sentences of a language. */
+Line LanguageReport_first_words(const View *v, LanguageSource source);
+
+/* A grammar held against a language in set notation, with all that is said of it. */
+typedef struct {
+    const Equivalence *equivalence;
+    uint32_t ambiguous_length; /* or NONE */
+    const Parse *ambiguity;    /* a sentence with two trees, or NULL */
+} LanguageCheck;
+
+/* This and the next must be called within an attempt. */
+LanguageCheck LanguageCheck_make(Arena *arena, LanguageSource own, const SetNotation *language);
+typedef struct Regrouping Regrouping;
+/* Looks for a short sentence that `g` groups against the lesson's declarations. Gives NULL if none.
+ */
+const Regrouping *Regrouping_find(Arena *arena, const Lesson *lesson, const Grammar *g);
+void LanguageCheck_write(Document *d, const View *v, const LanguageCheck *check, Line name,
+                         bool with_steps);
+void Regrouping_write(Document *d, const View *v, const Regrouping *regrouping, const Rivalry *r);
 /* Does both. Gives NULL if the text cannot be read. */
 const OwnAnswer *OwnAnswer_judge(Arena *arena, const Lesson *lesson, const Task *task,
                                  const char *file, Bytes bytes, const char *encoding,
                                  Diagnostics *diagnostics);
 void OwnAnswer_write(Document *d, const View *v, const OwnAnswer *answer);
 bool OwnAnswer_is_right(const OwnAnswer *answer);
+/* Reads and judges a grammar that is still being typed, with little work. It must be called within
+ * an attempt, and gives nothing if there are errors. */
+Line OwnAnswer_at_a_glance(const View *v, const char *text);
 
 /* Two methods side by side. The steps are the tables as a whole, each pair of rows that differ, and
  * each pair of moves of each parse. */

@@ -186,7 +186,9 @@ static void add_tasks(Lesson *lesson, const LessonRequest *request, Diagnostics 
     lesson->has_tasks =
         lesson->tasks.count > 0 || request->inputs.count > 0 || request->derived.count > 0;
     if (lesson->tasks.count == 0 && !only_derives)
-        add_task(lesson, Registry_find(request->registry, request->registry->usual));
+        add_task(lesson,
+                 Registry_find(request->registry,
+                               lesson->exercise->language ? "design" : request->registry->usual));
     if (lesson->tasks.count > 0)
         add_notes(lesson, LAST(lesson->tasks), lesson->exercise->notes, lesson->exercise->asks);
     add_inputs(lesson, request->inputs, diagnostics);
@@ -221,6 +223,15 @@ static void warn_of_idle_options(const Lesson *lesson, const LessonRequest *requ
                          _("none of the methods has a use for this"));
 }
 
+static void check_subject(const Lesson *lesson, Diagnostics *diagnostics) {
+    FOR_EACH (Task *const, task, lesson->tasks)
+        if (lesson->exercise->lacks_grammar && !(*task)->method->hides_grammar)
+            Diagnostics_error(diagnostics, (Place){.file = lesson->path},
+                              _("Write one rule a line, such as: S -> a S b | c"),
+                              _("%s needs a grammar, and this file has none"),
+                              Method_title((*task)->method));
+}
+
 static Lesson *make_lesson(Arena *arena, const LessonRequest *request, const char *path,
                            const Exercise *exercise, Diagnostics *diagnostics) {
     if (!exercise->g) {
@@ -252,6 +263,7 @@ static Lesson *make_lesson(Arena *arena, const LessonRequest *request, const cha
                          Notation_syntax(&lesson->notation, lesson->g, SENTENCE_SYMBOLS),
                          exercise->states, &lesson->catalog->options.numbering, diagnostics);
     add_tasks(lesson, request, diagnostics);
+    check_subject(lesson, diagnostics);
     warn_of_idle_options(lesson, request, diagnostics);
     lesson->warnings = *diagnostics;
     return diagnostics->errors == 0 ? lesson : NULL;
@@ -330,6 +342,11 @@ bool Lesson_hides_grammar(const Lesson *lesson) {
         if ((*task)->method->hides_grammar)
             return true;
     return false;
+}
+
+LanguageSource Lesson_language(const Lesson *lesson) {
+    const SetNotation *described = lesson->exercise ? lesson->exercise->language : NULL;
+    return described ? LanguageSource_described(described) : (LanguageSource){lesson->g, NULL};
 }
 
 uint32_t Lesson_task_for(Lesson *lesson, const Method *method, const Task *model) {

@@ -3,6 +3,7 @@
 #define LRTUTOR_TUTOR_LESSON_H
 
 #include "grammar/transform.h"
+#include "model/language/short_sentences.h"
 #include "read/grammar/exercise.h"
 #include "read/notation.h"
 #include "tutor/library.h"
@@ -64,6 +65,15 @@ Lesson *Lesson_open(Arena *arena, const LessonRequest *request, Diagnostics *dia
 
 /* True if a task asks the student to make the grammar up. */
 bool Lesson_hides_grammar(const Lesson *lesson);
+
+/* Gives the file's %language if it has one, and else the grammar. */
+LanguageSource Lesson_language(const Lesson *lesson);
+
+/* Gives the grammar if the file has one, and else its %language. */
+static inline LanguageSource Lesson_written_language(const Lesson *lesson) {
+    return lesson->exercise->lacks_grammar ? Lesson_language(lesson)
+                                           : (LanguageSource){lesson->g, NULL};
+}
 
 Lesson *Lesson_of_exercise(Arena *arena, const LessonRequest *request, const Exercise *exercise,
                            Diagnostics *diagnostics);

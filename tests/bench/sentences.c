@@ -44,6 +44,10 @@ void Bench_sentences(Arena *arena, const char *folder) {
                 "A )\nA -> E , A | E\n");
     time_command(arena, "two grammars of one language of expressions",
                  (const char *const[]){LRTUTOR, FIRST, "--equivalent", SECOND, NULL});
+    Bench_write(arena, FIRST, "S -> a S b | b S a | a b S | S a b | b a S | S b a | eps\n");
+    time_command(
+        arena, "a grammar against a language in set notation",
+        (const char *const[]){LRTUTOR, FIRST, "--language={w in {a,b}* | #a(w) = #b(w)}", NULL});
     const char *c11 = Text_format(arena, "%s/c11.y", folder);
     if (cut_alternative(arena, c11))
         time_command(arena, "c11.y against itself without one alternative",

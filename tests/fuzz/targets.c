@@ -8,6 +8,7 @@
 #include "present/plain.h"
 #include "read/course/roster.h"
 #include "read/exercise_reader.h"
+#include "read/language/set_reader.h"
 #include "read/markup/flow.h"
 #include "read/markup/office.h"
 #include "read/markup/open_document.h"
@@ -176,6 +177,16 @@ static bool feed_typed(Arena *arena, Bytes bytes) {
     return is_read;
 }
 
+static bool feed_language(Arena *arena, Bytes bytes) {
+    Diagnostics diagnostics = Diagnostics_make(arena);
+    const SetNotation *language =
+        SetReader_read(arena, (Phrase){bytes.at, {"fuzz", 1, bytes.at, 0}}, &diagnostics);
+    Diagnostics_lines(arena, &diagnostics);
+    if (language)
+        ShortSentences_first(arena, LanguageSource_described(language), 20, 20000);
+    return language;
+}
+
 static bool feed_progress(Arena *arena, Bytes bytes) {
     Progress progress;
     return Progress_parse(arena, bytes, &progress) == PROGRESS_SOUND;
@@ -187,4 +198,5 @@ const FuzzTarget FUZZ_TARGETS[FUZZ_TARGET_COUNT] = {
     {"ply", feed_ply},           {"antlr", feed_antlr},   {"notation", feed_notation},
     {"sentence", feed_sentence}, {"answer", feed_answer}, {"office", feed_office},
     {"roster", feed_roster},     {"typed", feed_typed},   {"progress", feed_progress},
+    {"language", feed_language},
 };

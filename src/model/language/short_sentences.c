@@ -1,11 +1,19 @@
 #include "model/language/short_sentences.h"
 
+#include "model/language/described_words.h"
+
 #include "grammar/useful.h"
 
-ShortSentences ShortSentences_begin(Arena *arena, const Grammar *g, WordSets *words,
+ShortSentences ShortSentences_begin(Arena *arena, LanguageSource source, WordSets *words,
                                     const uint32_t *letters) {
-    return (ShortSentences){
-        .g = g, .words = words, .letters = letters, .productions = Useful_productions(arena, g)};
+    uint32_t *own = NEW_ARRAY(arena, uint32_t, source.g->end + 1);
+    for (SymbolId terminal = 0; terminal < source.g->end; terminal++)
+        own[terminal] = terminal;
+    return (ShortSentences){.g = source.g,
+                            .described = source.described,
+                            .words = words,
+                            .letters = letters ? letters : own,
+                            .productions = Useful_productions(arena, source.g)};
 }
 
 /* A right side derives a word of length n if its first symbol derives some i letters of it, and the
@@ -33,6 +41,8 @@ WordSetId ShortSentences_next(Arena *arena, ShortSentences *s) {
     const Grammar *g = s->g;
     uint32_t length = s->of_symbols.count;
     PUSH(arena, s->of_symbols, NEW_ARRAY(arena, WordSetId, g->symbols.count));
+    if (s->described)
+        return DescribedWords_of_length(arena, s->described, s->words, s->letters, length);
     PUSH(arena, s->of_rests, NEW_ARRAY(arena, WordSetId, g->after_dot.count));
     for (SymbolId terminal = 0; terminal < g->end && length == 1; terminal++)
         LAST(s->of_symbols)[terminal] = WordSets_letter(s->words, s->letters[terminal]);
@@ -63,4 +73,26 @@ uint32_t ShortSentences_longest(Arena *arena, const ShortSentences *s) {
         Budget_spend(Arena_budget(arena), s->productions.count / 4);
     }
     return longest[g->start];
+}
+
+FirstSentences ShortSentences_first(Arena *arena, LanguageSource source, uint32_t count,
+                                    uint64_t work) {
+    Arena *scratch = Arena_new(arena);
+    WordSets *words = WordSets_new(scratch, work);
+    ShortSentences s = ShortSentences_begin(scratch, source, words, NULL);
+    uint32_t longest = ShortSentences_longest(scratch, &s);
+    FirstSentences first = {0};
+    bool has_more = false;
+    for (; first.list.count < count && first.lengths <= MIN(longest, LONGEST_OF_FINITE);
+         first.lengths++) {
+        WordSetId set = ShortSentences_next(scratch, &s);
+        if (words->work_left == 0)
+            break;
+        has_more = words->sizes.at[set] > count - first.list.count;
+        for (uint64_t i = 0; i < words->sizes.at[set] && first.list.count < count; i++)
+            PUSH(arena, first.list, WordSets_word(arena, words, set, i));
+    }
+    first.is_whole = longest != NONE && first.lengths > longest && !has_more;
+    Arena_free(scratch);
+    return first;
 }

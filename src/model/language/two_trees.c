@@ -36,11 +36,9 @@ static void try_sentence(Search *s, Arena *scratch, Symbols sentence) {
 }
 
 static void try_short_sentences(Search *s) {
-    uint32_t *letters = NEW_ARRAY(s->scratch, uint32_t, s->g->end + 1);
-    for (SymbolId terminal = 0; terminal < s->g->end; terminal++)
-        letters[terminal] = terminal;
     WordSets *words = WordSets_new(s->scratch, MOST_WORK / 10);
-    ShortSentences sentences = ShortSentences_begin(s->scratch, s->g, words, letters);
+    ShortSentences sentences =
+        ShortSentences_begin(s->scratch, (LanguageSource){s->g, NULL}, words, NULL);
     for (uint32_t length = 0, tried = 0;
          length <= LONGEST_SHORT && tried < MOST_SHORT && !s->is_found; length++) {
         WordSetId set = ShortSentences_next(s->scratch, &sentences);

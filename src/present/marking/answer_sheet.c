@@ -23,6 +23,8 @@ const char *AnswerSheet_grammar_hash(const View *v) {
     for (ProductionId p = 0; p < g->productions.count; p++)
         Buffer_add(&rules, Text_format(v->arena, "%s:%s\n", Grammar_name(g, Grammar_lhs(g, p)),
                                        GrammarText_symbols(v->arena, g, Grammar_rhs(g, p))));
+    if (Lesson_language(v->lesson).described)
+        Buffer_add(&rules, Lesson_language(v->lesson).described->text);
     return short_hash(v->arena, Buffer_text(&rules));
 }
 

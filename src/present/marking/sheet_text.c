@@ -106,7 +106,7 @@ static void add_table(Buffer *out, Arena *arena, FormRows rows) {
             while (i < widths.count && used++ < widths.at[i]);
         }
         Buffer_add(out, "|\n");
-        for (uint32_t i = 0; row == rows.at && i < row->cells.count; i++)
+        for (uint32_t i = 0; row == rows.at && i < MIN(row->cells.count, widths.count); i++)
             Buffer_add(out, Text_format(arena, "| %s %s", Text_repeat(arena, "-", widths.at[i]),
                                         i + 1 < row->cells.count ? "" : "|\n"));
     }

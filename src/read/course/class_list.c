@@ -221,9 +221,8 @@ ClassList ClassList_read(Arena *arena, CsvFile csv) {
 /* Gives the ID that the student has by this column, or with NONE by the name that they have now. */
 static const char *id_by(const ClassList *list, const Pool *ids, const Student *student,
                          uint32_t column) {
-    uint32_t found =
-        Pool_find_text(ids, column == NONE ? student->id : cell(list, student->row, column));
-    return found == NONE ? NULL : Pool_text(ids, found);
+    const char *id = column == NONE ? student->id : cell(list, student->row, column);
+    return Pool_find_text(ids, id) == NONE ? NULL : id;
 }
 
 void ClassList_name_by(ClassList *list, Arena *arena, Strings ids) {

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "read/language/set_reader.h"
 
 static void read_title(Reading *r, Phrase argument) {
     r->exercise->title = argument.text;
@@ -99,6 +100,14 @@ static void read_task(Reading *r, Phrase argument) {
     PUSH(r->arena, r->exercise->tasks, task);
     r->exercise->notes = (Strings){0};
     r->exercise->asks = (Strings){0};
+}
+
+static void read_language(Reading *r, Phrase argument) {
+    if (r->exercise->language)
+        Diagnostics_error(r->diagnostics, argument.place,
+                          _("Give each language a file of its own."),
+                          _("there is more than one %s"), "%language");
+    r->exercise->language = SetReader_read(r->arena, argument, r->diagnostics);
 }
 
 static void read_resolve(Reading *r, Phrase argument) {
@@ -211,6 +220,7 @@ static const Directive DIRECTIVES[] = {
     {"%weight", read_weight, ARGUMENT_NEEDED, true},
     {"%stop", read_stops, ARGUMENT_NEEDED, true},
     {"%task", read_task, ARGUMENT_NEEDED, true},
+    {"%language", read_language, ARGUMENT_NEEDED, true},
     {"%resolve", read_resolve, ARGUMENT_NONE, true},
     {"%recover", read_recover, ARGUMENT_NONE, true},
     {"%items", read_items, ARGUMENT_NEEDED, true},

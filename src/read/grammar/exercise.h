@@ -2,7 +2,7 @@
 #ifndef LRTUTOR_READ_GRAMMAR_EXERCISE_H
 #define LRTUTOR_READ_GRAMMAR_EXERCISE_H
 
-#include "grammar/grammar.h"
+#include "grammar/set_notation.h"
 #include "read/text/phrase.h"
 
 typedef enum { SYMBOLS_GUESS, SYMBOLS_SPACED, SYMBOLS_COMPACT } SymbolStyle;
@@ -75,7 +75,9 @@ typedef struct {
     bool items_by_nfa;
     bool is_generated;
     VEC(Guess) guesses;
-    VEC(Doubt) doubts; /* that are close enough to ask about */
+    VEC(Doubt) doubts;           /* that are close enough to ask about */
+    const SetNotation *language; /* of its design task, or NULL */
+    bool lacks_grammar;          /* the file has no productions, so `g` only names the letters */
     const Grammar *g;
 } Exercise;
 

@@ -25,6 +25,11 @@ static WrittenForm take_form(Writing *s) {
              Writing_production(&remark) != NONE &&
              (Writing_take(&remark, ")") || Writing_take(&remark, "]"))))
             break;
+        /* The marks of a handle are no symbols. */
+        if (Writing_take(&next, "⌊") || Writing_take(&next, "⌋")) {
+            Writing_take_empty(&next);
+            continue;
+        }
         bool is_cut = Writing_take(&next, "…") || Writing_take(&next, "...");
         SymbolId symbol = is_cut ? s->g->end : Writing_symbol(&next);
         if (symbol == NONE)

@@ -70,5 +70,7 @@ Indices Advice_helpful_transformations(const View *v) {
     for (uint32_t i = 0; i < COUNT_OF(KINDS); i++)
         if (conflicts_after(v, &KINDS[i], 1) < v->c->table->conflicts.count)
             PUSH(v->arena, helpful, KINDS[i]);
+    if (v->c->top_down && conflicts_after(v, &(Transformation){TRANSFORM_LL1}, 1) == 0)
+        PUSH(v->arena, helpful, TRANSFORM_LL1);
     return helpful;
 }

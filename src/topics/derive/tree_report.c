@@ -110,4 +110,8 @@ void TreeReport_write_derivations(Document *d, const View *v, const Tree *tree, 
         Document_piece(d, v, "derivation", both.upper);
     if (both.lower)
         Document_piece(d, v, "derivation", both.lower);
+    const Sheet *last = both.lower && both.lower->footer.count > 0 ? both.lower : both.upper;
+    if (last && last->footer.count > 0)
+        d->put(d, v,
+               &(Block){.kind = BLOCK_TEXT, .line = last->footer.at[0], .piece = "derivation"});
 }

@@ -16,6 +16,9 @@ Line Rewriting_name(const View *v, Transformation kind) {
         [TRANSFORM_LEFT_FACTOR] = N_("Left-factor"),
         [TRANSFORM_CNF] = N_("Chomsky normal form"),
         [TRANSFORM_GNF] = N_("Greibach normal form"),
+        [TRANSFORM_LAYERS] = N_("Put the operators in layers"),
+        [TRANSFORM_SUBSTITUTE] = N_("Substitute, to uncover common prefixes"),
+        [TRANSFORM_LL1] = N_("Make it LL(1)"),
     };
     return Line_prose(v, _(NAMES[kind]));
 }
@@ -70,6 +73,15 @@ static Line beginning(const View *v, const Rewrite *r) {
         [TRANSFORM_GNF] = N_("*{1}.* Each right side is to be one terminal, followed by any number "
                              "of nonterminals. So a nonterminal at the front gives way to its "
                              "right sides, and later terminals get nonterminals of their own."),
+        [TRANSFORM_LAYERS] = N_(
+            "*{1}.* Each level of precedence gets a nonterminal, the weakest first. An operand can "
+            "then hold a weaker operator only in brackets, so the operators group in one way."),
+        [TRANSFORM_SUBSTITUTE] =
+            N_("*{1}.* Where two alternatives can come to begin alike, a nonterminal at the front "
+               "gives way to its right sides. Left-factoring can then see the prefix."),
+        [TRANSFORM_LL1] =
+            N_("*{1}.* Left recursion goes first. Then left-factoring and substituting take turns, "
+               "for four rounds at most, since they can go on for ever."),
     };
     Line line = SAY(v, _(PLANS[r->kind == TRANSFORM_DROP_EPSILON ? TRANSFORM_EPSILON : r->kind]),
                     Rewriting_name(v, r->kind));
@@ -83,6 +95,8 @@ static Line beginning(const View *v, const Rewrite *r) {
                                   "symbols that can be empty.")));
     if (r->preparation == PREPARE_NORMAL_FORM)
         Line_list(v, &line, " ", Line_prose(v, _("This prepares for the normal form.")));
+    if (r->preparation == PREPARE_LL1)
+        Line_list(v, &line, " ", Line_prose(v, _("This is a step towards LL(1).")));
     if (r->preparation == PREPARE_CYCLE)
         Line_list(v, &line, " ",
                   Line_prose(v, _("This is a preparing step: left recursion cannot be removed "
@@ -108,6 +122,33 @@ static Line direct_recursion(const View *v, const Rewrite *r, uint32_t index) {
                rule_of(v, r, loop), symbols_of(v, r, Symbols_from(r->rules.at[loop].rhs, 1)),
                symbols_of(v, r, r->rules.at[alternatives[0].at[0]].rhs),
                symbol_of(v, r, edit->other));
+}
+
+static bool forbids_chains(const Rewrite *r) {
+    FOR_EACH (const Edit, edit, r->edits)
+        if (edit->kind == EDIT_UNGROUPED_LEVEL)
+            return true;
+    return false;
+}
+
+static Line ending(const View *v, const Rewrite *r) {
+    const char *text = _("*Done.* The language is the same. Productions before: {1}; now: {2}.");
+    if (r->kind == TRANSFORM_LL1)
+        return Rewriting_shortfall(v, r).count > 0
+                   ? Rewriting_shortfall(v, r)
+                   : Line_prose(v, _("*Done.* The grammar is LL(1), and has the same language."));
+    if (r->after == r->before)
+        return Line_prose(v,
+                          _("*Done.* There is nothing to change, so the grammar stays as it is."));
+    if (r->kind == TRANSFORM_DROP_EPSILON &&
+        Derivers_nullable(v->arena, r->before).witness[r->before->start] != NONE)
+        text = _("*Done.* The language has lost the empty sentence, and no other. "
+                 "Productions before: {1}; now: {2}.");
+    if (forbids_chains(r))
+        text = _("*Done.* The language has lost the chains that %nonassoc forbids, and nothing "
+                 "else. Productions before: {1}; now: {2}.");
+    return SAY(v, text, Show_number(v, r->before->productions.count - 1),
+               Show_number(v, r->after->productions.count - 1));
 }
 
 Line Rewriting_reason(const View *v, const Rewrite *r, uint32_t index) {
@@ -141,29 +182,41 @@ Line Rewriting_reason(const View *v, const Rewrite *r, uint32_t index) {
             "{3} is too long. All but its first symbol give way to {2}, which derives just them."),
         [EDIT_LEADING] = N_("{3} begins with {2}, whose right sides all begin with a terminal by "
                             "now. Put each of them in its place."),
+        [EDIT_UNCOVER] = N_("{3} can begin like another alternative of {1}, but {2} hides that. "
+                            "Put each right side of {2} in its place."),
+        [EDIT_LEFT_LEVEL] =
+            N_("{1} takes the weakest operators that remain. They group to the left, so in {3} "
+               "only the left operand can have them again. What binds tighter is left to {2}."),
+        [EDIT_RIGHT_LEVEL] =
+            N_("{1} takes the weakest operators that remain. They group to the right, so in {3} "
+               "only the right operand can have them again. What binds tighter is left to {2}."),
+        [EDIT_UNGROUPED_LEVEL] =
+            N_("{1} takes the weakest operators that remain. They do not group, so in {3} neither "
+               "operand can have them again. What binds tighter is left to {2}."),
+        [EDIT_PREFIXES] = N_("{1} takes the prefix operators, as in {3}. The operand has only what "
+                             "binds at least as tightly. All else is left to {2}."),
+        [EDIT_OPERANDS] =
+            N_("{1} is the tightest level: the plain operands, and any operators with one operand. "
+               "Between brackets everything may stand again, so they lead back to {2}."),
     };
     const Edit *edit = &r->edits.at[index];
     if (edit->kind == EDIT_BEGIN)
         return beginning(v, r);
     if (edit->kind == EDIT_DIRECT_RECURSION)
         return direct_recursion(v, r, index);
-    if (edit->kind == EDIT_END && r->after == r->before)
-        return Line_prose(v,
-                          _("*Done.* There is nothing to change, so the grammar stays as it is."));
     if (edit->kind == EDIT_END)
-        return SAY(v,
-                   r->kind == TRANSFORM_DROP_EPSILON &&
-                           Derivers_nullable(v->arena, r->before).witness[r->before->start] != NONE
-                       ? _("*Done.* The language has lost the empty sentence, and no other. "
-                           "Productions before: {1}; now: {2}.")
-                       : _("*Done.* The language is the same. Productions before: {1}; now: {2}."),
-                   Show_number(v, r->before->productions.count - 1),
-                   Show_number(v, r->after->productions.count - 1));
+        return ending(v, r);
     Symbols prefix = edit->kind == EDIT_FACTOR
                          ? (Symbols){r->rules.at[edit->rule].rhs.at, edit->length, 0}
                          : (Symbols){0};
-    return SAY(v, _(REASONS[edit->kind]), symbol_of(v, r, edit->symbol),
-               symbol_of(v, r, edit->other), rule_of(v, r, edit->rule), symbols_of(v, r, prefix));
+    Line line =
+        SAY(v, _(REASONS[edit->kind]), symbol_of(v, r, edit->symbol), symbol_of(v, r, edit->other),
+            rule_of(v, r, edit->rule), symbols_of(v, r, prefix));
+    if (edit->is_narrowed)
+        Line_list(v, &line, " ",
+                  Line_prose(v, _("At its edge it has no weak prefix or postfix operator, which "
+                                  "would swallow a neighbour.")));
+    return line;
 }
 
 /* A row of the grammar as it is after some edit. */
@@ -224,9 +277,10 @@ Scene Rewriting_scene(const View *v, const Rewrite *r, uint32_t edit) {
 void Rewriting_report(Document *d, const View *v, const Rewrite *r, bool steps) {
     uint32_t last = r->edits.count - 1;
     Document_line(d, v, BLOCK_HEADING, Rewriting_name(v, r->kind));
-    Document_titled_sheet(d, v, rules_after(v, r, 0, last, _("Before")));
+    if (r->kind != TRANSFORM_LL1)
+        Document_titled_sheet(d, v, rules_after(v, r, 0, last, _("Before")));
     for (uint32_t edit = 0; edit <= last; edit++)
-        if (steps || edit == 0)
+        if (steps || edit == 0 || r->kind == TRANSFORM_LL1)
             d->put(d, v,
                    &(Block){.kind = steps ? BLOCK_ITEM : BLOCK_TEXT,
                             .line = Rewriting_reason(v, r, edit),

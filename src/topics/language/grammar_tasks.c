@@ -7,6 +7,7 @@
 #include "present/show.h"
 #include "topics/grammar/grammar_phase.h"
 #include "topics/grammar/grammar_sheet.h"
+#include "topics/language/grouping.h"
 #include "topics/language/own_answer.h"
 #include "topics/parts/usual_parts.h"
 #include "topics/tools.h"
@@ -40,12 +41,25 @@ static Line verdict(const View *v) {
 static const StepRule STEPS[] = {{&STEP_OPEN, opening, NULL}, {0}};
 
 static Line terminals(const View *v) {
-    Symbols all = {0};
-    for (SymbolId terminal = 0; terminal < v->g->end; terminal++)
-        PUSH(v->arena, all, terminal);
-    View whole = *v;
+    View whole = View_of_grammar(*v, Lesson_language(v->lesson).g);
     whole.most = NONE;
+    Symbols all = {0};
+    for (SymbolId terminal = 0; terminal < whole.g->end; terminal++)
+        PUSH(v->arena, all, terminal);
     return SAY(v, _("*Terminals:* {1}"), Show_symbol_list(&whole, all));
+}
+
+/* Gives what a design task tells of its language, beside its notes. */
+static Lines description(const View *v) {
+    LanguageSource language = Lesson_language(v->lesson);
+    Lines lines = {0};
+    if (language.described) {
+        PUSH(v->arena, lines,
+             Show_text(v, Text_format(v->arena, "L = %s", language.described->text)));
+        PUSH(v->arena, lines, LanguageReport_first_words(v, language));
+    }
+    PUSH(v->arena, lines, terminals(v));
+    return lines;
 }
 
 static Scene scene(const View *v) {
@@ -53,9 +67,14 @@ static Scene scene(const View *v) {
         return GrammarPhase_scene(v);
     Sheet *sheet = Sheet_new(v, Line_prose(v, _("The language")), 1);
     sheet->kind = SHEET_PROSE;
-    SHEET_ADD(sheet, Show_text(v, Text_join(v->arena, v->task->notes, " ")));
-    SHEET_ADD(sheet, {0});
-    SHEET_ADD(sheet, terminals(v));
+    if (v->task->notes.count > 0)
+        SHEET_ADD(sheet, Show_text(v, Text_join(v->arena, v->task->notes, " ")));
+    Lines lines = description(v);
+    FOR_EACH (const Line, line, lines) {
+        if (sheet->row_count > 0)
+            SHEET_ADD(sheet, {0});
+        SHEET_ADD(sheet, *line);
+    }
     return (Scene){.columns = {{sheet, NULL}}};
 }
 
@@ -67,33 +86,52 @@ typedef struct {
 
 static void try_transformations(Arena *arena, void *argument) {
     SolveJob *job = argument;
-    Rewrites done = {0};
-    const Grammar *g = Transform_apply(arena, job->g, TRANSFORM_LEFT_RECURSION, &done);
-    g = Transform_apply(arena, g, TRANSFORM_LEFT_FACTOR, &done);
-    if (Construction_is_in_class(Method_build(arena, job->target, g, (BuildOptions){0})))
-        job->solved = g;
+    const Transformation cures[] = {TRANSFORM_LAYERS, TRANSFORM_LL1};
+    const Grammar *g = job->g;
+    for (uint32_t i = 0; i <= COUNT_OF(cures); i++) {
+        if (Construction_is_in_class(Method_build(arena, job->target, g, (BuildOptions){0}))) {
+            job->solved = g;
+            return;
+        }
+        if (i < COUNT_OF(cures) && Transform_is_possible(arena, g, cures[i]))
+            g = Transform_apply(arena, g, cures[i], &(Rewrites){0});
+    }
+}
+
+/* Gives the task's grammar, mended by the usual transformations if the task asks for a method that
+ * it does not suit. Gives NULL if there is no such answer. */
+static const Grammar *model_answer(const View *v) {
+    SolveJob job = {v->lesson->plain, v->task->target, NULL};
+    if (!job.target)
+        return v->lesson->exercise->lacks_grammar ? NULL : job.g;
+    Arena_try(v->arena, try_transformations, &job);
+    return job.solved;
 }
 
 static void print(Document *d, const View *v) {
-    SolveJob job = {v->g, v->task->target, v->task->target ? NULL : v->g};
-    if (job.target && Transform_is_possible(v->arena, v->g, TRANSFORM_LEFT_RECURSION))
-        Arena_try(v->arena, try_transformations, &job);
+    const Grammar *g = model_answer(v);
     Document_text(d, v, assignment(v, v->task));
-    if (!job.solved) {
-        Document_text(d, v,
-                      Line_prose(v, _("Removing left recursion and left-factoring do not do it, so "
-                                      "this one takes an idea.")));
+    if (Lesson_language(v->lesson).described && v->task->method->hides_grammar)
+        Document_text(d, v, description(v).at[0]);
+    if (!g) {
+        Document_text(
+            d, v,
+            Line_prose(v,
+                       v->task->target
+                           ? _("The usual transformations do not do it, so this one takes an idea.")
+                           : _("The file has no model answer.")));
         return;
     }
-    View solved = View_of_grammar(*v, job.solved);
+    View solved = View_of_grammar(*v, g);
     Document_text(d, v, Line_prose(v, _("One answer of many:")));
     Document_sheet(d, &solved, GrammarSheet_make(&solved));
 }
 
 static void print_blank(Document *d, const View *v) {
     enum { ROOM = 10 };
-    if (v->task->method->hides_grammar)
-        Document_text(d, v, terminals(v));
+    Lines lines = v->task->method->hides_grammar ? description(v) : (Lines){0};
+    FOR_EACH (const Line, line, lines)
+        Document_text(d, v, *line);
     d->put(d, v, &(Block){.kind = BLOCK_ROOM, .number = ROOM});
 }
 
@@ -103,6 +141,11 @@ static void find(Finder *f, const View *v, WorkPart *part) {
     Indices lines = {0};
     FOR_RANGE (line, f->lines) {
         const char *text = f->paper.at[line].plain;
+        if (Text_starts(text, "L = ") && strchr(text, '{') && !strstr(text, "→") &&
+            !strstr(text, "->")) {
+            Paper_recognise(&f->paper, (Indices){&line, 1, 0}, CONTENT_WORKING);
+            continue;
+        }
         bool is_rule =
             strstr(text, "→") || strstr(text, "->") || strstr(text, "::=") || *text == '|';
         if (f->has_heading ? is_rule : *text && (f->is_sure || !f->submission->is_whole)) {
@@ -144,6 +187,11 @@ static Credit mark(Marking *m, const View *v, const WorkPart *part) {
             Line_list(v, &mistake.why, " ", OwnAnswer_ambiguity(v, answer));
         Marking_add(m, v, mistake);
     }
+    if (answer->regrouping) {
+        mistake.why = Regrouping_line(v, answer->regrouping, &rivalry);
+        mistake.kind = _("another grouping");
+        Marking_add(m, v, mistake);
+    }
     bool is_half_right = answer->c && (answer->language->verdict != LANGUAGES_DIFFER ||
                                        OwnAnswer_suits_method(answer));
     return (Credit){.right = OwnAnswer_is_right(answer) ? 4 : is_half_right, .total = 4};
@@ -168,23 +216,10 @@ static void blank(GridWork *w) {
     w->grid->row_kind = ROWS_NUMBERED;
 }
 
-/* Gives the task's grammar, mended by the usual transformations if the task asks for a method that
- * it does not suit. */
-static const Grammar *model_answer(const View *v) {
-    static const Transformation CURES[] = {TRANSFORM_LEFT_RECURSION, TRANSFORM_LEFT_FACTOR};
-    const Lesson *lesson = v->lesson;
-    for (uint32_t i = 0; i < COUNT_OF(CURES) && v->task->target; i++) {
-        Stop stop = STOP_NONE;
-        const Construction *c = Catalog_try(lesson->catalog, v->task->target);
-        const Lesson *next =
-            c && !Construction_is_in_class(c) ? Lesson_transform(lesson, CURES[i], &stop) : NULL;
-        lesson = next ? next : lesson;
-    }
-    return lesson->plain;
-}
-
 static void solve(GridWork *w) {
     const Grammar *g = model_answer(w->v);
+    if (!g)
+        return;
     if (!g->came_augmented && g->start != g->nonterminals.first)
         GRID_ADD(w, {0},
                  Show_text(w->v, Text_format(w->v->arena, "%%start %s",
@@ -213,8 +248,9 @@ static void read_grid(GridWork *w, WorkPart *part) {
 
 static Lines given(const View *v) {
     Lines lines = AnswerSheet_grammar(v, &(PartForm){0});
-    if (v->task->method->hides_grammar)
-        PUSH(v->arena, lines, terminals(v));
+    Lines told = v->task->method->hides_grammar ? description(v) : (Lines){0};
+    FOR_EACH (const Line, line, told)
+        PUSH(v->arena, lines, *line);
     return lines;
 }
 

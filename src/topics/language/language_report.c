@@ -3,6 +3,7 @@
 
 #include <inttypes.h>
 
+#include "model/language/two_trees.h"
 #include "present/document.h"
 #include "present/json.h"
 #include "present/show.h"
@@ -11,6 +12,12 @@
 Line LanguageReport_witness(const View *view, const Equivalence *e, const Rivalry *r, int side) {
     View v = View_of_grammar(*view, e->grammars[side]);
     Symbols sentence = e->only[side].own->request.sentence;
+    if (e->described[side] && !e->described[1 - side])
+        return SAY(&v, _("*Missing:* {1} is in the language, but {2} does not derive it."),
+                   Show_symbols(&v, sentence), r->names[1 - side]);
+    if (e->described[1 - side] && !e->described[side])
+        return SAY(&v, _("*Too much:* {1} is not in the language, but {2} derives it."),
+                   Show_symbols(&v, sentence), r->names[side]);
     if (sentence.count == 0)
         return SAY(&v, _("The empty sentence is derived by {1}, but not by {2}."), r->names[side],
                    r->names[1 - side]);
@@ -65,8 +72,17 @@ static void write_witness(Document *d, const View *v, const Equivalence *e, cons
     View own = View_of_grammar(*v, e->grammars[side]);
     View other = View_of_grammar(*v, e->grammars[1 - side]);
     Document_text(d, v, LanguageReport_witness(v, e, r, side));
-    if (side == 1 || !r->hides_first)
+    if (!e->described[side] && (side == 1 || !r->hides_first))
         TreeReport_write_tree(d, &own, &witness->own->tree);
+    if (witness->culprit != NONE)
+        Document_text(d, v,
+                      SAY(v,
+                          _("The fault is in {1}: without it this sentence is gone, and no word of "
+                            "the language up to length {2} is."),
+                          Show_production(&own, witness->culprit),
+                          Show_number(v, Equivalence_up_to(e))));
+    if (!witness->other && witness->lacked == NONE)
+        return;
     Line why = witness->other
                    ? TreeReport_failure(&other, witness->other)
                    : SAY(v, _("There is no terminal {1}."), Show_symbol(&own, witness->lacked));
@@ -82,6 +98,68 @@ void LanguageReport_write(Document *d, const View *v, const Equivalence *e, cons
     Sheet *lengths = lengths_sheet(v, e, r);
     if (with_steps && lengths->row_count > 0)
         Document_titled_sheet(d, v, lengths);
+}
+
+Line LanguageReport_first_words(const View *v, LanguageSource source) {
+    enum { COUNT = 6, WORK = 60000, WIDTH = 60 };
+    FirstSentences first = ShortSentences_first(v->arena, source, COUNT, WORK);
+    View own = View_of_grammar(*v, source.g);
+    Line line = {0};
+    uint32_t shown = 0;
+    for (; shown < first.list.count && Line_width(line) < WIDTH; shown++)
+        Line_list(v, &line, ";  ", Show_symbols(&own, first.list.at[shown]));
+    if (shown == 0)
+        return first.is_whole
+                   ? Line_prose(v, _("It has no sentence."))
+                   : Show_count(v, _("It has no sentence shorter than {1}."), first.lengths);
+    if (!first.is_whole && shown == first.list.count && shown < COUNT)
+        Line_list(v, &line, ";  ", Show_count(v, _("no other is shorter than {1}"), first.lengths));
+    else if (!first.is_whole || shown < first.list.count)
+        Line_list(v, &line, ";  ", Show_sign(v, "…"));
+    return SAY(v, _("*Shortest sentences:* {1}"), line);
+}
+
+LanguageCheck LanguageCheck_make(Arena *arena, LanguageSource own, const SetNotation *language) {
+    LanguageCheck check = {
+        Equivalence_of(arena, own, LanguageSource_described(language), SEARCH_THOROUGH), NONE,
+        NULL};
+    if (!own.described)
+        check.ambiguous_length = Equivalence_ambiguous_length(arena, check.equivalence, 0);
+    if (check.ambiguous_length != NONE)
+        check.ambiguity = TwoTrees_find(arena, own.g);
+    return check;
+}
+
+static void write_ambiguity(Document *d, const View *v, const LanguageCheck *check) {
+    if (check->ambiguous_length == NONE) {
+        Document_text(d, v,
+                      Show_count(v, _("No sentence up to length {1} has two trees."),
+                                 Equivalence_up_to(check->equivalence)));
+        return;
+    }
+    Line line = Show_count(v, _("*The grammar is ambiguous,* first at length {1}."),
+                           check->ambiguous_length);
+    if (check->ambiguity)
+        Line_list(v, &line, " ",
+                  SAY(v, _("{1} has more than one tree."),
+                      Show_sentence(v, check->ambiguity->request.sentence)));
+    Document_text(d, v, line);
+    if (check->ambiguity)
+        TreeReport_write_two(d, v, check->ambiguity->trees.list.at);
+}
+
+void LanguageCheck_write(Document *d, const View *v, const LanguageCheck *check, Line name,
+                         bool with_steps) {
+    const Equivalence *e = check->equivalence;
+    Document_text(
+        d, v,
+        SAY(v, _("*The language, as it was read:* {1}"), Show_text(v, e->described[1]->text)));
+    Document_text(d, v, LanguageReport_first_words(v, LanguageSource_described(e->described[1])));
+    LanguageReport_write(d, v, e, &(Rivalry){.names = {name, Line_prose(v, _("the language"))}},
+                         with_steps);
+    View own = View_of_grammar(*v, e->grammars[0]);
+    if (!e->described[0])
+        write_ambiguity(d, &own, check);
 }
 
 void LanguageReport_json(Json *j, const Equivalence *e) {

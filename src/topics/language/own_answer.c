@@ -26,11 +26,16 @@ const Lesson *OwnAnswer_read(Arena *arena, const Lesson *lesson, const char *fil
                           (ReadOptions){.symbols = STYLES[i], .encoding = options.encoding},
                           &unheard)
                 ->g;
-        if (g && has_only_terminals_of(g, lesson->g))
+        if (g && has_only_terminals_of(g, Lesson_language(lesson).g))
             options.symbols = STYLES[i];
     }
     Exercise *exercise = NEW(arena, Exercise);
-    exercise->g = Exercise_read(arena, file, bytes, options, diagnostics)->g;
+    const Exercise *written = Exercise_read(arena, file, bytes, options, diagnostics);
+    if (written->lacks_grammar)
+        Diagnostics_error(diagnostics, (Place){.file = file},
+                          _("Write one rule a line, such as: S -> a S b | c"),
+                          _("there is no production in this file"));
+    exercise->g = written->g;
     LessonRequest request = {.registry = lesson->catalog->registry,
                              .library = {"/nowhere", ""},
                              .file = file,
@@ -45,11 +50,30 @@ const OwnAnswer *OwnAnswer_judge(Arena *arena, const Lesson *lesson, const Task 
     return own ? OwnAnswer_of(arena, lesson, task, own) : NULL;
 }
 
+/* Where %nonassoc forbids some sentences of the task's grammar, an answer may do without them. */
+static const Equivalence *compare(Arena *arena, const Lesson *lesson, const Grammar *own,
+                                  Thoroughness thoroughness) {
+    LanguageSource answer = {own, NULL};
+    const Equivalence *e = Equivalence_of(arena, Lesson_language(lesson), answer, thoroughness);
+    if (e->verdict != LANGUAGES_DIFFER || e->described[0] ||
+        lesson->g->draft->precedences.count == 0 ||
+        !Transform_is_possible(arena, lesson->plain, TRANSFORM_LAYERS))
+        return e;
+    const Grammar *layered =
+        Transform_apply(arena, lesson->plain, TRANSFORM_LAYERS, &(Rewrites){0});
+    const Equivalence *declared =
+        Equivalence_of(arena, (LanguageSource){layered, NULL}, answer, thoroughness);
+    return declared->verdict == LANGUAGES_DIFFER ? e : declared;
+}
+
 const OwnAnswer *OwnAnswer_of(Arena *arena, const Lesson *lesson, const Task *task,
                               const Lesson *own) {
     OwnAnswer *answer = NEW(arena, OwnAnswer);
     *answer = (OwnAnswer){
-        .task = task, .own = own, .language = Equivalence_check(arena, lesson->g, own->g)};
+        .task = task, .own = own, .language = compare(arena, lesson, own->g, SEARCH_THOROUGH)};
+    /* A top-down grammar cannot group to the left, so its trees are not held against it. */
+    if (task->target && !task->target->top_down && answer->language->verdict != LANGUAGES_DIFFER)
+        answer->regrouping = Regrouping_find(arena, lesson, own->g);
     if (task->target)
         answer->c = Method_build(arena, task->target, own->g, (BuildOptions){0});
     if (!answer->c || !Construction_is_in_class(answer->c))
@@ -58,7 +82,9 @@ const OwnAnswer *OwnAnswer_of(Arena *arena, const Lesson *lesson, const Task *ta
 }
 
 Rivalry OwnAnswer_rivalry(const View *v, const OwnAnswer *answer) {
-    return (Rivalry){{Line_prose(v, _("the task's grammar")), Line_prose(v, _("your grammar"))},
+    return (Rivalry){{Line_prose(v, answer->language->described[0] ? _("the language")
+                                                                   : _("the task's grammar")),
+                      Line_prose(v, _("your grammar"))},
                      answer->task->method->hides_grammar};
 }
 
@@ -93,6 +119,8 @@ void OwnAnswer_write(Document *d, const View *v, const OwnAnswer *answer) {
     LanguageReport_write(d, v, answer->language, &rivalry, false);
     if (answer->c)
         Document_text(d, v, OwnAnswer_conflicts(v, answer));
+    if (answer->regrouping)
+        Regrouping_write(d, v, answer->regrouping, &rivalry);
     if (answer->ambiguity) {
         Document_text(d, v, OwnAnswer_ambiguity(v, answer));
         TreeReport_write_two(d, &own, answer->ambiguity->trees.list.at);
@@ -104,5 +132,22 @@ void OwnAnswer_write(Document *d, const View *v, const OwnAnswer *answer) {
 }
 
 bool OwnAnswer_is_right(const OwnAnswer *answer) {
-    return answer->language->verdict != LANGUAGES_DIFFER && OwnAnswer_suits_method(answer);
+    return answer->language->verdict != LANGUAGES_DIFFER && OwnAnswer_suits_method(answer) &&
+           !answer->regrouping;
+}
+
+Line OwnAnswer_at_a_glance(const View *v, const char *text) {
+    const Lesson *own = OwnAnswer_read(v->arena, v->lesson, "-", (Bytes){text, strlen(text)}, NULL,
+                                       &(Diagnostics){.arena = v->arena});
+    if (!own)
+        return (Line){0};
+    OwnAnswer answer = {.task = v->task,
+                        .own = own,
+                        .language = compare(v->arena, v->lesson, own->g, SEARCH_QUICK)};
+    Rivalry rivalry = OwnAnswer_rivalry(v, &answer);
+    Line line = {0};
+    for (int side = 0; side < 2; side++)
+        if (answer.language->only[side].own)
+            Line_list(v, &line, " ", LanguageReport_witness(v, answer.language, &rivalry, side));
+    return line.count > 0 ? line : LanguageReport_verdict(v, answer.language);
 }

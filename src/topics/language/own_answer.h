@@ -10,8 +10,9 @@ typedef struct OwnAnswer {
     const Task *task;
     const Lesson *own;
     const Equivalence *language;
-    const Construction *c;  /* by the task's target, or NULL if it has none */
-    const Parse *ambiguity; /* a sentence with two trees, or NULL */
+    const Construction *c;        /* by the task's target, or NULL if it has none */
+    const Parse *ambiguity;       /* a sentence with two trees, or NULL */
+    const Regrouping *regrouping; /* against the task's declarations, or NULL */
 } OwnAnswer;
 
 static inline bool OwnAnswer_suits_method(const OwnAnswer *answer) {

@@ -102,10 +102,11 @@ static void advise_rewriting(Document *d, const View *v, const Explanation *x) {
                               "until after the common prefix."),
                             &(Transformation){TRANSFORM_LEFT_FACTOR}, 1);
     else if (x->ll_cause == LL_FIRST_FIRST && !x->ambiguous)
-        Document_item(
+        Advice_to_transform(
             d, v,
-            Line_prose(v, _("Replace the nonterminals at the front by their alternatives. Where a "
-                            "common prefix then shows, left-factor.")));
+            _("Replace the nonterminals at the front by their alternatives. Where a "
+              "common prefix then shows, left-factor. \"Make it LL(1)\" does both ({1})."),
+            &(Transformation){TRANSFORM_LL1}, 1);
     else if (!x->ambiguous && Derivers_nullable(v->arena, v->g).order.count > 0)
         Advice_to_transform(d, v, _("Remove the empty productions, and then left-factor ({1})."),
                             WITHOUT_EMPTY, COUNT_OF(WITHOUT_EMPTY));

@@ -60,7 +60,40 @@ static Sheet *typed_sheet(const OwnGrammar *self, const View *v) {
     return sheet;
 }
 
-static Sheet *reading_sheet(const View *screen, LessonRequest request) {
+typedef struct {
+    View v;
+    const Lesson *lesson;
+    const char *answer; /* the text, if it is to be judged against the view's task */
+    Lines lines;
+} GlanceJob;
+
+static void glance(Arena *arena, void *argument) {
+    GlanceJob *job = argument;
+    View v = View_in(job->v, arena);
+    Lines lines = {0};
+    PUSH(arena, lines, LanguageReport_first_words(&v, Lesson_written_language(job->lesson)));
+    if (job->answer)
+        PUSH(arena, lines, OwnAnswer_at_a_glance(&v, job->answer));
+    job->lines = lines;
+}
+
+/* Adds what the grammar makes so far, and for an answer how that compares. */
+static void add_glance(Sheet *sheet, const OwnGrammar *self, const View *screen,
+                       const Lesson *lesson) {
+    bool is_answer =
+        self->take != OwnGrammar_show && screen->task && screen->task->method->asks_for_grammar;
+    GlanceJob job = {is_answer ? *screen : View_make(screen->arena, lesson, screen->charset),
+                     lesson,
+                     is_answer ? lesson->text : NULL,
+                     {0}};
+    Arena_try(screen->arena, glance, &job);
+    FOR_EACH (const Line, line, job.lines) {
+        SHEET_ADD(sheet, {0});
+        SHEET_ADD(sheet, *line);
+    }
+}
+
+static Sheet *reading_sheet(const OwnGrammar *self, const View *screen, LessonRequest request) {
     Sheet *sheet = Sheet_new(screen, Line_prose(screen, _("As it is read")), 1);
     sheet->kind = SHEET_PROSE;
     if (!request.text[strspn(request.text, " \n")] || strlen(request.text) > LONGEST_TO_PREVIEW)
@@ -68,13 +101,17 @@ static Sheet *reading_sheet(const View *screen, LessonRequest request) {
     Diagnostics diagnostics = Diagnostics_make(screen->arena);
     const Lesson *lesson = Lesson_open(screen->arena, &request, &diagnostics);
     View v = View_on_screen(View_make(screen->arena, lesson, screen->charset));
-    for (ProductionId p = 1; lesson && p < MIN(v.g->productions.count, MOST_PRODUCTIONS_SHOWN); p++)
+    for (ProductionId p = 1; lesson && !lesson->exercise->lacks_grammar &&
+                             p < MIN(v.g->productions.count, MOST_PRODUCTIONS_SHOWN);
+         p++)
         SHEET_ADD(sheet, Show_production(&v, p));
     FOR_EACH (const Diagnostic, diagnostic, diagnostics.list)
         SHEET_ADD(sheet,
                   CAT(&v,
                       Line_as(Show_count(&v, _("Line {1}: "), diagnostic->place.line), ROLE_BAD),
                       Show_text(&v, diagnostic->message), Show_text(&v, ".")));
+    if (lesson)
+        add_glance(sheet, self, screen, lesson);
     return sheet;
 }
 
@@ -82,7 +119,7 @@ static Page compose(App *app, Layer *layer, const View *v) {
     const OwnGrammar *self = (const OwnGrammar *)layer;
     if (App_is_page(app)) {
         Page page = {.heading = Line_of(v, ROLE_KEY, self->file),
-                     .scene.columns = {{reading_sheet(v, request_for(app, self)), NULL}},
+                     .scene.columns = {{reading_sheet(self, v, request_for(app, self)), NULL}},
                      .text = self->safe};
         PUSH(v->arena, page.notes,
              Line_prose(
@@ -91,7 +128,7 @@ static Page compose(App *app, Layer *layer, const View *v) {
     }
     Page page = {.heading = Line_of(v, ROLE_KEY, _("My own grammar")),
                  .scene = {.columns = {{typed_sheet(self, v), NULL},
-                                       {reading_sheet(v, request_for(app, self)), NULL}},
+                                       {reading_sheet(self, v, request_for(app, self)), NULL}},
                            .is_even = true},
                  .note_height = 3,
                  .input = &self->lines.at[self->current],

@@ -293,7 +293,7 @@ static void click(App *app, const Hit *hit, uint32_t row) {
 /* These would give the grammar of a design task away. */
 static bool refuses(App *app, const Command *command) {
     bool is_refused = !shows_grammar(app) && command->keys[0] < FIRST_NAMED_KEY &&
-                      strchr("/kmrst", (int)command->keys[0]);
+                      strchr("/kmrstuL", (int)command->keys[0]);
     if (is_refused)
         App_notice(app, "%s", _("In this task the grammar is yours to find, so that key is off."));
     return is_refused;
@@ -454,6 +454,20 @@ static const Command COMMANDS[] = {
      Comparing_open,
      NULL,
      N_("Compare")},
+    {{'L'},
+     "L",
+     NULL,
+     N_("the shortest sentences of the grammar"),
+     SentenceList_open,
+     NULL,
+     N_("Sentences")},
+    {{'u'},
+     "u",
+     NULL,
+     N_("hold the grammar against a language in set notation"),
+     LanguageCheck_open,
+     NULL,
+     N_("Language…")},
     {{'t'}, "t", NULL, N_("transform the grammar"), Transforming_open, NULL, N_("Transform")},
     {{'s'},
      "s",

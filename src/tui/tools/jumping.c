@@ -77,7 +77,7 @@ static bool show_trees(App *app, ParseRequest request) {
     return App_go(app, (Position){app->at.task, Task_step_of_move(task, parse, 0)});
 }
 
-static bool accept_form(App *app, const char *text) {
+bool Jumping_derive(App *app, const char *text) {
     const Method *method = Registry_find(app->lesson->catalog->registry, "derive");
     Diagnostics diagnostics = Diagnostics_make(app->frame);
     ParseRequest request;
@@ -98,5 +98,5 @@ void Jumping_to_trees(App *app) {
         Prompt_open(app, (Prompt){_("Derive:"),
                                   _("Type a sentence, or a sentential form with nonterminals in "
                                     "it, to see its trees and derivations."),
-                                  accept_form});
+                                  Jumping_derive});
 }

@@ -11,5 +11,7 @@ void Jumping_to_sentence(App *app);
 
 /* Shows the trees of the sentence that is being parsed, or else asks for one. */
 void Jumping_to_trees(App *app);
+/* Shows the trees of a sentential form. Gives false after saying why it cannot. */
+bool Jumping_derive(App *app, const char *text);
 
 #endif

@@ -14,6 +14,8 @@ void TermList_open(App *app);
 void Transforming_begin(App *app, Transformation kind);
 
 void Transforming_open(App *app);
+void SentenceList_open(App *app);
+void LanguageCheck_open(App *app);
 
 void Walking_open(App *app);
 void Why_open_on(App *app, Fact fact, uint32_t pane);

@@ -1,11 +1,14 @@
 /* Transformations: the menu, and one of them step by step. */
 #include "tui/tools/openers.h"
 
+#include "present/grammar_text.h"
 #include "present/show.h"
+#include "read/exercise_reader.h"
 #include "topics/tools.h"
 #include "tui/tools/saving.h"
 #include "tui/widgets/help.h"
 #include "tui/widgets/menu.h"
+#include "tui/widgets/prompt.h"
 #include "tui/widgets/scrolling.h"
 
 typedef struct {
@@ -88,6 +91,9 @@ static Sheet *menu_sheet(App *app, const Menu *menu, const View *v) {
 
 static Line menu_note(App *app, const Menu *menu, const View *v) {
     (void)app;
+    if (menu->chosen == TRANSFORM_LAYERS)
+        return Line_prose(v, _("This puts the precedence of the operators into the productions. "
+                               "Your file is never changed."));
     return Line_prose(
         v, menu->chosen == TRANSFORM_DROP_EPSILON
                ? _("This takes the empty sentence out of the language. Your file is never changed.")
@@ -102,19 +108,69 @@ static void choose(App *app, const Menu *menu) {
     Transforming_begin(app, (Transformation)menu->chosen);
 }
 
-void Transforming_begin(App *app, Transformation kind) {
-    if (!Transform_is_possible(app->frame, app->lesson->g, kind)) {
-        App_notice(app, "%s",
-                   _("No sentence would be left in the language, and so no production."));
-        return;
-    }
+static void show(App *app, const Lesson *lesson, Transformation kind) {
     Stop stop = STOP_NONE;
-    Lesson *transformed = Lesson_transform(app->lesson, kind, &stop);
+    Lesson *transformed = Lesson_transform(lesson, kind, &stop);
     if (App_refuses(app, _("The transformed grammar"), stop))
         return;
     Transforming *self = LAYER_NEW(Transforming, app, &TRANSFORMING_MODE);
     self->transformed = transformed;
     App_push(app, &self->layer);
+}
+
+/* Gives the grammar's text under the declarations, which a semicolon and a space part. */
+static Bytes declared_text(const View *v, const char *typed) {
+    Buffer text = Buffer_make(v->arena);
+    for (const char *at = typed; *at;) {
+        const char *end = strstr(at, "; ");
+        size_t size = end ? (size_t)(end - at) : strlen(at);
+        const char *line = Text_trim(v->arena, Text_copy(v->arena, at, size));
+        Buffer_add(&text, Text_format(v->arena, "%s%s\n", *line && *line != '%' ? "%" : "", line));
+        at += size + (end != NULL);
+    }
+    const Grammar *g = v->lesson->plain;
+    Buffer_add(&text,
+               g->came_augmented
+                   ? "%augmented"
+                   : Text_format(v->arena, "%%start %s",
+                                 GrammarText_nonterminal(v->arena, Grammar_name(g, g->start))));
+    Buffer_add(&text,
+               Text_format(v->arena, "\n%%symbols spaced\n%s", GrammarText_productions(v, g)));
+    return (Bytes){Buffer_text(&text), text.bytes.count};
+}
+
+static bool accept_declarations(App *app, const char *typed) {
+    View v = App_view(app);
+    Diagnostics diagnostics = Diagnostics_make(app->frame);
+    Lesson declared = *app->lesson;
+    v.g = Exercise_read(declared.arena, _("declarations"), declared_text(&v, typed),
+                        (ReadOptions){0}, &diagnostics)
+              ->g;
+    if (!v.g || !Rewriting_is_possible(&v, TRANSFORM_LAYERS, &diagnostics)) {
+        App_notice(app, "%s.", Text_capitalised(app->frame, Diagnostics_first_error(&diagnostics)));
+        return false;
+    }
+    declared.plain = v.g;
+    App_pop_all(app);
+    show(app, &declared, TRANSFORM_LAYERS);
+    return true;
+}
+
+void Transforming_begin(App *app, Transformation kind) {
+    View v = App_view(app);
+    Diagnostics diagnostics = Diagnostics_make(app->frame);
+    if (Rewriting_is_possible(&v, kind, &diagnostics))
+        show(app, app->lesson, kind);
+    else if (kind == TRANSFORM_LAYERS && Rewriting_undeclared(&v))
+        Prompt_open(app,
+                    (Prompt){_("Levels:"),
+                             Text_format(app->lesson->arena,
+                                         _("How do these operators bind: %s? Give all levels, the "
+                                           "weakest first, as in: left + -; left * /; right ^"),
+                                         Rewriting_undeclared(&v)),
+                             accept_declarations});
+    else
+        App_notice(app, "%s.", Text_capitalised(app->frame, Diagnostics_first_error(&diagnostics)));
 }
 
 void Transforming_open(App *app) {

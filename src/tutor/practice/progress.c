@@ -138,6 +138,8 @@ static uint64_t key_of(const Lesson *lesson, const Task *task, bool by_propagati
         mix_symbols(&hash, Grammar_rhs(g, p));
     }
     mix(&hash, by_propagation);
+    if (Lesson_language(lesson).described)
+        mix_text(&hash, Lesson_language(lesson).described->text);
     mix(&hash, task->method->k == 0 && lesson->notation.lr0_by_state);
     if (g->lacks_zero)
         mix_text(&hash, "no production 0");
