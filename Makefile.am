@@ -17,6 +17,7 @@ include src/base/sources.mk
 include src/cli/sources.mk
 include src/export/sources.mk
 include src/grammar/sources.mk
+include src/grammar/regular/sources.mk
 include src/model/sources.mk
 include src/model/conflicts/sources.mk
 include src/model/cyk/sources.mk
@@ -31,6 +32,7 @@ include src/model/ll/sources.mk
 include src/model/lr/sources.mk
 include src/model/operator/sources.mk
 include src/model/parse/sources.mk
+include src/model/regular/sources.mk
 include src/model/sets/sources.mk
 include src/model/table/sources.mk
 include src/present/sources.mk
@@ -44,6 +46,7 @@ include src/read/dialects/sources.mk
 include src/read/grammar/sources.mk
 include src/read/language/sources.mk
 include src/read/markup/sources.mk
+include src/read/regular/sources.mk
 include src/read/text/sources.mk
 include src/read/work/sources.mk
 include src/topics/sources.mk
@@ -65,6 +68,7 @@ include src/topics/marking/sources.mk
 include src/topics/operator/sources.mk
 include src/topics/parts/sources.mk
 include src/topics/primer/sources.mk
+include src/topics/regular/sources.mk
 include src/topics/sets/sources.mk
 include src/topics/table/sources.mk
 include src/topics/trace/sources.mk
@@ -111,6 +115,7 @@ dist_exercises_DATA = \
   data/exercises/nearest-if.g \
   data/exercises/needs-two.g \
   data/exercises/nested-b.g \
+  data/exercises/nfa-table.g \
   data/exercises/not-lalr.g \
   data/exercises/not-slr.g \
   data/exercises/operators.g \
@@ -122,9 +127,11 @@ dist_exercises_DATA = \
   data/exercises/precedence.g \
   data/exercises/prefix-b.g \
   data/exercises/primer.g \
+  data/exercises/regex-abb.g \
   data/exercises/seminar3.g \
   data/exercises/sum.g \
   data/exercises/tail-expr.g \
+  data/exercises/tokens.g \
   data/exercises/two-b-lists.g \
   data/exercises/two-c.g \
   data/exercises/two-contexts.g \

@@ -198,6 +198,7 @@ static void read_option(Reader *r) {
                                         [OPTION_GRADEBOOK] = &r->a->gradebook,
                                         [OPTION_COLUMN] = &r->a->column,
                                         [OPTION_LANGUAGE] = &r->a->language,
+                                        [OPTION_REGEX] = &r->a->regex,
                                         [OPTION_EQUIVALENT] = &r->a->equivalent};
     Strings *lists[OPTION_COUNT] = {[OPTION_INPUT] = &lesson->inputs,
                                     [OPTION_SET] = &lesson->settings,
@@ -234,6 +235,18 @@ static void take_files(Reader *r, Phrases files) {
                               _("Name one grammar; put a sentence in quotes after --input."),
                               _("there is more than one file"));
     }
+}
+
+/* The expression is read as a file of one line. */
+static void take_regex(Reader *r) {
+    LessonRequest *lesson = &r->a->lesson;
+    if (lesson->file)
+        Diagnostics_error(r->diagnostics, r->a->places[OPTION_REGEX],
+                          _("Name the other one with --equivalent, or leave it out."),
+                          _("--regex stands in place of a file"));
+    lesson->file = "-";
+    lesson->text_name = "--regex";
+    lesson->text = Text_format(r->arena, "%%regex %s\n", Text_printable(r->arena, r->a->regex));
 }
 
 static OptionId option_of_code(int code) {
@@ -331,6 +344,8 @@ Arguments Arguments_read(Arena *arena, int count, char **words, Diagnostics *dia
     for (int word = optind; word < count && diagnostics->errors == 0; word++)
         PUSH(arena, files, {words[word], Place_at(a.whole, a.whole.text + starts.at[word])});
     take_files(&r, files);
+    if (a.regex)
+        take_regex(&r);
     return a;
 }
 

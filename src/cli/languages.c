@@ -13,6 +13,20 @@ typedef struct {
     const SetNotation *language;
 } LanguageJob;
 
+static const Machine *written_machine(const Lesson *lesson) {
+    return lesson->exercise->subjects.expression ? NULL : lesson->exercise->subjects.machine;
+}
+
+/* A scanner alone, or a machine that is too large for a grammar, cannot be compared. */
+static bool has_language(const Lesson *lesson, Diagnostics *diagnostics) {
+    if (!lesson->exercise->lacks_grammar || lesson->exercise->language)
+        return true;
+    Diagnostics_error(diagnostics, (Place){.file = lesson->path},
+                      _("Write one rule a line, such as: S -> a S b | c"), "%s",
+                      _("this needs a grammar, and the file has none"));
+    return false;
+}
+
 static void compare_with_file(Arena *arena, const LanguageJob *job) {
     const LessonRequest *own = &job->p->arguments->lesson;
     LessonRequest request = {.registry = own->registry,
@@ -22,6 +36,7 @@ static void compare_with_file(Arena *arena, const LanguageJob *job) {
     request.read.start = NULL;
     Diagnostics diagnostics = Diagnostics_make(arena);
     const Lesson *other = Lesson_open(arena, &request, &diagnostics);
+    other = other && has_language(other, &diagnostics) ? other : NULL;
     Output_diagnostics(arena, &diagnostics, job->p->charset);
     job->p->met_unreadable = !other;
     if (!other)
@@ -30,6 +45,7 @@ static void compare_with_file(Arena *arena, const LanguageJob *job) {
     report->equivalence = Equivalence_of(arena, Lesson_written_language(report->lesson),
                                          Lesson_written_language(other), SEARCH_THOROUGH);
     report->names[1] = request.file;
+    report->judged = written_machine(other);
     if (report->equivalence->verdict != LANGUAGES_DIFFER && !other->exercise->lacks_grammar)
         report->regrouping = Regrouping_find(arena, report->lesson, other->g);
 }
@@ -43,6 +59,7 @@ static void compare(Arena *arena, void *argument) {
     LanguageCheck *check = NEW(arena, LanguageCheck);
     *check = LanguageCheck_make(arena, Lesson_written_language(job->report->lesson), job->language);
     job->report->language = check;
+    job->report->judged = written_machine(job->report->lesson);
     job->report->equivalence = check->equivalence;
 }
 
@@ -52,10 +69,10 @@ Stop Languages_compare(Printing *p, Report *report) {
     if (a->language)
         job.language = SetReader_read(
             p->arena, (Phrase){a->language, {"--language", 1, a->language, 0}}, p->diagnostics);
-    if (a->language && !job.language)
+    if ((a->language && !job.language) || !has_language(report->lesson, p->diagnostics))
         return STOP_NONE;
     report->tasks = (Range){0, 0};
-    report->names[0] = a->lesson.file ? a->lesson.file : report->lesson->title;
+    report->names[0] = a->lesson.file && !a->regex ? a->lesson.file : report->lesson->title;
     Stop stop = Arena_try(p->arena, compare, &job);
     p->found_mistakes = stop == STOP_NONE && report->equivalence &&
                         report->equivalence->verdict == LANGUAGES_DIFFER;
@@ -76,6 +93,8 @@ static void list(Arena *arena, void *argument) {
 
 Stop Languages_print_sentences(Printing *p, const Lesson *lesson) {
     ListJob job = {.source = Lesson_written_language(lesson), .count = p->arguments->sentences};
+    if (!has_language(lesson, p->diagnostics))
+        return STOP_NONE;
     Stop stop = Arena_try(p->arena, list, &job);
     if (stop != STOP_NONE)
         return stop;

@@ -6,6 +6,8 @@
 const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_EXERCISE] = {"exercise", USE_ANY, 0, NULL,
                          N_("work through the tasks of FILE in order"), N_("What to work on:")},
+    [OPTION_REGEX] = {"regex", USE_ANY, 0, "TEXT", N_("a regular expression, in place of FILE"),
+                      NULL},
     [OPTION_METHOD] = {"method", USE_ANY, 'm', "M",
                        N_("{1}; may be repeated, and replaces the file's tasks"), NULL},
     [OPTION_INPUT] = {"input", USE_ANY, 'i', "TEXT",

@@ -7,6 +7,7 @@
 
 typedef enum {
     OPTION_EXERCISE,
+    OPTION_REGEX,
     OPTION_METHOD,
     OPTION_INPUT,
     OPTION_DERIVE,
@@ -103,6 +104,7 @@ typedef struct {
     const char *equivalent; /* the other grammar's file, or NULL */
     const char *language;   /* to compare the grammar with, or NULL */
     uint32_t sentences;
+    const char *regex;
     VEC(Transformation) transformations;
     Strings pieces;
     Strings answers;

@@ -58,10 +58,13 @@ static void write_task(const Export *export, const Task *task) {
         if (task->target)
             fprintf(export->out, " %s", task->target->key);
         if (task->requests.count > 0)
-            fprintf(export->out, "%s%s",
-                    Registry_is_listed(export->v.lesson->catalog->registry, task->method) ? " parse"
-                                                                                          : "",
-                    GrammarText_symbols(arena, export->v.g, task->requests.at[i].sentence));
+            fprintf(
+                export->out, "%s%s",
+                Registry_is_listed(export->v.lesson->catalog->registry, task->method) ? " parse"
+                                                                                      : "",
+                task->requests.at[i].text
+                    ? Text_format(arena, " %s", Text_printable(arena, task->requests.at[i].text))
+                    : GrammarText_symbols(arena, export->v.g, task->requests.at[i].sentence));
         fputc('\n', export->out);
     }
 }
@@ -86,6 +89,16 @@ Stop Native_export(const Export *export) {
     if (lesson->exercise->title)
         fprintf(export->out, "%%title %s\n", Text_printable(v->arena, lesson->title));
     write_notation(export, &lesson->wanted);
+    const Subjects *subjects = &lesson->exercise->subjects;
+    bool is_expression = subjects->expression && lesson->rewrites.count == 0 && lesson->has_tasks;
+    if (is_expression)
+        fprintf(export->out, "%%regex %s\n", subjects->expression->text);
+    for (uint32_t i = 0; subjects->tokens && i < subjects->tokens->rules.count; i++) {
+        const TokenRule *rule = &subjects->tokens->rules.at[i];
+        if (rule->place.line > 0)
+            fprintf(export->out, "%s%s %s\n", rule->name ? "%lex " : "%skip",
+                    rule->name ? rule->name : "", Text_printable(v->arena, rule->pattern));
+    }
     if (lesson->exercise->language)
         fprintf(export->out, "%%language %s\n",
                 Text_printable(v->arena, lesson->exercise->language->text));
@@ -105,7 +118,7 @@ Stop Native_export(const Export *export) {
         fprintf(export->out, "%%end %s\n", Grammar_name(&g, g.end));
     write_precedences(export, g.draft);
     fputc('\n', export->out);
-    if (!lesson->exercise->lacks_grammar)
+    if (!lesson->exercise->lacks_grammar && !is_expression)
         fputs(GrammarText_productions(v, &g), export->out);
     if (lesson->has_tasks) {
         fputc('\n', export->out);

@@ -65,6 +65,7 @@ typedef struct {
     NameId end;         /* of a terminal that stands for the end marker, or NONE */
     const char *marker; /* the terminal that ends an augmenting rule, as in Z -> S $ */
     bool augmented;     /* the first rule is declared to be the augmenting one */
+    bool is_of_machine; /* the nonterminals are its states */
     Settling settling;
     bool no_default_prec; /* only %prec gives a production a precedence */
 } Draft;

@@ -192,3 +192,18 @@ bool Grammar_has_short_names(const Grammar *g) {
     }
     return true;
 }
+
+const Grammar *Grammar_of_all_words(Arena *arena, Strings letters) {
+    Draft *draft = Draft_new(arena);
+    FOR_EACH (const char *, letter, letters)
+        Draft_name(draft, *letter);
+    NameId start = Draft_fresh_name(draft, "L");
+    FOR_EACH (const char *, letter, letters) {
+        Words rhs = {0};
+        PUSH(arena, rhs, {start, false});
+        PUSH(arena, rhs, {Draft_name(draft, *letter), true});
+        Draft_add(draft, start, rhs, (Place){0});
+    }
+    Draft_add(draft, start, (Words){0}, (Place){0});
+    return Grammar_build(arena, draft);
+}

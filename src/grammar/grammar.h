@@ -62,6 +62,9 @@ void Grammar_index(Arena *arena, Grammar *g);
 /* The draft must have a rule, and one for its start symbol. */
 const Grammar *Grammar_build(Arena *arena, Draft *draft);
 
+/* Gives a grammar of every word over the letters, which are its terminals in this order. */
+const Grammar *Grammar_of_all_words(Arena *arena, Strings letters);
+
 /* NONE if there is no such symbol. The first prefers the nonterminal. */
 SymbolId Grammar_find(const Grammar *g, const char *name);
 SymbolId Grammar_find_terminal(const Grammar *g, const char *name);

@@ -2,6 +2,7 @@
 #ifndef LRTUTOR_MODEL_CONSTRUCTION_H
 #define LRTUTOR_MODEL_CONSTRUCTION_H
 
+#include "grammar/regular/subject.h"
 #include "model/lr/numbering.h"
 #include "model/sets/first.h"
 #include "model/table/table.h"
@@ -17,6 +18,7 @@ typedef struct {
     bool recovers;      /* a parser goes on after an error */
     bool items_by_nfa;  /* the LR(0) states are reached by the subset construction */
     uint32_t max_trees; /* that are listed for one sentence */
+    Subjects subjects;  /* that the file has beside its grammar */
 } BuildOptions;
 
 /* These are tables of functions, which the layers above define. No algorithm looks into them. */

@@ -309,3 +309,17 @@ Line Show_key_or_option(const View *v, const char *key, const char *button, cons
         return Show_text(v, option);
     return SAY(v, _("key {1}"), Line_of(v, ROLE_KEY, key), Show_text(v, _(button)));
 }
+
+Line Show_scanned(const View *v, const char *text, Range bytes) {
+    enum { LONGEST = 40 };
+    Buffer shown = Buffer_make(v->arena);
+    for (uint32_t i = bytes.first; i < MIN(bytes.end, bytes.first + 8 * LONGEST); i++) {
+        if (text[i] == '\n' || text[i] == '\t')
+            Buffer_add(&shown, text[i] == '\n' ? "\\n" : "\\t");
+        else
+            Buffer_add_bytes(&shown, text + i, 1);
+    }
+    return Line_of(
+        v, ROLE_TERMINAL,
+        Text_format(v->arena, "\"%s\"", Text_shorten(v->arena, Buffer_text(&shown), LONGEST)));
+}

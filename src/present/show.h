@@ -51,6 +51,9 @@ Line Show_select(const View *v, Line argument);
 /* "and 3 more", for the end of a list that is cut short. */
 Line Show_more(const View *v, uint32_t count);
 
+/* Writes these bytes of a scanned text in quotes; of many, only the first. */
+Line Show_scanned(const View *v, const char *text, Range bytes);
+
 /* "Parse of a b c" */
 Line Show_parse_title(const View *v, const Parse *parse);
 

@@ -6,8 +6,10 @@ enum { SMALL_TREE = 40 };
 
 static void add_spot(const View *v, TreePicture *picture, NodeId node, uint32_t parent,
                      bool skips) {
-    Line label =
-        node == NONE ? Show_empty(v) : Show_symbol(v, picture->tree->nodes.at[node].symbol);
+    Line label = Show_empty(v);
+    if (node != NONE)
+        label = picture->label ? picture->label(v, node)
+                               : Show_symbol(v, picture->tree->nodes.at[node].symbol);
     PUSH(v->arena, picture->spots,
          {.node = node,
           .label = label,
@@ -86,9 +88,8 @@ static void lay_out(TreePicture *picture) {
     }
 }
 
-TreePicture TreePicture_make(const View *v, const Tree *tree, Indices roots, bool short_chains) {
-    TreePicture picture = {.tree = tree, .roots = roots, .short_chains = short_chains};
-    FOR_EACH (const NodeId, root, roots)
+static TreePicture filled(const View *v, TreePicture picture) {
+    FOR_EACH (const NodeId, root, picture.roots)
         add_spot(v, &picture, *root, NONE, false);
     for (uint32_t i = 0; i < picture.spots.count; i++)
         add_children(v, &picture, i);
@@ -96,9 +97,18 @@ TreePicture TreePicture_make(const View *v, const Tree *tree, Indices roots, boo
     return picture;
 }
 
+TreePicture TreePicture_make(const View *v, const Tree *tree, Indices roots, bool short_chains) {
+    return filled(v, (TreePicture){.tree = tree, .roots = roots, .short_chains = short_chains});
+}
+
+TreePicture TreePicture_labelled(const View *v, const Tree *tree,
+                                 Line (*label)(const View *v, NodeId node)) {
+    Indices roots = {Arena_copy(v->arena, &tree->root, sizeof(NodeId)), 1, 1};
+    return filled(v, (TreePicture){.tree = tree, .roots = roots, .label = label});
+}
+
 TreePicture TreePicture_whole(const View *v, const Tree *tree) {
-    return TreePicture_make(
-        v, tree, (Indices){Arena_copy(v->arena, &tree->root, sizeof(NodeId)), 1, 1}, false);
+    return TreePicture_labelled(v, tree, NULL);
 }
 
 void TreePicture_point_at(const View *v, TreePicture *picture, NodeId node) {

@@ -22,6 +22,7 @@ typedef struct {
 
 typedef struct {
     const Tree *tree;
+    Line (*label)(const View *v, NodeId node); /* in place of the symbols, or NULL */
     Indices roots;
     bool short_chains;
     bool grows_down; /* a node appears with its parent, and not with its children */
@@ -32,6 +33,8 @@ typedef struct {
 TreePicture TreePicture_make(const View *v, const Tree *tree, Indices roots, bool short_chains);
 
 TreePicture TreePicture_whole(const View *v, const Tree *tree);
+TreePicture TreePicture_labelled(const View *v, const Tree *tree,
+                                 Line (*label)(const View *v, NodeId node));
 
 /* Puts the node in brackets, and lights it up on the screen. */
 void TreePicture_point_at(const View *v, TreePicture *picture, NodeId node);

@@ -1,11 +1,13 @@
 #include "read/exercise_reader.h"
 
+#include "grammar/regular/right_linear.h"
 #include "read/dialects/dialect.h"
 #include "read/dialects/readers.h"
 #include "read/grammar/rule_head.h"
 #include "read/grammar/signs.h"
 #include "read/grammar/stages.h"
 #include "read/readings.h"
+#include "read/regular/machine_text.h"
 #include "read/text/decode.h"
 #include "read/text/normalize.h"
 #include "read/text_reader.h"
@@ -88,21 +90,80 @@ static void note_order(Reading *r, bool is_dialect) {
         PUSH(r->arena, r->exercise->declared, Pool_text(&r->draft->names, name));
 }
 
+/* Reads a file that holds a machine or is for flex. Gives false for any other. */
+static bool read_regular(Reading *r, const char *text) {
+    Subjects *subjects = &r->exercise->subjects;
+    Phrases directives = {0};
+    Phrases lines = {0};
+    Strings all = Text_split(r->arena, text, '\n');
+    for (uint32_t i = 0; i < all.count; i++) {
+        Phrase line = {all.at[i], {r->file, i + 1, all.at[i], 0}};
+        line = Phrase_until(r->arena, Phrase_from(line, line.text), strchr(line.text, '\0'));
+        Phrases *list = *line.text == '%' ? &directives : &lines;
+        if (*line.text && *line.text != '#')
+            PUSH(r->arena, *list, line);
+    }
+    if (Text_ends(r->file, ".l") || Text_ends(r->file, ".lex") || Text_ends(r->file, ".flex")) {
+        subjects->tokens = TokenRules_of_flex(r->arena, r->file, r->exercise->text, r->diagnostics);
+    } else if (strstr(text, "<structure") && strstr(text, "<type>fa<")) {
+        subjects->machine =
+            MachineText_read_jflap(r->arena, r->file, r->exercise->text, r->diagnostics);
+    } else if (!r->options.dialect && !strstr(text, "%%") &&
+               MachineText_is_evident(r->arena, lines)) {
+        FOR_EACH (const Phrase, directive, directives)
+            Directive_read(r, *directive);
+        subjects->machine = MachineText_read(r->arena, lines, r->diagnostics);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+/* A machine stands in as its right-linear grammar, unless that is too large. Any other subject gets
+ * a grammar that only names its letters. */
+static void stand_in(Reading *r) {
+    Exercise *exercise = r->exercise;
+    Subjects *subjects = &exercise->subjects;
+    if (subjects->expression)
+        subjects->machine = &subjects->expression->thompson->nfa;
+    if (r->patterns.count > 0)
+        subjects->tokens = TokenRules_of_lines(r->arena, r->patterns, NULL, r->diagnostics);
+    const Machine *m = subjects->machine;
+    exercise->lacks_grammar = !m || m->arcs.count + m->names.count > MAX_PRODUCTIONS;
+    if (r->diagnostics->errors > 0)
+        return;
+    if (!exercise->lacks_grammar)
+        exercise->g = RightLinear_grammar(r->arena, m);
+    else if (exercise->language && !m)
+        exercise->g = exercise->language->all_words;
+    else
+        exercise->g = Grammar_of_all_words(r->arena, m ? m->letters : (Strings){0});
+}
+
 static void run_stages(Reading *r, Bytes bytes) {
     Decoded decoded = TextReader_decode(r, bytes);
     if (!decoded.text)
         return;
     r->text = decoded.text;
     r->exercise->text = decoded.untidied;
+    if (read_regular(r, decoded.text)) {
+        stand_in(r);
+        return;
+    }
     bool is_dialect = Dialect_read(r, decoded);
     if (!is_dialect)
         read_plain(r);
     note_order(r, is_dialect);
-    if (r->exercise->language && r->draft->rules.count == 0 && r->diagnostics->errors == 0) {
-        r->exercise->lacks_grammar = true;
-        r->exercise->g = r->exercise->language->all_words;
+    bool has_subject =
+        r->exercise->language || r->exercise->subjects.expression || r->patterns.count > 0;
+    if (has_subject && r->draft->rules.count == 0) {
+        stand_in(r);
         return;
     }
+    if (r->exercise->subjects.expression)
+        Diagnostics_error(r->diagnostics, r->draft->rules.at[0].place,
+                          _("Give each language a file of its own."),
+                          _("a file with %%regex has no productions"));
     check_size(r);
     if (r->draft->rules.count > 0)
         choose_start(r);
@@ -111,6 +172,9 @@ static void run_stages(Reading *r, Bytes bytes) {
     const Grammar *g = Grammar_build(r->arena, r->draft);
     TextReader_report(r, g, decoded);
     Checks_run(r, g);
+    if (r->patterns.count > 0)
+        r->exercise->subjects.tokens =
+            TokenRules_of_lines(r->arena, r->patterns, g, r->diagnostics);
     r->exercise->g = r->diagnostics->errors == 0 ? g : NULL;
 }
 

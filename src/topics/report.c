@@ -71,7 +71,10 @@ static void write_head(Document *d, const View *v, const Report *report) {
             Rewriting_report(d, v, *rewrite, report->steps);
     bool needs_grammar = Report_is_solution(report) || report->worksheet ||
                          v->g->productions.count <= MOST_TO_REPEAT;
-    if (!needs_grammar || report->rewrites ||
+    bool is_of_grammar = report->classes;
+    FOR_RANGE (index, report->tasks)
+        is_of_grammar |= report->lesson->tasks.at[index]->method->needs == NEEDS_GRAMMAR;
+    if (!needs_grammar || !is_of_grammar || report->rewrites ||
         (Lesson_hides_grammar(report->lesson) && !report->classes))
         return;
     View first = *v;
@@ -118,6 +121,8 @@ static Stop write_all(Document *d, const View *v, const Report *report) {
             Report_write_grids(d, v, report->lesson->tasks.at[index], true);
         return STOP_NONE;
     }
+    if (report->judged)
+        Document_text(d, v, MachineReport_properties(v, report->judged));
     if (report->language) {
         LanguageCheck_write(d, v, report->language, Show_text(v, report->names[0]), report->steps);
         return STOP_NONE;

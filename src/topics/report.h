@@ -30,7 +30,8 @@ typedef struct Report {
     const Symbols *prefix;
     const Comparison *comparison;
     const Equivalence *equivalence;
-    const char *names[2]; /* of its two grammars */
+    const char *names[2];  /* of its two grammars */
+    const Machine *judged; /* the one of the two that is an answer, if it is written as a machine */
     const Regrouping
         *regrouping; /* of the second, against the declarations of the first; or NULL */
     const LanguageCheck *language; /* that the equivalence belongs to, or NULL */

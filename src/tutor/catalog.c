@@ -6,7 +6,7 @@ Catalog *Catalog_new(Arena *arena, const Registry *registry, const Grammar *g,
                      BuildOptions options) {
     Catalog *catalog = NEW(arena, Catalog);
     *catalog = (Catalog){arena, registry, g, options,
-                         NEW_ARRAY(arena, CatalogEntry, registry->count + registry->task_count)};
+                         NEW_ARRAY(arena, CatalogEntry, Registry_size(registry))};
     return catalog;
 }
 

@@ -1,10 +1,12 @@
 #include "tutor/lesson.h"
 
 #include "grammar/conventions.h"
+#include "grammar/regular/right_linear.h"
 #include "model/derive/derive.h"
 #include "read/exercise_reader.h"
 #include "read/text/decode.h"
 #include "tutor/fixed_states.h"
+#include "tutor/scanning.h"
 
 static Phrase option_phrase(const char *option, const char *text) {
     return (Phrase){text, {option, 1, text, 0}};
@@ -112,11 +114,24 @@ static void add_notes(const Lesson *lesson, Task *task, Strings notes, Strings a
 bool Lesson_read_sentence(const Lesson *lesson, const Method *method, Phrase phrase,
                           ParseRequest *request, Diagnostics *diagnostics) {
     *request = (ParseRequest){.separate_goto = lesson->notation.separate_goto};
-    return Sentence_read(
-        lesson->arena,
-        Notation_syntax(&lesson->notation, lesson->g,
-                        method->takes_forms ? SENTENCE_SYMBOLS : SENTENCE_TERMINALS),
-        phrase, &request->sentence, diagnostics);
+    if (method->reads_text) {
+        request->text = Text_format(lesson->arena, "%s", phrase.text);
+        return true;
+    }
+    SentenceSyntax syntax = Notation_syntax(
+        &lesson->notation, lesson->g, method->takes_forms ? SENTENCE_SYMBOLS : SENTENCE_TERMINALS);
+    if (!lesson->scanner)
+        return Sentence_read(lesson->arena, syntax, phrase, &request->sentence, diagnostics);
+    /* A form is made of symbols. Anything else is text; or if it is none, the names of terminals.
+     */
+    const TokenRules *tokens = lesson->exercise->subjects.tokens;
+    Diagnostics unheard = Diagnostics_make(lesson->arena);
+    if (!method->takes_forms &&
+        Scanner_read(lesson->arena, tokens, lesson->scanner, lesson->g, phrase, request, &unheard))
+        return true;
+    return Sentence_read(lesson->arena, syntax, phrase, &request->sentence, &unheard) ||
+           Scanner_read(lesson->arena, tokens, lesson->scanner, lesson->g, phrase, request,
+                        diagnostics);
 }
 
 /* Gives NULL after reporting a name that is no method. */
@@ -156,14 +171,21 @@ static void add_written_tasks(Lesson *lesson, bool are_replaced, Diagnostics *di
 
 static void add_inputs(Lesson *lesson, Strings inputs, Diagnostics *diagnostics) {
     const Registry *registry = lesson->catalog->registry;
+    bool needs_sentence = false;
+    FOR_EACH (Task *const, task, lesson->tasks)
+        needs_sentence |= !(*task)->method->reads_text;
     FOR_EACH (const char *, input, inputs) {
-        ParseRequest parse;
-        if (!Lesson_read_sentence(lesson, Registry_find(registry, registry->usual),
+        ParseRequest parse = {0};
+        if (needs_sentence &&
+            !Lesson_read_sentence(lesson, Registry_find(registry, registry->usual),
                                   option_phrase("--input", *input), &parse, diagnostics))
             continue;
         FOR_EACH (Task *const, task, lesson->tasks)
             if ((*task)->method->parse)
-                add_request(*task, parse);
+                add_request(*task,
+                            (*task)->method->reads_text
+                                ? (ParseRequest){.text = Text_format(lesson->arena, "%s", *input)}
+                                : parse);
     }
 }
 
@@ -177,6 +199,16 @@ static void add_derivations(Lesson *lesson, Strings texts, Diagnostics *diagnost
     }
 }
 
+/* Gives the key of the method for a file that names none. */
+static const char *usual_method(const Lesson *lesson) {
+    const Exercise *exercise = lesson->exercise;
+    if (exercise->subjects.machine)
+        return "minimal";
+    if (exercise->language)
+        return "design";
+    return exercise->lacks_grammar ? "scan" : lesson->catalog->registry->usual;
+}
+
 static void add_tasks(Lesson *lesson, const LessonRequest *request, Diagnostics *diagnostics) {
     bool only_derives =
         request->derived.count > 0 && request->inputs.count == 0 && !request->keeps_tasks;
@@ -186,9 +218,7 @@ static void add_tasks(Lesson *lesson, const LessonRequest *request, Diagnostics 
     lesson->has_tasks =
         lesson->tasks.count > 0 || request->inputs.count > 0 || request->derived.count > 0;
     if (lesson->tasks.count == 0 && !only_derives)
-        add_task(lesson,
-                 Registry_find(request->registry,
-                               lesson->exercise->language ? "design" : request->registry->usual));
+        add_task(lesson, Registry_find(request->registry, usual_method(lesson)));
     if (lesson->tasks.count > 0)
         add_notes(lesson, LAST(lesson->tasks), lesson->exercise->notes, lesson->exercise->asks);
     add_inputs(lesson, request->inputs, diagnostics);
@@ -223,13 +253,34 @@ static void warn_of_idle_options(const Lesson *lesson, const LessonRequest *requ
                          _("none of the methods has a use for this"));
 }
 
+const char *Lesson_lack(const Lesson *lesson, const Method *method) {
+    const Exercise *exercise = lesson->exercise;
+    switch (method->needs) {
+    case NEEDS_EXPRESSION:
+        return exercise->subjects.expression ? NULL : _("this needs a regular expression");
+    case NEEDS_MACHINE:
+        return exercise->subjects.machine ||
+                       (!exercise->lacks_grammar && RightLinear_holds(lesson->g))
+                   ? NULL
+                   : _("this needs an expression, an automaton or a right-linear grammar");
+    case NEEDS_TOKENS:
+        return exercise->subjects.tokens ? NULL : _("this needs token rules");
+    case NEEDS_GRAMMAR:
+        break;
+    }
+    return exercise->lacks_grammar && !(method->hides_grammar && exercise->language)
+               ? _("this needs a grammar, and the file has none")
+               : NULL;
+}
+
 static void check_subject(const Lesson *lesson, Diagnostics *diagnostics) {
     FOR_EACH (Task *const, task, lesson->tasks)
-        if (lesson->exercise->lacks_grammar && !(*task)->method->hides_grammar)
-            Diagnostics_error(diagnostics, (Place){.file = lesson->path},
-                              _("Write one rule a line, such as: S -> a S b | c"),
-                              _("%s needs a grammar, and this file has none"),
-                              Method_title((*task)->method));
+        if (Lesson_lack(lesson, (*task)->method))
+            Diagnostics_error(
+                diagnostics,
+                (Place){.file = lesson->is_bundled ? File_name(lesson->path) : lesson->path},
+                _("Name another method, or see \"man 5 lrtutor\" for the format."), "%s: %s",
+                Method_title((*task)->method), Lesson_lack(lesson, (*task)->method));
 }
 
 static Lesson *make_lesson(Arena *arena, const LessonRequest *request, const char *path,
@@ -247,6 +298,8 @@ static Lesson *make_lesson(Arena *arena, const LessonRequest *request, const cha
                                      Library_exercise(arena, &request->library, File_name(path)),
                        .exercise = exercise};
     lesson->title = exercise->title ? translated(lesson, exercise->title) : NULL;
+    if (!lesson->title && request->text && exercise->subjects.expression)
+        lesson->title = exercise->subjects.expression->text;
     if (!lesson->title && request->text)
         lesson->title = _("My grammar");
     if (!lesson->title)
@@ -257,7 +310,12 @@ static Lesson *make_lesson(Arena *arena, const LessonRequest *request, const cha
     options.resolves = options.resolves || exercise->resolves;
     options.recovers = options.recovers || exercise->recovers;
     options.items_by_nfa = options.items_by_nfa || exercise->items_by_nfa;
+    options.subjects = exercise->subjects;
     set_grammar(lesson, exercise->g, request->registry, options);
+    if (exercise->subjects.tokens) {
+        lesson->scanner = Subset_of(arena, exercise->subjects.tokens->nfa);
+        Scanner_check(arena, exercise->subjects.tokens, lesson->scanner, diagnostics);
+    }
     if (!request->notation && !lesson->is_in_course)
         FixedStates_read(arena, request->registry,
                          Notation_syntax(&lesson->notation, lesson->g, SENTENCE_SYMBOLS),
@@ -278,7 +336,8 @@ Lesson *Lesson_open(Arena *arena, const LessonRequest *request, Diagnostics *dia
     if (request->text) {
         Bytes typed = {request->text, strlen(request->text)};
         const Exercise *exercise =
-            Exercise_read(arena, _("My grammar"), typed, request->read, diagnostics);
+            Exercise_read(arena, request->text_name ? request->text_name : _("My grammar"), typed,
+                          request->read, diagnostics);
         return make_lesson(arena, request, "-", exercise, diagnostics);
     }
     const char *path = request->file;
@@ -324,9 +383,11 @@ static void note_left_out(Lesson *lesson, const Grammar *from, Symbols sentence,
 static void copy_sentences(Lesson *lesson, Task *task, const Task *model, const Grammar *from) {
     FOR_EACH (const ParseRequest, old, model->requests) {
         if (!task->method->parse || old->guide.count > 0 ||
+            (task->method->reads_text ? !old->text : model->method->reads_text) ||
             (!task->method->takes_forms && Derive_has_nonterminal(from, old->sentence)))
             continue;
-        ParseRequest request = {.separate_goto = old->separate_goto};
+        ParseRequest request = {
+            .separate_goto = old->separate_goto, .text = old->text, .places = old->places};
         FOR_EACH (const SymbolId, symbol, old->sentence)
             PUSH(task->arena, request.sentence, namesake(lesson->g, from, *symbol));
         uint32_t gone = Indices_find(&request.sentence, NONE);
@@ -374,6 +435,7 @@ static void transform(Arena *arena, void *argument) {
                        .is_bundled = old->is_bundled,
                        .title = old->title,
                        .exercise = old->exercise,
+                       .scanner = old->scanner,
                        .warnings = old->warnings,
 
                        .wanted = old->wanted,

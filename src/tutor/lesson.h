@@ -4,6 +4,7 @@
 
 #include "grammar/transform.h"
 #include "model/language/short_sentences.h"
+#include "model/regular/subset.h"
 #include "read/grammar/exercise.h"
 #include "read/notation.h"
 #include "tutor/library.h"
@@ -14,7 +15,8 @@ typedef struct {
     const Registry *registry;
     Library library;
     const char *file;
-    const char *text; /* that was typed in place of a file, or NULL */
+    const char *text;      /* that was typed in place of a file, or NULL */
+    const char *text_name; /* of that text in messages, or NULL */
     ReadOptions read;
     const char *notation;
     const char
@@ -46,6 +48,7 @@ typedef struct Lesson {
     Notation wanted;      /* as the file and the user gave it */
     Notation notation;    /* as it fits the grammar */
     Catalog *catalog;
+    const Subset *scanner; /* the DFA of the file's token rules, or NULL */
     VEC(Task *) tasks;
     bool has_tasks;    /* that the file or the user named */
     Rewrites rewrites; /* that led from the file's grammar to this one */
@@ -65,6 +68,9 @@ Lesson *Lesson_open(Arena *arena, const LessonRequest *request, Diagnostics *dia
 
 /* True if a task asks the student to make the grammar up. */
 bool Lesson_hides_grammar(const Lesson *lesson);
+
+/* Gives NULL if the method can work on the lesson, and else what is missing. */
+const char *Lesson_lack(const Lesson *lesson, const Method *method);
 
 /* Gives the file's %language if it has one, and else the grammar. */
 LanguageSource Lesson_language(const Lesson *lesson);

@@ -13,6 +13,9 @@ typedef struct Recipe Recipe;
 
 enum { MOST_PHASES = 9 };
 
+/* What a file must have for a method to work on it. */
+typedef enum { NEEDS_GRAMMAR, NEEDS_EXPRESSION, NEEDS_MACHINE, NEEDS_TOKENS } Needs;
+
 typedef struct Method {
     const char *key;        /* as options and files write it: "slr1" */
     const char *aliases[3]; /* other spellings, in small letters and without brackets */
@@ -23,6 +26,8 @@ typedef struct Method {
     const char *about;      /* a few words for the menu */
     uint32_t k;             /* the number of symbols of lookahead */
     MethodFamily family;
+    Needs needs;
+    bool reads_text; /* its input is not cut into terminals first */
     bool top_down;
     bool lacks_zero;       /* it has no use for production 0 */
     bool takes_forms;      /* its input may hold nonterminals */

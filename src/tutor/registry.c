@@ -7,7 +7,7 @@
 
 /* Gives NULL if no method has this key, or if the key is NULL. */
 const Method *Registry_find(const Registry *registry, const char *key) {
-    for (uint32_t i = 0; key && i < registry->count + registry->task_count; i++)
+    for (uint32_t i = 0; key && i < Registry_size(registry); i++)
         if (Text_equal(registry->methods[i]->key, key))
             return registry->methods[i];
     return NULL;
@@ -21,13 +21,14 @@ uint32_t Registry_index(const Registry *registry, const Method *method) {
 }
 
 bool Registry_is_listed(const Registry *registry, const Method *method) {
-    return Registry_index(registry, method) < registry->count;
+    return Registry_index(registry, method) < registry->count || method->needs != NEEDS_GRAMMAR;
 }
 
 Strings Registry_keys(Arena *arena, const Registry *registry, bool with_recipe) {
     Strings keys = {0};
-    for (uint32_t i = 0; i < registry->count; i++)
-        if (!with_recipe || registry->methods[i]->recipe)
+    for (uint32_t i = 0; i < Registry_size(registry); i++)
+        if (Registry_is_listed(registry, registry->methods[i]) &&
+            (!with_recipe || registry->methods[i]->recipe))
             PUSH(arena, keys, registry->methods[i]->key);
     return keys;
 }
@@ -76,7 +77,7 @@ static void merge_keys(Arena *arena, Strings *keys, uint32_t *place, const Phase
 
 Strings Registry_phase_keys(Arena *arena, const Registry *registry) {
     Strings keys = {0};
-    for (uint32_t i = 0; i < registry->count + registry->task_count; i++) {
+    for (uint32_t i = 0; i < Registry_size(registry); i++) {
         uint32_t place = keys.count * (i >= registry->count);
         merge_keys(arena, &keys, &place, registry->methods[i]->phases);
         merge_keys(arena, &keys, &place, registry->methods[i]->parse_phases);
@@ -103,9 +104,10 @@ static bool is_past_the_limit(Arena *arena, const Registry *registry, const char
 const Method *Registry_read(const Registry *registry, Phrase name, Diagnostics *diagnostics) {
     Arena *arena = diagnostics->arena;
     const char *key = plain_spelling(arena, name.text);
-    for (uint32_t i = 0; i < registry->count; i++)
-        if (Text_equal(key, registry->methods[i]->key) ||
-            Text_among(key, registry->methods[i]->aliases))
+    for (uint32_t i = 0; i < Registry_size(registry); i++)
+        if (Registry_is_listed(registry, registry->methods[i]) &&
+            (Text_equal(key, registry->methods[i]->key) ||
+             Text_among(key, registry->methods[i]->aliases)))
             return registry->methods[i];
     const char *way_out =
         Text_format(arena, _("Choose one of: %s."), Registry_choices(arena, registry, false));

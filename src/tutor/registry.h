@@ -9,9 +9,14 @@ typedef struct {
     const Method *const *methods; /* in the order of the menu */
     uint32_t count;
     uint32_t task_count;  /* of those that follow them in the list, which only %task can name */
+    uint32_t other_count; /* of those that follow again, which need more than a grammar */
     const char *usual;    /* the key of the method for a file that names none */
     const char *cheapest; /* and of the one to fall back on when a method meets a limit */
 } Registry;
+
+static inline uint32_t Registry_size(const Registry *registry) {
+    return registry->count + registry->task_count + registry->other_count;
+}
 
 const Method *Registry_find(const Registry *registry, const char *key);
 

@@ -48,6 +48,8 @@ void Bench_sentences(Arena *arena, const char *folder) {
     time_command(
         arena, "a grammar against a language in set notation",
         (const char *const[]){LRTUTOR, FIRST, "--language={w in {a,b}* | #a(w) = #b(w)}", NULL});
+    time_command(arena, "the minimal DFA of (a|b)*a(a|b){15}",
+                 (const char *const[]){LRTUTOR, "--regex=(a|b)*a(a|b){15}", "--summary", NULL});
     const char *c11 = Text_format(arena, "%s/c11.y", folder);
     if (cut_alternative(arena, c11))
         time_command(arena, "c11.y against itself without one alternative",

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "model/regular/scan.h"
 #include "present/lesson/feedback.h"
 #include "present/marking/marking.h"
 #include "present/plain.h"
@@ -14,6 +15,7 @@
 #include "read/markup/open_document.h"
 #include "read/markup/word.h"
 #include "read/markup/worksheet.h"
+#include "read/regular/token_rules.h"
 #include "topics/methods.h"
 #include "topics/report.h"
 #include "topics/table/table_check.h"
@@ -187,6 +189,24 @@ static bool feed_language(Arena *arena, Bytes bytes) {
     return language;
 }
 
+static bool feed_flex(Arena *arena, Bytes bytes) {
+    Diagnostics diagnostics = Diagnostics_make(arena);
+    const TokenRules *tokens = TokenRules_of_flex(arena, "fuzz", bytes.at, &diagnostics);
+    Diagnostics_lines(arena, &diagnostics);
+    if (tokens)
+        Scan_text(arena, tokens, Subset_of(arena, tokens->nfa), bytes.at);
+    return tokens;
+}
+
+static bool feed_regular(Arena *arena, Bytes bytes) {
+    Diagnostics diagnostics = Diagnostics_make(arena);
+    LessonRequest request = {
+        .registry = &METHODS, .library = {"/nowhere", ""}, .file = "fuzz", .text = bytes.at};
+    Lesson *lesson = Lesson_open(arena, &request, &diagnostics);
+    Diagnostics_lines(arena, &diagnostics);
+    return lesson && lesson->exercise->subjects.machine && solve(arena, lesson);
+}
+
 static bool feed_progress(Arena *arena, Bytes bytes) {
     Progress progress;
     return Progress_parse(arena, bytes, &progress) == PROGRESS_SOUND;
@@ -198,5 +218,5 @@ const FuzzTarget FUZZ_TARGETS[FUZZ_TARGET_COUNT] = {
     {"ply", feed_ply},           {"antlr", feed_antlr},   {"notation", feed_notation},
     {"sentence", feed_sentence}, {"answer", feed_answer}, {"office", feed_office},
     {"roster", feed_roster},     {"typed", feed_typed},   {"progress", feed_progress},
-    {"language", feed_language},
+    {"language", feed_language}, {"flex", feed_flex},     {"regular", feed_regular},
 };

@@ -24,7 +24,7 @@ static const char *operator_table(Arena *arena, uint64_t seed) {
     static const char *const SHAPES[] = {"E %c E", "E %c E", "%c E", "E %c"};
     Buffer declarations = Buffer_make(arena);
     Buffer rules = Buffer_make(arena);
-    for (char sign = 'p'; sign <= 't'; sign++) {
+    for (int sign = 'p'; sign <= 't'; sign++) {
         if (sign == 'p' || next_below(&seed, 4) > 0)
             Buffer_add(&declarations,
                        Text_format(arena, "\n%%%s", KINDS[next_below(&seed, COUNT_OF(KINDS))]));

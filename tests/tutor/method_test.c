@@ -62,7 +62,7 @@ static const Method COUNT_METHOD = {.key = "count",
 
 static Lesson *open_lesson(void) {
     static const Method *const LIST[] = {&COUNT_METHOD, &LR0_METHOD};
-    static const Registry REGISTRY = {LIST, COUNT_OF(LIST), 0, "count", "lr0"};
+    static const Registry REGISTRY = {LIST, COUNT_OF(LIST), 0, 0, "count", "lr0"};
     Shell_write("g", SEMINAR "%task count\n");
     LessonRequest request = Fixture_request("g");
     request.registry = &REGISTRY;

@@ -87,8 +87,8 @@ static const Parse *parse_along(Arena *arena, const Construction *c, const Tree 
     if (sentence.count > 0 && tree->nodes.at[tree->root].production == 0 &&
         Grammar_rhs(c->g, 0).count > 1)
         sentence.count--;
-    return TableParse_run(arena, c,
-                          (ParseRequest){sentence, Parse_guide_for(arena, c, tree), false});
+    return TableParse_run(
+        arena, c, (ParseRequest){.sentence = sentence, .guide = Parse_guide_for(arena, c, tree)});
 }
 
 /* Nothing is shown on trust: the table's own parser must accept, and take the entry on its way. */
@@ -162,7 +162,8 @@ static const Parse *parse_otherwise(Arena *arena, const Example *example, EntryI
     PUSH(arena, guides, guide_then(arena, example->parse, example->move, other));
     for (uint32_t i = 0; i < MIN(guides.count, MOST_REPARSES); i++) {
         const Parse *parse = TableParse_run(
-            arena, c, (ParseRequest){example->parse->request.sentence, guides.at[i], false});
+            arena, c,
+            (ParseRequest){.sentence = example->parse->request.sentence, .guide = guides.at[i]});
         if (parse->outcome == OUTCOME_ACCEPTED)
             return parse;
         uint32_t last = parse->moves.count - 1;

@@ -1,9 +1,12 @@
 #include "model/language/equivalence.h"
 
+#include "grammar/regular/machine.h"
+#include "grammar/regular/right_linear.h"
 #include "model/derive/derive.h"
 #include "model/language/coverage.h"
 #include "model/language/likeness.h"
 #include "model/language/tree_counts.h"
+#include "model/regular/difference.h"
 
 /* The work is counted, so that results repeat. These take a few tenths of a second each. */
 enum {
@@ -149,6 +152,24 @@ static void try_longer_sentences(Search *s, int side) {
     }
 }
 
+/* Gives true if both grammars are right-linear, so that their machines settle it. */
+static bool compare_machines(Search *s) {
+    if (!RightLinear_holds(s->e->grammars[0]) || !RightLinear_holds(s->e->grammars[1]))
+        return false;
+    const Machine *machines[] = {RightLinear_machine(s->scratch, s->e->grammars[0]),
+                                 RightLinear_machine(s->scratch, s->e->grammars[1])};
+    for (int side = 0; side < 2; side++) {
+        Indices word = {0};
+        if (s->e->only[side].own ||
+            !Difference_find(s->scratch, machines[side], machines[1 - side], &word))
+            continue;
+        FOR_EACH (uint32_t, letter, word)
+            *letter = s->letters[side][*letter];
+        try_witness(s, side, word);
+    }
+    return true;
+}
+
 const Equivalence *Equivalence_of(Arena *arena, LanguageSource first, LanguageSource second,
                                   Thoroughness thoroughness) {
     Equivalence *e = NEW(arena, Equivalence);
@@ -167,13 +188,15 @@ const Equivalence *Equivalence_of(Arena *arena, LanguageSource first, LanguageSo
         s.letters[side] = letters_of(&s, e->grammars[side]);
     if (!are_grammars || !Likeness_holds(s.scratch, e->grammars, s.letters)) {
         bool is_whole = compare_short_sentences(&s) && are_grammars;
-        for (int side = 0; side < 2 && !is_whole && is_thorough; side++) {
+        bool is_regular = !is_whole && is_thorough && are_grammars && compare_machines(&s);
+        for (int side = 0; side < 2 && !is_whole && !is_regular && is_thorough; side++) {
             if (are_grammars)
                 try_longer_sentences(&s, side);
             else if (e->only[side].own && !e->described[side])
                 find_culprit(&s, side);
         }
-        e->verdict = is_whole ? LANGUAGES_FINITE : LANGUAGES_UNDECIDED;
+        e->verdict =
+            is_whole ? LANGUAGES_FINITE : (is_regular ? LANGUAGES_REGULAR : LANGUAGES_UNDECIDED);
     }
     if (e->only[0].own || e->only[1].own)
         e->verdict = LANGUAGES_DIFFER;

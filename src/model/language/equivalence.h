@@ -10,6 +10,7 @@ typedef enum {
     LANGUAGES_DIFFER,
     LANGUAGES_ALIKE,
     LANGUAGES_FINITE,
+    LANGUAGES_REGULAR,
     LANGUAGES_UNDECIDED
 } LanguageVerdict;
 
@@ -31,14 +32,14 @@ typedef struct {
 typedef struct {
     const Grammar *grammars[2];
     const SetNotation *described[2]; /* in place of that grammar, or NULL */
-    LanguageVerdict verdict;  /* ALIKE and FINITE are the two proofs that they are the same */
+    LanguageVerdict verdict;  /* ALIKE, FINITE and REGULAR are the proofs that they are the same */
     VEC(LengthCount) lengths; /* that were compared in full, from 0 on */
     uint32_t longer;          /* how many longer sentences were tried */
     Witness only[2];
 } Equivalence;
 
 static inline bool Equivalence_is_proved(const Equivalence *e) {
-    return e->verdict == LANGUAGES_ALIKE || e->verdict == LANGUAGES_FINITE;
+    return e->verdict != LANGUAGES_DIFFER && e->verdict != LANGUAGES_UNDECIDED;
 }
 
 static inline uint32_t Equivalence_up_to(const Equivalence *e) {

@@ -38,6 +38,8 @@ typedef struct {
     Symbols sentence;
     Actions guide; /* the first actions to take, where a cell offers them */
     bool separate_goto;
+    const char *text;    /* from which a scanner takes the sentence, or NULL */
+    const Range *places; /* by terminal: its bytes in that text, once it is scanned; or NULL */
 } ParseRequest;
 
 typedef struct {

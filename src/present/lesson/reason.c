@@ -11,8 +11,18 @@ Line Reason_outcome(const View *v, const Parse *parse) {
         [OUTCOME_LOOP] = N_("The parse of {1} would never end.")};
     Line sentence =
         Line_head(v, Show_sentence(v, parse->request.sentence), v->is_screen ? 40 : NONE);
+    const char *text = parse->request.text;
+    if (text)
+        sentence = Show_scanned(v, text, (Range){0, (uint32_t)strlen(text)});
     if (parse->is_refused)
         return SAY(v, _("{1} is not parsed."), sentence);
+    if (parse->request.places && parse->outcome == OUTCOME_REJECTED && !parse->has_chosen &&
+        parse->error_position < parse->request.sentence.count && parse->expected.count > 0) {
+        Range place = parse->request.places[parse->error_position];
+        return SAY(v, _("{1} is rejected at character {2}, in {3}."), sentence,
+                   Show_number(v, Text_length(Text_copy(v->arena, text, place.first)) + 1),
+                   Show_scanned(v, text, place));
+    }
     bool was_steered = parse->has_chosen && parse->outcome == OUTCOME_REJECTED;
     return SAY(v,
                was_steered ? _("With the actions that were chosen, {1} is rejected.")

@@ -85,6 +85,9 @@ void Solution_write(Document *d, const View *v, const Task *task, bool steps) {
         write_phase(d, v, *start, steps);
         has_result |= Task_moment(task, *start).phase->print != NULL;
     }
+    FOR_EACH (const Parse *const, parse, task->parses)
+        if ((*parse)->request.places)
+            Document_text(d, v, Reason_outcome(v, *parse));
     /* A method that has no sentence to work on says what it needs. */
     if (!has_result)
         Document_text(d, v, task->method->assignment(v, task));

@@ -34,9 +34,11 @@ static const char *tag_of(const View *v, const PartKind *kind) {
     const char *tag = Text_format(v->arena, "%s.%s", kind->key, scope);
     if (!kind->is_of_parse)
         return tag;
-    return Text_format(
-        v->arena, "%s.%s", tag,
-        short_hash(v->arena, GrammarText_symbols(v->arena, v->g, v->parse->request.sentence)));
+    return Text_format(v->arena, "%s.%s", tag,
+                       short_hash(v->arena, v->parse->request.text
+                                                ? v->parse->request.text
+                                                : GrammarText_symbols(v->arena, v->g,
+                                                                      v->parse->request.sentence)));
 }
 
 AnswerGrid *AnswerSheet_find(const AnswerSheet *sheet, const View *of_part, const PartKind *kind) {

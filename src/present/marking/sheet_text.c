@@ -24,7 +24,8 @@ Strings SheetText_opening(const View *v, const AnswerSheet *sheet, const char *s
     PUSH(v->arena, lines,
          _("Write in the tables, and add rows where you need them. Leave the headings as they "
            "are."));
-    if (sheet->grids.count > 0 && !Lesson_hides_grammar(v->lesson))
+    bool has_grammar = !v->g->draft->is_of_machine && !v->lesson->exercise->lacks_grammar;
+    if (sheet->grids.count > 0 && has_grammar && !Lesson_hides_grammar(v->lesson))
         add_lines(
             v, &lines,
             AnswerSheet_grammar(AnswerSheet_work(sheet, sheet->grids.at, v).v, &(PartForm){0}));
@@ -37,7 +38,8 @@ Strings SheetText_notes(const View *v, const AnswerSheet *sheet, AnswerGrid *gri
     Strings lines = {0};
     if (grid == sheet->grids.at || grid[-1].task != grid->task)
         add_lines(v, &lines, AnswerSheet_assignment(own));
-    if (form->grammar || (Lesson_hides_grammar(v->lesson) && lines.count > 0))
+    if (form->grammar ||
+        ((Lesson_hides_grammar(v->lesson) || v->g->draft->is_of_machine) && lines.count > 0))
         add_lines(v, &lines, AnswerSheet_grammar(own, form));
     PUSH(v->arena, lines, form->help(own));
     return lines;

@@ -57,6 +57,8 @@ typedef struct {
         WrittenDerivations derivations;
         WrittenFindings findings;
         const Lesson *grammar;
+        const Machine *machine;
+        Strings texts;
     };
 } WorkPart;
 

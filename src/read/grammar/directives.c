@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "read/language/set_reader.h"
+#include "read/regular/pattern.h"
 
 static void read_title(Reading *r, Phrase argument) {
     r->exercise->title = argument.text;
@@ -108,6 +109,25 @@ static void read_language(Reading *r, Phrase argument) {
                           _("Give each language a file of its own."),
                           _("there is more than one %s"), "%language");
     r->exercise->language = SetReader_read(r->arena, argument, r->diagnostics);
+}
+
+static void read_regex(Reading *r, Phrase argument) {
+    if (r->exercise->subjects.expression)
+        Diagnostics_error(r->diagnostics, argument.place,
+                          _("Give each language a file of its own."),
+                          _("there is more than one %s"), "%regex");
+    r->exercise->subjects.expression = Pattern_read_expression(r->arena, argument, r->diagnostics);
+}
+
+static void read_lex(Reading *r, Phrase argument) {
+    Phrase pattern;
+    Phrase name = Phrase_first_word(r->arena, argument, &pattern);
+    Pool_intern_text(&r->declared, name.text);
+    PUSH(r->arena, r->patterns, {name.text, pattern});
+}
+
+static void read_skip(Reading *r, Phrase argument) {
+    PUSH(r->arena, r->patterns, {NULL, argument});
 }
 
 static void read_resolve(Reading *r, Phrase argument) {
@@ -221,6 +241,9 @@ static const Directive DIRECTIVES[] = {
     {"%stop", read_stops, ARGUMENT_NEEDED, true},
     {"%task", read_task, ARGUMENT_NEEDED, true},
     {"%language", read_language, ARGUMENT_NEEDED, true},
+    {"%regex", read_regex, ARGUMENT_NEEDED, true},
+    {"%lex", read_lex, ARGUMENT_NEEDED, true},
+    {"%skip", read_skip, ARGUMENT_NEEDED, true},
     {"%resolve", read_resolve, ARGUMENT_NONE, true},
     {"%recover", read_recover, ARGUMENT_NONE, true},
     {"%items", read_items, ARGUMENT_NEEDED, true},

@@ -2,6 +2,7 @@
 #ifndef LRTUTOR_READ_GRAMMAR_EXERCISE_H
 #define LRTUTOR_READ_GRAMMAR_EXERCISE_H
 
+#include "grammar/regular/subject.h"
 #include "grammar/set_notation.h"
 #include "read/text/phrase.h"
 
@@ -76,6 +77,7 @@ typedef struct {
     bool is_generated;
     VEC(Guess) guesses;
     VEC(Doubt) doubts;           /* that are close enough to ask about */
+    Subjects subjects;           /* with a machine, `g` is its right-linear grammar */
     const SetNotation *language; /* of its design task, or NULL */
     bool lacks_grammar;          /* the file has no productions, so `g` only names the letters */
     const Grammar *g;

@@ -9,6 +9,7 @@
 
 #include "read/grammar/choices.h"
 #include "read/grammar/exercise.h"
+#include "read/regular/token_rules.h"
 
 /* A part of a rule's right side that lies on one line. */
 typedef struct {
@@ -63,6 +64,7 @@ typedef struct {
     uint32_t precedence_levels;
     Phrase start;
     Place augmented;
+    WrittenTokens patterns;   /* by %lex and %skip */
     Phrases tokens;           /* by %token or a precedence line */
     Phrases terminals;        /* by a header */
     Phrases nonterminals;     /* likewise */

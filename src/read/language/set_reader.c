@@ -564,22 +564,6 @@ static void skip_name(Reader *r) {
         r->at = sign + 1;
 }
 
-/* The terminals come in the order of the letters. */
-static const Grammar *grammar_of_all_words(Reader *r) {
-    Draft *draft = Draft_new(r->arena);
-    for (uint32_t letter = 0; letter < r->letters.entries.count; letter++)
-        Draft_name(draft, Pool_text(&r->letters, letter));
-    NameId start = Draft_fresh_name(draft, "L");
-    for (uint32_t letter = 0; letter < r->letters.entries.count; letter++) {
-        Words rhs = {0};
-        PUSH(r->arena, rhs, {start, false});
-        PUSH(r->arena, rhs, {Draft_name(draft, Pool_text(&r->letters, letter)), true});
-        Draft_add(draft, start, rhs, (Place){0});
-    }
-    Draft_add(draft, start, (Words){0}, (Place){0});
-    return Grammar_build(r->arena, draft);
-}
-
 const SetNotation *SetReader_read(Arena *arena, Phrase phrase, Diagnostics *diagnostics) {
     SetSigns signs = SetSigns_read(arena, phrase);
     Reader r = {.arena = arena,
@@ -601,6 +585,9 @@ const SetNotation *SetReader_read(Arena *arena, Phrase phrase, Diagnostics *diag
     if (r.has_failed)
         return NULL;
     r.language->text = Text_join(arena, sets, " ∪ ");
-    r.language->all_words = grammar_of_all_words(&r);
+    Strings letters = {0};
+    for (uint32_t letter = 0; letter < r.letters.entries.count; letter++)
+        PUSH(arena, letters, Pool_text(&r.letters, letter));
+    r.language->all_words = Grammar_of_all_words(arena, letters);
     return r.language;
 }

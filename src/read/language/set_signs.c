@@ -95,6 +95,7 @@ static void add_next(Scanner *s) {
     Text_next(&next);
     if (close && close > next) {
         add(s, Text_copy(s->arena, next, (size_t)(close - next)), (size_t)(close + 1 - s->at));
+        assert(s->signs.at);
         LAST(s->signs).is_quoted = true;
     } else if (synonym) {
         add(s, synonym->meant, strlen(synonym->written));

@@ -16,6 +16,7 @@ static Line symbols_at(const View *v, const Tree *tree, Indices nodes) {
 static Line replace_node(const View *v, const Tree *tree, Indices *form, NodeId node, Light light,
                          bool marks_handle) {
     uint32_t place = Indices_find(form, node);
+    assert(form->at);
     Indices next = {0};
     for (uint32_t i = 0; i < place; i++)
         PUSH(v->arena, next, form->at[i]);

@@ -5,7 +5,6 @@
 #include "present/grammar_text.h"
 #include "present/lesson/refusal.h"
 #include "present/show.h"
-#include "topics/table/verdict.h"
 #include "topics/tools.h"
 #include "tutor/lesson.h"
 
@@ -69,7 +68,7 @@ Line Rewriting_shortfall(const View *v, const Rewrite *r) {
     if (job.conflicts == 0)
         return (Line){0};
     return SAY(v,
-               _("*This did not make it LL(1):* the table still has {1}. The grammar may be "
+               _("*This did not make it LL(1):* conflicts that are left: {1}. The grammar may be "
                  "ambiguous, or its language may have no LL(1) grammar, or it takes an idea."),
-               Verdict_conflict_count(v, job.conflicts));
+               Show_number(v, job.conflicts));
 }

@@ -35,6 +35,9 @@ Line LanguageReport_verdict(const View *v, const Equivalence *e) {
     case LANGUAGES_FINITE:
         return Line_prose(
             v, _("*The language is the same:* it is finite, and every sentence was compared."));
+    case LANGUAGES_REGULAR:
+        return Line_prose(v, _("*The language is the same:* both are regular, and no word tells "
+                               "their automata apart."));
     case LANGUAGES_UNDECIDED:
         break;
     }
@@ -66,15 +69,33 @@ static Sheet *lengths_sheet(const View *v, const Equivalence *e, const Rivalry *
     return sheet;
 }
 
+/* The tree of a machine's grammar is a chain, which is the run. */
+static Line run_of(const View *v, const Tree *tree) {
+    Indices derivation = Tree_derivation(v->arena, tree, LEFTMOST);
+    Line line = Show_symbol(v, v->g->start);
+    FOR_EACH (const ProductionId, p, derivation) {
+        Symbols rhs = Grammar_rhs(v->g, *p);
+        if (rhs.count > 0)
+            Line_list(v, &line, " ",
+                      CAT(v, Show_sign(v, "-"),
+                          rhs.count > 1 ? Show_symbol(v, rhs.at[0]) : Show_empty(v),
+                          Show_sign(v, "→ "), Show_symbol(v, LAST(rhs))));
+    }
+    return SAY(v, _("Its run: {1}"), line);
+}
+
 static void write_witness(Document *d, const View *v, const Equivalence *e, const Rivalry *r,
                           int side) {
     const Witness *witness = &e->only[side];
     View own = View_of_grammar(*v, e->grammars[side]);
     View other = View_of_grammar(*v, e->grammars[1 - side]);
     Document_text(d, v, LanguageReport_witness(v, e, r, side));
-    if (!e->described[side] && (side == 1 || !r->hides_first))
+    bool is_shown = !e->described[side] && (side == 1 || !r->hides_first);
+    if (is_shown && own.g->draft->is_of_machine)
+        Document_text(d, v, run_of(&own, &witness->own->tree));
+    else if (is_shown)
         TreeReport_write_tree(d, &own, &witness->own->tree);
-    if (witness->culprit != NONE)
+    if (witness->culprit != NONE && !own.g->draft->is_of_machine)
         Document_text(d, v,
                       SAY(v,
                           _("The fault is in {1}: without it this sentence is gone, and no word of "
@@ -123,7 +144,7 @@ LanguageCheck LanguageCheck_make(Arena *arena, LanguageSource own, const SetNota
     LanguageCheck check = {
         Equivalence_of(arena, own, LanguageSource_described(language), SEARCH_THOROUGH), NONE,
         NULL};
-    if (!own.described)
+    if (!own.described && !own.g->draft->is_of_machine)
         check.ambiguous_length = Equivalence_ambiguous_length(arena, check.equivalence, 0);
     if (check.ambiguous_length != NONE)
         check.ambiguity = TwoTrees_find(arena, own.g);
@@ -158,7 +179,7 @@ void LanguageCheck_write(Document *d, const View *v, const LanguageCheck *check,
     LanguageReport_write(d, v, e, &(Rivalry){.names = {name, Line_prose(v, _("the language"))}},
                          with_steps);
     View own = View_of_grammar(*v, e->grammars[0]);
-    if (!e->described[0])
+    if (!e->described[0] && !own.g->draft->is_of_machine)
         write_ambiguity(d, &own, check);
 }
 

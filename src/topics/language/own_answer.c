@@ -76,7 +76,7 @@ const OwnAnswer *OwnAnswer_of(Arena *arena, const Lesson *lesson, const Task *ta
         answer->regrouping = Regrouping_find(arena, lesson, own->g);
     if (task->target)
         answer->c = Method_build(arena, task->target, own->g, (BuildOptions){0});
-    if (!answer->c || !Construction_is_in_class(answer->c))
+    if ((!answer->c || !Construction_is_in_class(answer->c)) && !own->g->draft->is_of_machine)
         answer->ambiguity = TwoTrees_find(arena, own->g);
     return answer;
 }

@@ -119,8 +119,9 @@ static Sheet *list_sheet(const Picker *picker, const View *v, uint32_t width) {
 static void add_preview(Sheet *sheet, const View *screen, const Lesson *lesson) {
     enum { MOST_PRODUCTIONS = 60 };
     View v = View_on_screen(View_make(screen->arena, lesson, screen->charset));
-    for (ProductionId p = 1;
-         p < MIN(v.g->productions.count, MOST_PRODUCTIONS) && !Lesson_hides_grammar(lesson); p++)
+    for (ProductionId p = 1; p < MIN(v.g->productions.count, MOST_PRODUCTIONS) &&
+                             !Lesson_hides_grammar(lesson) && !v.g->draft->is_of_machine;
+         p++)
         SHEET_ADD(sheet, Show_production(&v, p));
     Line methods = {0};
     FOR_EACH (Task *const, task, lesson->tasks)

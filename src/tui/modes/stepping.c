@@ -198,7 +198,7 @@ static bool has_steps(const App *app) {
 
 static bool is_in_parse(const App *app) {
     return Task_moment(App_task(app), app->at.step).parse != NONE &&
-           !App_task(app)->method->takes_forms;
+           App_task(app)->method->needs == NEEDS_GRAMMAR && !App_task(app)->method->takes_forms;
 }
 
 static bool wants_sentence(const App *app) {
@@ -296,7 +296,13 @@ static bool refuses(App *app, const Command *command) {
                       strchr("/kmrstuL", (int)command->keys[0]);
     if (is_refused)
         App_notice(app, "%s", _("In this task the grammar is yours to find, so that key is off."));
-    return is_refused;
+    bool lacks_grammar = !is_refused && app->lesson->exercise->lacks_grammar &&
+                         command->keys[0] < FIRST_NAMED_KEY &&
+                         strchr("krtuL", (int)command->keys[0]);
+    if (lacks_grammar)
+        App_notice(app, "%s.",
+                   Text_capitalised(app->frame, _("this needs a grammar, and the file has none")));
+    return is_refused || lacks_grammar;
 }
 
 static void practise(App *app) {

@@ -138,6 +138,11 @@ static uint64_t key_of(const Lesson *lesson, const Task *task, bool by_propagati
         mix_symbols(&hash, Grammar_rhs(g, p));
     }
     mix(&hash, by_propagation);
+    const TokenRules *tokens = task->method->reads_text ? lesson->exercise->subjects.tokens : NULL;
+    for (uint32_t i = 0; tokens && i < tokens->rules.count; i++)
+        mix_text(&hash, tokens->rules.at[i].pattern);
+    for (uint32_t i = 0; tokens && i < task->written; i++)
+        mix_text(&hash, task->requests.at[i].text);
     if (Lesson_language(lesson).described)
         mix_text(&hash, Lesson_language(lesson).described->text);
     mix(&hash, task->method->k == 0 && lesson->notation.lr0_by_state);
