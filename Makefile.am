@@ -19,6 +19,7 @@ include src/export/sources.mk
 include src/grammar/sources.mk
 include src/grammar/regular/sources.mk
 include src/model/sources.mk
+include src/model/attributes/sources.mk
 include src/model/conflicts/sources.mk
 include src/model/cyk/sources.mk
 include src/model/derive/sources.mk
@@ -41,6 +42,7 @@ include src/present/lesson/sources.mk
 include src/present/marking/sources.mk
 include src/read/sources.mk
 include src/read/answer/sources.mk
+include src/read/attributes/sources.mk
 include src/read/course/sources.mk
 include src/read/dialects/sources.mk
 include src/read/grammar/sources.mk
@@ -50,6 +52,7 @@ include src/read/regular/sources.mk
 include src/read/text/sources.mk
 include src/read/work/sources.mk
 include src/topics/sources.mk
+include src/topics/attributes/sources.mk
 include src/topics/automaton/sources.mk
 include src/topics/classes/sources.mk
 include src/topics/conflicts/sources.mk
@@ -90,6 +93,7 @@ exercisesdir = $(pkgdatadir)/exercises
 dist_exercises_DATA = \
   data/exercises/ambiguous-sum.g \
   data/exercises/backtrack.g \
+  data/exercises/calculator.g \
   data/exercises/common-prefix.g \
   data/exercises/course.txt \
   data/exercises/cyk.g \
@@ -107,6 +111,7 @@ dist_exercises_DATA = \
   data/exercises/expr.g \
   data/exercises/first-follow.g \
   data/exercises/follow2.g \
+  data/exercises/fractions.g \
   data/exercises/int-sum.g \
   data/exercises/item-nfa.g \
   data/exercises/layers.g \
@@ -124,6 +129,7 @@ dist_exercises_DATA = \
   data/exercises/paren-sum.g \
   data/exercises/phrases.g \
   data/exercises/pointer.g \
+  data/exercises/postfix.g \
   data/exercises/precedence.g \
   data/exercises/prefix-b.g \
   data/exercises/primer.g \
@@ -131,12 +137,14 @@ dist_exercises_DATA = \
   data/exercises/seminar3.g \
   data/exercises/sum.g \
   data/exercises/tail-expr.g \
+  data/exercises/three-address.g \
   data/exercises/tokens.g \
   data/exercises/two-b-lists.g \
   data/exercises/two-c.g \
   data/exercises/two-contexts.g \
   data/exercises/two-stacks.g \
-  data/exercises/two-trees.g
+  data/exercises/two-trees.g \
+  data/exercises/types.g
 notationsdir = $(pkgdatadir)/notations
 dist_notations_DATA = \
   data/notations/appel.notation \

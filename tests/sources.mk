@@ -5,15 +5,15 @@ tests_suite_SOURCES = \
   %D%/cli/week_test.c %D%/export/c_program_test.c %D%/export/export_test.c \
   %D%/export/figure_test.c %D%/fuzz/inputs_test.c %D%/fuzz/targets.c %D%/fuzz/targets.h \
   %D%/grammar/grammar_test.c %D%/grammar/layers_test.c %D%/grammar/sanity_test.c \
-  %D%/grammar/transform_test.c %D%/model/bison_test.c %D%/model/cancel_test.c \
-  %D%/model/classify_test.c %D%/model/collection_test.c %D%/model/derive_test.c \
-  %D%/model/explain_test.c %D%/model/first_test.c %D%/model/lalr_test.c %D%/model/language_test.c \
-  %D%/model/other_parsers_test.c %D%/model/parse_test.c %D%/model/regular_test.c \
-  %D%/model/table_test.c %D%/present/advice_test.c %D%/present/causes_test.c \
-  %D%/present/fitting_test.c %D%/present/report_test.c %D%/present/transcripts_test.c \
-  %D%/present/translation_test.c %D%/present/why_test.c %D%/read/answer_test.c \
-  %D%/read/decode_test.c %D%/read/dialects_test.c %D%/read/ebnf_test.c %D%/read/forms_test.c \
-  %D%/read/markup_test.c %D%/read/notation_test.c %D%/read/readings_test.c \
+  %D%/grammar/transform_test.c %D%/model/attributes_test.c %D%/model/bison_test.c \
+  %D%/model/cancel_test.c %D%/model/classify_test.c %D%/model/collection_test.c \
+  %D%/model/derive_test.c %D%/model/explain_test.c %D%/model/first_test.c %D%/model/lalr_test.c \
+  %D%/model/language_test.c %D%/model/other_parsers_test.c %D%/model/parse_test.c \
+  %D%/model/regular_test.c %D%/model/table_test.c %D%/present/advice_test.c \
+  %D%/present/causes_test.c %D%/present/fitting_test.c %D%/present/report_test.c \
+  %D%/present/transcripts_test.c %D%/present/translation_test.c %D%/present/why_test.c \
+  %D%/read/answer_test.c %D%/read/decode_test.c %D%/read/dialects_test.c %D%/read/ebnf_test.c \
+  %D%/read/forms_test.c %D%/read/markup_test.c %D%/read/notation_test.c %D%/read/readings_test.c \
   %D%/read/sentence_test.c %D%/read/set_reader_test.c %D%/read/yacc_test.c \
   %D%/screen/completion_test.c %D%/screen/docs_test.c %D%/screen/practice_test.c \
   %D%/screen/solving_test.c %D%/screen/stepping_test.c %D%/screen/terminal_test.c \

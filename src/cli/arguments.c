@@ -200,11 +200,10 @@ static void read_option(Reader *r) {
                                         [OPTION_LANGUAGE] = &r->a->language,
                                         [OPTION_REGEX] = &r->a->regex,
                                         [OPTION_EQUIVALENT] = &r->a->equivalent};
-    Strings *lists[OPTION_COUNT] = {[OPTION_INPUT] = &lesson->inputs,
-                                    [OPTION_SET] = &lesson->settings,
-                                    [OPTION_READ] = &lesson->read.choices,
-                                    [OPTION_DERIVE] = &lesson->derived,
-                                    [OPTION_CHECK] = &r->a->answers};
+    Strings *lists[OPTION_COUNT] = {
+        [OPTION_INPUT] = &lesson->inputs,       [OPTION_SET] = &lesson->settings,
+        [OPTION_READ] = &lesson->read.choices,  [OPTION_DERIVE] = &lesson->derived,
+        [OPTION_EVALUATE] = &lesson->evaluated, [OPTION_CHECK] = &r->a->answers};
     if (texts[r->id])
         *texts[r->id] = r->value;
     else if (lists[r->id])

@@ -215,7 +215,8 @@ static void run_program(Arena *arena, void *argument) {
             load(run, arena);
         else if (!a->given[OPTION_PROGRESS] &&
                  (a->given[OPTION_EXERCISE] || a->given[OPTION_DERIVE] || a->given[OPTION_AT] ||
-                  a->given[OPTION_SOLVE] || a->roster || any_given(a, USE_PRINT_FILE)))
+                  a->given[OPTION_EVALUATE] || a->given[OPTION_SOLVE] || a->roster ||
+                  any_given(a, USE_PRINT_FILE)))
             Diagnostics_error(&run->diagnostics, Place_at(a->whole, strchr(a->whole.text, '\0')),
                               _("Name one; \"lrtutor --list\" shows the bundled exercises."),
                               _("no grammar file is named"));

@@ -18,6 +18,8 @@ const Option OPTIONS[OPTION_COUNT] = {
                        NULL},
     [OPTION_MAX_TREES] = {"max-trees", USE_ANY, 0, "N", N_("how many of them are shown (20)"),
                           NULL},
+    [OPTION_EVALUATE] = {"evaluate", USE_ANY, 0, "TEXT",
+                         N_("the attributes of a sentence; may be repeated"), NULL},
     [OPTION_RESOLVE] = {"resolve", USE_ANY, 0, NULL,
                         N_("settle conflicts by the usual rule, and parse on"), NULL},
     [OPTION_RECOVER] = {"recover", USE_ANY, 0, NULL, N_("go on after a syntax error"), NULL},

@@ -99,6 +99,7 @@ Stop JsonExport_write(const Export *export) {
             stop = write_result(j, v, lesson->tasks.at[index], report->conflicts);
     Json_end(j, "]");
     write_derivations(j, v, report->tasks);
+    Evaluation_json(j, &v);
     if (report->equivalence)
         LanguageReport_json(j, report->equivalence);
     if (report->classes)

@@ -81,6 +81,12 @@ static bool looks_augmented(const Grammar *g) {
 Stop Native_export(const Export *export) {
     const View *v = &export->v;
     const Lesson *lesson = export->report->lesson;
+    if (lesson->exercise->subjects.definition && lesson->rewrites.count == 0) {
+        Strings lines = Text_split(v->arena, lesson->exercise->text, '\n');
+        FOR_EACH (const char *, line, lines)
+            fprintf(export->out, "%s\n", Text_printable(v->arena, *line));
+        return STOP_NONE;
+    }
     Grammar g = *lesson->plain;
     g.came_augmented = g.came_augmented || looks_augmented(&g);
     FOR_EACH (const Rewrite *, rewrite, lesson->rewrites)

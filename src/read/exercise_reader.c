@@ -1,6 +1,7 @@
 #include "read/exercise_reader.h"
 
 #include "grammar/regular/right_linear.h"
+#include "read/attributes/attribute_file.h"
 #include "read/dialects/dialect.h"
 #include "read/dialects/readers.h"
 #include "read/grammar/rule_head.h"
@@ -90,19 +91,40 @@ static void note_order(Reading *r, bool is_dialect) {
         PUSH(r->arena, r->exercise->declared, Pool_text(&r->draft->names, name));
 }
 
+/* Sorts the lines of the text into directives and others, without blank ones and comments. */
+static void sort_lines(const Reading *r, const char *text, Phrases *directives, Phrases *others) {
+    Strings all = Text_split(r->arena, text, '\n');
+    for (uint32_t i = 0; i < all.count; i++) {
+        Phrase line = {all.at[i], {r->file, i + 1, all.at[i], 0}};
+        line = Phrase_until(r->arena, Phrase_from(line, line.text), strchr(line.text, '\0'));
+        Phrases *list = *line.text == '%' ? directives : others;
+        if (*line.text && *line.text != '#')
+            PUSH(r->arena, *list, line);
+    }
+}
+
+/* Reads a file that has %attributes, and gives its definition. Gives NULL for any other file. */
+static Definition *read_attributes(Reading *r) {
+    Phrases directives = {0};
+    Phrases lines = {0};
+    if (strstr(r->text, "%attributes"))
+        sort_lines(r, r->text, &directives, &lines);
+    bool has_attributes = false;
+    FOR_EACH (const Phrase, directive, directives)
+        has_attributes |= Text_equal(directive->text, "%attributes");
+    if (!has_attributes)
+        return NULL;
+    FOR_EACH (const Phrase, directive, directives)
+        Directive_read(r, *directive);
+    return AttributeFile_read(r, lines);
+}
+
 /* Reads a file that holds a machine or is for flex. Gives false for any other. */
 static bool read_regular(Reading *r, const char *text) {
     Subjects *subjects = &r->exercise->subjects;
     Phrases directives = {0};
     Phrases lines = {0};
-    Strings all = Text_split(r->arena, text, '\n');
-    for (uint32_t i = 0; i < all.count; i++) {
-        Phrase line = {all.at[i], {r->file, i + 1, all.at[i], 0}};
-        line = Phrase_until(r->arena, Phrase_from(line, line.text), strchr(line.text, '\0'));
-        Phrases *list = *line.text == '%' ? &directives : &lines;
-        if (*line.text && *line.text != '#')
-            PUSH(r->arena, *list, line);
-    }
+    sort_lines(r, text, &directives, &lines);
     if (Text_ends(r->file, ".l") || Text_ends(r->file, ".lex") || Text_ends(r->file, ".flex")) {
         subjects->tokens = TokenRules_of_flex(r->arena, r->file, r->exercise->text, r->diagnostics);
     } else if (strstr(text, "<structure") && strstr(text, "<type>fa<")) {
@@ -150,8 +172,9 @@ static void run_stages(Reading *r, Bytes bytes) {
         stand_in(r);
         return;
     }
-    bool is_dialect = Dialect_read(r, decoded);
-    if (!is_dialect)
+    Definition *definition = read_attributes(r);
+    bool is_dialect = !definition && Dialect_read(r, decoded);
+    if (!definition && !is_dialect)
         read_plain(r);
     note_order(r, is_dialect);
     bool has_subject =
@@ -172,6 +195,9 @@ static void run_stages(Reading *r, Bytes bytes) {
     const Grammar *g = Grammar_build(r->arena, r->draft);
     TextReader_report(r, g, decoded);
     Checks_run(r, g);
+    if (definition)
+        AttributeFile_check(r, definition, g);
+    r->exercise->subjects.definition = definition;
     if (r->patterns.count > 0)
         r->exercise->subjects.tokens =
             TokenRules_of_lines(r->arena, r->patterns, g, r->diagnostics);

@@ -1,5 +1,6 @@
 #include "topics/methods.h"
 
+#include "topics/attributes/attributes.h"
 #include "topics/cyk/tables.h"
 #include "topics/derive/derive_method.h"
 #include "topics/descent/tables.h"
@@ -18,10 +19,10 @@ static const Method *const LIST[] = {
     &LL4_METHOD,       &FULL_LL2_METHOD, &FULL_LL3_METHOD,  &FULL_LL4_METHOD, &DESCENT_METHOD,
     &BACKTRACK_METHOD, &OPERATOR_METHOD, &EARLEY_METHOD,    &CYK_METHOD,      &DERIVE_METHOD,
     &REWRITE_METHOD,   &DESIGN_METHOD,   &PRIMER_METHOD,    &THOMPSON_METHOD, &SUBSET_METHOD,
-    &FOLLOWPOS_METHOD, &MINIMAL_METHOD,  &ELIMINATE_METHOD, &SCAN_METHOD,
+    &FOLLOWPOS_METHOD, &MINIMAL_METHOD,  &ELIMINATE_METHOD, &SCAN_METHOD,     &EVALUATE_METHOD,
 };
 
-enum { TASKS = 4, OTHERS = 6 };
+enum { TASKS = 4, OTHERS = 7 };
 
 const Registry METHODS = {
     LIST, COUNT_OF(LIST) - TASKS - OTHERS, TASKS, OTHERS, .usual = "slr1", .cheapest = "lr0"};

@@ -189,12 +189,14 @@ static void add_inputs(Lesson *lesson, Strings inputs, Diagnostics *diagnostics)
     }
 }
 
-static void add_derivations(Lesson *lesson, Strings texts, Diagnostics *diagnostics) {
-    const Method *method = Registry_find(lesson->catalog->registry, "derive");
+/* Adds a task for the sentences of the option that is named like the method. */
+static void add_sentences(Lesson *lesson, const char *key, Strings texts,
+                          Diagnostics *diagnostics) {
+    const Method *method = Registry_find(lesson->catalog->registry, key);
+    const char *option = Text_format(lesson->arena, "--%s", key);
     FOR_EACH (const char *, text, texts) {
         ParseRequest parse;
-        if (Lesson_read_sentence(lesson, method, option_phrase("--derive", *text), &parse,
-                                 diagnostics))
+        if (Lesson_read_sentence(lesson, method, option_phrase(option, *text), &parse, diagnostics))
             add_request(add_task(lesson, method), parse);
     }
 }
@@ -206,23 +208,25 @@ static const char *usual_method(const Lesson *lesson) {
         return "minimal";
     if (exercise->language)
         return "design";
+    if (exercise->subjects.definition)
+        return "evaluate";
     return exercise->lacks_grammar ? "scan" : lesson->catalog->registry->usual;
 }
 
 static void add_tasks(Lesson *lesson, const LessonRequest *request, Diagnostics *diagnostics) {
-    bool only_derives =
-        request->derived.count > 0 && request->inputs.count == 0 && !request->keeps_tasks;
+    uint32_t sentences = request->derived.count + request->evaluated.count;
+    bool only_derives = sentences > 0 && request->inputs.count == 0 && !request->keeps_tasks;
     FOR_EACH (const Method *, method, request->methods)
         add_task(lesson, *method);
     add_written_tasks(lesson, lesson->tasks.count > 0 || only_derives, diagnostics);
-    lesson->has_tasks =
-        lesson->tasks.count > 0 || request->inputs.count > 0 || request->derived.count > 0;
+    lesson->has_tasks = lesson->tasks.count > 0 || request->inputs.count > 0 || sentences > 0;
     if (lesson->tasks.count == 0 && !only_derives)
         add_task(lesson, Registry_find(request->registry, usual_method(lesson)));
     if (lesson->tasks.count > 0)
         add_notes(lesson, LAST(lesson->tasks), lesson->exercise->notes, lesson->exercise->asks);
     add_inputs(lesson, request->inputs, diagnostics);
-    add_derivations(lesson, request->derived, diagnostics);
+    add_sentences(lesson, "derive", request->derived, diagnostics);
+    add_sentences(lesson, "evaluate", request->evaluated, diagnostics);
 }
 
 /* A file with errors has its methods checked too, so that one run reports all that is wrong. */
@@ -265,6 +269,10 @@ const char *Lesson_lack(const Lesson *lesson, const Method *method) {
                    : _("this needs an expression, an automaton or a right-linear grammar");
     case NEEDS_TOKENS:
         return exercise->subjects.tokens ? NULL : _("this needs token rules");
+    case NEEDS_DEFINITION:
+        return exercise->subjects.definition && lesson->rewrites.count == 0
+                   ? NULL
+                   : _("this needs semantic rules, which a line with %attributes turns on");
     case NEEDS_GRAMMAR:
         break;
     }
@@ -445,7 +453,13 @@ static void transform(Arena *arena, void *argument) {
     set_grammar(lesson, Transform_apply(arena, old->plain, job->kind, &lesson->rewrites),
                 old->catalog->registry, old->catalog->options);
     FOR_EACH (Task *const, task, old->tasks) {
-        copy_sentences(lesson, add_task(lesson, (*task)->method), *task, old->g);
+        /* Semantic rules belong to the productions as they were written. */
+        bool is_void = (*task)->method->needs == NEEDS_DEFINITION;
+        const Registry *registry = old->catalog->registry;
+        copy_sentences(
+            lesson,
+            add_task(lesson, is_void ? Registry_find(registry, registry->usual) : (*task)->method),
+            *task, old->g);
         LAST(lesson->tasks)->target = (*task)->target;
     }
     job->lesson = lesson;

@@ -24,8 +24,9 @@ typedef struct {
     Strings settings;
     VEC(const Method *) methods;
     Strings inputs;
-    Strings derived;  /* sentences whose trees are wanted */
-    bool keeps_tasks; /* of the file, beside the task for those sentences */
+    Strings derived;   /* sentences whose trees are wanted */
+    Strings evaluated; /* sentences whose attributes are wanted */
+    bool keeps_tasks;  /* of the file, beside the task for those sentences */
     BuildOptions options;
     bool has_answers; /* the encoding may then be meant for those alone */
 } LessonRequest;

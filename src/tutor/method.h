@@ -14,7 +14,13 @@ typedef struct Recipe Recipe;
 enum { MOST_PHASES = 9 };
 
 /* What a file must have for a method to work on it. */
-typedef enum { NEEDS_GRAMMAR, NEEDS_EXPRESSION, NEEDS_MACHINE, NEEDS_TOKENS } Needs;
+typedef enum {
+    NEEDS_GRAMMAR,
+    NEEDS_EXPRESSION,
+    NEEDS_MACHINE,
+    NEEDS_TOKENS,
+    NEEDS_DEFINITION
+} Needs;
 
 typedef struct Method {
     const char *key;        /* as options and files write it: "slr1" */

@@ -207,16 +207,34 @@ static bool feed_regular(Arena *arena, Bytes bytes) {
     return lesson && lesson->exercise->subjects.machine && solve(arena, lesson);
 }
 
+static bool feed_attributes(Arena *arena, Bytes bytes) {
+    const char *text = Text_format(arena, "%%attributes\n%s", bytes.at);
+    return solve(arena, lesson_of(arena, "fuzz", (Bytes){text, strlen(text)}));
+}
+
 static bool feed_progress(Arena *arena, Bytes bytes) {
     Progress progress;
     return Progress_parse(arena, bytes, &progress) == PROGRESS_SOUND;
 }
 
 const FuzzTarget FUZZ_TARGETS[FUZZ_TARGET_COUNT] = {
-    {"grammar", feed_grammar},   {"yacc", feed_yacc},     {"jflap", feed_jflap},
-    {"cup", feed_cup},           {"menhir", feed_menhir}, {"happy", feed_happy},
-    {"ply", feed_ply},           {"antlr", feed_antlr},   {"notation", feed_notation},
-    {"sentence", feed_sentence}, {"answer", feed_answer}, {"office", feed_office},
-    {"roster", feed_roster},     {"typed", feed_typed},   {"progress", feed_progress},
-    {"language", feed_language}, {"flex", feed_flex},     {"regular", feed_regular},
+    {"grammar", feed_grammar},
+    {"yacc", feed_yacc},
+    {"jflap", feed_jflap},
+    {"cup", feed_cup},
+    {"menhir", feed_menhir},
+    {"happy", feed_happy},
+    {"ply", feed_ply},
+    {"antlr", feed_antlr},
+    {"notation", feed_notation},
+    {"sentence", feed_sentence},
+    {"answer", feed_answer},
+    {"office", feed_office},
+    {"roster", feed_roster},
+    {"typed", feed_typed},
+    {"progress", feed_progress},
+    {"language", feed_language},
+    {"flex", feed_flex},
+    {"regular", feed_regular},
+    {"attributes", feed_attributes},
 };

@@ -10,7 +10,7 @@ typedef struct {
     bool (*feed)(Arena *arena, Bytes bytes);
 } FuzzTarget;
 
-enum { FUZZ_TARGET_COUNT = 18 };
+enum { FUZZ_TARGET_COUNT = 19 };
 
 extern const FuzzTarget FUZZ_TARGETS[FUZZ_TARGET_COUNT];
 

@@ -103,6 +103,7 @@ static const char *const LANGUAGES[] = {"en", "ro"};
 TEST_EACH(each_bundled_solution_is_correct, LANGUAGES) {
     Ran ran = Shell_run("for g in $(lrtutor --list | grep -o '[^ ]*\\.g '); do\n"
                         "  case $g in primer.g|phrases.g|two-trees.g|layers.g) continue;; esac\n"
+                        "  lrtutor $g -f g | grep -q '^%%attributes' && continue\n"
                         "  for f in txt md tex; do lrtutor --lang %s $g -o s.$f && lrtutor --lang "
                         "%s --exercise $g --check s.$f >said || cat said; done\n"
                         "done",

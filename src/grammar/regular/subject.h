@@ -1,9 +1,10 @@
-/* What a file may hold in place of a grammar or beside it: an expression, a machine, token rules.
- */
+/* What a file may hold in place of a grammar or beside it: an expression, a machine, token rules,
+ * semantic rules. */
 #ifndef LRTUTOR_GRAMMAR_REGULAR_SUBJECT_H
 #define LRTUTOR_GRAMMAR_REGULAR_SUBJECT_H
 
 #include "base/text.h"
+#include "grammar/attributes.h"
 #include "grammar/regular/thompson.h"
 
 typedef struct {
@@ -31,6 +32,7 @@ typedef struct {
     const Expression *expression;
     const Machine *machine; /* as it was written, or the expression's NFA */
     const TokenRules *tokens;
+    const Definition *definition;
 } Subjects;
 
 static inline Letter TokenRules_letter(const TokenRules *tokens, Rune rune) {

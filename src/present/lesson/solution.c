@@ -86,7 +86,7 @@ void Solution_write(Document *d, const View *v, const Task *task, bool steps) {
         has_result |= Task_moment(task, *start).phase->print != NULL;
     }
     FOR_EACH (const Parse *const, parse, task->parses)
-        if ((*parse)->request.places)
+        if ((*parse)->request.places && (*parse)->expected.count > 0)
             Document_text(d, v, Reason_outcome(v, *parse));
     /* A method that has no sentence to work on says what it needs. */
     if (!has_result)

@@ -182,7 +182,7 @@ static void read_ebnf(Reading *r, Phrase argument) {
     r->options.ebnf = true;
 }
 
-/* Does nothing, since %read is obeyed before any stage runs. */
+/* Does nothing, since %read and %attributes are obeyed before any stage runs. */
 static void read_choice(Reading *r, Phrase argument) {
     (void)r;
     (void)argument;
@@ -244,6 +244,7 @@ static const Directive DIRECTIVES[] = {
     {"%regex", read_regex, ARGUMENT_NEEDED, true},
     {"%lex", read_lex, ARGUMENT_NEEDED, true},
     {"%skip", read_skip, ARGUMENT_NEEDED, true},
+    {"%attributes", read_choice, ARGUMENT_NONE, true},
     {"%resolve", read_resolve, ARGUMENT_NONE, true},
     {"%recover", read_recover, ARGUMENT_NONE, true},
     {"%items", read_items, ARGUMENT_NEEDED, true},
