@@ -81,6 +81,24 @@ static void write_automaton(const Export *export, const View *v, const char *nam
     fputs("  }\n", export->out);
 }
 
+static void write_machine(const Export *export, const View *v, const char *name, const Machine *m) {
+    begin_cluster(export, name, Show_method(v, v->c->method));
+    for (MachineStateId state = 0; state < m->names.count; state++) {
+        fprintf(export->out, "    %s_%u [shape=%s, width=0.4, label=<", name, state,
+                Machine_accepts(m, state) ? "doublecircle" : "circle");
+        write_label(export, Show_text(v, m->names.at[state]));
+        fputs(">];\n", export->out);
+    }
+    fprintf(export->out, "    %s_start [shape=point];\n    %s_start -> %s_%u;\n", name, name, name,
+            m->start);
+    FOR_EACH (const Arc, arc, m->arcs) {
+        fprintf(export->out, "    %s_%u -> %s_%u [label=< ", name, arc->from, name, arc->to);
+        write_label(export, arc->on == NONE ? Show_empty(v) : Show_text(v, m->letters.at[arc->on]));
+        fputs(" >];\n", export->out);
+    }
+    fputs("  }\n", export->out);
+}
+
 static void write_node(const Export *export, const char *node, Line label) {
     fprintf(export->out, "    %s [ordering=out, margin=0.04, label=<", node);
     write_label(export, label);
@@ -163,6 +181,11 @@ Stop Dot_export(const Export *export) {
     FOR_RANGE (index, export->report->tasks) {
         const Task *task = lesson->tasks.at[index];
         View v = View_of(export->v, task->c);
+        if (MachineReport_result(task->c)) {
+            write_machine(export, &v, Text_format(v.arena, "t%u", index + 1),
+                          MachineReport_result(task->c));
+            continue;
+        }
         if (Lr_of(task->c)->automaton)
             write_automaton(export, &v, Text_format(v.arena, "t%u", index + 1));
         for (uint32_t i = 0; i < task->parses.count; i++)

@@ -78,13 +78,26 @@ static bool looks_augmented(const Grammar *g) {
            Text_ends(Grammar_name(g, g->start), "'");
 }
 
+/* The grammar's own terminals have rules too, which stand in no line of the file. */
+static void write_token_rules(const Export *export, const TokenRules *tokens) {
+    FOR_EACH (const TokenRule, rule, tokens->rules)
+        if (rule->place.line > 0)
+            fprintf(export->out, "%s%s %s\n", rule->name ? "%lex " : "%skip",
+                    rule->name ? rule->name : "", Text_printable(export->v.arena, rule->pattern));
+}
+
+/* Semantic rules belong to the productions as they were written, so such a file is copied. */
+static void write_as_read(const Export *export, const char *text) {
+    Strings lines = Text_split(export->v.arena, text, '\n');
+    FOR_EACH (const char *, line, lines)
+        fprintf(export->out, "%s\n", Text_printable(export->v.arena, *line));
+}
+
 Stop Native_export(const Export *export) {
     const View *v = &export->v;
     const Lesson *lesson = export->report->lesson;
     if (lesson->exercise->subjects.definition && lesson->rewrites.count == 0) {
-        Strings lines = Text_split(v->arena, lesson->exercise->text, '\n');
-        FOR_EACH (const char *, line, lines)
-            fprintf(export->out, "%s\n", Text_printable(v->arena, *line));
+        write_as_read(export, lesson->exercise->text);
         return STOP_NONE;
     }
     Grammar g = *lesson->plain;
@@ -99,12 +112,8 @@ Stop Native_export(const Export *export) {
     bool is_expression = subjects->expression && lesson->rewrites.count == 0 && lesson->has_tasks;
     if (is_expression)
         fprintf(export->out, "%%regex %s\n", subjects->expression->text);
-    for (uint32_t i = 0; subjects->tokens && i < subjects->tokens->rules.count; i++) {
-        const TokenRule *rule = &subjects->tokens->rules.at[i];
-        if (rule->place.line > 0)
-            fprintf(export->out, "%s%s %s\n", rule->name ? "%lex " : "%skip",
-                    rule->name ? rule->name : "", Text_printable(v->arena, rule->pattern));
-    }
+    if (subjects->tokens)
+        write_token_rules(export, subjects->tokens);
     if (lesson->exercise->language)
         fprintf(export->out, "%%language %s\n",
                 Text_printable(v->arena, lesson->exercise->language->text));

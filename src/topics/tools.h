@@ -60,6 +60,8 @@ void LanguageReport_write(Document *d, const View *v, const Equivalence *e, cons
 void LanguageReport_json(Json *j, const Equivalence *e);
 /* Writes the definition's class and each evaluation, if a task has any. */
 void Evaluation_json(Json *j, const View *v);
+/* Gives the last machine of a construction, or NULL if its method makes none. */
+const Machine *MachineReport_result(const Construction *c);
 /* Says whether the machine is deterministic and minimal. It must be called within an attempt. */
 Line MachineReport_properties(const View *v, const Machine *m);
 /* Gives a line of the first few sentences of a language. */

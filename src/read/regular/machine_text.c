@@ -142,6 +142,7 @@ static void read_cell(Builder *b, Arc arc, const char *cell, Place place) {
 
 const Machine *MachineText_read_table(Arena *arena, MachineRows rows, Diagnostics *diagnostics) {
     Builder b = begin(arena, diagnostics);
+    assert(rows.at);
     /* A blank corner may have left no cell in the head. */
     Strings head = {0};
     if (rows.count > 1 && rows.at[0].cells.count + 1 == rows.at[1].cells.count)

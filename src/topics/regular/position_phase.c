@@ -221,7 +221,9 @@ static void ask(Quiz *quiz) {
 }
 
 static void print(Document *d, const View *v) {
-    Document_sheet(d, v, RegexTree_sheet(v, &positions_of(v)->regex, label));
+    TreePicture picture = RegexTree_picture(v, &positions_of(v)->regex, label);
+    if (!picture.is_cut)
+        d->put(d, v, &(Block){.kind = BLOCK_TREES, .trees = &picture, .number = 1});
     Document_titled_sheet(d, v, PositionSheet_make(v));
 }
 

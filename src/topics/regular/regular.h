@@ -10,6 +10,7 @@
 #include "present/marking/work.h"
 #include "present/scene.h"
 #include "present/show.h"
+#include "present/tree_picture.h"
 #include "tutor/lesson.h"
 #include "tutor/phase.h"
 
@@ -56,6 +57,8 @@ const Parse *Scanning_run(Arena *arena, const Construction *c, ParseRequest requ
 Matches Scanning_matches(const Parse *parse);
 
 /* Gives the tree of an expression, with these labels by node. */
+TreePicture RegexTree_picture(const View *v, const Regex *regex,
+                              Line (*label)(const View *v, RegexId node));
 Sheet *RegexTree_sheet(const View *v, const Regex *regex,
                        Line (*label)(const View *v, RegexId node));
 

@@ -37,6 +37,10 @@ static Line verdict(const View *v) {
     return Line_prose(v, _("*Done.*"));
 }
 
+const Machine *MachineReport_result(const Construction *c) {
+    return c->method->prepare == prepare ? Regular_of(c)->latest : NULL;
+}
+
 Line MachineReport_properties(const View *v, const Machine *m) {
     if (!Machine_is_deterministic(m))
         return Line_prose(v, _("The automaton is not deterministic."));

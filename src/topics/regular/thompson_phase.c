@@ -11,8 +11,8 @@ enum { MOST_DRAWN_NODES = 300 };
 /* The piece of one node is made, which is the fact. */
 static const StepKind STEP_PIECE = {"piece of the NFA"};
 
-Sheet *RegexTree_sheet(const View *v, const Regex *regex,
-                       Line (*label)(const View *v, RegexId node)) {
+TreePicture RegexTree_picture(const View *v, const Regex *regex,
+                              Line (*label)(const View *v, RegexId node)) {
     Tree *tree = NEW(v->arena, Tree);
     FOR_EACH (const RegexNode, node, *regex) {
         PUSH(v->arena, tree->nodes, {NONE, node->left == NONE ? NONE : 0, node->left, NONE, 0});
@@ -20,7 +20,12 @@ Sheet *RegexTree_sheet(const View *v, const Regex *regex,
             tree->nodes.at[node->left].next_sibling = node->right;
     }
     tree->root = regex->count - 1;
-    TreePicture picture = TreePicture_labelled(v, tree, label);
+    return TreePicture_labelled(v, tree, label);
+}
+
+Sheet *RegexTree_sheet(const View *v, const Regex *regex,
+                       Line (*label)(const View *v, RegexId node)) {
+    TreePicture picture = RegexTree_picture(v, regex, label);
     Sheet *sheet = TreePicture_sheet(v, &picture, NULL);
     FOR_EACH (const TreeSpot, spot, picture.spots) {
         if (spot->label.count > 0 && spot->label.at[0].light == LIGHT_NEW) {
