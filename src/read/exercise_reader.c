@@ -91,14 +91,15 @@ static void note_order(Reading *r, bool is_dialect) {
         PUSH(r->arena, r->exercise->declared, Pool_text(&r->draft->names, name));
 }
 
-/* Sorts the lines of the text into directives and others, without blank ones and comments. */
+/* Sorts the lines of the text into directives and others, without blank ones, comments and fences.
+ */
 static void sort_lines(const Reading *r, const char *text, Phrases *directives, Phrases *others) {
     Strings all = Text_split(r->arena, text, '\n');
     for (uint32_t i = 0; i < all.count; i++) {
         Phrase line = {all.at[i], {r->file, i + 1, all.at[i], 0}};
         line = Phrase_until(r->arena, Phrase_from(line, line.text), strchr(line.text, '\0'));
         Phrases *list = *line.text == '%' ? directives : others;
-        if (*line.text && *line.text != '#')
+        if (*line.text && *line.text != '#' && !Text_starts(line.text, "```"))
             PUSH(r->arena, *list, line);
     }
 }
@@ -125,7 +126,8 @@ static bool read_regular(Reading *r, const char *text) {
     Phrases directives = {0};
     Phrases lines = {0};
     sort_lines(r, text, &directives, &lines);
-    if (Text_ends(r->file, ".l") || Text_ends(r->file, ".lex") || Text_ends(r->file, ".flex")) {
+    const char *ending = strrchr(r->file, '.');
+    if (ending && Text_among(ending, (const char *const[]){".l", ".lex", ".flex", NULL})) {
         subjects->tokens = TokenRules_of_flex(r->arena, r->file, r->exercise->text, r->diagnostics);
     } else if (strstr(text, "<structure") && strstr(text, "<type>fa<")) {
         subjects->machine =

@@ -213,7 +213,8 @@ static void skip_condition(FlexFile *f) {
     const char *rest =
         strrchr(Text_copy(f->patterns.arena, line.text, strcspn(line.text, ">") + 1), '>');
     Phrase pattern = Phrase_from(line, line.text + (rest ? strcspn(line.text, ">") + 1 : 1));
-    if (Text_equal(Text_trim(f->patterns.arena, pattern.text), "{")) {
+    const char *next = f->line + 1 < f->lines.count ? f->lines.at[f->line + 1] : "";
+    if (Text_equal(Text_trim(f->patterns.arena, *pattern.text ? pattern.text : next), "{")) {
         while (f->line + 1 < f->lines.count && *f->lines.at[f->line] != '}')
             f->line++;
         return;
