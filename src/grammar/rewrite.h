@@ -130,7 +130,8 @@ static inline bool Rewrite_lives(const Rewrite *rewrite, VersionId rule) {
 }
 
 static inline Symbols Symbols_from(Symbols symbols, uint32_t first) {
-    return (Symbols){symbols.at + first, symbols.count - first, 0};
+    return first == 0 ? (Symbols){symbols.at, symbols.count, 0}
+                      : (Symbols){symbols.at + first, symbols.count - first, 0};
 }
 
 /* Adds a nonterminal behind all others, with a name that begins like this one. */
