@@ -18,7 +18,7 @@ static Indices all_keys(Arena *arena) {
     Indices keys = {0};
     for (uint32_t i = 0; i < COUNT_OF(NAMED); i++)
         PUSH(arena, keys, NAMED[i]);
-    for (const char *letter = " +-/12<>?[]NTabcdefghiklmnopqrstvwz"; *letter; letter++)
+    for (const char *letter = " +-/12<>?[]LNTabcdefghiklmnopqrstuvwz"; *letter; letter++)
         PUSH(arena, keys, (Key)*letter);
     return keys;
 }
@@ -67,6 +67,28 @@ TEST_WITH(every_key_works_at_every_phase_of_every_method, MOST_METHODS, NULL) {
     for (uint32_t grammar = 0; round < count && grammar < COUNT_OF(GRAMMARS); grammar++)
         for (uint32_t sentence = 0; sentence < COUNT_OF(SENTENCES); sentence++)
             press_every_key(arena, GRAMMARS[grammar], METHODS.methods[round], SENTENCES[sentence]);
+}
+
+static const char *const OTHER_SUBJECTS[] = {"regex-abb.g", "nfa-table.g", "tokens.g",
+                                             "calculator.g", "design-twice.g"};
+
+TEST_EACH(every_key_works_on_what_is_no_plain_grammar, OTHER_SUBJECTS) {
+    Lesson *lesson = Fixture_open(OTHER_SUBJECTS[round]);
+    App *app = Offscreen_open(lesson);
+    Indices keys = all_keys(arena);
+    for (uint32_t task = 0, count = lesson->tasks.count; task < count; task++) {
+        Task_build(lesson->tasks.at[task], lesson->catalog);
+        Indices steps = steps_to_try(arena, lesson->tasks.at[task]);
+        FOR_EACH (const TaskStep, step, steps) {
+            FOR_EACH (const Key, key, keys) {
+                Harness_trying(TEXT("task %u, step %u, key %u", task + 1, *step + 1, *key));
+                EXPECT(App_show_lesson(app, lesson, (Position){task, *step}));
+                Frame_draw(app);
+                Offscreen_press(app, *key);
+                EXPECT(app->top);
+            }
+        }
+    }
 }
 
 TEST(no_grammar_pane_is_cut_on_a_large_screen) {

@@ -122,8 +122,11 @@ static Line reduce_example(const View *v) {
 
 static Line handle_example(const View *v) {
     FOR_EACH (const Parse *const, parse, v->task->parses) {
-        NodeId handle =
-            (*parse)->outcome == OUTCOME_ACCEPTED ? PhraseSheet_handle(v, &(*parse)->tree) : NONE;
+        /* CYK's tree is of the normal form, and a machine's run has no tree. */
+        const Tree *tree = &(*parse)->tree;
+        bool has_tree =
+            (*parse)->outcome == OUTCOME_ACCEPTED && tree->g == v->g && tree->root != NONE;
+        NodeId handle = has_tree ? PhraseSheet_handle(v, tree) : NONE;
         if (handle != NONE)
             return SAY(v, _("in {1} it is the right side of {2}"),
                        Show_sentence(v, (*parse)->request.sentence),
