@@ -60,7 +60,8 @@ static void take_ending(Writing s, StateLine *line) {
     for (const char *at = s.at + strlen(s.at); at-- > s.at + 1;) {
         Writing rest = Writing_at(s, at);
         bool names_set =
-            (at[-1] == '}' || (at[-1] == ')' && strchr("}]", at[-2]))) && Writing_take(&rest, "=");
+            (at[-1] == '}' || (at[-1] == ')' && at > s.at + 1 && strchr("}]", at[-2]))) &&
+            Writing_take(&rest, "=");
         const char *name = NULL;
         if (!(names_set ||
               (at[-1] == ' ' && at[0] != ' ' && at - s.at > 4 && Writing_take_arrow(&rest))) ||
