@@ -1,5 +1,6 @@
 /* The layers against the parser that the declarations give. */
 
+#include "base/random.h"
 #include "support/harness.h"
 
 #include "grammar/grammar.h"
@@ -13,23 +14,18 @@
 #include "tutor/method.h"
 #include "tutor/registry.h"
 
-static uint32_t next_below(uint64_t *state, uint32_t bound) {
-    *state = *state * 6364136223846793005U + 1442695040888963407U;
-    return (uint32_t)(*state >> 33) % bound;
-}
-
 /* Each of five operators gets a level and a shape. */
-static const char *operator_table(Arena *arena, uint64_t seed) {
+static const char *operator_table(Arena *arena, Random random) {
     static const char *const KINDS[] = {"left", "right", "left", "right", "nonassoc"};
     static const char *const SHAPES[] = {"E %c E", "E %c E", "%c E", "E %c"};
     Buffer declarations = Buffer_make(arena);
     Buffer rules = Buffer_make(arena);
     for (int sign = 'p'; sign <= 't'; sign++) {
-        if (sign == 'p' || next_below(&seed, 4) > 0)
+        if (sign == 'p' || Random_below(&random, 4) > 0)
             Buffer_add(&declarations,
-                       Text_format(arena, "\n%%%s", KINDS[next_below(&seed, COUNT_OF(KINDS))]));
+                       Text_format(arena, "\n%%%s", KINDS[Random_below(&random, COUNT_OF(KINDS))]));
         Buffer_add(&declarations, Text_format(arena, " %c", sign));
-        const char *shape = SHAPES[sign == 'r' ? 0 : next_below(&seed, COUNT_OF(SHAPES))];
+        const char *shape = SHAPES[sign == 'r' ? 0 : Random_below(&random, COUNT_OF(SHAPES))];
         const char *mark = strchr(shape, '%');
         Buffer_add(&rules,
                    Text_format(arena, " | %.*s%c%s", (int)(mark - shape), shape, sign, mark + 2));
@@ -68,7 +64,7 @@ TEST(layers_have_no_conflict_and_group_as_the_declarations_do) {
     const Method *lalr = Registry_find(&METHODS, "lalr1");
     for (uint32_t seed = 0; seed < 150; seed++) {
         Arena *scratch = Arena_new(arena);
-        const Grammar *g = Fixture_grammar(operator_table(scratch, seed));
+        const Grammar *g = Fixture_grammar(operator_table(scratch, (Random){seed}));
         const Grammar *layered = Transform_apply(scratch, g, TRANSFORM_LAYERS, &(Rewrites){0});
         const Construction *declared = Method_build(scratch, lalr, g, (BuildOptions){0});
         const Construction *c = Method_build(scratch, lalr, layered, (BuildOptions){0});

@@ -1,5 +1,6 @@
 /* All routes from an expression to a machine, against each other, brute force and flex. */
 
+#include "base/random.h"
 #include "support/harness.h"
 #include "support/shell.h"
 
@@ -19,28 +20,23 @@
 #include "read/text/phrase.h"
 #include <regex.h>
 
-static uint32_t next_below(uint64_t *state, uint32_t bound) {
-    *state = *state * 6364136223846793005U + 1442695040888963407U;
-    return (uint32_t)(*state >> 33) % bound;
-}
-
 /* Joins random leaves by random operators, in a syntax that POSIX and flex read too. */
-static const char *random_expression(Arena *arena, uint64_t *seed, uint32_t size) {
+static const char *random_expression(Arena *arena, Random *random, uint32_t size) {
     static const char *const LEAVES[] = {"a", "b", "a", "b", "c", "[ab]"};
     static const char *const REPEATS[] = {"*", "+", "?", "{2}", "{1,2}"};
     Strings parts = {0};
     for (uint32_t leaves = 0; leaves < size || parts.count > 1;) {
-        if (leaves < size && (parts.count < 2 || next_below(seed, 2) == 0)) {
-            PUSH(arena, parts, LEAVES[next_below(seed, COUNT_OF(LEAVES))]);
+        if (leaves < size && (parts.count < 2 || Random_below(random, 2) == 0)) {
+            PUSH(arena, parts, LEAVES[Random_below(random, COUNT_OF(LEAVES))]);
             leaves++;
         } else {
             const char *right = POP(parts);
             LAST(parts) = Text_format(arena, "(%s%s%s)", LAST(parts),
-                                      next_below(seed, 3) == 0 ? "|" : "", right);
+                                      Random_below(random, 3) == 0 ? "|" : "", right);
         }
-        if (next_below(seed, 3) == 0)
+        if (Random_below(random, 3) == 0)
             LAST(parts) = Text_format(arena, "(%s%s)", LAST(parts),
-                                      REPEATS[next_below(seed, COUNT_OF(REPEATS))]);
+                                      REPEATS[Random_below(random, COUNT_OF(REPEATS))]);
     }
     return parts.count > 0 ? parts.at[0] : "a";
 }
@@ -78,8 +74,9 @@ static const Machine *minimal_of(Arena *arena, const Subset *s) {
 }
 
 TEST(all_routes_give_one_minimal_machine_with_the_right_words) {
-    for (uint64_t trial = 0, seed = 1; trial < 150; trial++) {
-        const char *text = random_expression(arena, &seed, 2 + (uint32_t)(trial % 6));
+    Random random = {1};
+    for (uint32_t trial = 0; trial < 150; trial++) {
+        const char *text = random_expression(arena, &random, 2 + trial % 6);
         Harness_trying(text);
         const Expression *e = expression_of(arena, text);
         const Machine *nfa = &e->thompson->nfa;
@@ -129,17 +126,18 @@ static const char *scanned(Arena *arena, const char *rules, const char *text) {
 TEST_NEEDING(random_scanners_agree_with_flex, "flex") {
     static const char *const DRIVER = "int main(void) { for (int t; (t = yylex());) printf(\"%d:%d "
                                       "\", t, (int)yyleng); return 0; }\n";
-    for (uint64_t trial = 0, seed = 7; trial < 12; trial++) {
+    Random random = {7};
+    for (uint32_t trial = 0; trial < 12; trial++) {
         Buffer rules = Buffer_make(arena);
         Buffer text = Buffer_make(arena);
         Buffer_add(&rules, "%option noyywrap\n%%\n");
         for (uint32_t rule = 1; rule <= 4; rule++)
             Buffer_add(&rules, Text_format(arena, "%s%c return %u;\n",
-                                           random_expression(arena, &seed, 1 + rule),
+                                           random_expression(arena, &random, 1 + rule),
                                            'a' + rule % 3, rule));
         Buffer_add(&rules, Text_format(arena, ". return 9;\n%%%%\n%s", DRIVER));
         for (uint32_t i = 0; i < 400; i++)
-            Buffer_add_rune(&text, 'a' + next_below(&seed, 3));
+            Buffer_add_rune(&text, 'a' + Random_below(&random, 3));
         Shell_write("s.l", Buffer_text(&rules));
         EXPECT_TEXT(scanned(arena, Buffer_text(&rules), Buffer_text(&text)),
                     Shell_output("flex -w s.l && cc -w -o s lex.yy.c && printf %s | ./s",

@@ -217,6 +217,13 @@ void MachinePart_pass_working(Finder *f) {
             Paper_recognise(&f->paper, (Indices){&line, 1, 0}, CONTENT_WORKING);
 }
 
+static Strings texts_of(Arena *arena, const PaperLine *line) {
+    Strings cells = {0};
+    FOR_EACH (const GridCell, cell, line->cells)
+        PUSH(arena, cells, cell->text);
+    return cells;
+}
+
 static bool is_row(const PaperLine *line) {
     return !line->is_taken && (line->cells.count > 1 || strchr(line->plain, ' '));
 }
@@ -259,7 +266,7 @@ static void find(Finder *f, const View *v, WorkPart *part) {
         lines = table_around(f, v->arena, start);
         MachineRows rows = {0};
         FOR_EACH (const uint32_t, line, lines)
-            PUSH(v->arena, rows, {MachinePart_cells(v->arena, &f->paper.at[*line]), {0}});
+            PUSH(v->arena, rows, {texts_of(v->arena, &f->paper.at[*line]), {0}});
         Finder_take(f, part, lines);
         take_machine(v, part, MachineText_read_table(v->arena, rows, &said), &said);
     } else if (MachineText_is_evident(v->arena, all)) {
@@ -268,13 +275,6 @@ static void find(Finder *f, const View *v, WorkPart *part) {
     }
     if (part->status == PART_READ)
         MachinePart_pass_working(f);
-}
-
-Strings MachinePart_cells(Arena *arena, const PaperLine *line) {
-    Strings cells = {0};
-    FOR_EACH (const GridCell, cell, line->cells)
-        PUSH(arena, cells, cell->text);
-    return cells;
 }
 
 static const char *help(const View *v) {

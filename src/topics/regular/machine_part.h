@@ -12,8 +12,6 @@ bool MachinePart_report_difference(Marking *m, const View *v, const Machine *own
 /* Passes over the other lines of a task whose result has been found. */
 void MachinePart_pass_working(Finder *f);
 
-Strings MachinePart_cells(Arena *arena, const PaperLine *line);
-
 /* Gives the task's expression, or its machine a state a line. */
 Lines MachinePart_given(const View *v);
 

@@ -62,7 +62,6 @@ static void build(Construction *c) {
     const Partition *p = Partition_refine(c->arena, self->latest);
     self->partition = p;
     self->latest = &p->minimal;
-    self->partition_begins = History_count(&c->history);
     History_open(&c->history);
     if (p->unreachable.count > 0)
         History_record(&c->history, &STEP_UNREACHABLE, 0, NONE);

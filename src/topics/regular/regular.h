@@ -24,7 +24,6 @@ typedef struct {
     const Partition *partition;
     const Elimination *elimination;
     StepId subset_begins;
-    StepId partition_begins;
     StepId elimination_begins;
 } RegularConstruction;
 

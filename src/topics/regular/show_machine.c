@@ -137,12 +137,12 @@ Figure MachineFigure_draw(const View *v, const Machine *m, uint32_t arc_count) {
     return Diagram_draw(v, diagram, NONE);
 }
 
-bool MachineResult_is(const View *v, const Machine *m) {
+static bool is_result(const View *v, const Machine *m) {
     return m == Regular_of(v->c)->latest && !Regular_of(v->c)->elimination;
 }
 
 void MachineResult_json(Json *j, const View *v, const Machine *m) {
-    if (!MachineResult_is(v, m))
+    if (!is_result(v, m))
         return;
     Json_begin(Json_key(Json_on_new_line(j), "automaton"), "{");
     Json_number(Json_key(j, "states"), m->names.count);
@@ -168,7 +168,7 @@ void MachineResult_json(Json *j, const View *v, const Machine *m) {
 
 void MachineResult_print_blank(Document *d, const View *v, const Machine *m) {
     enum { ROOM = 14 };
-    if (MachineResult_is(v, m) && !v->c->method->reads_text)
+    if (is_result(v, m) && !v->c->method->reads_text)
         d->put(d, v, &(Block){.kind = BLOCK_ROOM, .number = ROOM});
 }
 

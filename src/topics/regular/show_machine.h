@@ -29,11 +29,10 @@ Sheet *MachineSheet_any(const View *v, const Machine *m, Indices lit);
 /* Draws the first `arc_count` arcs, with the states that they reach. */
 Figure MachineFigure_draw(const View *v, const Machine *m, uint32_t arc_count);
 
-/* These three are for the phase that makes the method's result, and do nothing for an earlier one.
+/* These two are for the phase that makes the method's result, and do nothing for an earlier one.
  */
 void MachineResult_json(Json *j, const View *v, const Machine *m);
 void MachineResult_print_blank(Document *d, const View *v, const Machine *m);
-bool MachineResult_is(const View *v, const Machine *m);
 
 /* Reads the names of states as an answer in practice. */
 void Typing_read_machine_states(Typing *t, const Machine *m);
